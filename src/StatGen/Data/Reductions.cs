@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace StatGen;
+
+/// <summary>
+/// Sums in one fixed order. <c>TensorPrimitives</c> lets the order depend on the processor and on where an array
+/// lies in memory, which would break the promise of the same bits on every thread.
+/// </summary>
+internal static class Reductions
+{
+    private const int Step = 16;
+
+    private interface ITerm
+    {
+        static abstract Vector256<double> Of(Vector256<double> a, Vector256<double> b);
+
+        static abstract double Of(double a, double b);
+    }
+
+    /// <summary>The sum of a - centre.</summary>
+    public static double Sum(ReadOnlySpan<double> a, double centre = 0) => Add<First>(a, centre, a, centre);
+
+    /// <summary>The sum of |a - centre|.</summary>
+    public static double SumOfMagnitudes(ReadOnlySpan<double> a, double centre = 0) => Add<Magnitude>(a, centre, a, centre);
+
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Add<Product>(a, 0, b, 0);
+
+    /// <summary>The sum of (a - centreA)(b - centreB).</summary>
+    public static double CrossProducts(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB) =>
+        Add<Product>(a, centreA, b, centreB);
+
+    /// <summary>The mean, taken about the first value so that equal values give exactly that value.</summary>
+    public static double Mean(ReadOnlySpan<double> a)
+    {
+        double centre = a.Length > 0 && double.IsFinite(a[0]) ? a[0] : 0;
+        return centre + (Sum(a, centre) / a.Length);
+    }
+
+    /// <summary>The variance with divisor n.</summary>
+    public static double Variance(ReadOnlySpan<double> a)
+    {
+        double mean = Mean(a);
+        return CrossProducts(a, mean, a, mean) / a.Length;
+    }
+
+    public static int IndexOfNonFinite(ReadOnlySpan<double> values)
+    {
+        // A finite sum rules out NaN and infinities at vector speed.
+        if (!double.IsFinite(Sum(values)))
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                if (!double.IsFinite(values[i]))
+                {
+                    return i;
+                }
+            }
+        }
+
+        return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Add<TTerm>(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB)
+        where TTerm : struct, ITerm
+    {
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Vector256<double> cx = Vector256.Create(centreA), cy = Vector256.Create(centreB);
+        Vector256<double> s0 = default, s1 = default, s2 = default, s3 = default;
+        int i = 0;
+        for (; i <= a.Length - Step; i += Step)
+        {
+            nuint at = (nuint)i;
+            s0 += TTerm.Of(Vector256.LoadUnsafe(ref x, at) - cx, Vector256.LoadUnsafe(ref y, at) - cy);
+            s1 += TTerm.Of(Vector256.LoadUnsafe(ref x, at + 4) - cx, Vector256.LoadUnsafe(ref y, at + 4) - cy);
+            s2 += TTerm.Of(Vector256.LoadUnsafe(ref x, at + 8) - cx, Vector256.LoadUnsafe(ref y, at + 8) - cy);
+            s3 += TTerm.Of(Vector256.LoadUnsafe(ref x, at + 12) - cx, Vector256.LoadUnsafe(ref y, at + 12) - cy);
+        }
+
+        Vector256<double> lanes = s0 + s1 + (s2 + s3);
+        double sum = lanes[0] + lanes[1] + (lanes[2] + lanes[3]);
+        for (; i < a.Length; i++)
+        {
+            sum += TTerm.Of(a[i] - centreA, b[i] - centreB);
+        }
+
+        return sum;
+    }
+
+    private readonly struct First : ITerm
+    {
+        public static Vector256<double> Of(Vector256<double> a, Vector256<double> b) => a;
+
+        public static double Of(double a, double b) => a;
+    }
+
+    private readonly struct Magnitude : ITerm
+    {
+        public static Vector256<double> Of(Vector256<double> a, Vector256<double> b) => Vector256.Abs(a);
+
+        public static double Of(double a, double b) => Math.Abs(a);
+    }
+
+    private readonly struct Product : ITerm
+    {
+        public static Vector256<double> Of(Vector256<double> a, Vector256<double> b) => a * b;
+
+        public static double Of(double a, double b) => a * b;
+    }
+}

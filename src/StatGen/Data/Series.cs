@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// Rows of finite numbers in time order, in one column or several. Arrays, lists, spans and collection
+/// expressions convert to it. It keeps a copy, so later changes to the source do not reach it.
+/// </summary>
+[CollectionBuilder(typeof(Series), nameof(Create))]
+public sealed class Series
+{
+    /// <summary>Wraps storage without copying or checking it. Model schemes rewrite theirs for each replicate.</summary>
+    internal Series(double[] values, int rows, int columns)
+    {
+        Values = values;
+        Rows = rows;
+        Columns = columns;
+    }
+
+    /// <summary>The number of observations.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of variables.</summary>
+    public int Columns { get; }
+
+    /// <summary>Column after column, each <see cref="Rows"/> long.</summary>
+    internal double[] Values { get; }
+
+    /// <summary>One value.</summary>
+    /// <param name="row">The row, from 0.</param>
+    /// <param name="column">The column, from 0.</param>
+    public double this[int row, int column = 0] => Column(column)[Guard.InRange(row, 0, Rows - 1)];
+
+    /// <summary>Copies an array into a series of one column.</summary>
+    public static implicit operator Series(double[] series) => Create(series ?? throw new ArgumentNullException(nameof(series)));
+
+    /// <summary>Copies a list into a series of one column.</summary>
+    public static implicit operator Series(List<double> series) => Create([.. series ?? throw new ArgumentNullException(nameof(series))]);
+
+    /// <summary>Copies a span into a series of one column.</summary>
+    public static implicit operator Series(ReadOnlySpan<double> series) => Create(series);
+
+    /// <summary>Copies a span into a series of one column.</summary>
+    public static implicit operator Series(Span<double> series) => Create(series);
+
+    /// <summary>Copies values into a series of one column.</summary>
+    /// <exception cref="ArgumentException">There are none, more than <see cref="Limits.MaxRows"/>, or one is not finite.</exception>
+    public static Series Create(ReadOnlySpan<double> series)
+    {
+        CheckSize(series.Length, 1, nameof(series));
+        Guard.AllFinite(series);
+        return new Series(series.ToArray(), series.Length, 1);
+    }
+
+    /// <summary>Copies variables that were observed at the same times into one series.</summary>
+    /// <exception cref="ArgumentException">The columns are empty, differ in length, or hold a value that is not finite.</exception>
+    public static Series FromColumns(params ReadOnlySpan<double[]> columns)
+    {
+        int rows = columns.IsEmpty ? 0 : columns[0]?.Length ?? 0;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            ArgumentNullException.ThrowIfNull(columns[column], nameof(columns));
+            if (columns[column].Length != rows)
+            {
+                throw Guard.Error(nameof(columns), $"Columns must be equally long, but column 0 has {rows} rows and column {column} has {columns[column].Length}.");
+            }
+        }
+
+        CheckSize(rows, columns.Length, nameof(columns));
+        double[] values = new double[rows * columns.Length];
+        for (int column = 0; column < columns.Length; column++)
+        {
+            Guard.AllFinite(columns[column], nameof(columns), column);
+            columns[column].CopyTo(values, column * rows);
+        }
+
+        return new Series(values, rows, columns.Length);
+    }
+
+    /// <summary>One variable, in time order.</summary>
+    public ReadOnlySpan<double> Column(int column) => Values.AsSpan(Guard.InRange(column, 0, Columns - 1) * Rows, Rows);
+
+    /// <summary>Enumerates the values, column after column.</summary>
+    public ReadOnlySpan<double>.Enumerator GetEnumerator() => new ReadOnlySpan<double>(Values, 0, Rows * Columns).GetEnumerator();
+
+    private static void CheckSize(int rows, int columns, string name)
+    {
+        if (rows == 0)
+        {
+            throw Guard.Error(name, $"{name} is empty: it has 0 rows.");
+        }
+
+        if ((long)rows * columns > Limits.MaxRows)
+        {
+            throw Guard.Error(name, $"{name} holds {(long)rows * columns} values, and the limit is {Limits.MaxRows}.");
+        }
+    }
+}
