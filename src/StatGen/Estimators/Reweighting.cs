@@ -57,13 +57,20 @@ internal sealed class Reweighting(RegressionDesign design, Bisquare loss)
             }
 
             scale = fixedScale ? scale : Scale(scale);
-            if (scale > 0 && length <= Tolerance + (_noise / scale))
+            if (scale > 0 && length <= Tolerance + (RoundingOfStep() / scale))
             {
                 return new(design, theta, scale, Converged: true);
             }
         }
 
         return scale > 0 ? new(design, theta, scale) : Polish(new(design, theta, 0, Converged: true));
+    }
+
+    /// <summary>No step gets shorter than the rounding of the residuals that have weight, which a far row can raise.</summary>
+    private double RoundingOfStep()
+    {
+        TensorPrimitives.Multiply<double>(_weights, design.Response, _scratch);
+        return _noise + (1e-15 * Math.Sqrt(Reductions.Dot(_scratch, design.Response) / design.Rows));
     }
 
     /// <summary>Least squares on the rows of an exact fit, which removes the rounding of the subset that found it.</summary>
