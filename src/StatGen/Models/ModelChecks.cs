@@ -1,0 +1,103 @@
+using System.Globalization;
+
+namespace StatGen.Models;
+
+/// <summary>What every model checks in its data and its fit, and the words for what it finds.</summary>
+internal static class ModelChecks
+{
+    public const string Constant = "The series is constant, so the model has no dynamics and no noise.";
+
+    /// <summary>Each equation must keep a degree of freedom, after its coefficients, its mean and the rows lost to lags.</summary>
+    public static void RequireRows(int rows, long lost, long coefficients, FormattableString model)
+    {
+        long needed = lost + coefficients + 2;
+        if (rows < needed)
+        {
+            throw Guard.Error("series", $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. Lower the order, or use more data.");
+        }
+    }
+
+    /// <summary>Refuses a fit whose working matrix would be larger than any series may be.</summary>
+    public static void RequireRoom(long rows, long columns)
+    {
+        if ((double)rows * columns > Limits.MaxRows)
+        {
+            throw Guard.Error("order", $"The order is too high: the fit needs {rows} by {columns} values, and the limit is {Limits.MaxRows}.");
+        }
+    }
+
+    /// <summary>The order to fit, or the highest to try, once the arguments that all autoregressions share are checked.</summary>
+    public static int HighestOrder(int? order, int? maxOrder, ArMethod method, OrderCriterion criterion, int byDefault)
+    {
+        Guard.Defined(method);
+        Guard.Defined(criterion);
+        if (order is not null && maxOrder is not null)
+        {
+            throw Guard.Error(nameof(maxOrder), $"maxOrder ({maxOrder}) bounds the search for an order, so it cannot go with a given order ({order}).");
+        }
+
+        return order is int given ? Guard.AtLeast(given, 0, nameof(order)) : Guard.AtLeast(maxOrder ?? byDefault, 0, nameof(maxOrder));
+    }
+
+    public static bool IsConstant(ReadOnlySpan<double> x) => !x.ContainsAnyExcept(x[0]);
+
+    /// <summary>
+    /// Warns of a fit that is not stationary, or of data that are not although the fit is. Yule-Walker and the
+    /// likelihood force a stationary fit on any data, so a small unconstrained fit gives the second opinion.
+    /// </summary>
+    public static void WarnIfUnstable(Series series, double radius, List<string> warnings)
+    {
+        if (radius >= LagPolynomial.StationaryRadius)
+        {
+            warnings.Add(Text($"The fitted model is not stationary: its largest inverse root is {radius:F4}, so shocks never die out. Difference the series, or take logarithms if it is explosive."));
+            return;
+        }
+
+        for (int column = 0; column < series.Columns; column++)
+        {
+            double free = UnconstrainedRadius(series.Column(column));
+            string subject = series.Columns == 1 ? "The series" : Text($"Column {column}");
+            if (free > Math.Max(0.9, 1 - (5.0 / series.Rows)))
+            {
+                string kind = free > 1 + (1.0 / series.Rows) ? "explosive" : "close to a unit root";
+                warnings.Add(Text($"{subject} looks {kind} (least squares finds an inverse root of {free:F4}). The fitted model is stationary and will understate the uncertainty: difference the series, or take logarithms."));
+            }
+        }
+    }
+
+    public static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+
+    public static string List(IEnumerable<double> values) => values.Any() ? string.Join(", ", values.Select(value => Text($"{value:G5}"))) : "none";
+
+    public static string Report(IEnumerable<string> lines, IEnumerable<string> warnings) =>
+        string.Join(Environment.NewLine + "  ", lines.Concat(warnings.Select(warning => "Warning: " + warning)));
+
+    public static string Describe(ArMethod method, OrderCriterion? criterion) =>
+        (method == ArMethod.YuleWalker ? "Yule-Walker" : method == ArMethod.LeastSquares ? "least squares" : "MM-regression") + Describe(criterion);
+
+    public static string Describe(OrderCriterion? criterion) => criterion switch
+    {
+        null => "",
+        OrderCriterion.Aic => ", order by AIC",
+        OrderCriterion.Aicc => ", order by AICc",
+        _ => ", order by BIC",
+    };
+
+    /// <summary>Two lags are enough, since one root or one complex pair outgrows the others.</summary>
+    private static double UnconstrainedRadius(ReadOnlySpan<double> x)
+    {
+        const int RowsALag = 6;
+        double[] centred = new double[x.Length];
+        Magnitude.Standardize(x, Reductions.Mean(x), centred);
+        for (int order = Math.Min(2, x.Length / RowsALag); order > 0; order--)
+        {
+            double[] phi = new double[order];
+            if (!double.IsNaN(new LagEquations(x.Length, order).Solve(centred, phi)))
+            {
+                return LagPolynomial.Radius(phi);
+            }
+        }
+
+        return 0;
+    }
+}
