@@ -47,7 +47,7 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
     public double RobustDeviance(double scale)
     {
         // E[psi'] / E[psi^2] at the standard normal, for this loss.
-        const double Calibration = 1.2536;
+        const double Calibration = 1.253659;
         return Calibration * Loss.Tuning * Loss.Tuning / 3 * Loss.Sums(Residuals, scale).Rho;
     }
 

@@ -1,0 +1,19 @@
+using System.Numerics.Tensors;
+
+namespace StatGen.Models;
+
+/// <summary>Makes residuals fit to stand for the innovations.</summary>
+internal static class ResidualPool
+{
+    /// <summary>
+    /// Residuals are smaller than the innovations that they estimate. This multiplies m of them by sqrt(m / (m - coefficients)),
+    /// which for AR(p) is Stine's (1987) factor sqrt((n - p) / (n - 2 p)).
+    /// </summary>
+    public static double[] Of(ReadOnlySpan<double> residuals, int coefficients, bool centred = true)
+    {
+        double[] pool = new double[residuals.Length];
+        TensorPrimitives.Subtract(residuals, centred ? Reductions.Mean(residuals) : 0, pool);
+        TensorPrimitives.Multiply(pool, Math.Sqrt((double)pool.Length / (pool.Length - coefficients)), pool);
+        return pool;
+    }
+}
