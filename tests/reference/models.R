@@ -13,8 +13,8 @@ least_squares_orders <- function(x, highest) {
   list(Aic = which.min(aic) - 1, Aicc = which.min(aic + 2 * m * (m + 1) / (n - m - 1)) - 1, Bic = which.min(sapply(fits, BIC)) - 1)
 }
 
-arma <- function(x, p, q) {
-  fit <- arima(x, c(p, 0, q), method = "ML", SSinit = "Rossignol2011", optim.control = list(reltol = 1e-14, maxit = 2000, ndeps = rep(1e-5, p + q + 1)))
+arma <- function(x, p, q, ...) {
+  fit <- arima(x, c(p, 0, q), method = "ML", SSinit = "Rossignol2011", optim.control = list(reltol = 1e-14, maxit = 2000, ndeps = rep(1e-5, p + q + 1)), ...)
   list(coefficients = I(unname(coef(fit))), variance = fit$sigma2, logLikelihood = fit$loglik, firstResiduals = head(as.numeric(resid(fit)), 6))
 }
 
@@ -33,5 +33,7 @@ save_json(list(
   vectorLeastSquares = list(coefficients = by_row(vector_ols$ar), intercepts = unname(vector_ols$x.intercept),
                             covariance = as.vector(vector_ols$var.pred) * 1798 / 1793),
   arma = list(sunspots00 = arma(sunspots, 0, 0), sunspots20 = arma(sunspots, 2, 0), sunspots02 = arma(sunspots, 0, 2), sunspots11 = arma(sunspots, 1, 1),
-              sunspots21 = arma(sunspots, 2, 1), sunspots13 = arma(sunspots, 1, 3), sunspots41 = arma(sunspots, 4, 1), swings11 = arma(100 * swings[, 1], 1, 1))),
+              sunspots21 = arma(sunspots, 2, 1), sunspots13 = arma(sunspots, 1, 3), swings11 = arma(100 * swings[, 1], 1, 1),
+              # From its default start, arima stops on a lower peak here, at -501.517.
+              sunspots41 = arma(sunspots, 4, 1, init = c(2, -1.5, 0.4, 0, -0.8, 47), transform.pars = FALSE))),
   "models.json")

@@ -69,7 +69,7 @@ public class ArModelTests
     public void UnitsAndOffsetsDoNotMatter(ArMethod method)
     {
         ArModel plain = ArModel.Fit(TestData.Sunspots, method: method, maxOrder: 4);
-        foreach ((double unit, double offset) in new[] { (1e-9, 0), (1e9, 0), (1e-170, 0), (1e170, 0), (1, 1e9) })
+        foreach ((double unit, double offset) in new (double, double)[] { (1e-9, 0), (1e9, 0), (1e-170, 0), (1e170, 0), (1, 1e9) })
         {
             ArModel moved = ArModel.Fit(TestData.Sunspots.Select(value => (value * unit) + offset).ToArray(), method: method, maxOrder: 4);
             Close.To([.. plain.Coefficients], [.. moved.Coefficients], 1e-6);
