@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using StatGen.Robust;
 
 namespace StatGen;
@@ -20,6 +21,9 @@ internal static class FastS
     /// <summary>Scales this close count as equal and the earlier plane stays, so that rounding does not choose.</summary>
     private const double Tie = 1e-9;
 
+    /// <summary>A steeper plane swallows y in rounding, and could pass for an exact fit.</summary>
+    private const double Steepest = 1e12;
+
     public static RegressionSolution Fit(RegressionDesign design, RobustRegressionOptions options)
     {
         var stream = new RandomStream(options.Seed, 0);
@@ -35,7 +39,7 @@ internal static class FastS
             Rank(best, reweighting.Descend(finalist, fixedScale: false, options.MaxIterations), 1);
         }
 
-        return best.Count > 0 ? best[0] : throw Guard.Error("x", $"The columns of x are too nearly collinear: no {design.Count} rows determine a plane.");
+        return best.Count > 0 ? best[0] : throw Guard.Error("y", $"Every plane tried is over {Steepest:G2} times as steep as the spread of y. Remove the rows where y is that far out.");
     }
 
     /// <summary>Enough that, with half the rows bad, the chance of no clean subset is 1e-9; from 100 to 2,000.</summary>
@@ -49,6 +53,11 @@ internal static class FastS
         List<RegressionSolution> best = [];
         for (int i = 0; i < subsets && elemental.TryDraw(ref stream, theta); i++)
         {
+            if (!(Math.Abs(TensorPrimitives.MaxMagnitude<double>(theta)) < Steepest))
+            {
+                continue;
+            }
+
             double toBeat = best.Count == keep ? best[^1].Scale : double.PositiveInfinity;
             reweighting.MoveTo(theta);
             double scale = reweighting.Scale(best.Count > 0 ? 2 * best[0].Scale : 1, RoughScale);

@@ -11,6 +11,7 @@ internal sealed class RegressionUnits
     private const double FarthestValue = 1e100;
     private const double RoundingOfData = 1e-15;
     private const double RoundingOfFit = 1e-13;
+    private const double MostRoundingFromX = 1e-5;
 
     private readonly bool _intercept;
 
@@ -62,25 +63,22 @@ internal sealed class RegressionUnits
     /// <summary>The size of a standardised residual that rounding alone explains, under these coefficients.</summary>
     public double Noise(ReadOnlySpan<double> coefficients)
     {
-        double size = Math.Abs(ResponseOffset);
+        double size = 0;
         for (int j = 0; j < coefficients.Length; j++)
         {
             size += Math.Abs(coefficients[j] * Offsets[j]);
         }
 
-        return RoundingOfFit + (RoundingOfData * size);
+        // Without the cap, a plane made steep by an outlier would pass off real errors as rounding.
+        return RoundingOfFit + (RoundingOfData * Math.Abs(ResponseOffset)) + Math.Min(RoundingOfData * size, MostRoundingFromX);
     }
 
-    /// <summary>The median distance from the centre, or the least positive one where most are 0, as for a dummy.</summary>
+    /// <summary>The median distance from the centre or, where most are 0 as for a dummy, the first quartile of the others.</summary>
     private static double Spread(Span<double> distances)
     {
-        double spread = Selection.Smallest(distances, distances.Length / 2);
-        foreach (double distance in spread > 0 ? [] : distances)
-        {
-            spread = distance > 0 && (spread == 0 || distance < spread) ? distance : spread;
-        }
-
-        return spread;
+        double median = Selection.Smallest(distances, distances.Length / 2);
+        int zeros = median > 0 ? 0 : distances.Count(0.0);
+        return zeros == 0 || zeros == distances.Length ? median : Selection.Smallest(distances, zeros + ((distances.Length - zeros) / 4));
     }
 
     private (double Offset, double Unit) Standardize(ReadOnlySpan<double> values, Span<double> result, string name)

@@ -26,12 +26,12 @@ internal sealed record SandwichCovariance(Matrix<double> Covariance, Vector<doub
         }
 
         SandwichCovariance usual = InOriginalUnits(fit, known + (ofScale * (squares - (rows / 4))), warnings);
-        if (!usual.StandardErrors.Exists(double.IsNaN))
+        if (!usual.Covariance.Diagonal().Exists(double.IsNegative))
         {
             return usual;
         }
 
-        // The mean of rho0 is below 1/2 by p / 2n. About its true mean the whole is a sum of squares.
+        // The mean of rho0 is below 1/2 by p / 2n. About its true mean the whole is a sum of squares, negative only by rounding.
         warnings.Add("The usual sandwich formula gives a negative variance, as it can with few rows. A larger one that cannot is used.");
         return InOriginalUnits(fit, known + (ofScale * (squares - (target * target / rows))), warnings);
     }
@@ -59,7 +59,7 @@ internal sealed record SandwichCovariance(Matrix<double> Covariance, Vector<doub
         Matrix<double> mapped = map * covariance * map.Transpose();
         return new(
             CreateMatrix.Dense(count, count, (i, j) => (mapped[i, j] + mapped[j, i]) / 2 * units[i] * units[j]),
-            CreateVector.Dense(count, j => Math.Sqrt(mapped[j, j]) * units[j]),
+            CreateVector.Dense(count, j => Math.Sqrt(Math.Max(mapped[j, j], 0)) * units[j]),
             warnings);
     }
 }

@@ -12,11 +12,8 @@ public class RegressionLinearizationTests
     [InlineData("skewedErrors")]
     public void ReplicatesSpreadAsInR(string name)
     {
-        MMRegression fit = RegressionSample.Named(name).Fit();
-        double[][] replicates = [.. Enumerable.Range(0, 10_000).Select(i => Replicate(fit, Resample(fit, i)))];
-
         // The Monte Carlo error is about 1%.
-        Close.To(TestData.Values($"{name}.frbSe"), [.. Enumerable.Range(0, 2).Select(j => replicates.Select(r => r[j]).StandardDeviation())], 0.04);
+        Close.To(TestData.Values($"{name}.frbSe"), Spreads(RegressionSample.Named(name).Fit(), 10_000), 0.04);
     }
 
     [Fact]
@@ -37,6 +34,28 @@ public class RegressionLinearizationTests
         rows[fit.Weights.MinimumIndex()] = (fit.Residuals - 0.7).AbsoluteMinimumIndex();
         Vector<double> moved = sample.Rows(rows).Fit().InitialFit.Coefficients - fit.Coefficients;
         Close.To(moved.ToArray(), Replicate(fit, rows), 0, 0.05 * moved.L2Norm());
+    }
+
+    [Fact]
+    public void TheSandwichOfAnSFitMatchesItsReplicates()
+    {
+        RegressionSample sample = RegressionSample.Simulated(1000, 1, seed: 2);
+        SRegression fit = SRegression.Fit(sample.X, sample.Y.PointwiseExp());
+        Close.To(Spreads(fit, 2000), fit.StandardErrors.ToArray(), 0.06);
+    }
+
+    [Fact]
+    public void FortyPercentOfOutliersLeaveTheSpreadOfReplicates()
+    {
+        RegressionSample sample = RegressionSample.Simulated(200, 1, seed: 3);
+        sample.Y.MapIndexedInplace((row, y) => row < 80 ? y + 1e6 : y);
+        Close.To(Spreads(sample.Rows(Enumerable.Range(80, 120)).Fit(), 2000), Spreads(sample.Fit(), 2000), 0.2);
+    }
+
+    private static double[] Spreads(RobustRegression fit, int count)
+    {
+        double[][] replicates = [.. Enumerable.Range(0, count).Select(i => Replicate(fit, Resample(fit, i)))];
+        return [.. fit.Coefficients.Select((_, j) => replicates.Select(replicate => replicate[j]).StandardDeviation())];
     }
 
     private static int[] Resample(RobustRegression fit, int number)

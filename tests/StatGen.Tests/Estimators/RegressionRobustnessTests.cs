@@ -130,6 +130,25 @@ public class RegressionRobustnessTests
         Assert.Contains(fit.Warnings, warning => warning.Contains("too small", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(0, 1e30)]
+    [InlineData(1e9, 1e8)]
+    public void ASteepPlaneThroughAnOutlierIsNotTakenForAnExactFit(double offset, double outlier)
+    {
+        double[] x = [.. Enumerable.Range(0, 100).Select(row => row < 30 ? offset + 1 : offset)], errors = TestData.Ar1(100, 0, seed: 6);
+        MMRegression Fit(double far) => MMRegression.Fit(x, [.. errors.Select((error, row) => row < 8 ? far : error)]);
+        Close.To(Fit(100).Scale, Fit(outlier).Scale, 1e-9);
+        Close.To(Fit(100).Coefficients[1], Fit(outlier).Coefficients[1], 1e-7);
+    }
+
+    [Fact]
+    public void FewRowsNeverGiveANegativeVariance()
+    {
+        MMRegression[] fits = [.. Enumerable.Range(0, 300).Select(seed => RegressionSample.Simulated(8, 2, seed).Fit())];
+        Assert.All(fits, fit => Assert.True(fit.StandardErrors.ForAll(error => error > 0)));
+        Assert.Contains(fits.SelectMany(fit => fit.Warnings), warning => warning.Contains("negative variance", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void StoppingEarlyIsWarnedOf()
     {
