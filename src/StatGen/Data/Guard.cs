@@ -19,6 +19,9 @@ internal static class Guard
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         double.IsFinite(value) ? value : throw Error(name, $"{name} must be a finite number, but is {value}.");
 
+    public static double NotNaN(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
+        double.IsNaN(value) ? throw Error(name, $"{name} must be a number, but is NaN.") : value;
+
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value > 0 && double.IsFinite(value) ? value : throw Error(name, $"{name} must be a finite number above 0, but is {value}.");
 

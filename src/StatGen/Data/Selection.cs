@@ -70,6 +70,26 @@ internal static class Selection
         return values[rank];
     }
 
+    /// <summary>
+    /// The size of an ordinary distance from the centre, whatever outliers there are: the lower quartile of the finite
+    /// distances above 0, in an evenly spaced sample. It is 0 where there are none.
+    /// </summary>
+    public static double TypicalMagnitude(ReadOnlySpan<double> values, double centre = 0)
+    {
+        Span<double> sample = stackalloc double[127];
+        int count = 0;
+        for (int step = (values.Length / sample.Length) + 1; step > 0 && count == 0; step = step > 1 ? 1 : 0)
+        {
+            for (int i = 0; i < values.Length && count < sample.Length; i += step)
+            {
+                sample[count] = Math.Abs(values[i] - centre);
+                count += double.IsFinite(sample[count]) && sample[count] > 0 ? 1 : 0;
+            }
+        }
+
+        return count == 0 ? 0 : Smallest(sample[..count], (count - 1) / 4);
+    }
+
     /// <summary>Moves the values below a bound to the front and counts them, with no branch to mispredict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int MoveToFront(Span<double> values, double bound)

@@ -1,0 +1,44 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using StatGen.Generator.Diagnostics;
+using StatGen.Generator.Model;
+
+namespace StatGen.Generator.Parsing;
+
+/// <summary>Finds constant rows and columns that no window of the statistic has.</summary>
+internal static class WindowIndexCheck
+{
+    public static void Run(IOperation body, Settings settings, DiagnosticList diagnostics)
+    {
+        foreach (IOperation operation in body.Descendants())
+        {
+            if (operation is IImplicitIndexerReferenceOperation fromEnd && fromEnd.Instance.Type.IsWindow())
+            {
+                Check(fromEnd.Argument, isRow: true);
+            }
+            else if (operation is IArgumentOperation { Parameter: { } parameter } argument && parameter.ContainingType.IsWindow())
+            {
+                Check(argument.Value, isRow: parameter.Name == "row");
+            }
+        }
+
+        void Check(IOperation index, bool isRow)
+        {
+            int count = isRow ? settings.Dimension : settings.Columns;
+            if (Constant(index) is var (value, isFromEnd) && (uint)(isFromEnd ? count - value : value) >= count)
+            {
+                string text = (isFromEnd ? "^" : "") + value.ToString(CultureInfo.InvariantCulture);
+                diagnostics.Add(Rules.OutsideWindow, index.Syntax.GetLocation(), isRow ? "Row" : "Column", text, isRow ? nameof(Settings.Dimension) : nameof(Settings.Columns), count);
+            }
+        }
+    }
+
+    private static (int Value, bool IsFromEnd)? Constant(IOperation index) => index switch
+    {
+        { ConstantValue: { HasValue: true, Value: int value } } => (value, false),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat, Operand.ConstantValue: { HasValue: true, Value: int value } } => (value, true),
+        IConversionOperation conversion when conversion.Type.Is("System", "Index") => Constant(conversion.Operand),
+        _ => null,
+    };
+}

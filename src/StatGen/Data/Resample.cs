@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// One replicate: a list of (start, length) runs of windows. A run that passes the last window goes on at the first,
+/// and none is longer than the data. A worker owns one of these and redraws it.
+/// </summary>
+internal sealed class Resample
+{
+    private const int ShortRun = 4;
+
+    private int[]? _order;
+    private bool _orderIsCurrent;
+
+    public Resample(WindowSet windows, RunLayout layout)
+    {
+        Windows = windows;
+        Layout = layout;
+        RunCount = layout.MaxRuns;
+        Starts = new int[layout.MaxRuns];
+        Lengths = new int[layout.MaxRuns];
+        Array.Fill(Lengths, layout.Block?.Length ?? layout.Size);
+        Lengths[^1] = layout.LastBlock?.Length ?? layout.Size;
+    }
+
+    public WindowSet Windows { get; }
+
+    public RunLayout Layout { get; }
+
+    public int Size => Layout.Size;
+
+    public int[] Starts { get; }
+
+    /// <summary>Already filled in where the layout fixes them.</summary>
+    public int[] Lengths { get; }
+
+    public int RunCount { get; set; }
+
+    /// <summary>Whether this is every window once, in order.</summary>
+    public bool IsWhole { get; private init; }
+
+    /// <summary>The index of the window at each place, worked out when first asked for.</summary>
+    public ReadOnlySpan<int> Order => _orderIsCurrent ? _order : Expand();
+
+    /// <summary>Every window once, as one run: the sample itself, or a series that a model has written.</summary>
+    public static Resample Whole(WindowSet windows) => new(windows, RunLayout.Blocks(windows.Count, windows.Count)) { IsWhole = true };
+
+    /// <summary>Every window once, each as a run of its own.</summary>
+    public static Resample OneByOne(WindowSet windows)
+    {
+        var resample = new Resample(windows, RunLayout.Blocks(windows.Count, 1)) { IsWhole = true };
+        Count(resample.Starts, 0);
+        return resample;
+    }
+
+    /// <summary>Every window once, with a weight.</summary>
+    public static Resample Weighted(WindowSet windows, double[] weights) => new(windows, RunLayout.Weighted(weights)) { IsWhole = true };
+
+    /// <summary>To be called after the runs have changed.</summary>
+    public void Invalidate() => _orderIsCurrent &= IsWhole;
+
+    /// <summary>Copies a value of each drawn window, in the order drawn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Gather(ReadOnlySpan<double> source, Span<double> destination)
+    {
+        if (Layout.MeanLength < ShortRun)
+        {
+            ReadOnlySpan<int> order = Order;
+            for (int i = 0; i < order.Length; i++)
+            {
+                destination[i] = source[order[i]];
+            }
+
+            return;
+        }
+
+        for (int run = 0, place = 0; run < RunCount; place += Lengths[run++])
+        {
+            int start = Starts[run], length = Lengths[run], beforeEnd = Math.Min(length, source.Length - start);
+            source.Slice(start, beforeEnd).CopyTo(destination[place..]);
+            if (beforeEnd < length)
+            {
+                source[..(length - beforeEnd)].CopyTo(destination[(place + beforeEnd)..]);
+            }
+        }
+    }
+
+    /// <summary>Adds up, run by run and with the weights, values that stand in the order drawn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumByRun(ReadOnlySpan<double> values, Span<double> sums)
+    {
+        double[]? weights = Layout.Weights;
+        for (int run = 0, place = 0; run < RunCount; run++)
+        {
+            double sum = 0;
+            for (int end = place + Lengths[run]; place < end; place++)
+            {
+                sum += weights is null ? values[place] : weights[place] * values[place];
+            }
+
+            sums[run] = sum;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Count(Span<int> indices, int first)
+    {
+        for (int i = 0; i < indices.Length; i++)
+        {
+            indices[i] = first + i;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] Expand()
+    {
+        _orderIsCurrent = true;
+        if (Layout.Block?.Length == 1)
+        {
+            return _order = Starts;
+        }
+
+        _order ??= new int[Size];
+        for (int run = 0, place = 0; run < RunCount; place += Lengths[run++])
+        {
+            int beforeEnd = Math.Min(Lengths[run], Windows.Count - Starts[run]);
+            Count(_order.AsSpan(place, beforeEnd), Starts[run]);
+            Count(_order.AsSpan(place + beforeEnd, Lengths[run] - beforeEnd), 0);
+        }
+
+        return _order;
+    }
+}

@@ -1,0 +1,84 @@
+namespace StatGen;
+
+/// <summary>Writes the value of one term at every window.</summary>
+internal delegate void TermWriter(int term, Span<double> values);
+
+/// <summary>
+/// The block-sum table: it sums fixed per-window terms over a replicate at the cost of one lookup a run.
+/// It is built once for a layout and shared by all workers.
+/// </summary>
+internal sealed class SumTable
+{
+    private readonly RunSums _runs;
+    private readonly RunSums? _lastRun;
+
+    public SumTable(int windows, int terms, TermWriter write, RunLayout layout)
+    {
+        Width = terms == 1 ? 1 : (terms + FourLanes.Count - 1) / FourLanes.Count * FourLanes.Count;
+        double[] values = GC.AllocateUninitializedArray<double>(windows);
+
+        _runs = layout.Block is { } block ? ForBlocks(block) : ForAnyRuns();
+        _lastRun = layout.LastBlock is { } last && last != layout.Block ? ForBlocks(last) : null;
+
+        RunSums ForBlocks(Taper taper)
+        {
+            var sums = new RunSums<BlockRows>(windows, Width);
+            for (int term = 0; term < terms; term++)
+            {
+                write(term, values);
+                SlidingSums.Add(values, taper, sums.Cells(term), Width);
+            }
+
+            return sums;
+        }
+
+        RunSums ForAnyRuns()
+        {
+            var sums = new RunSums<PrefixRows>(windows, Width);
+            for (int term = 0; term < terms; term++)
+            {
+                write(term, values);
+                if (!PrefixRows.AreAccurateFor(values))
+                {
+                    return ForWildValues();
+                }
+
+                PrefixRows.Write(values, sums.Cells(term), Width);
+            }
+
+            return sums;
+        }
+
+        RunSums ForWildValues()
+        {
+            var sums = new RunSums<TreeRows>(windows, Width);
+            for (int term = 0; term < terms; term++)
+            {
+                write(term, values);
+                TreeRows.Write(values, sums.Cells(term), Width);
+            }
+
+            return sums;
+        }
+    }
+
+    /// <summary>The number of terms, rounded up to whole vectors. Spans of totals and coefficients are this long.</summary>
+    public int Width { get; }
+
+    /// <summary>The weighted sum of each term over a replicate.</summary>
+    public void Sum(Resample resample, Span<double> totals)
+    {
+        totals[..Width].Clear();
+        int count = _lastRun is null ? resample.RunCount : resample.RunCount - 1;
+        _runs.Add(resample.Starts.AsSpan(0, count), resample.Lengths, totals);
+        _lastRun?.Add(resample.Starts.AsSpan(count, 1), resample.Lengths.AsSpan(count), totals);
+    }
+
+    /// <summary>Adds to each run's entry a linear combination of the run's own sums.</summary>
+    public void Project(Resample resample, ReadOnlySpan<double> coefficients, Span<double> perRun)
+    {
+        int count = _lastRun is null ? resample.RunCount : resample.RunCount - 1;
+        _runs.Project(resample.Starts.AsSpan(0, count), resample.Lengths, coefficients, perRun);
+        _lastRun?.Project(resample.Starts.AsSpan(count, 1), resample.Lengths.AsSpan(count), coefficients, perRun[count..]);
+    }
+}

@@ -1,0 +1,26 @@
+namespace StatGen;
+
+/// <summary>The estimates of subsampling for one output of a statistic.</summary>
+/// <remarks>Its interval is T minus the opposite quantiles of (T_l - T) tau(l) / tau(n), as in Politis and Romano (1994).</remarks>
+public sealed class SubsampleResult : ResamplingResult
+{
+    private readonly SubsamplePlan _plan;
+
+    internal SubsampleResult(RunOutput output, SubsamplePlan plan)
+        : base(output) => _plan = plan;
+
+    /// <summary>The subsamples, with whatever was left out filled in.</summary>
+    public Subsamples Subsamples => _plan.Resolved;
+
+    /// <summary>The windows in each subsample.</summary>
+    public int Size => _plan.Layout!.Size;
+
+    /// <summary>The seed of random subsets, where they were too many to take all; otherwise null.</summary>
+    public long? Seed => _plan.Seed;
+
+    internal override string Method => FormattableString.Invariant($"subsampling, {Subsamples}, {Replicates.Length} subsamples{(Seed is null ? "" : ", seed ")}{Seed}");
+
+    private protected override string IntervalName => "subsampling quantiles";
+
+    private protected override Interval DefaultInterval(Tails tails) => tails.Between(p => Reflect(EndQuantile(Set, 1 - p, tails.Level)));
+}

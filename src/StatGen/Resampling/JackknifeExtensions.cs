@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>The jackknife.</summary>
+public static class JackknifeExtensions
+{
+    /// <summary>Evaluates the statistic with one part of the series deleted after another, for its standard error and bias.</summary>
+    /// <param name="statistic">The statistic.</param>
+    /// <param name="series">The data, in time order.</param>
+    /// <param name="deletion">What is deleted. Left out, it is moving blocks of a length chosen for this statistic on this series.</param>
+    /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The series does not fit the statistic or the deletion, or an option is out of range.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static JackknifeResult Jackknife(this Statistic statistic, Series series, Deletion? deletion = null, ResamplingOptions? options = null) =>
+        Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options)[0];
+
+    /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
+    [OverloadResolutionPriority(1)]
+    public static JackknifeResult Jackknife(this Statistic statistic, Series series, ResamplingOptions? options) =>
+        statistic.Jackknife(series, null, options);
+
+    /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
+    public static VectorResult<JackknifeResult> Jackknife(this VectorStatistic statistic, Series series, Deletion? deletion = null, ResamplingOptions? options = null) =>
+        new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options));
+
+    /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
+    [OverloadResolutionPriority(1)]
+    public static VectorResult<JackknifeResult> Jackknife(this VectorStatistic statistic, Series series, ResamplingOptions? options) =>
+        statistic.Jackknife(series, null, options);
+
+    private static JackknifeResult[] Run(StatisticDefinition statistic, Series series, Deletion? deletion, ResamplingOptions? options)
+    {
+        options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a jackknife");
+        BoundStatistic bound = statistic.Bind(series);
+        var context = new RunContext(bound, options);
+        JackknifePlan plan = (deletion ?? Deletion.MovingBlock()).Plan(context);
+        if (plan.Resolved is DeleteOne && bound.HasQuantile)
+        {
+            context.Warn($"The delete-one jackknife gives a wrong standard error for a quantile, however long the series. Use Deletion.Subsets or the bootstrap.");
+        }
+
+        return [.. context.RunAll(plan, plan.Replicates, plan.BlockLength).Select(output => new JackknifeResult(output, plan))];
+    }
+}

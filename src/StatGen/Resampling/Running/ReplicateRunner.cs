@@ -1,0 +1,42 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>Computes the replicates of a statistic under a plan. Replicate i depends on the seed and on i alone.</summary>
+internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan plan, long seed)
+{
+    private readonly Lazy<Func<Resample, Evaluator>> _evaluators = new(() => plan.Layout is { } layout ? statistic.Prepare(layout) : statistic.CreateDirectEvaluator);
+
+    /// <summary>For each output, the replicates from first to first + count - 1.</summary>
+    public double[][] Replicates(int first, int count, ResamplingOptions options) => Run(first, count, options, evaluator => evaluator);
+
+    /// <summary>For each output, the standard error that each of those replicates gives itself.</summary>
+    public double[][] StandardErrors(int first, int count, ResamplingOptions options) =>
+        Run(first, count, options, evaluator => new StandardErrorEvaluator(evaluator, statistic.Outputs));
+
+    /// <summary>Pairs each output's replicates with its estimate and centre.</summary>
+    public IEnumerable<RunOutput> Describe(double[][] replicates, double[] centre, IReadOnlyList<string> warnings) =>
+        replicates.Select((values, output) => new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings));
+
+    private double[][] Run(int first, int count, ResamplingOptions options, Func<Evaluator, Evaluator> wrap)
+    {
+        if ((long)count * statistic.Outputs > Limits.MaxReplicates)
+        {
+            throw Guard.Error("series", $"This run would keep {count} replicates of {statistic.Outputs} outputs, and the limit is {Limits.MaxReplicates} values.");
+        }
+
+        Func<Resample, Evaluator> createEvaluator = _evaluators.Value;
+        double[][] outputs = [.. statistic.Names.Select(_ => GC.AllocateUninitializedArray<double>(count))];
+        ParallelRanges.Run(count, options, cancellation =>
+        {
+            Sampler sampler = plan.CreateSampler();
+            var loop = new ReplicateLoop(sampler, wrap(createEvaluator(sampler.Resample)), seed, outputs, first, cancellation);
+            return (offset, length) =>
+            {
+                loop.Begin(first + offset, length);
+                loop.Evaluator.Run(loop);
+            };
+        });
+        return outputs;
+    }
+}

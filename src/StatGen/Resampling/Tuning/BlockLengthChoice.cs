@@ -1,0 +1,36 @@
+namespace StatGen;
+
+/// <summary>A block length for one statistic on one series, and how a rule came to it.</summary>
+public sealed class BlockLengthChoice
+{
+    private readonly string _rule;
+    private readonly Lazy<IReadOnlyList<string>> _working;
+
+    /// <summary>Rounds a rule's answer and holds it between 1 and the longest length that the rule allows.</summary>
+    internal BlockLengthChoice(string rule, double unrounded, int longest, Func<IEnumerable<FormattableString>> working)
+    {
+        (_rule, Unrounded) = (rule, unrounded);
+        Length = (int)Math.Clamp(Math.Round(unrounded), 1, Math.Max(1, longest));
+        _working = new(() => [.. working().Select(FormattableString.Invariant)]);
+        Warnings = Math.Round(unrounded) <= Length ? [] :
+        [
+            FormattableString.Invariant($"The block length was clamped from {unrounded:0} to {Length}, to leave enough blocks. The series is short for how long its dependence lasts, so the standard error may be too small."),
+        ];
+    }
+
+    /// <summary>The length in windows, for circular or moving blocks.</summary>
+    public int Length { get; }
+
+    /// <summary>What the rule gave before it was rounded and clamped.</summary>
+    public double Unrounded { get; }
+
+    /// <summary>The rule's steps with their numbers, a line each.</summary>
+    public IReadOnlyList<string> Working => _working.Value;
+
+    /// <summary>Reasons for doubt, in plain words.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The length, the working and the warnings.</summary>
+    public override string ToString() =>
+        string.Join(Environment.NewLine + "  ", [FormattableString.Invariant($"{_rule}: block length {Length}"), .. Working, .. Warnings.Select(warning => $"warning: {warning}")]);
+}

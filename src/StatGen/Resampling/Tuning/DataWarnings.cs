@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>Quick looks at the data for signs that resampling cannot be trusted on it.</summary>
+internal static class DataWarnings
+{
+    /// <summary>With fewer blocks than this, their spread says little about the true one.</summary>
+    private const int LeastBlocks = 4;
+
+    /// <summary>Below this many rows, no test can tell a trend or a random walk from chance.</summary>
+    private const int LeastRows = 20;
+
+    /// <summary>The 5% point of the Dickey-Fuller t statistic with a constant.</summary>
+    private const double DickeyFullerPoint = -2.86;
+
+    /// <summary>A sign counts as plain at this many standard errors, which stationary or independent data very seldom reach.</summary>
+    private const double Plain = 4;
+
+    public static IEnumerable<string> For(BoundStatistic statistic, ResamplePlan plan, double blockLength)
+    {
+        Series series = statistic.Windows.Series;
+        int n = statistic.Windows.Count;
+        if (n < LeastBlocks * blockLength)
+        {
+            yield return FormattableString.Invariant($"There are too few blocks: {n} windows hold only {n / blockLength:0.#} of length {blockLength}. The standard error is unreliable and tends to be too small.");
+        }
+
+        for (int column = 0; series.Rows >= LeastRows && column < series.Columns; column++)
+        {
+            if (Nonstationarity(series.Column(column)) is { } sign)
+            {
+                string subject = series.Columns == 1 ? "The series" : FormattableString.Invariant($"Column {column} of the series");
+                yield return $"{subject} {sign}. Resampling assumes a stationary series, so the error bars may be far too small. Use differences, returns or residuals from the trend.";
+            }
+        }
+
+        if (plan.IgnoresDependence && statistic.DependenceSeries().Select(FirstAutocorrelation).Where(double.IsFinite).DefaultIfEmpty().MaxBy(Math.Abs) is var rho && Math.Abs(rho) * Math.Sqrt(n) > Plain)
+        {
+            yield return FormattableString.Invariant($"The windows are treated as independent, but they are plainly dependent (autocorrelation {rho:0.00} at lag 1), so the standard error is likely to be too {(rho > 0 ? "small" : "large")}. Use blocks.");
+        }
+    }
+
+    private static double FirstAutocorrelation(double[] x)
+    {
+        double mean = Reductions.Mean(x);
+        return Reductions.CrossProducts(x.AsSpan(1), mean, x, mean) / Reductions.CrossProducts(x, mean, x, mean);
+    }
+
+    private static string? Nonstationarity(ReadOnlySpan<double> x)
+    {
+        double n = x.Length, mean = Reductions.Mean(x), squares = Reductions.CrossProducts(x, mean, x, mean);
+
+        // The least-squares fit of x[t] on a constant and x[t - 1].
+        ReadOnlySpan<double> before = x[..^1], after = x[1..];
+        double meanBefore = Reductions.Mean(before), meanAfter = Reductions.Mean(after);
+        double spread = Reductions.CrossProducts(before, meanBefore, before, meanBefore), product = Reductions.CrossProducts(before, meanBefore, after, meanAfter);
+        double phi = product / spread, unexplained = Math.Max(0, Reductions.CrossProducts(after, meanAfter, after, meanAfter) - (phi * product));
+        bool wanders = phi > 0.8 && phi - 1 >= (DickeyFullerPoint * Math.Sqrt(unexplained / (n - 3) / spread)) - 1e-12;
+
+        // The slope on time, with its variance widened for AR(1) residuals.
+        double timeSquares = n * ((n * n) - 1) / 12, slope = TimeProduct(x, mean) / timeSquares;
+        (double residualSquares, double residualProducts) = ResidualMoments(x, mean, slope);
+        double rho = Math.Clamp((residualProducts / residualSquares) + (6 / n), 0, 1 - (1 / n));
+        double variance = residualSquares / (n - 2) / timeSquares * (1 + rho) / (1 - rho);
+        bool trends = squares > 0 && !(slope * slope < Plain * Plain * variance);
+        return (trends, wanders) switch
+        {
+            (true, true) => "trends, or looks like a random walk",
+            (true, false) => "trends",
+            (false, true) => "looks like a random walk",
+            _ => null,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double TimeProduct(ReadOnlySpan<double> x, double mean)
+    {
+        double sum = 0, time = (1 - x.Length) / 2.0;
+        foreach (double value in x)
+        {
+            sum += time++ * (value - mean);
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Squares, double Products) ResidualMoments(ReadOnlySpan<double> x, double mean, double slope)
+    {
+        double squares = 0, products = 0, previous = 0, time = (1 - x.Length) / 2.0;
+        foreach (double value in x)
+        {
+            double residual = value - mean - (slope * time++);
+            squares += residual * residual;
+            products += residual * previous;
+            previous = residual;
+        }
+
+        return (squares, products);
+    }
+}

@@ -1,0 +1,43 @@
+namespace StatGen;
+
+/// <summary>What a scheme, a deletion or a subsampling may know of the data and the statistic when it makes its plan.</summary>
+internal abstract class SchemeContext(WindowSet windows, int size, long seed, int replicates)
+{
+    public WindowSet Windows => windows;
+
+    /// <summary>The number of windows in the data, n.</summary>
+    public int Count => windows.Count;
+
+    /// <summary>The windows that a resample must have: n, unless the user asked for another size.</summary>
+    public int Size => size;
+
+    public long Seed => seed;
+
+    /// <summary>The replicates that were asked for.</summary>
+    public int Replicates => replicates;
+
+    /// <summary>What the user should know about the plan. Every result of the run carries these.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Whether the statistic can be evaluated on weighted windows.</summary>
+    public abstract bool TakesWeights { get; }
+
+    /// <summary>The length of circular blocks that suits the default interval, once means of this period in windows are taken out.</summary>
+    public abstract int DefaultLength(int period = 1);
+
+    public void Warn(FormattableString message) => Warnings.Add(FormattableString.Invariant(message));
+
+    /// <summary>The length that was given, if the data has room for it, or else the default.</summary>
+    public int Length(int? length) => length is { } given ? (int)Fitting(given, nameof(length)) : DefaultLength();
+
+    public double Fitting(double length, string name) =>
+        length <= Count ? length : throw Guard.Error(name, $"{name} is {length}, but a block length cannot pass the {Count} windows of the series.");
+
+    public void RequireWeights(object method, string name)
+    {
+        if (!TakesWeights)
+        {
+            throw Guard.Error(name, $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one. Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock.");
+        }
+    }
+}

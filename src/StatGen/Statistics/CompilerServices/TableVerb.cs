@@ -1,0 +1,37 @@
+using System.ComponentModel;
+
+namespace StatGen.CompilerServices;
+
+/// <summary>The verbs of <see cref="Empirical"/>. A median is the quantile at 0.5.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Verb
+{
+    /// <summary><see cref="Empirical.Mean"/>.</summary>
+    Mean,
+
+    /// <summary><see cref="Empirical.Variance"/>.</summary>
+    Variance,
+
+    /// <summary><see cref="Empirical.Covariance"/>.</summary>
+    Covariance,
+
+    /// <summary><see cref="Empirical.Correlation"/>.</summary>
+    Correlation,
+
+    /// <summary><see cref="Empirical.Quantile"/>.</summary>
+    Quantile,
+}
+
+/// <summary>A verb call that is answered from a table.</summary>
+/// <param name="verb">The verb.</param>
+/// <param name="first">The number of its first kernel.</param>
+/// <param name="second">The number of its second kernel, if it has one.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TableVerb(Verb verb, int first, int? second = null)
+{
+    internal Verb Verb => verb;
+
+    internal int First => first;
+
+    internal int Second => second ?? first;
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>A number computed from one window, such as <c>x => x[0] * x[1]</c>.</summary>
+/// <param name="x">The window.</param>
+public delegate double Kernel(Window x);
+
+/// <summary>The m-dimensional empirical distribution of the data or of one resample: its n windows, each with mass 1 / n.</summary>
+public readonly ref struct Empirical
+{
+    internal Empirical(VerbEngine engine) => Engine = engine;
+
+    /// <summary>The number of windows, n.</summary>
+    public int Count => Engine.Resample.Size;
+
+    internal VerbEngine Engine { get; }
+
+    /// <summary>One window, in the order drawn. A statistic that reads windows itself has no gradient and takes no weights.</summary>
+    /// <exception cref="ArgumentException">The index is not below <see cref="Count"/>.</exception>
+    public Window this[int index] => Engine.ReadWindows()[Guard.InRange(index, 0, Count - 1)];
+
+    /// <summary>The mean of the kernel over the windows.</summary>
+    public double Mean(Kernel kernel) => Apply(Verb.Mean, kernel, null);
+
+    /// <summary>The variance of the kernel, with divisor n. R's <c>var</c> divides by n - 1.</summary>
+    public double Variance(Kernel kernel) => Apply(Verb.Variance, kernel, null);
+
+    /// <summary>The covariance of two kernels, with divisor n.</summary>
+    public double Covariance(Kernel first, Kernel second) => Apply(Verb.Covariance, first, second ?? throw new ArgumentNullException(nameof(second)));
+
+    /// <summary>Pearson's correlation of two kernels; NaN where either is constant.</summary>
+    public double Correlation(Kernel first, Kernel second) => Apply(Verb.Correlation, first, second ?? throw new ArgumentNullException(nameof(second)));
+
+    /// <summary>The median of the kernel; NaN where any of its values is.</summary>
+    public double Median(Kernel kernel) => Quantile(kernel, 0.5);
+
+    /// <summary>The kernel's value of rank (n - 1) p, counted from 0 and interpolated: R's default, type 7.</summary>
+    /// <exception cref="ArgumentException"><paramref name="p"/> is not from 0 to 1.</exception>
+    public double Quantile(Kernel kernel, double p) => Apply(Verb.Quantile, kernel, null, p);
+
+    /// <summary>The windows in the order drawn, for whatever the verbs cannot say.</summary>
+    public Enumerator GetEnumerator() => new(Engine.ReadWindows());
+
+    private static void Fill(KernelTable table, int slot, Kernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(kernel);
+        Span<double> values = table.Kernel(slot);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = kernel(table[i]);
+        }
+    }
+
+    private double Apply(Verb verb, Kernel first, Kernel? second, double p = 0)
+    {
+        KernelTable table = Engine.Scratch;
+        Fill(table, 0, first);
+        if (second is not null)
+        {
+            Fill(table, 1, second);
+        }
+
+        return Engine.Reduce(verb, p);
+    }
+
+    /// <summary>Walks over the windows of an <see cref="Empirical"/>.</summary>
+    public ref struct Enumerator
+    {
+        private readonly KernelTable _windows;
+        private int _index;
+
+        internal Enumerator(KernelTable windows)
+        {
+            _windows = windows;
+            _index = -1;
+        }
+
+        /// <summary>The window reached.</summary>
+        public readonly Window Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => _windows[_index];
+        }
+
+        /// <summary>Moves on; false after the last window.</summary>
+        public bool MoveNext() => ++_index < _windows.Count;
+    }
+}

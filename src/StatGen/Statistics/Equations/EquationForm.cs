@@ -1,0 +1,65 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>The root theta of mean psi(x, theta) = 0. Each resample is solved afresh, starting from the estimate.</summary>
+internal sealed class EquationForm(IEstimatingEquation code, double[] start) : IStatisticForm
+{
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
+    {
+        if (start.Length != names.Count)
+        {
+            throw Guard.Error(nameof(start), $"start has {start.Length} value(s), but the equation has {names.Count} unknown(s) (the statistic's Outputs).");
+        }
+
+        double[] root = [.. start], units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))];
+        string from = string.Join(", ", start.Select(value => FormattableString.Invariant($"{value}")));
+        return new EquationSolver(code, Resample.Whole(windows), units).Solve(root, learnUnits: true) switch
+        {
+            SolveOutcome.Solved => new Bound(code, windows, names, root, units),
+            SolveOutcome.NotFinite => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."),
+            SolveOutcome.Singular => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. Check that every unknown changes psi and that no equation repeats another, and start near the root."),
+            _ => throw Guard.Error(nameof(start), $"The estimating equation did not converge from start = [{from}]. Check that it has a root and that psi is continuous in theta, and start near the root."),
+        };
+    }
+
+    private sealed class Bound(IEstimatingEquation code, WindowSet windows, IReadOnlyList<string> names, double[] root, double[] units)
+        : BoundStatistic(windows, names)
+    {
+        public override double[] Estimate => root;
+
+        public override Smoothness Smoothness => Smoothness.Differentiable;
+
+        public override Evaluator CreateDirectEvaluator(Resample resample) => new EquationEvaluator(new EquationSolver(code, resample, units), resample, root);
+    }
+
+    private sealed class EquationEvaluator(EquationSolver solver, Resample resample, double[] estimate) : Evaluator(resample)
+    {
+        private readonly double[] _root = new double[estimate.Length];
+
+        public override void Evaluate(Span<double> result)
+        {
+            if (!TrySolve(result))
+            {
+                result.Fill(double.NaN);
+            }
+        }
+
+        public override bool TryInfluence(double[][] perRun)
+        {
+            bool isSolved = TrySolve(_root);
+            for (int unknown = 0; isSolved && unknown < _root.Length; unknown++)
+            {
+                Resample.SumByRun(solver.Influence(unknown), perRun[unknown]);
+            }
+
+            return isSolved;
+        }
+
+        private bool TrySolve(Span<double> root)
+        {
+            estimate.CopyTo(root);
+            return solver.Solve(root, learnUnits: false) == SolveOutcome.Solved;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>One of the ways to write a statistic: on an <see cref="Empirical"/>, on a span, or as an estimating equation.</summary>
+internal interface IStatisticForm
+{
+    BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names);
+}
+
+/// <summary>How a statistic depends on the windows, which decides what can be done with it.</summary>
+internal enum Smoothness
+{
+    /// <summary>It takes weights and has a gradient.</summary>
+    Differentiable,
+
+    /// <summary>It takes weights but has no gradient, as a quantile.</summary>
+    Weighable,
+
+    /// <summary>It reads the values one by one.</summary>
+    Opaque,
+}
+
+/// <summary>A statistic on one data set. The bootstrap, the jackknife and subsampling all work on this.</summary>
+internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> names)
+{
+    private double[][]? _influence;
+
+    public WindowSet Windows => windows;
+
+    public IReadOnlyList<string> Names => names;
+
+    public int Outputs => names.Count;
+
+    public abstract double[] Estimate { get; }
+
+    public abstract Smoothness Smoothness { get; }
+
+    /// <summary>Whether it is known to rest on a quantile.</summary>
+    public virtual bool HasQuantile => false;
+
+    /// <summary>
+    /// For each output of a differentiable statistic, the centred influence of each window: to first order, the
+    /// output's error is the mean of these.
+    /// </summary>
+    public double[][] Influence => _influence ??= InfluenceBy(CreateDirectEvaluator(Resample.OneByOne(Windows)));
+
+    /// <summary>Builds the tables for a layout, and returns the maker of each worker's evaluator.</summary>
+    public virtual Func<Resample, Evaluator> Prepare(RunLayout layout) => CreateDirectEvaluator;
+
+    /// <summary>An evaluator that uses no table, for one evaluation or for series that a model writes.</summary>
+    public abstract Evaluator CreateDirectEvaluator(Resample resample);
+
+    /// <summary>The series whose serial dependence governs the statistic's variance, and so the block length.</summary>
+    public virtual IReadOnlyList<double[]> DependenceSeries() =>
+        Smoothness == Smoothness.Differentiable && Influence.All(series => Reductions.IndexOfNonFinite(series) < 0)
+            ? Influence
+            : [.. Enumerable.Range(0, Windows.Series.Columns).Select(Windows.FirstRows)];
+
+    /// <summary>The statistic's value on a plan's population; the estimate where there is none or it cannot be evaluated there.</summary>
+    public double[] CentreOf(ResamplePlan plan)
+    {
+        if (plan.Population() is not { } population || (population.Layout.Weights is not null && Smoothness == Smoothness.Opaque))
+        {
+            return Estimate;
+        }
+
+        double[] centre = CreateDirectEvaluator(population).EvaluateOnce(Outputs);
+        return [.. centre.Zip(Estimate, (value, estimate) => double.IsFinite(value) ? value : estimate)];
+    }
+
+    /// <summary>The influence of each window, from an evaluator of <see cref="Resample.OneByOne"/>.</summary>
+    protected double[][] InfluenceBy(Evaluator evaluator)
+    {
+        double[][] influence = [.. Names.Select(_ => new double[Windows.Count])];
+        evaluator.Load();
+        bool exists = evaluator.TryInfluence(influence);
+        foreach (double[] series in influence)
+        {
+            TensorPrimitives.Subtract(series, exists ? Reductions.Mean(series) : double.NaN, series);
+        }
+
+        return influence;
+    }
+}

@@ -1,0 +1,49 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>Runs a statistic of an <see cref="Empirical"/> on one worker's resample.</summary>
+internal sealed class EmpiricalEvaluator(IEmpiricalStatistic code, Resample resample, KernelColumns columns, int outputs, VerbTables? tables = null)
+    : Evaluator(resample)
+{
+    private readonly VerbEngine _engine = new(resample, columns, tables);
+    private Resample? _everyWindow;
+    private VerbGradient? _gradient;
+
+    /// <summary>Whether each replicate has a series of its own, so that the kernels must be evaluated again.</summary>
+    public bool SeriesIsRewritten { get; init; }
+
+    public Empirical Windows => new(_engine);
+
+    private VerbGradient Gradient => _gradient ??= new VerbGradient(code, _engine, outputs);
+
+    public override void Load()
+    {
+        if (SeriesIsRewritten)
+        {
+            columns.Fill(_everyWindow ??= Resample.Whole(Resample.Windows));
+        }
+
+        _engine.Load();
+    }
+
+    public override void Evaluate(Span<double> result) => code.Evaluate(Windows, result);
+
+    public override void Run(ReplicateLoop replicates) => code.Resample(replicates);
+
+    public override bool TryInfluence(double[][] perRun) => Gradient.TryInfluence(perRun);
+
+    /// <summary>Runs the statistic once and reports what it did.</summary>
+    public VerbSurvey Survey()
+    {
+        var survey = new VerbSurvey();
+        Load();
+        _engine.Observer = survey;
+        Evaluate(new double[outputs]);
+        _engine.Observer = null;
+        return survey;
+    }
+
+    /// <summary>From now on, taking the influence adds to this list the indicator of lying at or below each quantile.</summary>
+    public List<double[]> CollectIndicators() => Gradient.Indicators = [];
+}

@@ -1,0 +1,94 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>A functional of the windows' empirical distribution.</summary>
+internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
+{
+    /// <summary>The same statistic with nothing lowered: the meaning that the lowered code must keep.</summary>
+    public EmpiricalForm AsWritten() => new(new Unlowered(code));
+
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) => new Bound(code, windows, names);
+
+    private sealed class Bound : BoundStatistic
+    {
+        private readonly Lazy<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
+        private readonly Lazy<VerbSurvey> _survey;
+
+        public Bound(IEmpiricalStatistic code, WindowSet windows, IReadOnlyList<string> names)
+            : base(windows, names)
+        {
+            var whole = Resample.Whole(windows);
+            var asWritten = new Unlowered(code);
+            Estimate = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs).EvaluateOnce(Outputs);
+            _lowered = new(() => Lower(code, whole));
+            _survey = new(() => Direct(whole).Survey());
+        }
+
+        public override double[] Estimate { get; }
+
+        public override Smoothness Smoothness => _survey.Value.Smoothness;
+
+        public override bool HasQuantile => _survey.Value.HasQuantile;
+
+        public override Func<Resample, Evaluator> Prepare(RunLayout layout)
+        {
+            (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
+            var tables = new VerbTables(columns, layout, verb => _survey.Value.Probabilities(verb));
+            return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables);
+        }
+
+        public override Evaluator CreateDirectEvaluator(Resample resample) => Direct(resample);
+
+        /// <summary>A quantile varies as the share of windows below it does, so that indicator stands in for its influence.</summary>
+        public override IReadOnlyList<double[]> DependenceSeries()
+        {
+            if (!HasQuantile || Smoothness == Smoothness.Opaque)
+            {
+                return base.DependenceSeries();
+            }
+
+            EmpiricalEvaluator evaluator = Direct(Resample.OneByOne(Windows));
+            List<double[]> indicators = evaluator.CollectIndicators();
+            return [.. InfluenceBy(evaluator).Where(series => Reductions.IndexOfNonFinite(series) < 0), .. indicators];
+        }
+
+        private static (IEmpiricalStatistic, KernelColumns) Lower(IEmpiricalStatistic code, Resample whole)
+        {
+            var columns = new KernelColumns(code);
+            try
+            {
+                columns.Fill(whole);
+                return (code, columns);
+            }
+            catch (Exception exception) when (exception is not OutOfMemoryException)
+            {
+                // The method as written has just run without this exception, so it comes from a kernel in a branch
+                // that was not taken. If a replicate takes that branch, the user will see the exception then.
+                var asWritten = new Unlowered(code);
+                return (asWritten, new KernelColumns(asWritten));
+            }
+        }
+
+        private EmpiricalEvaluator Direct(Resample resample)
+        {
+            (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
+            return resample.Windows.Series == Windows.Series
+                ? new EmpiricalEvaluator(code, resample, columns, Outputs)
+                : new EmpiricalEvaluator(code, resample, new KernelColumns(code), Outputs) { SeriesIsRewritten = true };
+        }
+    }
+
+    private sealed class Unlowered(IEmpiricalStatistic code) : IEmpiricalStatistic
+    {
+        public void AsWritten(Empirical f, Span<double> result) => code.AsWritten(f, result);
+
+        public void Resample(ReplicateLoop replicates)
+        {
+            while (replicates.MoveNext())
+            {
+                code.AsWritten(replicates.Windows, replicates.Result);
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace StatGen;
+
+/// <summary>A statistic's code and shape: all that <see cref="Statistic"/> and <see cref="VectorStatistic"/> hold.</summary>
+internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int Dimension, int Stride, int Columns, int Outputs)
+{
+    /// <summary>The names of a tuple's elements; null where outputs have only positions.</summary>
+    public IReadOnlyList<string>? TupleNames { get; init; }
+
+    /// <summary>Whether the method's return type fixes the number of outputs.</summary>
+    public bool HasFixedOutputs { get; init; }
+
+    public IReadOnlyList<string> OutputNames =>
+        TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => FormattableString.Invariant($"{Name}[{output}]"))]);
+
+    public StatisticDefinition WithDimension(int dimension) => Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm
+        ? throw Guard.Error(nameof(dimension), $"dimension is {dimension}, but {Name} takes a span of single values. Only a statistic of an Empirical has windows.")
+        : this with { Dimension = dimension };
+
+    public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1) };
+
+    public StatisticDefinition WithOutputs(int outputs) => Guard.InRange(outputs, 1, Limits.MaxReplicates) != Outputs && HasFixedOutputs
+        ? throw Guard.Error(nameof(outputs), $"outputs is {outputs}, but the return type of {Name} fixes it at {Outputs}. To choose it at run time, fill a Span<double> result.")
+        : this with { Outputs = outputs };
+
+    /// <summary>Checks the series against the shape and computes the estimate.</summary>
+    public BoundStatistic Bind(Series series)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        return series.Columns == Columns
+            ? Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames)
+            : throw Guard.Error(nameof(series), $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns).");
+    }
+}

@@ -1,0 +1,44 @@
+namespace StatGen;
+
+/// <summary>A statistic with several outputs, which are resampled together. It never changes, so threads may share it.</summary>
+public sealed class VectorStatistic
+{
+    internal VectorStatistic(StatisticDefinition definition) => Definition = definition;
+
+    /// <inheritdoc cref="Statistic.Name"/>
+    public string Name => Definition.Name;
+
+    /// <inheritdoc cref="Statistic.Dimension"/>
+    public int Dimension => Definition.Dimension;
+
+    /// <inheritdoc cref="Statistic.Stride"/>
+    public int Stride => Definition.Stride;
+
+    /// <inheritdoc cref="Statistic.Columns"/>
+    public int Columns => Definition.Columns;
+
+    /// <summary>The number of outputs.</summary>
+    public int Outputs => Definition.Outputs;
+
+    internal StatisticDefinition Definition { get; }
+
+    /// <inheritdoc cref="Statistic.Evaluate"/>
+    public OutputList<double> Evaluate(Series series)
+    {
+        BoundStatistic bound = Definition.Bind(series);
+        return new(bound.Names, bound.Estimate);
+    }
+
+    /// <inheritdoc cref="Statistic.WithDimension"/>
+    public VectorStatistic WithDimension(int dimension) => new(Definition.WithDimension(dimension));
+
+    /// <inheritdoc cref="Statistic.WithStride"/>
+    public VectorStatistic WithStride(int stride) => new(Definition.WithStride(stride));
+
+    /// <summary>The same statistic with a <c>result</c> of another length, or the same equation with another number of unknowns.</summary>
+    /// <exception cref="ArgumentException">The method returns a tuple of another length.</exception>
+    public VectorStatistic WithOutputs(int outputs) => new(Definition.WithOutputs(outputs));
+
+    /// <inheritdoc cref="Statistic.ToString"/>
+    public override string ToString() => Name;
+}

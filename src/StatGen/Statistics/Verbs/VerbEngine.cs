@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>Sees each verb call of one run of a statistic, and may change the value that a moment verb returns.</summary>
+internal interface IVerbObserver
+{
+    /// <summary>A moment verb that the table answered.</summary>
+    double OnTableMoments(int verb, in Moments moments);
+
+    /// <summary>A moment verb computed from its kernels' values. The verb's position in the table is -1 if it has none.</summary>
+    double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b);
+
+    /// <summary>A quantile verb, with its kernel's values unless it was counted.</summary>
+    void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
+
+    /// <summary>The statistic read windows itself.</summary>
+    void OnWindows();
+}
+
+/// <summary>What stands behind an <see cref="Empirical"/>: it answers each verb from a table if it can, and else from the kernel's values.</summary>
+internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbTables? tables)
+{
+    private const int NotInTable = -1;
+
+    /// <summary>The values of a verb's two kernels, then room to reorder the first and the weights. Each is made when first needed.</summary>
+    private readonly double[]?[] _scratch = new double[4][];
+    private readonly double[] _totals = new double[tables?.Moments?.Sums.Width ?? 0];
+    private readonly int[] _counts = new int[tables?.Quantiles.Max(table => table?.ScratchLength) ?? 0];
+
+    public Resample Resample => resample;
+
+    public MomentTable? MomentTable { get; } = tables?.Moments;
+
+    public IVerbObserver? Observer { get; set; }
+
+    /// <summary>The drawn windows, with room for the values of two kernels.</summary>
+    public KernelTable Scratch => new(resample, _scratch);
+
+    public void Load() => MomentTable?.Sums.Sum(resample, _totals);
+
+    public KernelTable ReadWindows()
+    {
+        Observer?.OnWindows();
+        return Observer is null && resample.Layout.Weights is not null
+            ? throw new InvalidOperationException("The statistic used only verbs on the data, but reads windows one by one on a resample, where they have weights. Use a scheme without weights, such as CircularBlock.")
+            : Scratch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double FromTable(int verb, double p)
+    {
+        TableVerb call = columns.Verbs[verb];
+        if (call.Verb != Verb.Quantile)
+        {
+            if (MomentTable is not null && MomentTable.TryMoments(verb, _totals, out Moments moments))
+            {
+                return Observer is null ? moments.Value : Observer.OnTableMoments(verb, moments);
+            }
+        }
+        else if (tables?.Quantiles[verb] is { } table && table.TryQuantile(resample, Guard.Probability(p), _counts, out double quantile))
+        {
+            Observer?.OnQuantile(verb, p, quantile, []);
+            return quantile;
+        }
+
+        ReadOnlySpan<double> first = Drawn(call.First, 0);
+        return Reduce(verb, call.Verb, first, call.Second == call.First ? first : Drawn(call.Second, 1), p);
+    }
+
+    /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
+    public double Reduce(Verb verb, double p) => Reduce(NotInTable, verb, _scratch[0], _scratch[verb is Verb.Covariance or Verb.Correlation ? 1 : 0], p);
+
+    private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
+    {
+        if (verb == Verb.Quantile)
+        {
+            double quantile = Quantile(a, Guard.Probability(p));
+            Observer?.OnQuantile(position, p, quantile, a);
+            return quantile;
+        }
+
+        var moments = Moments.Of(verb, a, b, resample.Layout.Weights);
+        return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
+    }
+
+    private double Quantile(ReadOnlySpan<double> values, double p)
+    {
+        if (Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN))
+        {
+            return double.NaN;
+        }
+
+        values.CopyTo(Buffer(2));
+        if (resample.Layout.Weights is not { } weights)
+        {
+            return Selection.Quantile(Buffer(2), p);
+        }
+
+        weights.CopyTo(Buffer(3), 0);
+        return WeightedQuantile.Of(Buffer(2), Buffer(3), p);
+    }
+
+    private double[] Drawn(int kernel, int buffer)
+    {
+        if (resample.IsWhole)
+        {
+            return columns[kernel];
+        }
+
+        resample.Gather(columns[kernel], Buffer(buffer));
+        return Buffer(buffer);
+    }
+
+    private double[] Buffer(int number) => _scratch[number] ??= new double[resample.Size];
+}

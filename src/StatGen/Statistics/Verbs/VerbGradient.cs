@@ -1,0 +1,180 @@
+using System.Runtime.CompilerServices;
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// The influence of the windows on a statistic written in moment verbs, by the chain rule. The slope of the statistic
+/// in each verb call comes from running it again with that call's value nudged, so it holds for any C# between the
+/// calls, and for kernels that use earlier results. The influence of the windows on a verb is known in closed form.
+/// </summary>
+internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs) : IVerbObserver
+{
+    public const int MostCalls = 256;
+
+    /// <summary>The nudge, as a share of the verb's unit. A larger one is used where the value dwarfs the unit.</summary>
+    private const double Nudge = 1e-7;
+    private const double LeastRelativeNudge = 1e-11;
+
+    private readonly (int Verb, Moments Moments, double Step)[] _calls = new (int, Moments, double)[MostCalls];
+    private readonly double[] _value = new double[outputs];
+    private readonly double[] _nudged = new double[outputs];
+    private readonly double[] _slopes = new double[MostCalls * outputs];
+    private readonly double[] _coefficients = new double[engine.MomentTable?.Sums.Width ?? 0];
+    private double[]? _influence;
+    private double[]? _runInfluence;
+    private double[][] _perRun = [];
+    private Pass _pass;
+    private int _call;
+    private int _target;
+    private bool _needsValues;
+    private bool _hasGradient;
+
+    private enum Pass
+    {
+        Record,
+        Nudge,
+        Accumulate,
+    }
+
+    /// <summary>Where set, a quantile does not end the search for a gradient: it is held fixed, and its indicator is added here.</summary>
+    public List<double[]>? Indicators { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryInfluence(double[][] perRun)
+    {
+        (_hasGradient, _needsValues, _perRun) = (true, false, perRun);
+        int calls = Run(Pass.Record, _value);
+        if (!_hasGradient || calls > MostCalls)
+        {
+            return false;
+        }
+
+        for (_target = 0; _target < calls; _target++)
+        {
+            Run(Pass.Nudge, _nudged);
+            double step = _calls[_target].Step;
+            for (int output = 0; output < outputs; output++)
+            {
+                _slopes[(_target * outputs) + output] = step > 0 ? (_nudged[output] - _value[output]) / step : 0;
+            }
+        }
+
+        for (int output = 0; output < outputs; output++)
+        {
+            perRun[output].AsSpan(0, engine.Resample.RunCount).Clear();
+            AddTableInfluence(calls, output);
+        }
+
+        if (_needsValues)
+        {
+            Run(Pass.Accumulate, _nudged);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double OnTableMoments(int verb, in Moments moments) =>
+        Next(verb, moments, _pass == Pass.Record ? engine.MomentTable!.Unit(verb, moments) : 0);
+
+    public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double unit = 0;
+        if (_pass == Pass.Record)
+        {
+            _needsValues = true;
+            unit = moments.Unit(Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length, Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length);
+        }
+        else if (_pass == Pass.Accumulate && _call < MostCalls)
+        {
+            AddInfluence(moments, a, b);
+        }
+
+        return Next(-1, moments, unit);
+    }
+
+    public void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    {
+        _hasGradient &= Indicators is not null;
+        if (_pass == Pass.Record)
+        {
+            Indicators?.Add(AtOrBelow(values, quantile));
+        }
+    }
+
+    public void OnWindows() => _hasGradient = false;
+
+    private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) => Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
+
+    /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
+    private int Run(Pass pass, Span<double> result)
+    {
+        (_pass, _call, engine.Observer) = (pass, 0, this);
+        result.Clear();
+        code.Evaluate(new Empirical(engine), result);
+        engine.Observer = null;
+        return _call;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Next(int verb, in Moments moments, double unit)
+    {
+        int call = _call++;
+        double value = moments.Value;
+        if (_pass == Pass.Record && call < MostCalls)
+        {
+            // The step that is kept is the one that rounding lets through.
+            double nudge = Math.Max(Nudge * unit, LeastRelativeNudge * Math.Abs(value));
+            _calls[call] = (verb, moments, value + nudge - value);
+        }
+
+        return _pass == Pass.Nudge && call == _target ? value + _calls[call].Step : value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTableInfluence(int calls, int output)
+    {
+        if (engine.MomentTable is not { } table)
+        {
+            return;
+        }
+
+        Array.Clear(_coefficients);
+        for (int call = 0; call < calls; call++)
+        {
+            double slope = _slopes[(call * outputs) + output];
+            if (_calls[call].Verb >= 0 && slope != 0)
+            {
+                table.AddInfluence(_calls[call].Verb, _calls[call].Moments, slope, _coefficients);
+            }
+        }
+
+        table.Sums.Project(engine.Resample, _coefficients, _perRun[output]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddInfluence(in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Resample resample = engine.Resample;
+        _influence ??= new double[resample.Size];
+        _runInfluence ??= new double[resample.Layout.MaxRuns];
+        (double linear, double aa, double ab, double bb) = moments.Influence;
+        bool isMean = moments.Verb == Verb.Mean;
+        for (int i = 0; i < a.Length; i++)
+        {
+            double x = a[i] - moments.MeanA, y = b[i] - moments.MeanB;
+            _influence[i] = isMean ? linear * x : (aa * x * x) + (y * ((ab * x) + (bb * y)));
+        }
+
+        resample.SumByRun(_influence, _runInfluence);
+        for (int output = 0; output < outputs; output++)
+        {
+            double slope = _slopes[(_call * outputs) + output];
+            for (int run = 0; slope != 0 && run < resample.RunCount; run++)
+            {
+                _perRun[output][run] += slope * _runInfluence[run];
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace StatGen;
+
+/// <summary>What a statistic did on the data. It is observed, not read from the source, so it holds for helpers and loops too.</summary>
+internal sealed class VerbSurvey : IVerbObserver
+{
+    /// <summary>A gradient reruns the statistic once for each call, which is too slow past this many loops over the windows.</summary>
+    private const int MostLoops = 16;
+
+    private readonly Dictionary<int, (double Least, double Most)> _probabilities = [];
+    private int _calls;
+    private int _loops;
+    private bool _readsWindows;
+
+    public bool HasQuantile => _probabilities.Count > 0;
+
+    public Smoothness Smoothness =>
+        _readsWindows ? Smoothness.Opaque
+        : HasQuantile || _loops > MostLoops || _calls > VerbGradient.MostCalls ? Smoothness.Weighable
+        : Smoothness.Differentiable;
+
+    /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
+    public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));
+
+    public double OnTableMoments(int verb, in Moments moments) => OnMoments(verb, moments, [], []);
+
+    public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        _calls++;
+        _loops += verb < 0 ? 1 : 0;
+        return moments.Value;
+    }
+
+    public void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    {
+        (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
+        _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
+    }
+
+    public void OnWindows() => _readsWindows = true;
+}
