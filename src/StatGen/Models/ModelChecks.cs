@@ -65,6 +65,10 @@ internal static class ModelChecks
         }
     }
 
+    /// <summary>Says which column the warnings are about, where there are several.</summary>
+    public static IEnumerable<string> OfColumn(IEnumerable<string> warnings, int column, int columns) =>
+        columns == 1 ? warnings : warnings.Select(warning => Text($"Column {column}: {warning}"));
+
     public static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
     public static string List(IEnumerable<double> values) => values.Any() ? string.Join(", ", values.Select(value => Text($"{value:G5}"))) : "none";

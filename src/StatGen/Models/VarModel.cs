@@ -21,7 +21,7 @@ public sealed class VarModel
         {
             LagRegression? fit = method == ArMethod.YuleWalker ? null : LagRegression.Fit(series, column, order, method);
             Slopes[column] = fit?.Slopes ?? equations.Slopes(column, order);
-            _warnings.AddRange(fit?.Warnings.Select(warning => ModelChecks.Text($"Column {column}: {warning}")) ?? []);
+            _warnings.AddRange(ModelChecks.OfColumn(fit?.Warnings ?? [], column, columns));
             CompleteEquation(series, column, fit?.Drift ?? 0);
         }
 

@@ -1,0 +1,57 @@
+using StatGen.Models;
+
+namespace StatGen;
+
+public abstract partial class Deletion
+{
+    /// <summary>
+    /// Treats the block of rows at each start in turn as missing, and fills it with its expectation given all other rows
+    /// (Alonso, Peña and Romo, 2000), under an autoregression fitted once to each column by Yule-Walker. The statistic
+    /// always sees a whole series. The variance is N / length times the replicates', for N rows.
+    /// </summary>
+    /// <remarks>Filling shifts a statistic in a way that says nothing of its bias, so the bias is that of <see cref="MovingBlock"/>.</remarks>
+    /// <param name="length">The rows in a block.</param>
+    /// <param name="order">The autoregression's; left out, it is chosen by AIC. With 0, blocks are filled with the mean.</param>
+    public static Deletion MissingValueBlock(int? length = null, int? order = null) =>
+        new MissingValueDeletion(Scheme.CheckLength(length), Scheme.CheckOrder(order, nameof(order)));
+}
+
+internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
+{
+    public override string ToString() => CallText.Of("MissingValueBlock", ("length", length, null), ("order", order, null));
+
+    internal override JackknifePlan Plan(SchemeContext context)
+    {
+        int stride = context.Windows.Stride, rows = length ?? (context.DefaultLength() * stride);
+        int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
+        var models = new GapModels(context.Windows.Series, order, context.Warnings);
+        return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows)
+        {
+            SpreadFactor = Math.Sqrt((double)context.Windows.Series.Rows / rows),
+            BiasPlan = new DeleteBlock(windows).Plan(context),
+        };
+    }
+
+    private sealed class FilledPlan(Deletion resolved, WindowSet windows, GapModels models, int length, int blockLength)
+        : JackknifePlan(resolved, windows, layout: null, windows.Series.Rows - length + 1, blockLength)
+    {
+        public override Sampler CreateSampler()
+        {
+            Series data = Windows.Series, filled = new([.. data.Values], data.Rows, data.Columns);
+            GapFiller[] fillers = models.CreateFillers(data.Rows, length);
+            int previous = 0;
+            return new(Resample.Whole(new WindowSet(filled, Windows.Dimension, Windows.Stride)), (int start, ref RandomStream _) =>
+            {
+                for (int column = 0; column < fillers.Length; column++)
+                {
+                    Span<double> values = filled.Values.AsSpan(column * data.Rows, data.Rows);
+                    data.Column(column).Slice(previous, length).CopyTo(values[previous..]);
+                    fillers[column].SetMissing(start, length);
+                    fillers[column].Fill(values);
+                }
+
+                previous = start;
+            });
+        }
+    }
+}

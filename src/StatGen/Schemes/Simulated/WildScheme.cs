@@ -1,0 +1,51 @@
+using System.Numerics.Tensors;
+using StatGen.Models;
+
+namespace StatGen;
+
+internal sealed class WildScheme(int? order, WildWeights weights, ArMethod method) : Scheme
+{
+    private const double Root5 = 2.23606797749979;
+
+    public override string ToString() => CallText.Of("Wild", ("order", order, null), ("weights", weights, WildWeights.Mammen), ("method", method, ArMethod.LeastSquares));
+
+    internal override BootstrapPlan Plan(SchemeContext context)
+    {
+        SimulatedPlan.RequireSameSize(this, context);
+        Series data = context.Windows.Series;
+        var dynamics = Dynamics.Autoregression(data, order, method, OrderCriterion.Aic, context.Warnings);
+        return SimulatedPlan.OfSeries(
+            new WildScheme(order ?? dynamics.StartRows, weights, method), context, () => CreateWriter(data, dynamics), ignoresDependence: dynamics.StartRows == 0);
+    }
+
+    /// <summary>All columns of a row share its weight, which keeps the correlation between them.</summary>
+    private SeriesWriter CreateWriter(Series data, Dynamics dynamics)
+    {
+        var room = new ModelPaths(data, dynamics, data.Rows, burnIn: 0);
+        double[] drawn = new double[room.Steps];
+        room.StartAt(0);
+        return (ref RandomStream stream, Span<double> values) =>
+        {
+            Draw(ref stream, drawn);
+            for (int column = 0; column < data.Columns; column++)
+            {
+                TensorPrimitives.Multiply(dynamics.Shocks[column], drawn, room.Paths[column].AsSpan(dynamics.StartRows));
+            }
+
+            dynamics.Run(room.Paths, source: 0);
+            room.CopyTo(values);
+        };
+    }
+
+    private void Draw(ref RandomStream stream, Span<double> drawn)
+    {
+        // A two-point weight is looked up, because a branch on a random bit is mispredicted half of the time.
+        bool isMammen = weights == WildWeights.Mammen;
+        ReadOnlySpan<double> points = isMammen ? [(1 - Root5) / 2, (1 + Root5) / 2] : [-1, 1];
+        double chanceOfUpper = isMammen ? (5 - Root5) / 10 : 0.5;
+        foreach (ref double weight in drawn)
+        {
+            weight = weights == WildWeights.Normal ? stream.NextNormal() : points[stream.NextDouble() < chanceOfUpper ? 1 : 0];
+        }
+    }
+}
