@@ -28,6 +28,7 @@ save_json(list(
                     swingsOrder = ar.yw(swings[, 1])$order),
   differenced = list(coefficients = differenced$ar, forecast = tail(sunspots, 1) + cumsum(predict(differenced, diff(sunspots), n.ahead = 6)$pred)),
   leastSquares = list(variance = sigma(lag_fit(sunspots, 2))^2, sunspots = least_squares_orders(sunspots, 20), swings = least_squares_orders(swings[, 1], 32)),
+  relativeBandwidth = bw.nrd0(sunspots) / sd(sunspots),
   robust = list(coefficients = unname(coef(robust)), scale = robust$scale),
   vectorYuleWalker = list(order = vector$order, coefficients = by_row(vector$ar)),
   vectorLeastSquares = list(coefficients = by_row(vector_ols$ar), intercepts = unname(vector_ols$x.intercept),

@@ -37,9 +37,25 @@ internal static class ModelData
     public static void Warned(string words, IReadOnlyList<string> warnings) =>
         Assert.Contains(warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 
+    /// <summary>The bytes that a run on one thread allocates between its tenth and its last report of progress.</summary>
+    public static long AllocatedInReplicates(Action<ResamplingOptions> run)
+    {
+        var meter = new AllocationMeter();
+        run(new() { Seed = 1, Replicates = 100, MaxDegreeOfParallelism = 1, Progress = meter });
+        Assert.True(meter.Readings.Count > 20);
+        return meter.Readings[^1] - meter.Readings[9];
+    }
+
     private static double[] Swing(int column)
     {
         double[] closes = TestData.Column("stock-indices.csv", column);
         return [.. closes.Skip(1).Zip(closes, (today, yesterday) => Math.Abs(Math.Log(today) - Math.Log(yesterday)))];
+    }
+
+    private sealed class AllocationMeter : IProgress<double>
+    {
+        public List<long> Readings { get; } = new(capacity: 1000);
+
+        public void Report(double value) => Readings.Add(GC.GetAllocatedBytesForCurrentThread());
     }
 }
