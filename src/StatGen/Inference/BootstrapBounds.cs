@@ -12,7 +12,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
         : new StudentizedPivots(result, source.StandardErrors(output));
 
     /// <summary>A model's replicates are spread round the model's own value, and must be moved to the estimate.</summary>
-    private double PercentileAnchor => double.IsNaN(source.Plan.BlockLength) ? result.Estimate : result.Centre;
+    private double PercentileAnchor => source.Plan.Layout is null ? result.Estimate : result.Centre;
 
     private Widening Widening => new(source.Plan.Windows.Count / source.Plan.BlockLength);
 

@@ -21,10 +21,10 @@ internal sealed class KernelNoise
         (double[] Scores, double Deviation)[] standard = [.. variables.Select(Standardize)];
         Bandwidth = bandwidth ?? ToThreeDigits(0.9 * standard.Min(variable => RobustShare(variable.Scores)) * Math.Pow(points, -1.0 / (size + 4)));
 
-        // Unlike a Cholesky factor, this square root exists where coordinates are constant or collinear.
+        // The symmetric square root exists for collinear coordinates too, and does not depend on the eigenvectors' signs.
         var correlation = Matrix<double>.Build.Dense(size, size, (i, j) => Reductions.Dot(standard[i].Scores, standard[j].Scores) / points).Evd(Symmetricity.Symmetric);
-        _root = [.. standard.Select((variable, i) => Enumerable.Range(0, size)
-            .Select(j => Bandwidth * variable.Deviation * correlation.EigenVectors[i, j] * Math.Sqrt(Math.Max(0, correlation.D[j, j]))).ToArray())];
+        Matrix<double> root = (correlation.EigenVectors * correlation.D.PointwiseMaximum(0).PointwiseSqrt()).TransposeAndMultiply(correlation.EigenVectors);
+        _root = [.. standard.Select((variable, i) => (Bandwidth * variable.Deviation * root.Row(i)).ToArray())];
     }
 
     public double Bandwidth { get; }

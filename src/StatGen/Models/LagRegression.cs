@@ -12,7 +12,7 @@ namespace StatGen.Models;
 internal sealed record LagRegression(double Drift, double[] Slopes, double Scale, double[] Residuals, string[] Warnings)
 {
     /// <summary>The loss of the MM fit.</summary>
-    public static Bisquare Loss => Bisquare.WithEfficiency(0.95);
+    public static Bisquare Loss { get; } = Bisquare.WithEfficiency(0.95);
 
     /// <summary>A level in the midst of the data, which in a robust fit no outlier may move.</summary>
     public static double Centre(ReadOnlySpan<double> x, ArMethod method) => method == ArMethod.Robust ? Selection.Median(x.ToArray()) : Reductions.Mean(x);

@@ -40,6 +40,14 @@ public static class JackknifeExtensions
             context.Warn($"The delete-one jackknife gives a wrong standard error for a quantile, however long the series. Use Deletion.Subsets or the bootstrap.");
         }
 
-        return [.. context.RunAll(plan, plan.Replicates, plan.BlockLength).Select(output => new JackknifeResult(output, plan))];
+        IEnumerable<RunOutput> outputs = context.RunAll(plan, plan.Replicates, plan.BlockLength);
+        if (plan.BiasPlan is { } other)
+        {
+            outputs = outputs.Zip(
+                new RunContext(bound, options with { Progress = null }).RunAll(other, other.Replicates, other.BlockLength),
+                (own, borrowed) => own with { Centre = new ReplicateSet(own.Replicates).Mean - new JackknifeResult(borrowed, other).Bias });
+        }
+
+        return [.. outputs.Select(output => new JackknifeResult(output, plan))];
     }
 }

@@ -32,7 +32,7 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
 
     /// <summary>
     /// The population that the replicates are drawn from, where that is not the sample itself: the windows at their
-    /// expected weights, or a long series from a model. The statistic's value there is the centre.
+    /// expected weights. The statistic's value there is the centre.
     /// </summary>
     public virtual Resample? Population() => null;
 

@@ -87,7 +87,9 @@ internal sealed class BootstrapRun : IBootstrapSource
     {
         int known = _replicates[0].Length;
         _replicates = Append(_replicates, _runner.Replicates(known, total - known, options));
-        return [.. _runner.Describe(_replicates, _centre, _warnings).Select((output, position) => new BootstrapResult(output, this, position))];
+        List<string> warnings = [.. _warnings];
+        double[] centre = Plan.Layout is null ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken) : _centre;
+        return [.. _runner.Describe(_replicates, centre, warnings).Select((output, position) => new BootstrapResult(output, this, position))];
     }
 
     private double[] Accelerations()

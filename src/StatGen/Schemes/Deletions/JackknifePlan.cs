@@ -16,4 +16,7 @@ internal abstract class JackknifePlan(Deletion resolved, WindowSet windows, RunL
 
     /// <summary>Null where nothing is random.</summary>
     public long? Seed { get; init; }
+
+    /// <summary>The jackknife that gives the bias, where this one's replicates say nothing of it.</summary>
+    public JackknifePlan? BiasPlan { get; init; }
 }
