@@ -28,7 +28,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
             result.Warn($"The standard error from the gradient is 0 or undefined on the data or on many replicates, so the default interval is the widened percentile, not the studentized one.");
         }
 
-        return double.IsNaN(source.Plan.BlockLength) ? IntervalMethod.Percentile : IntervalMethod.WidenedPercentile;
+        return double.IsNaN(source.Plan.BlockLength) ? IntervalMethod.Basic : IntervalMethod.WidenedPercentile;
     }
 
     public Interval Interval(Tails tails, IntervalMethod method)

@@ -5,19 +5,28 @@ namespace StatGen.Models;
 /// <summary>
 /// Simulated futures of an autoregression (Pascual, Romo and Ruiz, 2004). Each simulates a series from the model,
 /// estimates the coefficients on it, and runs those forward from the last observed values with drawn residuals.
+/// Estimates are shrunk towards zero, and would be so twice over, so both are corrected for bias (Kilian, 1998).
 /// Nothing is allocated after construction. One instance serves one thread.
 /// </summary>
 internal sealed class ForecastPaths
 {
+    /// <summary>The bias is then known to a fourteenth of the coefficients' standard error.</summary>
+    private const int PilotSeries = 200;
+
+    private const int CorrectionSteps = 20;
+
     private readonly ArModel _model;
     private readonly double _unit;
     private readonly double[] _deviations, _shocks, _shocksWithDrift, _lastLevels;
-    private readonly double[] _history, _future, _phi;
+    private readonly double[] _history, _future, _phi, _bias, _scratch;
     private readonly int[] _draws;
     private readonly ArRecursion _recursion;
     private readonly ArRefit _refit;
 
-    public ForecastPaths(ArModel model, int horizon)
+    /// <param name="model">A stationary model.</param>
+    /// <param name="horizon">The steps in a path.</param>
+    /// <param name="bias">That of each coefficient, from <see cref="EstimateBias"/>; null for no correction.</param>
+    public ForecastPaths(ArModel model, int horizon, double[]? bias = null)
     {
         int rows = model.Modelled.Rows;
         (_model, _deviations, _shocksWithDrift) = (model, new double[rows], new double[model.Shocks.Length]);
@@ -29,7 +38,32 @@ internal sealed class ForecastPaths
         TensorPrimitives.Add(_shocks, model.Drift / _unit, _shocksWithDrift);
         _lastLevels = LastLevels(model.Observed.Column(0), model.Differences);
         (_history, _future, _phi, _draws) = (new double[rows], new double[model.Order + horizon], new double[model.Order], new int[_shocks.Length]);
-        (_recursion, _refit) = (new ArRecursion(model.Phi), new ArRefit(model, _unit));
+        (_bias, _scratch) = (bias ?? new double[model.Order], new double[model.Order]);
+        model.Phi.CopyTo(_phi, 0);
+        Correct(_phi);
+        (_recursion, _refit) = (new ArRecursion(_phi), new ArRefit(model, _unit));
+    }
+
+    /// <summary>How far, on average, the coefficients of series simulated from the model lie from the model's.</summary>
+    public static double[] EstimateBias(ArModel model, long seed, CancellationToken cancellation)
+    {
+        var pilot = new ForecastPaths(model, horizon: 0);
+        double[] bias = new double[model.Order];
+        for (int series = 0, fitted = 0; series < PilotSeries && model.Order > 0; series++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var stream = new RandomStream(seed, series);
+            if (double.IsFinite(pilot.Refit(ref stream)))
+            {
+                fitted++;
+                for (int j = 0; j < bias.Length; j++)
+                {
+                    bias[j] += (pilot._phi[j] - model.Phi[j] - bias[j]) / fitted;
+                }
+            }
+        }
+
+        return bias;
     }
 
     /// <summary>The point forecasts: the fitted recursion with no shocks.</summary>
@@ -41,12 +75,9 @@ internal sealed class ForecastPaths
 
     public void Simulate(ref RandomStream stream, Span<double> path)
     {
-        int order = _phi.Length;
-        _deviations.AsSpan(stream.NextInt(_deviations.Length - order + 1), order).CopyTo(_history);
-        new UniformIndices(_shocks.Length).Fill(ref stream, _draws);
-        _recursion.Run(_shocksWithDrift, _draws, _history);
-        double drift = _refit.Fit(_history, _phi);
-        foreach (ref double shock in _future.AsSpan(order))
+        double drift = Refit(ref stream);
+        Correct(_phi);
+        foreach (ref double shock in _future.AsSpan(_phi.Length))
         {
             shock = drift + _shocks[stream.NextInt(_shocks.Length)];
         }
@@ -68,6 +99,30 @@ internal sealed class ForecastPaths
         }
 
         return tail;
+    }
+
+    /// <summary>Simulates a series, leaves its coefficients in place, and returns its intercept.</summary>
+    private double Refit(ref RandomStream stream)
+    {
+        _deviations.AsSpan(stream.NextInt(_deviations.Length - _phi.Length + 1), _phi.Length).CopyTo(_history);
+        new UniformIndices(_shocks.Length).Fill(ref stream, _draws);
+        _recursion.Run(_shocksWithDrift, _draws, _history);
+        return _refit.Fit(_history, _phi);
+    }
+
+    /// <summary>Takes off as much of the bias as leaves the coefficients stationary.</summary>
+    private void Correct(Span<double> phi)
+    {
+        for (int steps = CorrectionSteps; steps > 0; steps--)
+        {
+            double share = -(double)steps / CorrectionSteps;
+            TensorPrimitives.MultiplyAdd(_bias, share, phi, _scratch);
+            if (LagPolynomial.TryToPartials(_scratch))
+            {
+                TensorPrimitives.MultiplyAdd(_bias, share, phi, phi);
+                return;
+            }
+        }
     }
 
     private void Continue(ReadOnlySpan<double> phi, Span<double> path)

@@ -59,6 +59,17 @@ public class ForecastTests
     }
 
     [Fact]
+    public void TheBiasOfTheCoefficientsIsTakenOff()
+    {
+        // The slope has the bias -(1 + 3 phi) / n (Kendall, 1954), which a far last value carries into the forecast.
+        double[] x = [.. TestData.Ar1(39, 0.5, seed: 1), 4];
+        ArModel model = ArModel.Fit(x, 1, ArMethod.LeastSquares);
+        ForecastStep next = model.Forecast(1, Options with { Replicates = 40_000 })[0];
+        Close.To(-(1 + (3 * model.Coefficients[0])) / 40 * (4 - x.Average()), next.Bias, 0.4);
+        Close.To(next.Replicates.ToArray().Average(), next.CorrectedEstimate, 1e-10);
+    }
+
+    [Fact]
     public void SkewedErrorsGiveLopsidedIntervals()
     {
         double[] x = [.. Normals(500, 1).Select(normal => normal * normal)];

@@ -10,8 +10,8 @@ public static class ForecastExtensions
 
     /// <summary>
     /// Simulates the next values of the series that the model was fitted to, given its last observations. Each path has
-    /// its own coefficients, estimated on a series simulated from the model, and its own draws of the residuals. So the
-    /// intervals carry the uncertainty of the fit and the shape of the errors (Pascual, Romo and Ruiz, 2004).
+    /// its own coefficients, estimated on a series simulated from the model and corrected for bias, and its own draws of the
+    /// residuals. So the intervals carry the uncertainty of the fit and the shape of the errors (Pascual, Romo and Ruiz, 2004).
     /// </summary>
     /// <param name="model">The model. If it was fitted to differences, the forecasts are still of the series itself.</param>
     /// <param name="horizon">The number of steps ahead. Step 0 of the result is the next value.</param>
@@ -39,9 +39,10 @@ public static class ForecastExtensions
     private static double[][] Simulate(ArModel model, int horizon, ResamplingOptions options)
     {
         double[][] steps = [.. Enumerable.Range(0, horizon).Select(_ => new double[options.Replicates])];
+        double[] bias = ForecastPaths.EstimateBias(model, RandomStream.DeriveSeed(options.Seed!.Value, purpose: 0), options.CancellationToken);
         ParallelRanges.Run(options.Replicates, options, cancellation =>
         {
-            var paths = new ForecastPaths(model, horizon);
+            var paths = new ForecastPaths(model, horizon, bias);
             double[] path = new double[horizon];
             return (first, count) =>
             {

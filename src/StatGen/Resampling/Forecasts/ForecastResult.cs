@@ -27,7 +27,8 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
 
     private static ForecastStep[] Describe(ArModel model, long seed, double[] estimates, double[][] steps, string[] warnings)
     {
-        var plan = new UnscaledPlan(new WindowSet(model.Observed, 1, 1));
+        // The paths are corrected for bias and the estimate is not, so its bias is its distance from them.
+        var plan = new UnscaledPlan(new WindowSet(model.Observed, 1, 1)) { BiasFactor = -1 };
         string method = ModelChecks.Text($"forecast, {model.Name} by {ModelChecks.Describe(model.Method, null)}, {steps[0].Length} paths, seed {seed}");
         return [.. steps.Select((values, step) => new ForecastStep(new RunOutput(ModelChecks.Text($"t+{step + 1}"), estimates[step], estimates[step], values, plan, warnings), method))];
     }

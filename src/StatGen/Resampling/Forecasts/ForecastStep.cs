@@ -4,7 +4,7 @@ namespace StatGen;
 /// <remarks>
 /// Its estimate is the fitted recursion run on with no shocks, as R's <c>predict</c>. Its replicates are the simulated
 /// paths at this step, its standard error is their standard deviation, and its interval runs between their
-/// percentiles: a prediction interval for the value itself, lopsided where the errors are.
+/// percentiles: a prediction interval for the value itself, lopsided where the errors are. Its corrected estimate is their mean.
 /// </remarks>
 public sealed class ForecastStep : ResamplingResult
 {
