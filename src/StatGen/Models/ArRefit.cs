@@ -15,9 +15,10 @@ internal sealed class ArRefit(ArModel model, double unit)
     /// <summary>Far below the sampling error that a refit is there to show.</summary>
     private const double Settled = 1e-5;
 
+    private readonly double _lagLimit = LagGuard.Limit(model.Modelled.Column(0), model.Method) / unit;
     private readonly double[] _products = new double[model.Order + 1];
     private readonly double[] _previous = new double[model.Order];
-    private readonly double[] _weights = new double[model.Method == ArMethod.Robust ? model.Shocks.Length : 0];
+    private readonly double[] _weights = new double[LagRegression.IsRobust(model.Method) ? model.Shocks.Length : 0];
     private readonly LagEquations? _equations = model.Method == ArMethod.YuleWalker ? null : new(model.Modelled.Rows, model.Order);
 
     /// <summary>Writes the coefficients and returns the intercept, which is NaN where the series does not determine them.</summary>
@@ -61,6 +62,7 @@ internal sealed class ArRefit(ArModel model, double unit)
                 residual = loss.Weight((residual - drift) / scale);
             }
 
+            LagGuard.Apply(x, median: 0, _lagLimit, phi.Length, _weights);
             phi.CopyTo(_previous);
             double next = _equations!.Solve(x, phi, _weights);
             TensorPrimitives.Subtract(_previous, phi, _previous);

@@ -10,8 +10,8 @@ namespace StatGen.Models;
 /// </summary>
 internal sealed class ForecastPaths
 {
-    /// <summary>The bias is then known to a fourteenth of the coefficients' standard error.</summary>
-    private const int PilotSeries = 200;
+    /// <summary>A pilot simulates about this many rows, in 200 to 2,000 series. The bias matters most where the series is short.</summary>
+    private const int PilotRows = 1_000_000;
 
     private const int CorrectionSteps = 20;
 
@@ -33,7 +33,7 @@ internal sealed class ForecastPaths
         _unit = Magnitude.Standardize(model.Modelled.Column(0), model.Centre, _deviations);
 
         // Outliers would pull a robust fit's residuals off zero if those were centred on their mean.
-        _shocks = ResidualPool.Of(model.Shocks, model.Order, centred: model.Method != ArMethod.Robust);
+        _shocks = ResidualPool.Of(model.Shocks, model.Order, centred: !LagRegression.IsRobust(model.Method));
         TensorPrimitives.Divide(_shocks, _unit, _shocks);
         TensorPrimitives.Add(_shocks, model.Drift / _unit, _shocksWithDrift);
         _lastLevels = LastLevels(model.Observed.Column(0), model.Differences);
@@ -49,7 +49,8 @@ internal sealed class ForecastPaths
     {
         var pilot = new ForecastPaths(model, horizon: 0);
         double[] bias = new double[model.Order];
-        for (int series = 0, fitted = 0; series < PilotSeries && model.Order > 0; series++)
+        int count = model.Order == 0 ? 0 : Math.Clamp(PilotRows / model.Modelled.Rows, 200, 2000);
+        for (int series = 0, fitted = 0; series < count; series++)
         {
             cancellation.ThrowIfCancellationRequested();
             var stream = new RandomStream(seed, series);

@@ -14,13 +14,15 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
     /// <summary>The loss of the MM fit.</summary>
     public static Bisquare Loss { get; } = Bisquare.WithEfficiency(0.95);
 
+    public static bool IsRobust(ArMethod method) => method is ArMethod.Robust or ArMethod.MM;
+
     /// <summary>A level in the midst of the data, which in a robust fit no outlier may move.</summary>
-    public static double Centre(ReadOnlySpan<double> x, ArMethod method) => method == ArMethod.Robust ? Selection.Median(x.ToArray()) : Reductions.Mean(x);
+    public static double Centre(ReadOnlySpan<double> x, ArMethod method) => IsRobust(method) ? Selection.Median(x.ToArray()) : Reductions.Mean(x);
 
     public static ArgumentException Collinear(int order) => Guard.Error(
         nameof(order), $"order is {order}, but so many lags of series are collinear: it is explosive or free of noise, and fewer lags fit it exactly. Lower the order.");
 
-    /// <summary>Fits the rows from the first on, which by default is the first that has all its lags.</summary>
+    /// <summary>Fits the rows from the first on, which by default is the first that has all its lags. Fits from the same first row use the same rows.</summary>
     public static LagRegression Fit(Series series, int column, int order, ArMethod method, int? firstRow = null)
     {
         int first = firstRow ?? order, rows = series.Rows - first, count = order * series.Columns;
@@ -35,12 +37,9 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
         }
 
         var plain = LeastSquares.Fit(lags, y);
-        if (plain.CollinearColumn is not null)
-        {
-            throw Collinear(order);
-        }
-
-        return method == ArMethod.Robust ? From(MMRegression.Fit(new RegressionData(lags, rows, count, y), null)) : From(plain);
+        return plain.CollinearColumn is not null ? throw Collinear(order)
+            : IsRobust(method) ? FitRobustly(new RegressionData(lags, rows, count, y), LagGuard.KeptRows(series, centres, first, method))
+            : From(plain);
     }
 
     /// <summary>The robust stand-in for -2 log likelihood. Its differences between nested models are chi-squared under normal errors.</summary>
@@ -59,11 +58,18 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
         return new(fit.Coefficients[0], fit.Coefficients[1..], scale, fit.Residuals, []);
     }
 
-    private static LagRegression From(MMRegression fit)
+    /// <summary>Fits the kept rows, or all of them where those cannot determine the coefficients.</summary>
+    private static LagRegression FitRobustly(RegressionData data, int[]? keptRows)
     {
-        string[] warnings = fit.IsExactFit
-            ? ["Most rows obey the robust fit exactly, so its innovation variance is 0."]
-            : fit.Converged ? [] : ["The robust fit did not converge. Try a lower order."];
-        return new(fit.Coefficients[0], [.. fit.Coefficients.Skip(1)], fit.Scale, fit.Residuals.ToArray(), warnings);
+        RegressionData? kept = keptRows is null ? null : data.Subset(keptRows);
+        bool isGuarded = kept is not null && LeastSquares.Fit([.. Enumerable.Range(0, kept.Columns).SelectMany(j => kept.Column(j).ToArray())], kept.Y).CollinearColumn is null;
+        var fit = MMRegression.Fit(isGuarded ? kept! : data, null);
+        (bool Applies, string Text)[] warnings =
+        [
+            (fit.IsExactFit, "Most rows obey the robust fit exactly, so its innovation variance is 0."),
+            (!fit.Converged, "The robust fit did not converge. Try a lower order."),
+            (!isGuarded, "Too few rows are free of outlying lags, so all rows were fitted, and outliers may pull the coefficients towards zero."),
+        ];
+        return new(fit.Coefficients[0], [.. fit.Coefficients.Skip(1)], fit.Scale, fit.Residuals.ToArray(), [.. warnings.Where(warning => warning.Applies).Select(warning => warning.Text)]);
     }
 }

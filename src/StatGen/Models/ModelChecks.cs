@@ -77,7 +77,13 @@ internal static class ModelChecks
         string.Join(Environment.NewLine + "  ", lines.Concat(warnings.Select(warning => "Warning: " + warning)));
 
     public static string Describe(ArMethod method, OrderCriterion? criterion) =>
-        (method == ArMethod.YuleWalker ? "Yule-Walker" : method == ArMethod.LeastSquares ? "least squares" : "MM-regression") + Describe(criterion);
+        method switch
+        {
+            ArMethod.YuleWalker => "Yule-Walker",
+            ArMethod.LeastSquares => "least squares",
+            ArMethod.Robust => "guarded MM-regression",
+            _ => "MM-regression",
+        } + Describe(criterion);
 
     public static string Describe(OrderCriterion? criterion) => criterion switch
     {

@@ -14,7 +14,7 @@ internal static class OrderSearch
     {
         int affordable = method == ArMethod.YuleWalker && columns == 1 ? (rows - 2) / 2 : (rows - 2) / (2 * (columns + 1));
         int highest = Math.Min((int)(10 * Math.Log10(rows)), Math.Min(affordable, MostRegressors / columns));
-        return Math.Max(0, method == ArMethod.Robust ? Math.Min(highest, HighestRobustOrder) : highest);
+        return Math.Max(0, LagRegression.IsRobust(method) ? Math.Min(highest, HighestRobustOrder) : highest);
     }
 
     /// <summary>The penalty for a mean, the innovations' covariance and so many coefficients in each column's equation.</summary>
@@ -50,7 +50,7 @@ internal static class OrderSearch
     {
         ArMethod.YuleWalker => ByYuleWalker(series.Column(0), criterion, highest),
         ArMethod.LeastSquares => ByLeastSquares(series.Column(0), criterion, highest),
-        _ => ByRobustFits(series, criterion, highest),
+        _ => ByRobustFits(series, method, criterion, highest),
     };
 
     private static int ByYuleWalker(ReadOnlySpan<double> x, OrderCriterion criterion, int highest)
@@ -78,15 +78,22 @@ internal static class OrderSearch
     }
 
     /// <summary>The robust criterion of Ronchetti (1985): every order's loss is measured at the scale of the highest.</summary>
-    private static int ByRobustFits(Series series, OrderCriterion criterion, int highest)
+    private static int ByRobustFits(Series series, ArMethod method, OrderCriterion criterion, int highest)
     {
         ReadOnlySpan<double> x = series.Column(0);
         double[] centred = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), centred);
         highest = new LagEquations(x.Length, highest).Factor(centred) ?? highest;
 
-        LagRegression[] fits = [.. Enumerable.Range(0, highest + 1).Select(order => LagRegression.Fit(series, 0, order, ArMethod.Robust, highest))];
+        // Each outlier costs the guard as many rows as there are lags.
+        double[] median = [LagRegression.Centre(x, method)];
+        while (highest > 1 && LagGuard.KeptRows(series, median, highest, method) is null)
+        {
+            highest--;
+        }
+
+        LagRegression[] fits = [.. Enumerable.Range(0, highest + 1).Select(order => LagRegression.Fit(series, 0, order, method, highest))];
         int exact = Array.FindIndex(fits, fit => fit.Scale == 0);
-        return exact >= 0 ? exact : Best([.. fits.Select(fit => fit.RobustDeviance(fits[^1].Scale))], criterion, x.Length - highest);
+        return exact >= 0 ? exact : Best([.. fits.Select(fit => fit.RobustDeviance(fits[^1].Scale))], criterion, fits[^1].Residuals.Length);
     }
 }

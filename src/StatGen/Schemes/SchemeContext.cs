@@ -30,6 +30,9 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     /// <summary>The length that was given, if the data has room for it, or else the default.</summary>
     public int Length(int? length) => length is { } given ? (int)Fitting(given, nameof(length)) : DefaultLength();
 
+    /// <summary>The default length for blocks that count rows: those from the first window's start to the last one's.</summary>
+    public int DefaultLengthInRows() => ((DefaultLength() - 1) * windows.Stride) + 1;
+
     public double Fitting(double length, string name) =>
         length <= Count ? length : throw Guard.Error(name, $"{name} is {length}, but a block length cannot pass the {Count} windows of the series.");
 

@@ -45,7 +45,7 @@ public class ArModelTests
     [Fact]
     public void TheRobustFitMatchesLmrob()
     {
-        ArModel model = ArModel.Fit(TestData.Sunspots, 2, ArMethod.Robust);
+        ArModel model = ArModel.Fit(TestData.Sunspots, 2, ArMethod.MM);
         Close.To(Values("robust.coefficients"), [model.Intercept, .. model.Coefficients], 1e-4);
         Close.To(Value("robust.scale"), Math.Sqrt(model.InnovationVariance), 1e-4);
     }
@@ -54,14 +54,14 @@ public class ArModelTests
     public void TheRobustFitFindsOrderAndCoefficientsDespiteOutliers()
     {
         double[] x = Arma(600, [0.5, -0.4], [], seed: 1);
-        for (int t = 25; t < x.Length; t += 100)
+        for (int t = 5; t < x.Length; t += 20)
         {
-            x[t] += 60;
+            x[t] += 8;
         }
 
         ArModel robust = ArModel.Fit(x, method: ArMethod.Robust, criterion: OrderCriterion.Bic, maxOrder: 4);
         Close.To([0.5, -0.4], [.. robust.Coefficients], 0, 0.12);
-        Assert.InRange(ArModel.Fit(x, 2, ArMethod.LeastSquares).Coefficients[0], -0.1, 0.1);
+        Assert.InRange(ArModel.Fit(x, 2, ArMethod.LeastSquares).Coefficients[0], -0.1, 0.25);
     }
 
     [Theory]

@@ -55,7 +55,7 @@ public class ForecastTests
         ArModel fresh = ArModel.Fit(other, 2, method);
 
         // The robust refit keeps the first series' scale.
-        Close.To([fresh.Intercept, .. fresh.Coefficients], [intercept, .. phi], 0, method == ArMethod.Robust ? 0.003 : 1e-12);
+        Close.To([fresh.Intercept, .. fresh.Coefficients], [intercept, .. phi], 0, LagRegression.IsRobust(method) ? 0.003 : 1e-12);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
-        int stride = context.Windows.Stride, rows = length ?? (context.DefaultLength() * stride);
+        int stride = context.Windows.Stride, rows = length ?? context.DefaultLengthInRows();
         int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
         var models = new GapModels(context.Windows.Series, order, context.Warnings);
         return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows)

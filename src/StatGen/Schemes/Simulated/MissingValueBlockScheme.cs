@@ -17,7 +17,7 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
     {
         Series data = context.Windows.Series;
         int stride = context.Windows.Stride, rows = SimulatedPlan.RowsFor(context);
-        int chosen = length ?? Math.Max(context.DefaultLength() * stride, Math.Min(GapsInABlock * gap, data.Rows / 4));
+        int chosen = length ?? Math.Max(context.DefaultLengthInRows(), Math.Min(GapsInABlock * gap, data.Rows / 4));
         if (chosen > data.Rows)
         {
             throw Guard.Error(nameof(length), $"length is {chosen}, but a block length cannot pass the {data.Rows} rows of the series.");
