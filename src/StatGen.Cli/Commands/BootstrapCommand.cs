@@ -1,0 +1,46 @@
+using System.CommandLine;
+
+namespace StatGen.Cli;
+
+internal sealed class BootstrapCommand() : FileCommand(
+    "bootstrap",
+    "The standard error and confidence interval of a statistic.",
+    [Column, .. StatisticFlags.All, .. SchemeFlags.All, Method, ResampleSize, Precision])
+{
+    private static readonly Option<IntervalMethod?> Method = Flag.Choice<IntervalMethod>("--interval", "The kind of interval, if not the one that suits the statistic");
+    private static readonly Option<int?> ResampleSize = Flag.Whole("--resample-size", "The size of a resample, for the m-out-of-n bootstrap.", 1, Limits.MaxRows);
+    private static readonly Option<double?> Precision = Flag.Real("--precision", "Go on until Monte Carlo error is below this share, such as 0.01.", "between 0 and 1", share => share is > 0 and < 1);
+
+    protected override Findings Analyse(Run run)
+    {
+        (Statistic statistic, string name) = StatisticFlags.Read(run.Arguments);
+        Scheme scheme = SchemeFlags.Read(run.Arguments);
+        DataSet data = Read(run, statistic.Columns);
+        ResamplingOptions options = Resampling(run) with { ResampleSize = run.Arguments.Get(ResampleSize), Precision = run.Arguments.Get(Precision) };
+
+        BootstrapResult result = statistic.Bootstrap(data.Series, scheme, options);
+        double level = Level(run);
+        IntervalMethod method = run.Arguments.Get(Method) ?? result.DefaultIntervalMethod;
+        Interval interval = result.Interval(level, method);
+
+        string subject = Words.List(Enumerable.Range(0, data.Columns.Length).Select(data.Label));
+        return new Findings($"{name} of {subject}", data, result.Warnings)
+        {
+            Settings =
+            [
+                new("statistic", statistic.Name, IsShown: false),
+                .. Setting.OfBootstrap(result, level, method),
+                new("resampleSize", options.ResampleSize),
+                new("precision", options.Precision),
+                new("failedReplicates", result.FailedReplicates, IsShown: result.FailedReplicates > 0),
+            ],
+            Table = new Table(null, [
+                TableColumn.Numbers("estimate", [result.Estimate], [result.StandardError]),
+                TableColumn.Numbers("standardError", [result.StandardError]),
+                TableColumn.Numbers("bias", [result.Bias]),
+                .. TableColumn.Ends([interval], level),
+            ]),
+            Charts = () => [HistogramChart.Of($"{name} of {subject}", name, result, interval, level), .. SeriesChart.OfEach(data)],
+        };
+    }
+}

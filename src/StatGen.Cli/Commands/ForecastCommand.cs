@@ -1,0 +1,47 @@
+using System.CommandLine;
+using StatGen.Models;
+
+namespace StatGen.Cli;
+
+internal sealed class ForecastCommand() : FileCommand(
+    "forecast",
+    "The next values of a series, with bootstrap prediction intervals.",
+    [Column, Horizon, Differences, .. SchemeFlags.Autoregression])
+{
+    private static readonly Option<int?> Horizon = Flag.Whole("--horizon", "The number of steps ahead (10).", 1, 10_000);
+    private static readonly Option<int?> Differences = Flag.Whole("--differences", "Fit the model to differences, for a series with a trend; forecasts are still of the series (0).", 0, 2);
+
+    protected override Findings Analyse(Run run)
+    {
+        DataSet data = Read(run, 1);
+        ArModel model = SchemeFlags.FitAutoregression(run.Arguments, data.Series, run.Arguments.Get(Differences) ?? 0);
+        ForecastResult forecast = model.Forecast(run.Arguments.Get(Horizon) ?? 10, Resampling(run));
+        double level = Level(run);
+        Interval[] intervals = [.. forecast.Select(step => step.Interval(level))];
+        double[] errors = [.. forecast.Select(step => step.StandardError)];
+
+        return new Findings($"Forecast of {data.Label(0)}", data, forecast.Warnings)
+        {
+            Settings =
+            [
+                new("model", $"AR({model.Order})"),
+                new("order", model.Order, IsShown: false),
+                new("intercept", model.Intercept, IsShown: false),
+                new("coefficients", model.Coefficients, IsShown: false),
+                new("fit", model.Method),
+                new("differences", model.Differences, IsShown: model.Differences > 0),
+                new("horizon", forecast.Count, IsShown: false),
+                new("level", level, IsShown: false),
+                new("replicates", forecast.PathCount),
+                new("seed", forecast.Seed),
+            ],
+            Table = new Table("steps", [
+                TableColumn.Counts("step", Enumerable.Range(1, forecast.Count)),
+                TableColumn.Numbers("estimate", [.. forecast.Select(step => step.Estimate)], errors) with { Heading = "forecast" },
+                TableColumn.Numbers("standardError", errors),
+                .. TableColumn.Ends(intervals, level),
+            ]),
+            Charts = () => [FanChart.Of(data, forecast, level), .. SeriesChart.OfEach(data)],
+        };
+    }
+}

@@ -1,0 +1,66 @@
+namespace StatGen.Cli;
+
+/// <summary>Turns the cells of a column into numbers, all with one decimal mark.</summary>
+internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyList<int> lines, DecimalMark? givenMark)
+{
+    public double[] Parse(int column, IReadOnlyList<string> cells, List<string> warnings)
+    {
+        DecimalMark mark = givenMark ?? FindMark(column, cells, warnings);
+        double[] values = new double[cells.Count];
+        for (int row = 0; row < values.Length; row++)
+        {
+            values[row] = NumberText.Parse(cells[row], mark) ?? throw Failure.BadData($"{columns.Place(lines[row], column)} {Problem(cells[row], mark, lines[row])}");
+        }
+
+        return values;
+    }
+
+    private string Problem(string cell, DecimalMark mark, int line)
+    {
+        string skip = $"leave the line out with --skip {line}";
+        return cell.Length == 0 ? $"is empty. A series cannot have gaps: fill it in, or {skip}."
+            : NumberText.IsMissing(cell) ? $"holds {Words.Quote(cell)}. A series cannot have gaps: fill it in, or {skip}."
+            : NumberText.IsNumber(cell, null) ? $"holds {Words.Quote(cell)}, but {(givenMark is null ? "other cells have" : "--decimal asks for")} a decimal {Words.Flag(mark)}."
+            : $"holds {Words.Quote(cell)}, which is not a finite number. Mend it, or {skip}.";
+    }
+
+    /// <summary>The column's own cells decide, and then the other columns. Where none does, 1.234 is either of two numbers.</summary>
+    private DecimalMark FindMark(int column, IReadOnlyList<string> cells, List<string> warnings)
+    {
+        int[] marked = [.. Enumerable.Range(0, cells.Count).Where(row => cells[row].AsSpan().ContainsAny(".,．，"))];
+        if (marked.Select(row => NumberText.MarkShownBy(cells[row])).FirstOrDefault(mark => mark is not null) is { } own)
+        {
+            return own;
+        }
+
+        int doubtful = marked.FirstOrDefault(row => NumberText.IsNumber(cells[row], null), -1);
+        if (doubtful < 0)
+        {
+            return DecimalMark.Point;
+        }
+
+        if (MarksOfOtherColumns() is [var shared])
+        {
+            return shared;
+        }
+
+        string cell = cells[doubtful];
+        string doubt = $"{columns.Place(lines[doubtful], column)} holds {Words.Quote(cell)}, which is {NumberText.Parse(cell, DecimalMark.Point)} with a decimal point "
+            + $"and {NumberText.Parse(cell, DecimalMark.Comma)} with a decimal comma.";
+        if (cell.Contains(',') || layout.Delimiter == Delimiter.Semicolon)
+        {
+            throw Failure.BadData($"{doubt} Add --decimal point or --decimal comma.");
+        }
+
+        // Those who write decimal commas do not put commas between columns.
+        if (layout.Delimiter != Delimiter.Comma)
+        {
+            warnings.Add($"{doubt} It was read with a point; --decimal settles it.");
+        }
+
+        return DecimalMark.Point;
+    }
+
+    private DecimalMark[] MarksOfOtherColumns() =>
+        [.. layout.Body.SelectMany(row => columns.Measured.Select(column => NumberText.MarkShownBy(row[column]))).OfType<DecimalMark>().Distinct()];
+}

@@ -1,0 +1,66 @@
+namespace StatGen.Cli;
+
+/// <summary>The bytes of a file or of standard input.</summary>
+internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
+{
+    public const int MaxBytes = 256 << 20;
+    public const int MaxLineBytes = 1 << 20;
+
+    public static InputFile Read(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw Failure.FileError($"{path} is a folder. Name a file in it.");
+        }
+
+        try
+        {
+            // A spreadsheet that has the file open holds it for writing.
+            using Stream stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return Read(path == "-" ? "standard input" : Path.GetFileName(path), stream);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw Failure.FileError($"There is no file {path}.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Failure.FileError($"Cannot read {path}: {error.Message}");
+        }
+    }
+
+    /// <summary>Checks the limits as it reads, so that an endless stream is refused as soon as it passes one.</summary>
+    public static InputFile Read(string name, Stream stream)
+    {
+        long announced = stream.CanSeek ? stream.Length : 0;
+        CheckSize(name, announced);
+        using var bytes = new MemoryStream((int)announced);
+        byte[] buffer = new byte[1 << 16];
+        int lineBytes = 0;
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            CheckSize(name, bytes.Length + count);
+            ReadOnlySpan<byte> chunk = buffer.AsSpan(0, count);
+            int firstEnd = chunk.IndexOfAny("\r\n"u8);
+            if (lineBytes + (firstEnd < 0 ? count : firstEnd) > MaxLineBytes)
+            {
+                ReadOnlySpan<byte> before = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+                int line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
+                throw Failure.BadData($"Line {line} of {name} is longer than the limit of {MaxLineBytes >> 20} MiB. Each observation needs a line of its own.");
+            }
+
+            lineBytes = firstEnd < 0 ? lineBytes + count : count - 1 - chunk.LastIndexOfAny("\r\n"u8);
+            bytes.Write(chunk);
+        }
+
+        return new InputFile(name, bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
+    }
+
+    private static void CheckSize(string name, long size)
+    {
+        if (size > MaxBytes)
+        {
+            throw Failure.BadData($"{name} is larger than the limit of {MaxBytes >> 20} MiB. Keep only the columns that you need, or call the library from C#.");
+        }
+    }
+}

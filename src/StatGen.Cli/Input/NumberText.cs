@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace StatGen.Cli;
+
+/// <summary>Numbers as people and spreadsheets write them: 1,234.5, 1.234,5, 1 234,5, (12), 12-, $12 and 12%.</summary>
+internal static partial class NumberText
+{
+    private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+
+    /// <summary>The finite value of a cell, or null if it is no number with this decimal mark.</summary>
+    public static double? Parse(string cell, DecimalMark mark) => Plain(cell, mark) ?? Dressed(cell, mark);
+
+    /// <summary>Whether a cell is a number with the given mark, or with either if none is given.</summary>
+    public static bool IsNumber(string cell, DecimalMark? mark) =>
+        (Parse(cell, mark ?? DecimalMark.Point) ?? Parse(cell, mark ?? DecimalMark.Comma)) is not null;
+
+    /// <summary>The one decimal mark with which a cell is a number, as for 1.5 or 1.234,5, but not 12 or 1.234.</summary>
+    public static DecimalMark? MarkShownBy(string cell) => (Parse(cell, DecimalMark.Point), Parse(cell, DecimalMark.Comma)) switch
+    {
+        (not null, null) => DecimalMark.Point,
+        (null, not null) => DecimalMark.Comma,
+        _ => null,
+    };
+
+    /// <summary>Whether a cell is what programs write in place of a number that they lack.</summary>
+    public static bool IsMissing(string cell) => Missing().IsMatch(cell);
+
+    private static double? Plain(string cell, DecimalMark mark) =>
+        double.TryParse(cell, NumberStyles.Float, mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat, out double value) && double.IsFinite(value) ? value : null;
+
+    private static double? Dressed(string cell, DecimalMark mark)
+    {
+        Match match = Dress().Match(string.Concat(cell.Select(Ascii)));
+        if (!match.Success || match.Groups["minus"].Captures.Count > 1 || match.Groups["open"].Success != match.Groups["close"].Success)
+        {
+            return null;
+        }
+
+        string digits = match.Groups["digits"].Value;
+        if (Grouped().Match(digits) is { Success: true } grouped && grouped.Groups["separator"].Value != (mark == DecimalMark.Point ? "." : ","))
+        {
+            digits = grouped.Value.Replace(grouped.Groups["separator"].Value, "") + digits[grouped.Length..];
+        }
+
+        // An exponent moves the point without rounding, so 1.1% is the same number as 0.011.
+        double? value = Plain(match.Groups["percent"].Success ? digits + "e-2" : digits, mark);
+        return match.Groups["minus"].Success ? -value : value;
+    }
+
+    private static char Ascii(char letter) => letter switch
+    {
+        '\u2212' or '\u2013' => '-',
+        '\u00A0' or '\u202F' or '\u2009' => ' ',
+        '\u2019' => '\'',
+        >= '\uFF01' and <= '\uFF5E' => (char)(letter - '\uFF01' + '!'),
+        _ => letter,
+    };
+
+    [GeneratedRegex(@"^(?:\p{Sc} *)?(?:(?<open>(?<minus>\())|(?<minus>-)|\+)?(?:\p{Sc} *)?(?<digits>[.,]?[0-9]+(?:[.,' ][0-9]+)*(?:[eE][-+]?[0-9]+)?)(?: ?(?:\p{Sc}|(?<percent>%)))?(?:(?<close>\))|(?<minus>-))?$")]
+    private static partial Regex Dress();
+
+    // Groups of three, or the Indian 12,34,567.
+    [GeneratedRegex(@"^[1-9](?:[0-9]{0,2}(?<separator>[.,' ])[0-9]{3}(?:\k<separator>[0-9]{3})*|[0-9]?(?:,[0-9]{2})+(?<separator>,)[0-9]{3})(?![0-9eE])")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^(?:<?n[./]?a\.?>?|nil|null|none|missing|[-+]?(?:nan|inf|infinity|∞)|#[a-z/0]+[!?]|#n/a|#nv|[-–—.?*]+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Missing();
+}

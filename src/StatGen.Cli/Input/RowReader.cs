@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace StatGen.Cli;
+
+/// <summary>Splits text into rows, leaving out the lines that the user skips, code fences and Excel's "sep=" line.</summary>
+internal sealed partial class RowReader(string text, IReadOnlyList<(int First, int Last)> skippedLines)
+{
+    /// <summary>The delimiter that a first line such as "sep=;" declares.</summary>
+    public Delimiter? Declared => Enum.GetValues<Delimiter>().Cast<Delimiter?>()
+        .FirstOrDefault(delimiter => text.StartsWith($"sep={Symbol(delimiter!.Value)}\n", StringComparison.OrdinalIgnoreCase));
+
+    public IEnumerable<Row> Read(Delimiter delimiter)
+    {
+        using var lines = new StringReader(text);
+        int number = 0;
+        while (lines.ReadLine() is { } line)
+        {
+            int first = ++number;
+            if (IsSkipped(first) || line.StartsWith("```", StringComparison.Ordinal) || (first == 1 && Declared is not null))
+            {
+                continue;
+            }
+
+            bool isComment = line == "#" || line.StartsWith("# ", StringComparison.Ordinal);
+            if (isComment || !line.Contains('"'))
+            {
+                yield return new Row(first, Split(isComment ? line[1..] : line, delimiter), isComment);
+            }
+            else
+            {
+                yield return new Row(first, SplitQuoted(WholeRecord(line, lines, delimiter, ref number), delimiter));
+            }
+        }
+    }
+
+    private static char Symbol(Delimiter delimiter) => delimiter switch
+    {
+        Delimiter.Comma => ',',
+        Delimiter.Semicolon => ';',
+        Delimiter.Tab => '\t',
+        Delimiter.Pipe => '|',
+        Delimiter.Space => ' ',
+        _ => '\r', // The decoded text has none, so it splits nothing.
+    };
+
+    private static string[] Split(string line, Delimiter delimiter) => delimiter == Delimiter.Space
+        ? line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+        : string.IsNullOrWhiteSpace(line) ? [] : Array.ConvertAll(line.Split(Symbol(delimiter)), Trim);
+
+    private static string[] SplitQuoted(string record, Delimiter delimiter)
+    {
+        if (delimiter is Delimiter.Space or Delimiter.None)
+        {
+            string[] cells = delimiter == Delimiter.None ? [record.Trim()] : [.. Word().Matches(record).Select(word => word.Value)];
+            return Array.ConvertAll(cells, cell => Trim(cell is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"") : cell));
+        }
+
+        using var parser = new CsvParser(new StringReader(record), Configurations[(int)delimiter]);
+        return parser.Read() ? Array.ConvertAll(parser.Record!, Trim) : [];
+    }
+
+    /// <summary>
+    /// Adds the lines that a quoted cell runs over. The quote must end at the end of a cell: a stray one would otherwise
+    /// swallow rows in silence.
+    /// </summary>
+    private static string WholeRecord(string line, StringReader lines, Delimiter delimiter, ref int number)
+    {
+        if (delimiter is Delimiter.Space or Delimiter.None || EndsInsideQuotes(line, Symbol(delimiter), inside: false) != true)
+        {
+            return line;
+        }
+
+        int first = number;
+        var record = new StringBuilder(line);
+        bool? inside = true;
+        while (inside == true && record.Length <= InputFile.MaxLineBytes && lines.ReadLine() is { } next)
+        {
+            number++;
+            record.Append('\n').Append(next);
+            inside = EndsInsideQuotes(next, Symbol(delimiter), inside: true);
+        }
+
+        return inside == false ? record.ToString() : throw Failure.BadData($"Line {first} opens a quote (\") that is not closed. Mend it, or leave the line out with --skip {first}.");
+    }
+
+    /// <summary>Whether a quoted cell is still open at the end of the line; null if text follows a closing quote.</summary>
+    private static bool? EndsInsideQuotes(ReadOnlySpan<char> line, char delimiter, bool inside)
+    {
+        bool atStart = !inside, closed = false;
+        foreach (char letter in line)
+        {
+            if (letter == '"' && (inside || atStart || closed))
+            {
+                (closed, inside, atStart) = (inside, !inside, false);
+            }
+            else if (!inside && letter != ' ')
+            {
+                if (closed && letter != delimiter)
+                {
+                    return null;
+                }
+
+                (atStart, closed) = (letter == delimiter, false);
+            }
+        }
+
+        return inside;
+    }
+
+    private static string Trim(string cell) => cell.Trim().Trim('\0', '\uFEFF', '\u200B', '\u200E', '\u200F');
+
+    private bool IsSkipped(int line) => skippedLines.Count > 0 && skippedLines.Any(range => line >= range.First && line <= range.Last);
+
+    private static CsvConfiguration[] Configurations { get; } = [.. Enum.GetValues<Delimiter>().Select(delimiter => new CsvConfiguration(CultureInfo.InvariantCulture)
+    {
+        Delimiter = Symbol(delimiter).ToString(),
+        TrimOptions = TrimOptions.Trim,
+        BadDataFound = null,
+        BufferSize = 256,
+        ProcessFieldBufferSize = 64,
+    })];
+
+    [GeneratedRegex("\"(?:[^\"]|\"\")*\"|[^ \t]+")]
+    private static partial Regex Word();
+}

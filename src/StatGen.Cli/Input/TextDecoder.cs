@@ -1,0 +1,74 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace StatGen.Cli;
+
+/// <summary>Turns bytes into text whose lines all end in a line feed.</summary>
+internal static class TextDecoder
+{
+    // UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+    private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    public static string Decode(InputFile file, Encoding? named)
+    {
+        ReadOnlySpan<byte> bytes = file.Bytes.Span;
+        RefuseOtherFormats(file.Name, bytes);
+        Encoding? marked = Array.Find(Marked, encoding => file.Bytes.Span.StartsWith(encoding.Preamble));
+        bytes = bytes[(marked?.Preamble.Length ?? 0)..];
+        Encoding encoding = marked ?? named ?? UnmarkedUtf16(bytes) ?? Encoding.UTF8;
+        string text = encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? Utf8OrWindows1252(bytes) : encoding.GetString(bytes);
+
+        // A doubled carriage return is what Python's csv module writes to a text-mode file on Windows; Ctrl-Z ends a DOS file.
+        text = text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001A', '\0');
+        string start = text[..Math.Min(text.Length, 4096)];
+        return start.Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\u001B')) > 2 + (start.Length / 50)
+            ? throw Failure.BadData($"{file.Name} is not a text file. Save the data as CSV.")
+            : text;
+    }
+
+    private static void RefuseOtherFormats(string name, ReadOnlySpan<byte> bytes)
+    {
+        string? problem = bytes switch
+        {
+            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "a spreadsheet or a zip archive. Save the data as CSV",
+            [0x1F, 0x8B, ..] => "compressed. Pipe it in: gunzip -c FILE | statgen COMMAND -",
+            _ when bytes.StartsWith("PAR1\u0015"u8) => "a Parquet file. Save the data as CSV",
+            _ when bytes.StartsWith("{\""u8) || bytes.StartsWith("[{"u8) => "JSON. Save the data as CSV",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw Failure.BadData($"{name} is {problem}.");
+        }
+    }
+
+    /// <summary>Digits and delimiters in UTF-16 have a zero in every other byte.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    {
+        int pairs = Math.Min(bytes.Length, 4096) / 2, zeroFirst = 0, zeroSecond = 0;
+        for (int pair = 0; pair < pairs; pair++)
+        {
+            zeroFirst += bytes[2 * pair] == 0 ? 1 : 0;
+            zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
+        }
+
+        return Math.Abs(zeroFirst - zeroSecond) <= pairs / 2 ? null : zeroFirst > zeroSecond ? Encoding.BigEndianUnicode : Encoding.Unicode;
+    }
+
+    /// <summary>Each byte that is no UTF-8 is read as Windows-1252, which also serves a file that was edited in both.</summary>
+    private static string Utf8OrWindows1252(ReadOnlySpan<byte> bytes)
+    {
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        char[] text = new char[bytes.Length];
+        int length = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, bytes.Length - read);
+            length += written + windows.GetChars(bytes.Slice(read, stray), text.AsSpan(length + written));
+            bytes = bytes[(read + stray)..];
+        }
+
+        return new string(text, 0, length);
+    }
+}

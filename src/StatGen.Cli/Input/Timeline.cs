@@ -1,0 +1,62 @@
+namespace StatGen.Cli;
+
+/// <summary>The file's own label for the time of each row.</summary>
+internal sealed record Timeline(string Name, string[] Labels)
+{
+    /// <summary>A warning if time ever runs backwards, under whichever reading of the labels makes it do so least.</summary>
+    public string? CheckOrder(int[] lines, bool reversed)
+    {
+        Func<string, double?>[] readings =
+        [
+            label => NumberText.Parse(label, DecimalMark.Point),
+            label => NumberText.Parse(label, DecimalMark.Comma),
+            label => DateText.Parse(label, dayFirst: false),
+            label => DateText.Parse(label, dayFirst: true),
+        ];
+        Order? best = null;
+        foreach (Func<string, double?> reading in readings.Where(reading => Labels.Take(20).Any(label => reading(label) is not null)))
+        {
+            Order order = Follow(reading);
+            best = best is null || order.Faults.CompareTo(best.Faults) < 0 ? order : best;
+            if (best.Faults == (0, 0))
+            {
+                break;
+            }
+        }
+
+        if (best is null || best.Backward == 0)
+        {
+            return null;
+        }
+
+        return best.Forward == 0
+            ? $"The dates in {Words.Quote(Name)} run backwards, from {Words.Quote(Labels[0])} to {Words.Quote(Labels[^1])}. {(reversed ? "Leave out" : "Add")} --reverse to put the oldest row first."
+            : $"The dates in {Words.Quote(Name)} run backwards in {Words.Count(best.Backward, "place")}, first at line {lines[best.FirstBackward]} ({Words.Quote(Labels[best.FirstBackward])}). "
+                + "The rows were not sorted.";
+    }
+
+    private Order Follow(Func<string, double?> reading)
+    {
+        int unread = 0, forward = 0, backward = 0, firstBackward = 0;
+        double? previous = null;
+        for (int row = 0; row < Labels.Length; row++)
+        {
+            double? time = reading(Labels[row]);
+            unread += time is null ? 1 : 0;
+            forward += time > previous ? 1 : 0;
+            if (time < previous && backward++ == 0)
+            {
+                firstBackward = row;
+            }
+
+            previous = time ?? previous;
+        }
+
+        return new Order(unread, forward, backward, firstBackward);
+    }
+
+    private sealed record Order(int Unread, int Forward, int Backward, int FirstBackward)
+    {
+        public (int Unread, int Turns) Faults => (Unread, Math.Min(Forward, Backward));
+    }
+}

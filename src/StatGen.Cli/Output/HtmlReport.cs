@@ -1,0 +1,73 @@
+using System.Net;
+
+namespace StatGen.Cli;
+
+/// <summary>One page that needs no script, font or network.</summary>
+internal static class HtmlReport
+{
+    private const string Style = """
+        body { font: 15px/1.5 system-ui, Arial, sans-serif; color: #1f2933; background: #fff; max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+        h1 { font-size: 1.5rem; line-height: 1.25; }
+        h2 { font-size: 1.1rem; margin-top: 2rem; }
+        .results { overflow-x: auto; margin: 1.5rem 0; }
+        table { border-collapse: collapse; font-variant-numeric: tabular-nums; min-width: 100%; }
+        th, td { padding: .25rem .6rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e7eb; }
+        th { border-bottom-color: #7b8794; }
+        .text { text-align: left; }
+        .warning { background: #fff8e6; border-left: 4px solid #e69f00; padding: .5rem .8rem; }
+        figure { margin: 1.5rem 0; break-inside: avoid; }
+        svg { display: block; width: 100%; height: auto; }
+        dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1.5rem; }
+        dt { color: #52606d; }
+        dd { margin: 0; }
+        """;
+
+    /// <summary>A longer table follows the plots, so that they are not pushed out of sight.</summary>
+    private const int MostLeadingRows = 12;
+
+    public static string Render(Findings findings)
+    {
+        string table = Results(findings.Table);
+        string figures = Lines(findings.Charts().Select((chart, index) => $"<figure>{chart.ToSvg($"plot{index}")}</figure>"));
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Text(findings.Title)}</title>
+            <style>
+            {Style}
+            </style>
+            </head>
+            <body>
+            <h1>{Text(findings.Title)}</h1>
+            {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Text(warning)}</p>"))}
+            {(findings.Table.Rows.Count() <= MostLeadingRows ? Lines([table, figures]) : Lines([figures, table]))}
+            <h2>About this run</h2>
+            <dl>
+            {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Text(setting.Text)}</dd>"))}
+            <dt>made by</dt><dd>statgen {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}</dd>
+            </dl>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private static string Results(Table table) => Lines(
+    [
+        "<div class=\"results\"><table>",
+        $"<thead>{Row(table, "th", column => column.Heading)}</thead>",
+        .. table.Rows.Select(row => Row(table, "td", column => column.Texts[row])),
+        "</table></div>",
+    ]);
+
+    private static string Row(Table table, string tag, Func<TableColumn, string> cell) =>
+        $"<tr>{string.Concat(table.Columns.Select(column => $"<{tag}{(column.IsText ? " class=\"text\"" : "")}>{Text(cell(column))}</{tag}>"))}</tr>";
+
+    private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
+
+    private static string Text(string text) => WebUtility.HtmlEncode(Words.Printable(text));
+}
