@@ -40,7 +40,7 @@ internal sealed class BootstrapCommand() : FileCommand(
                 TableColumn.Numbers("bias", [result.Bias]),
                 .. TableColumn.Ends([interval], level),
             ]),
-            Charts = () => [HistogramChart.Of($"{name} of {subject}", name, result, interval, level), .. SeriesChart.OfEach(data)],
+            Charts = () => [HistogramChart.Of($"{name} of {subject}", name, result, interval, $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"), .. SeriesChart.OfEach(data)],
         };
     }
 }

@@ -18,7 +18,7 @@ internal abstract class ToolCommand : Command
     private static readonly (Option<string> Option, Func<Findings, string> Render)[] Files =
     [
         (PathFlag("--report", "Write a self-contained page with the plots.", ".html", ".htm"), HtmlReport.Render),
-        (PathFlag("--plot", "Write the main plot.", ".svg"), findings => findings.Charts().First().ToSvg("plot")),
+        (PathFlag("--plot", "Write the main plot.", ".svg"), findings => findings.Charts()[0].ToSvg("plot")),
         (PathFlag("--csv", "Write the table, with every digit.", ".csv"), findings => findings.Table.ToCsv()),
     ];
 

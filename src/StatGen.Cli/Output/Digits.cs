@@ -11,9 +11,13 @@ internal static class Digits
     {
         int[] places = [.. values.Select((value, row) => LastPlace(value, uncertainties?[row] ?? double.NaN))];
         int[] ordered = [.. places.Where((_, row) => double.IsNormal(values[row])).Order()];
-        int shared = ordered.Length == 0 ? 0 : ordered[ordered.Length / 2];
+        int shared = ordered.Length == 0 ? 0 : ordered[(ordered.Length - 1) / 2];
         return [.. values.Select((value, row) => Write(value, Math.Abs(places[row] - shared) <= 2 || value == 0 ? shared : places[row]))];
     }
+
+    /// <summary>The two ends of each interval, rounded alike.</summary>
+    public static string[][] Of(IReadOnlyList<Interval> intervals) =>
+        [.. Of([.. intervals.SelectMany(ends => new[] { ends.Lower, ends.Upper })], [.. intervals.SelectMany(ends => Enumerable.Repeat(ends.Width / 4, 2))]).Chunk(2)];
 
     /// <summary>A number whose last digit stands for 10^place. Very large and very small ones get an exponent.</summary>
     public static string Write(double value, int place)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using System.Text.Json;
 using CsvHelper;
 
 namespace StatGen.Cli;
@@ -19,12 +21,14 @@ internal sealed record TableColumn(string Key, object[] Values, string[] Texts)
     /// <summary>The two columns of some intervals, whose keys start with the prefix.</summary>
     public static TableColumn[] Ends(Interval[] intervals, double level, string prefix = "")
     {
-        double[] uncertainties = [.. intervals.Select(interval => interval.Width / 4)];
-        return
-        [
-            Numbers(prefix == "" ? "lower" : $"{prefix}Lower", [.. intervals.Select(interval => interval.Lower)], uncertainties) with { Heading = $"lower {Words.Percent(level)}" },
-            Numbers(prefix == "" ? "upper" : $"{prefix}Upper", [.. intervals.Select(interval => interval.Upper)], uncertainties) with { Heading = $"upper {Words.Percent(level)}" },
-        ];
+        string[][] texts = Digits.Of(intervals);
+        return [End("Lower", 0, interval => interval.Lower), End("Upper", 1, interval => interval.Upper)];
+
+        TableColumn End(string name, int side, Func<Interval, object> value) =>
+            new(JsonNamingPolicy.CamelCase.ConvertName(prefix + name), [.. intervals.Select(value)], [.. texts.Select(ends => ends[side])])
+            {
+                Heading = $"{name.ToLowerInvariant()} {Words.Percent(level)}",
+            };
     }
 }
 
@@ -52,7 +56,7 @@ internal sealed record Table(string? Key, TableColumn[] Columns)
         }
 
         // Excel reads UTF-8 only after a byte-order mark, which other readers are spared where all is ASCII.
-        return System.Text.Ascii.IsValid(text.ToString()) ? text.ToString() : $"\uFEFF{text}";
+        return Ascii.IsValid(text.ToString()) ? text.ToString() : $"\uFEFF{text}";
     }
 
     /// <summary>A spreadsheet would run a name such as =1+1 as a formula.</summary>

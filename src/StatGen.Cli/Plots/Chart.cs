@@ -4,7 +4,6 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using Spectre.Console;
 
 namespace StatGen.Cli;
 
@@ -18,19 +17,22 @@ internal sealed partial class Chart
     public static readonly OxyColor Grey = OxyColor.Parse("#9AA5B1");
 
     private const int Width = 760;
-    private const double LetterWidth = 7;
+    private const double FontSize = 12;
 
     private readonly PlotModel _model;
     private readonly Scale _x;
     private readonly Scale _y;
+    private readonly string _title;
+    private readonly int _height;
 
-    public Chart(string title, Scale x, Scale y)
+    public Chart(string title, Scale x, Scale y, int height = 360)
     {
-        (_x, _y, Title) = (x, y, title);
+        (_x, _y, _title, _height) = (x, y, title, height);
+        double titleSize = TextMeasurer.Width(title, 15, bold: true) > Width - 20 ? 13 : 15;
         _model = new PlotModel
         {
-            Title = Literal(Words.Shorten(title, 84)),
-            TitleFontSize = title.GetCellWidth() > 56 ? 12 : 15,
+            Title = Literal(TextMeasurer.Fit(title, Width - 20, titleSize, bold: true)),
+            TitleFontSize = titleSize,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             ClipTitle = false,
             DefaultFont = "Arial, Helvetica, sans-serif",
@@ -38,16 +40,12 @@ internal sealed partial class Chart
             Background = OxyColors.White,
             PlotAreaBorderColor = Grey,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-            PlotMargins = new OxyThickness(Math.Max(56, 34 + LabelWidth(y)), double.NaN, Math.Max(16, LabelWidth(x) / 2), 44),
+            PlotMargins = new OxyThickness(Math.Max(60, 36 + LabelWidth(y)), double.NaN, Math.Max(16, LabelWidth(x) / 2), 44),
         };
-        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendPadding = 4 });
-        AddAxis(x.ToAxis(AxisPosition.Bottom), LineStyle.None);
-        AddAxis(y.ToAxis(AxisPosition.Left), LineStyle.Solid);
+        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendPadding = 4, LegendItemSpacing = 16 });
+        AddAxis(x.ToAxis(AxisPosition.Bottom), Width - 200, LineStyle.None);
+        AddAxis(y.ToAxis(AxisPosition.Left), height - 70, LineStyle.Solid);
     }
-
-    public string Title { get; }
-
-    public int Height { get; init; } = 360;
 
     /// <summary>The plotting library sets what follows ^{ or _{ as a superscript or subscript. A word joiner keeps it text.</summary>
     public static string Literal(string text) => Words.Printable(text).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{");
@@ -57,7 +55,7 @@ internal sealed partial class Chart
 
     public void Line(IEnumerable<(double X, double Y)> points, OxyColor color, string? legend = null, double thickness = 1.4, LineStyle style = LineStyle.Solid)
     {
-        var line = new LineSeries { Title = legend, Color = color, StrokeThickness = thickness, LineStyle = style, LineJoin = LineJoin.Round, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+        var line = new LineSeries { Title = legend, Color = color, StrokeThickness = thickness, LineStyle = style, Dashes = style == LineStyle.Dash ? [6, 4] : null, LineJoin = LineJoin.Round, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
         line.Points.AddRange(points.Select(point => new DataPoint(_x[point.X], _y[point.Y])));
         _model.Series.Add(line);
     }
@@ -96,22 +94,23 @@ internal sealed partial class Chart
     /// <summary>An SVG element that scales with its box. Its ids start with the prefix, so that several can share a page.</summary>
     public string ToSvg(string prefix)
     {
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = Height, IsDocument = false }.ExportToString(_model));
+        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = _height, IsDocument = false, TextMeasurer = new TextMeasurer() }.ExportToString(_model));
         foreach (XAttribute attribute in svg.Descendants().Attributes())
         {
             attribute.Value = LongDecimal().Replace(attribute.Value.Replace("clipPath", $"{prefix}-clip"), "$1");
         }
 
-        svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
+        svg.SetAttributeValue("viewBox", $"0 0 {Width} {_height}");
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Title));
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", _title));
         return svg.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
-    private static double LabelWidth(Scale scale) => LetterWidth * scale.Labels().DefaultIfEmpty("").Max(label => label.GetCellWidth());
+    private static double LabelWidth(Scale scale) => scale.Labels().DefaultIfEmpty("").Max(label => TextMeasurer.Width(label, FontSize));
 
-    private void AddAxis(LinearAxis axis, LineStyle grid)
+    private void AddAxis(LinearAxis axis, double titleRoom, LineStyle grid)
     {
+        axis.Title = Literal(TextMeasurer.Fit(axis.Title, titleRoom, FontSize));
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (grid, Tint(Grey, 0.25), Grey);
         (axis.ClipTitle, axis.AxisTitleDistance, axis.MajorTickSize) = (false, 8, 4);
         _model.Axes.Add(axis);

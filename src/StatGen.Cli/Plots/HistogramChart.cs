@@ -8,7 +8,7 @@ internal static class HistogramChart
     /// <summary>The share at each end that may lie out of view, so that a few wild replicates do not squeeze the rest into one bar.</summary>
     private const double Tail = 0.002;
 
-    public static Chart Of(string title, string name, BootstrapResult result, Interval interval, double level)
+    public static Chart Of(string title, string name, BootstrapResult result, Interval interval, string intervalName)
     {
         double[] sorted = [.. result.Replicates.ToArray().Where(double.IsFinite)];
         Array.Sort(sorted);
@@ -19,14 +19,14 @@ internal static class HistogramChart
 
         var chart = new Chart(
             title,
-            Scale.Across(Words.Shorten(name, 60), [result.Estimate, interval.Lower, interval.Upper, .. bars.SelectMany(bar => new[] { bar.From, bar.To })]),
+            Scale.Across(name, [result.Estimate, interval.Lower, interval.Upper, .. bars.SelectMany(bar => new[] { bar.From, bar.To })]),
             new Scale("replicates", [0, top], leastStep: 1) { Margin = (0, 0) });
         chart.Bars(bars, Chart.Tint(Chart.Blue, 0.5), $"{Words.Count(sorted.Length, "replicate")}{hidden}");
         chart.Line([(result.Estimate, 0), (result.Estimate, top)], Chart.Ink, $"estimate {Digits.Of(result.Estimate, result.StandardError)}", 2);
         chart.Segments(
             [(interval.Lower, 0, interval.Lower, top), (interval.Upper, 0, interval.Upper, top)],
             Chart.Orange,
-            $"{Words.Percent(level)} interval {Digits.Of(interval.Lower, interval.Width / 4)} to {Digits.Of(interval.Upper, interval.Width / 4)}",
+            $"{intervalName}, {string.Join(" to ", Digits.Of([interval])[0])}",
             2,
             LineStyle.Dash);
         return chart;

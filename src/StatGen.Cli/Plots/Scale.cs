@@ -61,7 +61,7 @@ internal sealed class Scale
     public IEnumerable<string> Labels() => Enumerable.Range(0, (int)Top + 1).Where(tick => tick >= Bottom).Select(tick => Label(tick));
 
     public LinearAxis ToAxis(AxisPosition position) =>
-        new() { Position = position, Title = Chart.Literal(Title), Minimum = Bottom, Maximum = Top, MajorStep = 1, MinorStep = 1, MinorTickSize = 0, LabelFormatter = Label };
+        new() { Position = position, Title = Title, Minimum = Bottom, Maximum = Top, MajorStep = 1, MinorStep = 1, MinorTickSize = 0, LabelFormatter = Label };
 
     private string Label(double tick) => Chart.Literal(_label((Math.Round(tick) + _firstTick) * _step));
 }

@@ -9,13 +9,10 @@ internal static class SeriesChart
     public static IEnumerable<Chart> OfEach(DataSet data) => data.Columns.Select((column, index) =>
     {
         var time = new TimeAxis(data);
-        var chart = new Chart($"The series: {data.Label(index)}", time.Scale(0, data.Rows - 1), ValueScale(data.Label(index), column.Values)) { Height = 300 };
+        var chart = new Chart($"The series: {data.Label(index)}", time.Scale(0, data.Rows - 1), new Scale(data.Label(index), column.Values), height: 300);
         chart.Line(Outline(column.Values, 0).Select(row => (time[row], column.Values[row])), Chart.Blue, thickness: data.Rows > 500 ? 0.8 : 1.4);
         return chart;
     });
-
-    /// <summary>A vertical scale whose title fits along the axis.</summary>
-    public static Scale ValueScale(string title, IEnumerable<double> values) => new(Words.Shorten(title, 30), values);
 
     /// <summary>The rows from the first on. Of a long series only the lowest and highest of each stretch, which draw the same picture.</summary>
     public static IEnumerable<int> Outline(double[] values, int first) =>

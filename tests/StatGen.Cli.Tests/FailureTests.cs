@@ -1,0 +1,83 @@
+using System.Diagnostics;
+
+namespace StatGen.Cli.Tests;
+
+public sealed class FailureTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    public void Dispose() => _tool.Dispose();
+
+    [Theory]
+    [InlineData("bootstrap", 2, "Required argument missing")]
+    [InlineData("bootstrap sunspots.csv --sed 1", 2, "There is no option --sed")]
+    [InlineData("bootstrap sunspots.csv --level 95", 2, "--level must be between 0 and 1")]
+    [InlineData("bootstrap sunspots.csv --statistic mode", 2, "--statistic must be mean, median")]
+    [InlineData("bootstrap sunspots.csv --scheme iid --block-length 5", 2, "--scheme iid has no use for --block-length")]
+    [InlineData("bootstrap sunspots.csv --column spots", 2, "There is no column \"spots\"")]
+    [InlineData("bootstrap sunspots.csv --statistic max-drawdown --interval studentized", 2, "There is no studentized interval")]
+    [InlineData("bootstrap sunspots.csv --block-length 121", 1, "--block-length is 121")]
+    [InlineData("bootstrap sunspots.csv --transform log", 1, "Line 42, column \"sunspots\" holds 0")]
+    [InlineData("bootstrap absent.csv", 3, "There is no file absent.csv")]
+    [InlineData("bootstrap sunspots.csv --report absent/r.html", 3, "its folder does not exist")]
+    public void ExitCodesTellUsageFromDataFromFiles(string arguments, int code, string message)
+    {
+        Outcome outcome = _tool.Run(arguments);
+        Assert.Contains(message, outcome.Error);
+        Assert.Equal((code, ""), (outcome.ExitCode, outcome.Output));
+        Assert.DoesNotContain("Exception", outcome.Error);
+    }
+
+    [Fact]
+    public void BadDataLeavesAnEarlierReportAlone()
+    {
+        File.WriteAllText(_tool.PathOf("r.html"), "earlier");
+        string[] before = _tool.Files;
+
+        Outcome outcome = _tool.Run("bootstrap - --report r.html", "year,x\n2001,1\n2002,\u001B[2J\n2003,3\n");
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains(@"Line 3, column 2 (""x"") holds ""\u001B[2J""", outcome.Error);
+        Assert.Equal("earlier", _tool.Text("r.html"));
+        Assert.Equal(before, _tool.Files);
+    }
+
+    [Theory]
+    [InlineData("sunspots.csv")]
+    [InlineData("-")]
+    public void TheInputIsNeverOverwritten(string input)
+    {
+        string before = _tool.Text("sunspots.csv");
+        Outcome outcome = _tool.Run($"bootstrap {input} --csv ./sunspots.csv", input == "-" ? before : "");
+        Assert.Contains("would overwrite the input", outcome.Error);
+        Assert.Equal((2, before), (outcome.ExitCode, _tool.Text("sunspots.csv")));
+    }
+
+    /// <summary>The tool takes SIGTERM as it does Ctrl-C, whose signal a shell makes background jobs ignore.</summary>
+    [UnixTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void AnInterruptedRunLeavesNoFile(bool inputEnds)
+    {
+        string[] before = _tool.Files;
+        using Process process = _tool.Start("bootstrap - --statistic max-drawdown --scheme iid --replicates 10000000 --report r.html --csv r.csv");
+
+        // More than a pipe holds, so the tool is reading by the time that this returns.
+        process.StandardInput.Write(string.Concat(Enumerable.Repeat("0.01\n-0.01\n", 20_000)));
+        if (inputEnds)
+        {
+            process.StandardInput.Close();
+        }
+
+        using var signal = Process.Start("sh", ["-c", $"sleep 0.5; kill -TERM {process.Id}"]);
+        Outcome outcome = Tool.Finish(process);
+
+        Assert.Equal((130, "", "Stopped. No file was written."), (outcome.ExitCode, outcome.Output, outcome.Error.Trim()));
+        Assert.Equal(before, _tool.Files);
+    }
+
+    private sealed class UnixTheoryAttribute : TheoryAttribute
+    {
+        public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "It sends a POSIX signal." : null;
+    }
+}
