@@ -34,6 +34,9 @@ internal static class Words
         return string.Concat([.. Within(letters, width * 2 / 3), "…", .. Within(letters.Reverse(), width - (width * 2 / 3) - 1).Reverse()]);
     }
 
+    /// <summary>The cells that text takes on a terminal: two for a Chinese character, none for an accent.</summary>
+    public static int Cells(string text) => text.GetCellWidth();
+
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";

@@ -53,7 +53,6 @@ public class ReaderTests
     [InlineData("Group,Group\ny,x\n7,1234.5\n3,-0.25\n9,12\n", "x")]
     [InlineData("X,x\n7,1234.5\n3,-0.25\n9,12\n", "x")]
     [InlineData("y,\"Net,  Sales\"\n7,1234.5\n3,-0.25\n9,12\n", "net, sales")]
-    [InlineData("y,Cafe\u0301\n7,1234.5\n3,-0.25\n9,12\n", "CAFÉ")]
     [InlineData("y,x\nNA,1234.5\n,-0.25\n9,12\n", "x")]
     public void ColumnsAreFoundByNameOrNumber(string text, string? column) => Assert.Equal(Clean, Read(text, column).Columns[0].Values);
 

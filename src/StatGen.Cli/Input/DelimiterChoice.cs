@@ -55,7 +55,7 @@ internal static class DelimiterChoice
     private static Layout OneColumnOrSeveral(Layout whole, Layout split, RowReader reader, ReadSettings settings)
     {
         Row? named = settings.HeaderLine > 0 ? reader.Read(split.Delimiter).FirstOrDefault(row => row.Line == settings.HeaderLine) : null;
-        bool fits = split.Regularity > 0.5 && (split.HasFittingNames || named?.Width == split.Kinds.Length);
+        bool fits = split.Regularity > 0.5 && split.Above.Append(named).Any(row => row?.Width == split.Kinds.Length);
         if (fits && (split.Delimiter == Delimiter.Comma || split.Counts(0)))
         {
             return split;

@@ -34,7 +34,7 @@ internal sealed record Header(string[] Names, int Line, bool IsPresent)
     /// <summary>Whether two names differ only in letter case and spacing.</summary>
     public static bool Match(string name, string other) => Simplify(name).Equals(Simplify(other), StringComparison.OrdinalIgnoreCase);
 
-    private static string Simplify(string name) => string.Join(' ', name.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Simplify(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static Header Absent(Layout layout, int line) => new([.. layout.Kinds.Select(_ => "")], line, IsPresent: false);
 

@@ -23,7 +23,7 @@ internal sealed class Layout
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
         Body = [.. sample.Skip(Above.Length).Where(row => !row.IsBlank && !row.IsComment)];
-        Regularity = (double)usual.Count() / Math.Max(usual.Count(), Body.Length);
+        Regularity = (double)usual.Count() / Math.Max(usual.Count(), Body.Length + Above.Count(row => !row.IsComment && row.Cells.Any(cell => cell.Any(char.IsDigit))));
     }
 
     public Delimiter Delimiter { get; }
@@ -37,7 +37,7 @@ internal sealed class Layout
     /// <summary>The first rows of data.</summary>
     public Row[] Body { get; }
 
-    /// <summary>The share of those rows that have numbers and the usual count of cells.</summary>
+    /// <summary>Of the rows that might be data, the share that have numbers and the usual count of cells.</summary>
     public double Regularity { get; }
 
     /// <summary>The share of the columns that hold numbers or dates.</summary>

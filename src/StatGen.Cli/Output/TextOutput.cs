@@ -1,5 +1,4 @@
 using System.Text;
-using Spectre.Console;
 
 namespace StatGen.Cli;
 
@@ -18,7 +17,7 @@ internal static class TextOutput
 
     private static void AppendGrid(StringBuilder text, (string[] Cells, bool AlignsLeft)[] columns)
     {
-        int[] widths = [.. columns.Select(column => column.Cells.Max(cell => cell.GetCellWidth()))];
+        int[] widths = [.. columns.Select(column => column.Cells.Max(Words.Cells))];
         for (int row = 0; row < columns[0].Cells.Length; row++)
         {
             text.AppendLine(string.Concat(columns.Zip(widths, (column, width) => "  " + Pad(column.Cells[row], width, column.AlignsLeft))).TrimEnd());
@@ -27,7 +26,7 @@ internal static class TextOutput
 
     private static string Pad(string cell, int width, bool alignsLeft)
     {
-        string padding = new(' ', width - cell.GetCellWidth());
+        string padding = new(' ', width - Words.Cells(cell));
         return alignsLeft ? cell + padding : padding + cell;
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using OxyPlot;
-using Spectre.Console;
 
 namespace StatGen.Cli;
 
@@ -48,6 +47,6 @@ internal sealed class TextMeasurer : RenderContextBase
         ' ' or '.' or ',' or ':' or '-' or '(' or ')' or 'i' or 'j' or 'l' or 'f' or 't' or 'r' or 'I' => 0.37,
         'm' or 'w' or 'M' or 'W' or '%' or '@' or '…' => 1,
         _ when letter.IsAscii && Rune.IsLetterOrDigit(letter) && !Rune.IsUpper(letter) => 0.63,
-        _ => letter.ToString().GetCellWidth() > 1 ? 1.15 : 0.79,
+        _ => Words.Cells(letter.ToString()) > 1 ? 1.15 : 0.79,
     };
 }
