@@ -27,6 +27,7 @@ public class ReaderTests
     [InlineData("```csv\nyear,x\n2001,1234.5\n2002,-0.25\n2003,12\n```\n")]
     [InlineData("# made in 2024\n# year x\n2001 1234.5\n# revised\n2002 -0.25\n2003 12\n")]
     [InlineData("\"x\"\n\"1\" 1234.5\n\"2\" -0.25\n\"3\" 12\n")]
+    [InlineData("t,x\n0.5,1234.5\n1,-0.25\n1.5,12\n")]
     [InlineData(",x\n0,1234.5\n1,-0.25\n2,12\n")]
     [InlineData("x\n1234.5\n-0.25\n12\n\n")]
     [InlineData("x\n1234,5\n-0,25\n12\n")]
@@ -106,6 +107,8 @@ public class ReaderTests
     [Theory]
     [InlineData("NA\n2\n3\n", "Line 1, column 1 holds \"NA\"")]
     [InlineData("a,b\n1,2\n5,3\n", "Choose with --column")]
+    [InlineData("year,x\n2001,\n2002,\n", "Choose with --column")]
+    [InlineData("time,x\n9.8,1\n9.6,2\n9.9,4\n", "Choose with --column")]
     public void AnUnnamedColumnIsNotGuessed(string text, string message) => Assert.Contains(message, Assert.Throws<Failure>(() => Read(text)).Message);
 
     [Theory]

@@ -23,8 +23,8 @@ internal sealed class BootstrapCommand() : FileCommand(
         IntervalMethod method = run.Arguments.Get(Method) ?? result.DefaultIntervalMethod;
         Interval interval = result.Interval(level, method);
 
-        string subject = Words.List(Enumerable.Range(0, data.Columns.Length).Select(data.Label));
-        return new Findings($"{name} of {subject}", data, result.Warnings)
+        string title = $"{name} of {data.Label(Enumerable.Range(0, data.Columns.Length))}";
+        return new Findings(title, data, result.Warnings)
         {
             Settings =
             [
@@ -40,7 +40,7 @@ internal sealed class BootstrapCommand() : FileCommand(
                 TableColumn.Numbers("bias", [result.Bias]),
                 .. TableColumn.Ends([interval], level),
             ]),
-            Charts = () => [HistogramChart.Of($"{name} of {subject}", name, result, interval, $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"), .. SeriesChart.OfEach(data)],
+            Charts = () => [HistogramChart.Of(title, name, result, interval, $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"), .. SeriesChart.OfEach(data)],
         };
     }
 }

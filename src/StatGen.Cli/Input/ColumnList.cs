@@ -13,16 +13,17 @@ internal sealed partial class ColumnList
         _header = header;
         int[] all = [.. Enumerable.Range(0, Math.Min(Count, layout.Kinds.Length))];
         int[] numeric = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Number);
-        int[] clocks = numeric.Length > 1 || layout.Kinds.Contains(CellKind.Date)
-            ? Array.FindAll(numeric, column => TimeName().IsMatch(header.Names[column]) || (column == 0 && header.Names[0] == "" && layout.Counts(0)))
-            : [];
-        Measured = numeric.Except(clocks).ToArray() is { Length: > 0 } measured ? measured : numeric;
-        Time = all.Where(column => layout.Kinds[column] == CellKind.Date).Concat(clocks.Except(Measured).OrderBy(column => header.Names[column] == "")).Cast<int?>().FirstOrDefault();
+        Clocks = Array.FindAll(numeric, column => IsClock(header.Names[column], column, layout));
+        Measured = [.. numeric.Except(Clocks)];
+        Time = all.Where(column => layout.Kinds[column] == CellKind.Date).Concat(Clocks.OrderBy(column => header.Names[column] == "")).Cast<int?>().FirstOrDefault();
     }
 
     public int Count => _header.Names.Length;
 
-    /// <summary>The columns of numbers, apart from years, row numbers and the like.</summary>
+    /// <summary>The columns of years, row numbers and the like, which are analysed only when they are named.</summary>
+    public int[] Clocks { get; }
+
+    /// <summary>The other columns of numbers.</summary>
     public int[] Measured { get; }
 
     /// <summary>The column that tells the time, if one does.</summary>
@@ -47,8 +48,11 @@ internal sealed partial class ColumnList
         string needed = $"This needs {Words.Count(count, "column")}";
         return columns.Length == count ? columns
             : names.Length > 0 ? throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.")
-            : throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {Describe(Measured)}.");
+            : throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {Describe(Clocks.Concat(Measured).Order())}.");
     }
+
+    private static bool IsClock(string name, int column, Layout layout) => DateName().IsMatch(name)
+        || (layout.Kinds.Length > 1 && (name == "" ? column == 0 && layout.Counts(0) : CounterName().IsMatch(name) && layout.IsMonotone(column)));
 
     private int Find(string name) => Matches(name) switch
     {
@@ -64,6 +68,10 @@ internal sealed partial class ColumnList
 
     private int[] Where(Func<string, bool> matches) => [.. Enumerable.Range(0, Count).Where(column => matches(Name(column)))];
 
-    [GeneratedRegex("^(?:year|yr|date|time|timestamp|epoch|jahr|datum|année|año|fecha)$", RegexOptions.IgnoreCase)]
-    private static partial Regex TimeName();
+    [GeneratedRegex("^(?:year|yr|date|timestamp|jahr|datum|année|año|fecha)$", RegexOptions.IgnoreCase)]
+    private static partial Regex DateName();
+
+    // A column called "time" may as well hold measured durations, so these must also keep rising or falling.
+    [GeneratedRegex("^(?:time|t|epoch|index|id|row|obs|day|week|month|quarter|period)$", RegexOptions.IgnoreCase)]
+    private static partial Regex CounterName();
 }

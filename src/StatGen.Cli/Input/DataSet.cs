@@ -20,15 +20,15 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
     public Series Series => Series.FromColumns([.. Columns.Select(column => column.Values)]);
 
-    /// <summary>What a column's values now are, such as "log returns of DAX".</summary>
-    public string Label(int column) => Transform switch
+    /// <summary>What the values of some columns now are, such as "log returns of DAX".</summary>
+    public string Label(params IEnumerable<int> columns) => Transform switch
     {
         Transform.Log => "log of ",
         Transform.Difference => "differences of ",
         Transform.LogReturns => "log returns of ",
         Transform.Returns => "returns of ",
         _ => "",
-    } + Words.Shorten(Columns[column].Name);
+    } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name)), most: 4);
 
     /// <summary>Transforms every column. A change from one row to the next belongs to the later row.</summary>
     public DataSet Apply(Transform transform)

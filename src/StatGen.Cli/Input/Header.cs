@@ -69,6 +69,6 @@ internal sealed record Header(string[] Names, int Line, bool IsPresent)
         return rival is null
             ? best
             : throw Failure.BadData($"Line {rival.Line} ({Words.Quote(rival[rival.Width - 1])}) and line {best.Line} ({Words.Quote(best[best.Width - 1])}) could each be the column names. "
-                + $"Add --header {best.Line} if the first is a title, or --skip {best.Line} if the second holds units.");
+                + $"Add --header {best.Line} if the first is a title, --skip {best.Line} if the second holds units, or mend the second if it is data.");
     }
 }

@@ -64,17 +64,21 @@ internal sealed class Layout
     public bool HasValues(Row row) => KindsUnderValues(row).Any(IsValue);
 
     /// <summary>Whether a column counts up or down by one, as years and row numbers do.</summary>
-    public bool Counts(int column)
-    {
-        double?[] values = [.. Body.Select(row => NumberText.Parse(row[column], DecimalMark.Point))];
-        return values.Length > 2 && values.Zip(values.Skip(1), (before, after) => after - before).Distinct().ToArray() is [1 or -1];
-    }
+    public bool Counts(int column) => Body.Length > 2 && Steps(column).Distinct().ToArray() is [1 or -1];
+
+    public bool IsMonotone(int column) => Steps(column).All(step => step > 0) || Steps(column).All(step => step < 0);
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Date;
 
     /// <summary>A row of gaps counts as data, so that it is reported and not passed over as a title.</summary>
     private bool IsData(Row row) =>
         !row.IsComment && KindsUnderValues(row).All(kind => kind != CellKind.Text) && KindsUnderValues(row).Any(kind => kind != CellKind.Empty);
+
+    private IEnumerable<double?> Steps(int column)
+    {
+        double?[] values = [.. Body.Select(row => NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma))];
+        return values.Zip(values.Skip(1), (before, after) => after - before);
+    }
 
     private IEnumerable<CellKind> KindsUnderValues(Row row) => Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).Select(column => KindOf(row[column]));
 

@@ -11,7 +11,7 @@ internal static class Digits
     {
         int[] places = [.. values.Select((value, row) => LastPlace(value, uncertainties?[row] ?? double.NaN))];
         int[] ordered = [.. places.Where((_, row) => double.IsNormal(values[row])).Order()];
-        int shared = ordered.Length == 0 ? 0 : ordered[(ordered.Length - 1) / 2];
+        int shared = ordered.Length == 0 ? 0 : ordered[ordered.Length / 2];
         return [.. values.Select((value, row) => Write(value, Math.Abs(places[row] - shared) <= 2 || value == 0 ? shared : places[row]))];
     }
 

@@ -44,7 +44,7 @@ internal sealed partial class Chart
         };
         _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendPadding = 4, LegendItemSpacing = 16 });
         AddAxis(x.ToAxis(AxisPosition.Bottom), Width - 200, LineStyle.None);
-        AddAxis(y.ToAxis(AxisPosition.Left), height - 70, LineStyle.Solid);
+        AddAxis(y.ToAxis(AxisPosition.Left), height - 100, LineStyle.Solid);
     }
 
     /// <summary>The plotting library sets what follows ^{ or _{ as a superscript or subscript. A word joiner keeps it text.</summary>

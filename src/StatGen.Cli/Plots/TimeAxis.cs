@@ -27,8 +27,8 @@ internal sealed class TimeAxis
     public double this[double row] => _isNumeric ? _start + (row * _step) : row;
 
     public Scale Scale(int firstRow, int lastRow) =>
-        Cli.Scale.Across(Words.Shorten(_time?.Name ?? "observation"), [this[firstRow], this[lastRow]], _step, _isNumeric ? null : Label);
+        Cli.Scale.Across(Words.Shorten(_time?.Name ?? "observation"), [this[firstRow], this[lastRow]], _step, _isNumeric ? null : row => row < 0 || row > lastRow ? "" : Label(row));
 
     private string Label(double row) =>
-        row < 0 ? "" : row < _time!.Labels.Length ? Words.Shorten(_time.Labels[(int)row], 20) : $"+{row - _time.Labels.Length + 1}";
+        row < _time!.Labels.Length ? Words.Shorten(_time.Labels[(int)row], 20) : $"+{row - _time.Labels.Length + 1}";
 }
