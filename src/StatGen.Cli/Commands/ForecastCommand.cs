@@ -13,9 +13,16 @@ internal sealed class ForecastCommand() : FileCommand(
 
     protected override Findings Analyse(Run run)
     {
+        int horizon = run.Arguments.Get(Horizon) ?? 10;
+        ResamplingOptions options = Resampling(run);
+        if ((long)horizon * options.Replicates > Limits.MaxReplicates)
+        {
+            throw Failure.BadUsage($"--horizon times --replicates may be at most {Limits.MaxReplicates:N0}.");
+        }
+
         DataSet data = Read(run, 1);
         ArModel model = SchemeFlags.FitAutoregression(run.Arguments, data.Series, run.Arguments.Get(Differences) ?? 0);
-        ForecastResult forecast = model.Forecast(run.Arguments.Get(Horizon) ?? 10, Resampling(run));
+        ForecastResult forecast = model.Forecast(horizon, options);
         double level = Level(run);
         Interval[] intervals = [.. forecast.Select(step => step.Interval(level))];
         double[] errors = [.. forecast.Select(step => step.StandardError)];

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using CsvHelper;
+using CsvHelper.Configuration;
 
 namespace StatGen.Cli;
 
@@ -39,8 +40,8 @@ internal sealed record Table(string? Key, TableColumn[] Columns)
 
     public string ToCsv()
     {
-        using var text = new StringWriter { NewLine = "\n" };
-        using (var csv = new CsvWriter(text, CultureInfo.InvariantCulture, leaveOpen: true))
+        using var text = new StringWriter();
+        using (var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true))
         {
             foreach (IEnumerable<object> cells in Rows.Select(row => Columns.Select(column => column.Values[row])).Prepend(Columns.Select(column => column.Key)))
             {
