@@ -23,7 +23,7 @@ public sealed partial class OutputTests : IDisposable
         string page = _tool.Text("r.html");
         Assert.DoesNotContain("<b>", page);
         Assert.Contains("=&lt;b&gt;&amp;[red]", page);
-        Assert.Contains(Shown, Figures(page)[1].Descendants().Select(element => element.Value.Replace("\u2060", "")));
+        Assert.Contains($"Mean of {Shown}", Figures(page)[0].Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Replace("\u2060", "")));
         Assert.All([outcome.Output, outcome.Error, page, _tool.Text("r.csv"), _tool.Text("r.svg")], text => Assert.False(text.AsSpan().ContainsAny('\u001B', '\u202E')));
     }
 

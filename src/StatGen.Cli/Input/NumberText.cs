@@ -26,8 +26,9 @@ internal static partial class NumberText
     /// <summary>Whether a cell is what programs write in place of a number that they lack.</summary>
     public static bool IsMissing(string cell) => Missing().IsMatch(cell);
 
+    /// <summary>Fortran writes "12." for a number, but "12," is a number and a delimiter.</summary>
     private static double? Plain(string cell, DecimalMark mark) =>
-        double.TryParse(cell, NumberStyles.Float, mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat, out double value) && double.IsFinite(value) ? value : null;
+        !cell.EndsWith(',') && double.TryParse(cell, NumberStyles.Float, mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat, out double value) && double.IsFinite(value) ? value : null;
 
     private static double? Dressed(string cell, DecimalMark mark)
     {
