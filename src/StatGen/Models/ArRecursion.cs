@@ -39,35 +39,37 @@ internal sealed class ArRecursion
 
     private interface IShocks
     {
-        double this[nint step] { get; }
+        /// <summary>The next four shocks, each in every lane.</summary>
+        void NextFour(out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d);
+
+        double Next();
     }
 
     /// <summary>Runs in place: x holds p starting values, and then the shocks.</summary>
     public void Run(Span<double> x) => Run(new Given(x[_phi.Length..]), x);
 
-    /// <summary>Continues the p starting values of x with the shocks pool[draws[0]], pool[draws[1]] and so on. The draws are not checked.</summary>
-    public void Run(ReadOnlySpan<double> pool, ReadOnlySpan<int> draws, Span<double> x) => Run(new Drawn(pool, draws[..(x.Length - _phi.Length)]), x);
+    /// <summary>Continues the p starting values of x with shocks drawn from a pool. The drawing is done while the recursion waits.</summary>
+    public void Run(ReadOnlySpan<double> pool, ref RandomStream stream, Span<double> x) => stream = Run(new Drawn(pool, stream), x).Stream;
 
+    /// <summary>Returns the shocks as they are left. It works on a copy, which can stay in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Run<TShocks>(TShocks shocks, Span<double> x)
+    private TShocks Run<TShocks>(TShocks source, Span<double> x)
         where TShocks : IShocks, allows ref struct
     {
-        nint order = _phi.Length, count = x.Length - order, t = 0;
-        ref double first = ref MemoryMarshal.GetReference(x);
+        TShocks shocks = source;
+        int order = _phi.Length, done = order + ((x.Length - order) / Steps * Steps);
+        ref double past = ref MemoryMarshal.GetReference(x), end = ref Unsafe.Add(ref past, done - order);
         ref double carried = ref MemoryMarshal.GetArrayDataReference(_carried);
         Vector256<double> late3 = Vector256.Create(_impulse, 0), late2 = Vector256.Create(_impulse, 1), late1 = Vector256.Create(_impulse, 2);
         Vector256<double> now = Vector256.Create(_impulse, 3), early1 = Vector256.Create(_impulse, 4), early2 = Vector256.Create(_impulse, 5);
         Vector256<double> early3 = Vector256.Create(_impulse, 6), early4 = Vector256.Create(_impulse, 7);
-        for (; t <= count - Steps; t += Steps)
+        for (; Unsafe.IsAddressLessThan(ref past, ref end); past = ref Unsafe.Add(ref past, Steps))
         {
-            Vector256<double> a = Vector256.Create(shocks[t]), b = Vector256.Create(shocks[t + 1]);
-            Vector256<double> c = Vector256.Create(shocks[t + 2]), d = Vector256.Create(shocks[t + 3]);
+            shocks.NextFour(out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d);
             Vector256<double> low = (a * now) + (b * late1) + ((c * late2) + (d * late3));
             Vector256<double> high = (a * early4) + (b * early3) + ((c * early2) + (d * early1));
-            high += (Vector256.Create(shocks[t + 4]) * now) + (Vector256.Create(shocks[t + 5]) * late1)
-                + ((Vector256.Create(shocks[t + 6]) * late2) + (Vector256.Create(shocks[t + 7]) * late3));
-
-            ref double past = ref Unsafe.Add(ref first, t);
+            shocks.NextFour(out a, out b, out c, out d);
+            high += (a * now) + (b * late1) + ((c * late2) + (d * late3));
             for (nint earlier = 0; earlier < order; earlier++)
             {
                 Vector256<double> value = Vector256.Create(Unsafe.Add(ref past, earlier));
@@ -80,31 +82,51 @@ internal sealed class ArRecursion
             high.StoreUnsafe(ref past, (nuint)order + 4);
         }
 
-        int done = (int)(order + t);
-        for (; t < count; t++)
+        foreach (ref double shock in x[done..])
         {
-            x[(int)(order + t)] = shocks[t];
+            shock = shocks.Next();
         }
 
         LagPolynomial.Recurse(_phi, x, done);
+        return shocks;
     }
 
-    private readonly ref struct Given(ReadOnlySpan<double> shocks) : IShocks
+    private ref struct Given(ReadOnlySpan<double> shocks) : IShocks
     {
-        private readonly ref double _first = ref MemoryMarshal.GetReference(shocks);
+        private ref double _next = ref MemoryMarshal.GetReference(shocks);
 
-        public double this[nint step] => Unsafe.Add(ref _first, step);
-    }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void NextFour(out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d) =>
+            (a, b, c, d) = (Vector256.Create(Next()), Vector256.Create(Next()), Vector256.Create(Next()), Vector256.Create(Next()));
 
-    private readonly ref struct Drawn(ReadOnlySpan<double> pool, ReadOnlySpan<int> draws) : IShocks
-    {
-        private readonly ref double _pool = ref MemoryMarshal.GetReference(pool);
-        private readonly ref int _draws = ref MemoryMarshal.GetReference(draws);
-
-        public double this[nint step]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Next()
         {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Unsafe.Add(ref _pool, (uint)Unsafe.Add(ref _draws, step));
+            double shock = _next;
+            _next = ref Unsafe.Add(ref _next, 1);
+            return shock;
         }
+    }
+
+    private ref struct Drawn(ReadOnlySpan<double> pool, RandomStream stream) : IShocks
+    {
+        public RandomStream Stream = stream;
+
+        private readonly ref double _pool = ref MemoryMarshal.GetReference(pool);
+        private readonly int _count = pool.Length;
+        private readonly UniformIndices _indices = new(pool.Length);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void NextFour(out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d)
+        {
+            (int first, int second, int third, int fourth) = _indices.NextFour(ref Stream);
+            (a, b, c, d) = (Broadcast(first), Broadcast(second), Broadcast(third), Broadcast(fourth));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Next() => Unsafe.Add(ref _pool, Stream.NextInt(_count));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private readonly Vector256<double> Broadcast(int index) => Vector256.Create(Unsafe.Add(ref _pool, (uint)index));
     }
 }

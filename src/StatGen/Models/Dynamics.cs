@@ -35,23 +35,29 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
     /// <param name="source">The row of the data that the starting rows were copied from.</param>
     public abstract void Run(double[][] paths, int source);
 
-    /// <summary>Like <see cref="Run(double[][], int)"/>, on the drawn rows of <see cref="Shocks"/>.</summary>
-    public virtual void Run(double[][] paths, int source, ReadOnlySpan<int> draws)
+    /// <summary>Like <see cref="Run(double[][], int)"/>, on drawn rows of <see cref="Shocks"/>.</summary>
+    public virtual void Run(double[][] paths, int source, ref RandomStream stream)
     {
-        Gather(paths, draws);
+        Draw(paths, ref stream);
         Run(paths, source);
     }
 
-    /// <summary>Puts the drawn rows of <see cref="Shocks"/> after the starting rows. Whole rows keep the correlation between columns.</summary>
-    public void Gather(double[][] paths, ReadOnlySpan<int> draws)
+    /// <summary>Puts drawn rows of <see cref="Shocks"/> after the starting rows. Whole rows keep the correlation between columns.</summary>
+    public void Draw(double[][] paths, ref RandomStream stream)
     {
-        for (int column = 0; column < paths.Length; column++)
+        var indices = new UniformIndices(shocks[0].Length);
+        Span<int> buffer = stackalloc int[256];
+        for (int first = startRows; first < paths[0].Length; first += buffer.Length)
         {
-            Span<double> path = paths[column].AsSpan(startRows);
-            double[] pool = shocks[column];
-            for (int t = 0; t < path.Length; t++)
+            Span<int> draws = buffer[..Math.Min(buffer.Length, paths[0].Length - first)];
+            indices.Fill(ref stream, draws);
+            for (int column = 0; column < paths.Length; column++)
             {
-                path[t] = pool[draws[t]];
+                (double[] path, double[] pool) = (paths[column], shocks[column]);
+                for (int i = 0; i < draws.Length; i++)
+                {
+                    path[first + i] = pool[draws[i]];
+                }
             }
         }
     }
@@ -74,7 +80,7 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
 
         public override void Run(double[][] paths, int source) => _recursion.Run(paths[0]);
 
-        public override void Run(double[][] paths, int source, ReadOnlySpan<int> draws) => _recursion.Run(Shocks[0], draws, paths[0]);
+        public override void Run(double[][] paths, int source, ref RandomStream stream) => _recursion.Run(Shocks[0], ref stream, paths[0]);
     }
 
     private sealed class VarDynamics(VarModel model) : Dynamics(

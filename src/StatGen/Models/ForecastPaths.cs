@@ -19,7 +19,6 @@ internal sealed class ForecastPaths
     private readonly double _unit;
     private readonly double[] _deviations, _shocks, _shocksWithDrift, _lastLevels;
     private readonly double[] _history, _future, _phi, _bias, _scratch;
-    private readonly int[] _draws;
     private readonly ArRecursion _recursion;
     private readonly ArRefit _refit;
 
@@ -37,7 +36,7 @@ internal sealed class ForecastPaths
         TensorPrimitives.Divide(_shocks, _unit, _shocks);
         TensorPrimitives.Add(_shocks, model.Drift / _unit, _shocksWithDrift);
         _lastLevels = LastLevels(model.Observed.Column(0), model.Differences);
-        (_history, _future, _phi, _draws) = (new double[rows], new double[model.Order + horizon], new double[model.Order], new int[_shocks.Length]);
+        (_history, _future, _phi) = (new double[rows], new double[model.Order + horizon], new double[model.Order]);
         (_bias, _scratch) = (bias ?? new double[model.Order], new double[model.Order]);
         model.Phi.CopyTo(_phi, 0);
         Correct(_phi);
@@ -106,8 +105,7 @@ internal sealed class ForecastPaths
     private double Refit(ref RandomStream stream)
     {
         _deviations.AsSpan(stream.NextInt(_deviations.Length - _phi.Length + 1), _phi.Length).CopyTo(_history);
-        new UniformIndices(_shocks.Length).Fill(ref stream, _draws);
-        _recursion.Run(_shocksWithDrift, _draws, _history);
+        _recursion.Run(_shocksWithDrift, ref stream, _history);
         return _refit.Fit(_history, _phi);
     }
 

@@ -67,6 +67,32 @@ internal readonly struct UniformIndices
         }
     }
 
+    /// <summary>Four draws, for a loop that uses them at once and has time to spare while it waits on other work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int, int, int, int) NextFour(ref RandomStream stream)
+    {
+        while (true)
+        {
+            ulong word = stream.NextWord();
+            int first = NextDigit(ref word, _bound), second = NextDigit(ref word, _bound);
+            if (!_fourAWord)
+            {
+                if (word < _rejectBelow)
+                {
+                    continue;
+                }
+
+                word = stream.NextWord();
+            }
+
+            int third = NextDigit(ref word, _bound), fourth = NextDigit(ref word, _bound);
+            if (word >= _rejectBelow)
+            {
+                return (first, second, third, fourth);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextDigit(ref ulong word, ulong bound)
     {

@@ -6,6 +6,8 @@ namespace StatGen.Tests;
 
 public class RecursionTests
 {
+    private static readonly double[] Pool = ModelData.Normals(40_000, seed: 1);
+
     private static Gen<double[]> Stationary(int highestOrder) => Gen.Int[-70, 70].Array[0, highestOrder].Select(percents =>
     {
         double[] phi = new double[percents.Length];
@@ -14,22 +16,30 @@ public class RecursionTests
     });
 
     [Fact]
-    public void TheTunedRecursionEqualsThePlainOne() => Gen.Select(Stationary(20), Gen.Int[0, 70], Gen.Int).Holds(
+    public void TheTunedRecursionEqualsThePlainOne() => Gen.Select(Stationary(20), Gen.Int[0, 70], Gen.Int, Gen.Int[0, 2].Select(i => i == 0 ? 30 : i == 1 ? 29_000 : 40_000)).Holds(
         example =>
         {
-            (double[] phi, int steps, int seed) = example;
-            double[] pool = ModelData.Normals(30, seed);
-            int[] draws = Gen.Int[0, 29].Array[steps].Generate(new PCG(1, (uint)seed), null, out _);
-            double[] plain = [.. pool[..phi.Length], .. draws.Select(draw => pool[draw])], given = [.. plain], drawn = [.. plain[..phi.Length], .. new double[steps]];
+            (double[] phi, int steps, int seed, int poolSize) = example;
+            ReadOnlySpan<double> pool = Pool.AsSpan(0, poolSize);
+            RandomStream stream = new(seed, 0), twin = stream;
+            int[] draws = new int[steps];
+            new UniformIndices(poolSize).Fill(ref twin, draws.AsSpan(0, steps / 8 * 8));
+            for (int t = steps / 8 * 8; t < steps; t++)
+            {
+                draws[t] = twin.NextInt(poolSize);
+            }
+
+            double[] plain = [.. pool[..phi.Length], .. draws.Select(draw => Pool[draw])], given = [.. plain], drawn = [.. plain[..phi.Length], .. new double[steps]];
             for (int t = phi.Length; t < plain.Length; t++)
             {
                 plain[t] += phi.Select((coefficient, j) => coefficient * plain[t - 1 - j]).Sum();
             }
 
             new ArRecursion(phi).Run(given);
-            new ArRecursion(phi).Run(pool, draws, drawn);
+            new ArRecursion(phi).Run(pool, ref stream, drawn);
             Close.To(plain, given, 0, 1e-12);
             Assert.Equal(given, drawn);
+            Assert.Equal(twin.NextWord(), stream.NextWord());
         },
         count: 400);
 

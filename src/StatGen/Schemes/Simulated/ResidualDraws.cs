@@ -28,8 +28,6 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
 
     private sealed class Worker(Dynamics dynamics, ModelPaths room, SeriesStart start, KernelNoise? noise)
     {
-        private readonly UniformIndices _residuals = new(dynamics.Shocks[0].Length);
-        private readonly int[] _draws = new int[room.Steps];
         private readonly double[] _row = new double[room.Paths.Length];
         private readonly double[] _scratch = new double[room.Paths.Length];
 
@@ -37,14 +35,13 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
         {
             int source = start == SeriesStart.Observed ? 0 : stream.NextInt(dynamics.Shocks[0].Length + 1);
             room.StartAt(source);
-            _residuals.Fill(ref stream, _draws);
             if (noise is null)
             {
-                dynamics.Run(room.Paths, source, _draws);
+                dynamics.Run(room.Paths, source, ref stream);
             }
             else
             {
-                dynamics.Gather(room.Paths, _draws);
+                dynamics.Draw(room.Paths, ref stream);
                 Smooth(ref stream, noise, room.Paths);
                 dynamics.Run(room.Paths, source);
             }
