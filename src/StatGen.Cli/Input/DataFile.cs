@@ -26,6 +26,10 @@ internal sealed partial class DataFile
         _layout = DelimiterChoice.Choose(_name, _reader, settings);
         _header = Header.Find(_layout, _reader, settings);
         Columns = new ColumnList(_header, _layout);
+        if (!_header.IsPresent && _layout.Body is [{ Width: > 2 } only])
+        {
+            throw Failure.BadData($"{_name} has all its numbers on line {only.Line}. Each observation needs a line of its own.");
+        }
     }
 
     public ColumnList Columns { get; }

@@ -37,7 +37,8 @@ internal static class DelimiterChoice
             try
             {
                 Layout? layout = Layout.Of(reader, delimiter, settings);
-                return delimiter == Delimiter.None || layout?.Body.Any(row => row.Cells.Length > 1) == true ? layout : null;
+                bool splits = delimiter == Delimiter.Space ? layout?.Kinds.Length > 1 : layout?.Body.Any(row => row.Cells.Length > 1) == true;
+                return splits || delimiter == Delimiter.None ? layout : null;
             }
             catch (Failure failure)
             {

@@ -24,7 +24,7 @@ internal sealed record Header(string[] Names, int Line, bool IsPresent)
 
         // A row of both text and numbers is a header such as "year,2019,2020", or data with a fault. So is the ",0,1" of pandas.
         Row? mixed = Array.Find(layout.Above, row => !row.IsComment && row.Width >= layout.Kinds.Length && layout.HasValues(row))
-            ?? (layout.Body is [{ Cells: ["", "0", ..] } first, ..] ? first : null);
+            ?? layout.Body.Take(1).FirstOrDefault(first => first.Cells is ["", "0", ..] || IsRunOfYears(first));
         return mixed is null
             ? Absent(layout, layout.Above.LastOrDefault(row => !row.IsBlank)?.Line ?? 0)
             : throw Failure.BadData($"Line {mixed.Line} ({Words.Quote(string.Join(", ", mixed.Cells))}) could be the column names or a row of data. "
@@ -46,6 +46,10 @@ internal sealed record Header(string[] Names, int Line, bool IsPresent)
         string[] names = row.Cells.Length == columns - 1 && layout.Counts(0) && layout.Body[0][0] == "1" ? ["", .. row.Cells] : row.Cells;
         return new Header(names[..Math.Min(names.Length, Math.Max(columns, row.Width))], row.Line, IsPresent: true);
     }
+
+    private static bool IsRunOfYears(Row row) =>
+        row.Cells.Select(cell => NumberText.Parse(cell, DecimalMark.Point)).OfType<double>().ToArray() is [>= 1800 and <= 2100, _, ..] numbers
+        && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
 
     private static bool CouldBeNames(Layout layout, Row row)
     {
