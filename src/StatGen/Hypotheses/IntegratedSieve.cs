@@ -4,10 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace StatGen.Hypotheses;
 
 /// <summary>
-/// Makes series with the data's short-run dynamics and a unit root in every column. The changes are regressed on the
-/// levels and on earlier changes, and the levels' coefficients are then set to 0. A fit without the levels would
-/// mimic a stationary series, and cost the test its power. Each row of residuals keeps its place and gets a random
-/// sign, which keeps a changing variance and the correlation between columns.
+/// Makes series with the data's short-run dynamics and a unit root in every column. The changes are regressed on
+/// earlier changes. Each row of residuals keeps its place and gets a random sign, which keeps a changing variance
+/// and the correlation between columns.
 /// </summary>
 internal sealed class IntegratedSieve
 {
@@ -43,19 +42,19 @@ internal sealed class IntegratedSieve
     /// <summary>Whether the changes themselves seemed to have a unit root, or to explode.</summary>
     public bool WasShrunk { get; }
 
-    /// <summary>Fits the order, or the highest below it whose regressors are not collinear.</summary>
-    public static IntegratedSieve Fit(Series data, Trend trend, int order)
+    /// <summary>Fits the order, or the highest below it whose regressors are not collinear. The levels may join the fit, but never the draws.</summary>
+    public static IntegratedSieve Fit(Series data, Trend trend, int order, bool withLevels)
     {
         int count = data.Rows - 1 - order;
         double[][] changes = [.. Enumerable.Range(0, data.Columns).Select(column => Enumerable.Range(1, data.Rows - 1).Select(t => data[t, column] - data[t - 1, column]).ToArray())];
         double[] regressors =
         [
             .. Enumerable.Range(0, trend == Trend.Linear ? count : 0).Select(t => (double)t),
-            .. Enumerable.Range(0, data.Columns).SelectMany(column => data.Column(column).Slice(order, count).ToArray()),
+            .. Enumerable.Range(0, withLevels ? data.Columns : 0).SelectMany(column => data.Column(column).Slice(order, count).ToArray()),
             .. Enumerable.Range(0, order).SelectMany(start => changes.SelectMany(column => column[start..(start + count)])),
         ];
         LeastSquares[] fits = [.. changes.Select(column => LeastSquares.Fit(regressors, column.AsSpan(order), trend != Trend.None))];
-        return fits[0].CollinearColumn is not null && order > 0 ? Fit(data, trend, order - 1) : new(data, order, changes, fits);
+        return fits[0].CollinearColumn is not null && order > 0 ? Fit(data, trend, order - 1, withLevels) : new(data, order, changes, fits);
     }
 
     /// <summary>The scratch space that a worker passes to <see cref="Draw"/>.</summary>

@@ -32,7 +32,7 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             throw Guard.Error(argument, $"{argument} follows an exact recursion: with {observed.Lags} lags the Dickey-Fuller regression is singular or leaves no residual, so there is nothing to test.");
         }
 
-        IntegratedSieve sieve = IntegratedSieve.Fit(data, trend, Math.Min(room, Math.Max(observed.Lags, observed.ChooseLags() + 1)));
+        IntegratedSieve sieve = FitSieve(data, trend, lags, observed.ChooseLags(), room);
         ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(sieve, CreateStatistic(), data.Values.Length))[0];
         string method = FormattableString.Invariant($"wild sieve bootstrap of order {sieve.Order}, {options.Replicates} replicates");
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
@@ -48,6 +48,13 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         return series.Rows >= needed ? (int)(series.Rows - fixedRows) / (series.Columns + 1)
             : throw Guard.Error(argument, $"{argument} has {series.Rows} rows, but the test needs at least {needed} when lags is {lags ?? 0}.");
     }
+
+    /// <summary>
+    /// AIC stops short of a moving average's long tail, so the sieve goes further. A long fit to the changes alone holds the size
+    /// best, but mimics a stationary series unless replicates may choose long lags too. So given lags get a short fit with the levels.
+    /// </summary>
+    private static IntegratedSieve FitSieve(Series data, Trend trend, int? lags, int lagsByAic, int room) =>
+        IntegratedSieve.Fit(data, trend, Math.Min(room, lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + 3), withLevels: lags is not null);
 
     private static NullReplicate CreateWorker(IntegratedSieve sieve, RootStatistic statistic, int length)
     {

@@ -14,7 +14,7 @@ public class UnitRootTests
         UnitRootResult sunspots = UnitRoot.Test(TestData.Sunspots, lags: 1, options: Quick), ftse = UnitRoot.Test(LogIndex(1), lags: 1, options: Quick);
         Close.To(-7.347034486, sunspots.Statistic, 0, 1e-9);
         Close.To(0.495016646, ftse.Statistic, 0, 1e-9);
-        Assert.Equal(0.01, sunspots.PValue);
+        Assert.InRange(sunspots.PValue, 0.01, 0.05);
         Assert.True(ftse.PValue > 0.9);
     }
 
@@ -22,8 +22,12 @@ public class UnitRootTests
     [InlineData(Trend.None, -1.94)]
     [InlineData(Trend.Constant, -2.87)]
     [InlineData(Trend.Linear, -3.42)]
-    public void CriticalValuesOfARandomWalkAreDickeyAndFullers(Trend trend, double expected) =>
-        Close.To(expected, UnitRoot.Test(Walk(500, 1), 1, trend, Quick with { Replicates = 4999 }).CriticalValue(0.05), 0, 0.12);
+    public void CriticalValuesOfRandomWalksAverageToDickeyAndFullers(Trend trend, double expected)
+    {
+        // Each walk has its own sieve, which moves its critical value by about 0.2, and the mean of 100 by 0.02.
+        double mean = Enumerable.Range(0, 100).Average(seed => UnitRoot.Test(Walk(500, seed), 1, trend, new() { Replicates = 399, Seed = -1 - seed }).CriticalValue(0.05));
+        Close.To(expected, mean, 0, 0.07);
+    }
 
     [Theory]
     [InlineData(Trend.None)]
