@@ -14,6 +14,15 @@ internal sealed record RegressionProblem(RegressionData Data, RobustRegressionOp
     /// <summary>Spreads values of the kept rows over all rows, with 0 for the others.</summary>
     public double[] OnAllRows(double[] kept) => KeptRows is null ? kept : Overwrite(new double[Data.Rows], kept);
 
+    /// <summary>The same in place, for values of the kept rows that stand at the front.</summary>
+    public void SpreadOverAllRows(Span<double> values)
+    {
+        for (int row = values.Length - 1, kept = (KeptRows?.Length ?? 0) - 1; KeptRows is not null && row >= 0; row--)
+        {
+            values[row] = kept >= 0 && KeptRows[kept] == row ? values[kept--] : 0;
+        }
+    }
+
     /// <summary>The residuals of all rows, in the units of y.</summary>
     public double[] Residuals(RegressionSolution solution)
     {

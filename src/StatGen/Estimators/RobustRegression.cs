@@ -59,7 +59,15 @@ public abstract class RobustRegression
         ? _sandwich.Value.Warnings
         : ["The fit did not converge. Raise MaxIterations, or look for columns that only outliers tell apart.", .. _sandwich.Value.Warnings];
 
+    /// <summary>The warnings that hold for a bootstrap too.</summary>
+    internal IEnumerable<string> FitWarnings => Warnings.Where(warning => warning != SandwichCovariance.NegativeVariance);
+
     internal RegressionProblem Problem { get; }
+
+    /// <summary>As fitted, whatever the caller does to <see cref="Coefficients"/>.</summary>
+    internal ReadOnlySpan<double> FittedCoefficients => _coefficients;
+
+    internal string[] CoefficientNames => [.. _coefficients.Select((_, j) => j < FirstSlope ? "Intercept" : FormattableString.Invariant($"x[{j - FirstSlope}]"))];
 
     /// <summary>Null for an exact fit, and for one that is no strict minimum.</summary>
     internal RegressionLinearization? Linearization => _linearization.Value;
@@ -103,9 +111,8 @@ public abstract class RobustRegression
         var text = new StringBuilder();
         text.Append(invariant, $"{Method}: {Weights.Count} rows, {Weights.Count(weight => weight == 0)} with no weight, scale {Scale:G6}\n");
         text.Append(invariant, $"{"",-10}{"Estimate",14}{"Std. error",14}");
-        for (int j = 0; j < _coefficients.Length; j++)
+        foreach ((int j, string name) in CoefficientNames.Index())
         {
-            string name = j < FirstSlope ? "Intercept" : string.Create(invariant, $"x[{j - FirstSlope}]");
             text.Append(invariant, $"\n{name,-10}{_coefficients[j],14:G6}{StandardErrors[j],14:G6}");
         }
 

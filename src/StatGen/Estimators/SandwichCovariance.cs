@@ -8,6 +8,8 @@ namespace StatGen;
 /// </summary>
 internal sealed record SandwichCovariance(Matrix<double> Covariance, Vector<double> StandardErrors, IReadOnlyList<string> Warnings)
 {
+    public const string NegativeVariance = "The usual sandwich formula gives a negative variance, as it can with few rows. A larger one that cannot is used.";
+
     public static SandwichCovariance Constant(int count, double value, string warning) =>
         new(CreateMatrix.Dense(count, count, value), CreateVector.Dense(count, value), [warning]);
 
@@ -32,7 +34,7 @@ internal sealed record SandwichCovariance(Matrix<double> Covariance, Vector<doub
         }
 
         // The mean of rho0 is below 1/2 by p / 2n. About its true mean the whole is a sum of squares, negative only by rounding.
-        warnings.Add("The usual sandwich formula gives a negative variance, as it can with few rows. A larger one that cannot is used.");
+        warnings.Add(NegativeVariance);
         return InOriginalUnits(fit, known + (ofScale * (squares - (target * target / rows))), warnings);
     }
 

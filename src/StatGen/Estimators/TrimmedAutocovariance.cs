@@ -7,6 +7,9 @@ namespace StatGen;
 /// </summary>
 internal static class TrimmedAutocovariance
 {
+    public static double CheckShare(double share) =>
+        share is >= 0 and < 0.5 ? share : throw Guard.Error(nameof(share), $"share must be from 0 to below 0.5, such as 0.05 for 5% at each end, but is {share}.");
+
     public static double At(ReadOnlySpan<double> x, int lag, double share)
     {
         using var series = new Trimmed(x, share);
@@ -18,6 +21,13 @@ internal static class TrimmedAutocovariance
     {
         using var series = new Trimmed(x, share);
         return series.MeanProduct(lag) / series.MeanProduct(0);
+    }
+
+    /// <summary>Of pairs given apart, as when they are the ends of resampled windows. The bounds, the mean and the variance are those of u.</summary>
+    public static double Correlation(ReadOnlySpan<double> u, ReadOnlySpan<double> v, double share)
+    {
+        using var series = new Trimmed(u, share);
+        return series.MeanProductWith(v) / series.MeanProduct(0);
     }
 
     /// <summary>Fills in the autocovariances; the index is the lag.</summary>
@@ -48,24 +58,26 @@ internal static class TrimmedAutocovariance
         /// <summary>The centred values in <see cref="Unit"/>s, and a 1 for each that is kept. Both are 0 for the others.</summary>
         private readonly Span<double> _centred, _kept;
 
+        private readonly double _low, _high, _mean;
+
         public Trimmed(ReadOnlySpan<double> x, double share)
         {
             _scratch = new Scratch<double>(2 * x.Length);
             _centred = _scratch.Span[..x.Length];
             _kept = _scratch.Span[x.Length..];
-            var (low, high) = Bounds(x, share, _centred);
+            (_low, _high) = Bounds(x, share, _centred);
             int count = 0;
             for (int t = 0; t < x.Length; t++)
             {
-                int keep = (x[t] > low ? 1 : 0) & (x[t] < high ? 1 : 0);
+                int keep = Keeps(x[t]);
                 (_kept[t], _centred[count]) = (keep, x[t]);
                 count += keep;
             }
 
-            double mean = count > 0 ? Reductions.Mean(_centred[..count]) : 0;
+            _mean = count > 0 ? Reductions.Mean(_centred[..count]) : 0;
             for (int t = 0; t < x.Length; t++)
             {
-                _centred[t] = _kept[t] > 0 ? x[t] - mean : 0;
+                _centred[t] = _kept[t] > 0 ? x[t] - _mean : 0;
             }
 
             Unit = Magnitude.Standardize(_centred, 0, _centred);
@@ -75,7 +87,24 @@ internal static class TrimmedAutocovariance
 
         public double MeanProduct(int lag) => Reductions.Dot(_centred[lag..], _centred) / Reductions.Dot(_kept[lag..], _kept);
 
+        public double MeanProductWith(ReadOnlySpan<double> other)
+        {
+            double sum = 0, pairs = 0, factor = 1 / Unit;
+            for (int t = 0; t < other.Length; t++)
+            {
+                if (Keeps(other[t]) == 1)
+                {
+                    sum += _centred[t] * ((other[t] - _mean) * factor);
+                    pairs += _kept[t];
+                }
+            }
+
+            return sum / pairs;
+        }
+
         public void Dispose() => _scratch.Dispose();
+
+        private int Keeps(double value) => (value > _low ? 1 : 0) & (value < _high ? 1 : 0);
 
         private static (double Low, double High) Bounds(ReadOnlySpan<double> x, double share, Span<double> scratch)
         {

@@ -29,7 +29,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// <summary>How much <see cref="ResamplingResult.StandardError"/> would vary from seed to seed, as a standard deviation: se sqrt((kurtosis - 1) / (4 B)).</summary>
     public double MonteCarloError => StandardError * Math.Sqrt(Math.Max(0, Set.StandardisedMoment(4) - 1) / (4.0 * Set.Count));
 
-    internal override string Method => FormattableString.Invariant($"bootstrap, {Scheme}, {Replicates.Length} replicates, seed {Seed}");
+    internal override string Method => FormattableString.Invariant($"{_source.Method}, {Scheme}, {Replicates.Length} replicates, seed {Seed}");
 
     private protected override string IntervalName => DefaultIntervalMethod switch
     {

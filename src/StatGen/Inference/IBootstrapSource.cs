@@ -7,6 +7,8 @@ internal interface IBootstrapSource
 
     long Seed { get; }
 
+    string Method { get; }
+
     /// <summary>Why there are no studentized intervals; null where there are.</summary>
     string? WhyNoGradient { get; }
 

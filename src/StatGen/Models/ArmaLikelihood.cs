@@ -62,7 +62,7 @@ internal sealed class ArmaLikelihood
     }
 
     /// <summary>Autocovariances of the AR part alone under unit shocks: the Durbin-Levinson recursion, run backwards.</summary>
-    private static double[] ArAutocovariances(double[] partials, int count)
+    public static double[] ArAutocovariances(double[] partials, int count)
     {
         double[] gamma = new double[Math.Max(count, 1)], phi = new double[partials.Length];
         gamma[0] = 1 / partials.Aggregate(1.0, (product, partial) => product * (1 - partial) * (1 + partial));

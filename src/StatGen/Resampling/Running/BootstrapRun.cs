@@ -29,6 +29,8 @@ internal sealed class BootstrapRun : IBootstrapSource
 
     public long Seed { get; }
 
+    public string Method => _statistic.Method;
+
     public string? WhyNoGradient =>
         Plan.Layout is null ? $"{Plan.Resolved} writes a new series, which has no blocks to take a replicate's standard error from"
         : _statistic.Smoothness != Smoothness.Differentiable ? "it has no gradient: that takes an estimating equation, or a method that calls only moment verbs (Mean, Variance, Covariance, Correlation)"

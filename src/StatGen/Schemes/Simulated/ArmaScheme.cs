@@ -2,7 +2,7 @@ using StatGen.Models;
 
 namespace StatGen;
 
-internal sealed class ArmaScheme(int? p, int? q, ResidualDraws draws) : Scheme
+internal sealed class ArmaScheme(int? p, int? q, ResidualDraws draws) : SimulatedScheme
 {
     public override string ToString() => CallText.Of("Arma", [("p", p, null), ("q", q, null), .. draws.Arguments]);
 

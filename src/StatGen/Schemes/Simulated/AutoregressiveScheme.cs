@@ -3,7 +3,7 @@ using StatGen.Models;
 namespace StatGen;
 
 /// <summary>The residual bootstrap of an autoregression. Fitted by Yule-Walker, it is the sieve.</summary>
-internal sealed class AutoregressiveScheme(int? order, ArMethod method, OrderCriterion criterion, ResidualDraws draws) : Scheme
+internal sealed class AutoregressiveScheme(int? order, ArMethod method, OrderCriterion criterion, ResidualDraws draws) : SimulatedScheme
 {
     public override string ToString() => method == ArMethod.YuleWalker
         ? CallText.Of("Sieve", [("order", order, null), ("criterion", criterion, OrderCriterion.Aic), .. draws.Arguments])

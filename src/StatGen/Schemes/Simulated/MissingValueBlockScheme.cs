@@ -3,7 +3,7 @@ using StatGen.Models;
 namespace StatGen;
 
 /// <summary>It joins rows, not windows: the filled gaps are what makes a window across a join look like one from the data.</summary>
-internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) : Scheme
+internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) : SimulatedScheme
 {
     /// <summary>Where dependence is weak a filled row adds no variance, so a chosen length is at least this many gaps.</summary>
     private const int GapsInABlock = 10;

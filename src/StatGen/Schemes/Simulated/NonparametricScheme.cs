@@ -3,7 +3,7 @@ using StatGen.Models;
 
 namespace StatGen;
 
-internal sealed class NonparametricScheme(int? order, double? bandwidth) : Scheme
+internal sealed class NonparametricScheme(int? order, double? bandwidth) : SimulatedScheme
 {
     public override string ToString() => CallText.Of("Nonparametric", ("order", order, null), ("bandwidth", bandwidth, null));
 

@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace StatGen;
 
-internal sealed class ParametricScheme : Scheme
+internal sealed class ParametricScheme : SimulatedScheme
 {
     private readonly Func<Random, IDistribution> _distribution;
     private readonly string _name;

@@ -3,7 +3,7 @@ using StatGen.Models;
 namespace StatGen;
 
 /// <summary>Like <see cref="Scheme.Iid"/> it draws whole windows, and the noise has their covariance, so that what a window holds survives.</summary>
-internal sealed class SmoothedScheme(double? bandwidth) : Scheme
+internal sealed class SmoothedScheme(double? bandwidth) : SimulatedScheme
 {
     public override string ToString() => CallText.Of("Smoothed", ("bandwidth", bandwidth, null));
 

@@ -3,7 +3,7 @@ using StatGen.Models;
 
 namespace StatGen;
 
-internal sealed class WildScheme(int? order, WildWeights weights, ArMethod method) : Scheme
+internal sealed class WildScheme(int? order, WildWeights weights, ArMethod method) : SimulatedScheme
 {
     private const double Root5 = 2.23606797749979;
 

@@ -36,6 +36,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
 
     public abstract Smoothness Smoothness { get; }
 
+    /// <summary>What a report calls its bootstrap.</summary>
+    public virtual string Method => "bootstrap";
+
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
 

@@ -1,0 +1,18 @@
+namespace StatGen;
+
+/// <summary>What every fast and robust bootstrap checks, and its run for an estimating equation.</summary>
+internal static class FastRobustRun
+{
+    public static ResamplingOptions Resolve(Scheme? scheme, ResamplingOptions? options, int outputs) =>
+        scheme is SimulatedScheme ? throw TermStatistic.Refusal(scheme) : ResamplingOptions.Resolve(options, outputs);
+
+    public static BootstrapResult[] Of(StatisticDefinition? statistic, Series series, Scheme? scheme, ResamplingOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(statistic);
+        options = Resolve(scheme, options, statistic.Outputs);
+        BoundStatistic bound = statistic.Form is EquationForm or LaggedSlopeForm
+            ? statistic.Bind(series)
+            : throw Guard.Error(nameof(statistic), $"{statistic.Name} is no estimating equation, so there is no solving to save. Use Bootstrap, or write it as (Window x, ReadOnlySpan<double> theta, Span<double> psi).");
+        return new BootstrapRun(bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence), scheme, options).Execute();
+    }
+}

@@ -1,0 +1,61 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>Sums a <see cref="TermStatistic"/>'s terms over one worker's resample: from the table, or without one term by term.</summary>
+internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, SumTable? table) : Evaluator(resample)
+{
+    private readonly ITermFunction _function = statistic.CreateFunction();
+    private readonly double[] _means = new double[table?.Width ?? statistic.Terms];
+    private readonly double[] _slopes = new double[table?.Width ?? statistic.Terms];
+    private readonly double _mass = resample.Layout.Weights is { } weights ? Reductions.Sum(weights) : resample.Size;
+    private double[]? _term;
+    private double[]? _drawn;
+    private double[]? _runSums;
+    private bool _exists;
+
+    public override void Load()
+    {
+        table?.Sum(Resample, _means);
+        for (int term = 0; term < statistic.Terms; term++)
+        {
+            _means[term] = (table is null ? Reductions.Sum(RunSums(term)) : _means[term]) / _mass;
+        }
+
+        _exists = _function.TryLoad(_means);
+    }
+
+    public override void Evaluate(Span<double> result)
+    {
+        for (int output = 0; output < result.Length; output++)
+        {
+            result[output] = _exists ? statistic.Estimate[output] + _function.Change(output) : double.NaN;
+        }
+    }
+
+    public override bool TryInfluence(double[][] perRun)
+    {
+        for (int output = 0; _exists && output < perRun.Length; output++)
+        {
+            Span<double> sums = perRun[output].AsSpan(0, Resample.RunCount);
+            sums.Clear();
+            Array.Clear(_slopes);
+            _function.Gradient(output, _slopes);
+            table?.Project(Resample, _slopes, sums);
+            for (int term = 0; table is null && term < statistic.Terms; term++)
+            {
+                TensorPrimitives.MultiplyAdd(RunSums(term), _slopes[term], sums, sums);
+            }
+        }
+
+        return _exists;
+    }
+
+    private ReadOnlySpan<double> RunSums(int term)
+    {
+        statistic.WriteTerm(term, _term ??= new double[Resample.Windows.Count]);
+        Resample.Gather(_term, _drawn ??= new double[Resample.Size]);
+        Resample.SumByRun(_drawn, _runSums ??= new double[Resample.Layout.MaxRuns]);
+        return _runSums.AsSpan(0, Resample.RunCount);
+    }
+}

@@ -1,0 +1,65 @@
+using System.Numerics.Tensors;
+using StatGen.Models;
+using StatGen.Robust;
+
+namespace StatGen;
+
+/// <summary>The MM slope of each window's last row on its first. Resamples of the windows get it by the fast and robust bootstrap.</summary>
+/// <param name="guard">Whether a window gets no weight where its first row is an outlier.</param>
+internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
+{
+    /// <summary>A line needs two pairs, and its scale a third.</summary>
+    public const int LeastPairs = 3;
+
+    /// <summary>A value has long lost all weight at this many spreads, and a regression refuses those much further out.</summary>
+    private const double Farthest = 1e50;
+
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
+    {
+        if (windows.Count < LeastPairs)
+        {
+            throw Guard.Error("series", $"series gives {windows.Count} pair(s) at lag {windows.Dimension - 1}, and an MM fit needs at least {LeastPairs}.");
+        }
+
+        TermStatistic statistic = Fit(Resample.Whole(windows)) is { } fit
+            ? RegressionStatistic.Of(fit, windows, names)
+            : LinearStatistic.Flat(windows, names, [double.NaN], double.NaN);
+        statistic.Refit = resample => new Refitting(this, resample);
+        return statistic;
+    }
+
+    /// <summary>Null where the first rows are all equal.</summary>
+    private MMRegression? Fit(Resample resample)
+    {
+        double[] before = new double[resample.Size], after = new double[resample.Size];
+        ReadOnlySpan<int> order = resample.Order;
+        for (int i = 0; i < order.Length; i++)
+        {
+            Window window = resample.Windows[order[i]];
+            (before[i], after[i]) = (window[0], window[^1]);
+        }
+
+        if (ModelChecks.IsConstant(before))
+        {
+            return null;
+        }
+
+        double median = Selection.Median([.. before]), reach = Farthest * Selection.TypicalMagnitude(before, median);
+        TensorPrimitives.Clamp<double>(before, median - reach, median + reach, before);
+        TensorPrimitives.Clamp<double>(after, median - reach, median + reach, after);
+        return MMRegression.Fit(new RegressionData(before, before.Length, 1, after), options: null, guard ? KeptRows(before, median) : null);
+    }
+
+    /// <summary>Null where the guard would leave nothing to fit a line to.</summary>
+    private static int[]? KeptRows(double[] before, double median)
+    {
+        double limit = LagGuard.Limit(before, ArMethod.Robust);
+        int[] kept = [.. Enumerable.Range(0, before.Length).Where(row => Math.Abs(before[row] - median) <= limit)];
+        return kept.Length >= LeastPairs && kept.Any(row => before[row] != before[kept[0]]) ? kept : null;
+    }
+
+    private sealed class Refitting(LaggedSlopeForm form, Resample resample) : Evaluator(resample)
+    {
+        public override void Evaluate(Span<double> result) => result[0] = form.Fit(Resample)?.Coefficients[1] ?? double.NaN;
+    }
+}

@@ -1,0 +1,27 @@
+namespace StatGen.Studies;
+
+internal sealed class GarchProcess(double omega, double alpha, double beta, double mean) : RandomProcess(mean)
+{
+    /// <summary>The burn-in ends when this share of the starting variance is left, or after the most steps.</summary>
+    private const double Forgotten = 1e-6;
+    private const int LongestBurnIn = 100_000;
+
+    public override string ToString() => FormattableString.Invariant($"GARCH({omega}, {alpha}, {beta})");
+
+    private protected override double Autocovariance(int lag) => lag == 0 ? omega / (1 - (alpha + beta)) : 0;
+
+    private protected override void Run(Span<double> x, ref RandomStream stream)
+    {
+        double variance = Autocovariance(0);
+        for (int t = -(int)Math.Min(Math.Ceiling(Math.Log(Forgotten) / Math.Log(alpha + beta)), LongestBurnIn); t < x.Length; t++)
+        {
+            double shock = Math.Sqrt(variance) * stream.NextNormal();
+            if (t >= 0)
+            {
+                shock = x[t] += shock;
+            }
+
+            variance = omega + (alpha * shock * shock) + (beta * variance);
+        }
+    }
+}
