@@ -21,13 +21,16 @@ internal sealed class BootstrapRun : IBootstrapSource
         (_statistic, _options, Seed) = (statistic, options, context.Seed);
         _warnings = [.. context.Warnings, .. DataWarnings.For(statistic, Plan, Plan.BlockLength)];
         _centre = statistic.CentreOf(Plan);
-        _runner = new ReplicateRunner(statistic, Plan, Seed);
+        Ranges = _runner = new ReplicateRunner(statistic, Plan, Seed);
         _replicates = _errors = [.. statistic.Names.Select(_ => Array.Empty<double>())];
     }
 
     public BootstrapPlan Plan { get; }
 
     public long Seed { get; }
+
+    /// <summary>Local threads, unless another place is set before the run is executed.</summary>
+    public IReplicateRanges Ranges { get; set; }
 
     public string Method => _statistic.Method;
 
@@ -65,7 +68,7 @@ internal sealed class BootstrapRun : IBootstrapSource
             int known = _errors[0].Length;
             if (known < _replicates[0].Length)
             {
-                _errors = Append(_errors, _runner.StandardErrors(known, _replicates[0].Length - known, LaterOptions));
+                _errors = Append(_errors, Ranges.StandardErrors(known, _replicates[0].Length - known, LaterOptions));
             }
 
             return (Math.Sqrt(Plan.VarianceOfMean(_statistic.Influence[output])), _errors[output]);
@@ -88,7 +91,7 @@ internal sealed class BootstrapRun : IBootstrapSource
     private BootstrapResult[] Extend(int total, ResamplingOptions options)
     {
         int known = _replicates[0].Length;
-        _replicates = Append(_replicates, _runner.Replicates(known, total - known, options));
+        _replicates = Append(_replicates, Ranges.Replicates(known, total - known, options));
         List<string> warnings = [.. _warnings];
         double[] centre = Plan.Layout is null ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken) : _centre;
         return [.. _runner.Describe(_replicates, centre, warnings).Select((output, position) => new BootstrapResult(output, this, position))];

@@ -3,14 +3,12 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>Computes the replicates of a statistic under a plan. Replicate i depends on the seed and on i alone.</summary>
-internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan plan, long seed)
+internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan plan, long seed) : IReplicateRanges
 {
     private readonly Lazy<Func<Resample, Evaluator>> _evaluators = new(() => plan.Layout is { } layout ? statistic.Prepare(layout) : statistic.CreateDirectEvaluator);
 
-    /// <summary>For each output, the replicates from first to first + count - 1.</summary>
     public double[][] Replicates(int first, int count, ResamplingOptions options) => Run(first, count, options, evaluator => evaluator);
 
-    /// <summary>For each output, the standard error that each of those replicates gives itself.</summary>
     public double[][] StandardErrors(int first, int count, ResamplingOptions options) =>
         Run(first, count, options, evaluator => new StandardErrorEvaluator(evaluator, statistic.Outputs));
 
