@@ -9,7 +9,10 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new Command("statgen", "Standard errors and intervals for dependent data.")
 {
     new BootstrapCommand(),
+    new AcfCommand(),
+    new RegressCommand(),
     new ForecastCommand(),
+    new StudyCommand(),
     new HelpOption(),
     new VersionOption(),
 };

@@ -18,6 +18,7 @@ public sealed class FailureTests : IDisposable
     [InlineData("bootstrap sunspots.csv --statistic max-drawdown --interval studentized", 2, "There is no studentized interval")]
     [InlineData("bootstrap sunspots.csv --block-length 121", 1, "--block-length is 121")]
     [InlineData("bootstrap sunspots.csv --transform log", 1, "Line 42, column \"sunspots\" holds 0")]
+    [InlineData("regress stars.csv --scheme sieve", 2, "a regression resamples its rows")]
     [InlineData("bootstrap absent.csv", 3, "There is no file absent.csv")]
     [InlineData("bootstrap sunspots.csv --report absent/r.html", 3, "its folder does not exist")]
     public void ExitCodesTellUsageFromDataFromFiles(string arguments, int code, string message)

@@ -16,19 +16,21 @@ public sealed partial class OutputTests : IDisposable
         const string Name = "=<b>&[red]x^{2}\u001B[2J\u202E";
         const string Shown = @"=<b>&[red]x^{2}\u001B[2J\u202E";
 
-        Outcome outcome = _tool.Run("bootstrap - --report r.html --plot r.svg --csv r.csv", _tool.Text("sunspots.csv").Replace("sunspots", Name));
+        Outcome outcome = _tool.Run("regress - --report r.html --plot r.svg --csv r.csv", _tool.Text("stars.csv").Replace("log.Te", Name));
 
         Assert.Contains(Shown, outcome.Output);
-        Assert.Equal($"name\n'{Shown}\n\"a;b\"\n", new Table("rows", [TableColumn.Names("name", [Name, "a;b"])]).ToCsv());
+        Assert.StartsWith($"'{Shown},", _tool.Text("r.csv").Split('\n')[2]);
         string page = _tool.Text("r.html");
         Assert.DoesNotContain("<b>", page);
         Assert.Contains("=&lt;b&gt;&amp;[red]", page);
-        Assert.Contains($"Mean of {Shown}", Figures(page)[0].Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Replace("\u2060", "")));
+        Assert.Contains(Shown, Figures(page)[1].Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Replace("\u2060", "")));
         Assert.All([outcome.Output, outcome.Error, page, _tool.Text("r.csv"), _tool.Text("r.svg")], text => Assert.False(text.AsSpan().ContainsAny('\u001B', '\u202E')));
     }
 
     [Theory]
     [InlineData("bootstrap sunspots.csv", "Mean of sunspots|replicates|95% symmetric studentized interval|year")]
+    [InlineData("acf sunspots.csv --max-lag 3", "lag|autocorrelation|classical|robust")]
+    [InlineData("regress stars.csv --scheme iid", "residual|4 outliers|MM fit|log.Te")]
     [InlineData("forecast sunspots.csv", "Forecast of sunspots|95% interval|observed|year")]
     public void AReportIsSelfContainedAndItsPlotsAreLabelled(string command, string labels)
     {

@@ -13,8 +13,10 @@ internal enum SchemeKind
     Tapered,
     Seasonal,
     Matched,
-    MissingValue,
     Iid,
+
+    // These write a new series.
+    MissingValue,
     Smoothed,
     Autoregressive,
     Arma,
@@ -62,6 +64,11 @@ internal static class SchemeFlags
         arguments.RefuseUnread(All, $"--scheme {Words.Flag(kind)}");
         return scheme;
     }
+
+    /// <summary>A scheme that draws the rows themselves, which is all that a regression can use.</summary>
+    public static Scheme ReadBlocks(Arguments arguments) => arguments.Get(Kind) is > SchemeKind.Iid and var kind
+        ? throw Failure.BadUsage($"--scheme {Words.Flag(kind)} writes a new series, but a regression resamples its rows. Use iid or a block scheme.")
+        : Read(arguments);
 
     public static ArModel FitAutoregression(Arguments arguments, Series series, int differences) =>
         ArModel.Fit(series, arguments.Get(Order), arguments.Get(Fit) ?? ArMethod.YuleWalker, ChosenCriterion(arguments), differences: differences);

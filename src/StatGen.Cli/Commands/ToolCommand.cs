@@ -19,7 +19,7 @@ internal abstract class ToolCommand : Command
     [
         (PathFlag("--report", "Write a self-contained page with the plots.", ".html", ".htm"), HtmlReport.Render),
         (PathFlag("--plot", "Write the main plot.", ".svg"), findings => findings.Charts()[0].ToSvg("plot")),
-        (PathFlag("--csv", "Write the table, with every digit.", ".csv"), findings => findings.Table.ToCsv()),
+        (PathFlag("--csv", "Write the results, with every digit.", ".csv"), findings => findings.ToCsv()),
     ];
 
     protected ToolCommand(string name, string description, IEnumerable<Option> options, IEnumerable<Option> lastOptions)

@@ -18,9 +18,19 @@ internal sealed class Findings(string title, DataSet? data, IEnumerable<string> 
     /// <summary>Makes the plots, the main one first. It is called only when a file needs them.</summary>
     public required Func<IReadOnlyList<Chart>> Charts { get; init; }
 
+    /// <summary>Writes the CSV file, where it holds more than the table.</summary>
+    public Action<TextWriter>? WriteCsv { get; init; }
+
     public IReadOnlyList<string> Warnings { get; } = [.. data?.Warnings ?? [], .. warnings.Distinct().Select(LibraryMessages.InFlags)];
 
     public IEnumerable<Setting> ShownSettings => Settings.Where(setting => setting.IsShown && setting.Value is not null);
+
+    public string ToCsv()
+    {
+        using var text = new StringWriter();
+        WriteCsv?.Invoke(text);
+        return WriteCsv is null ? Table.ToCsv() : text.ToString();
+    }
 }
 
 /// <summary>A setting or a fact of the run. JSON has them all, and people see those that are shown.</summary>

@@ -30,7 +30,7 @@ internal static partial class LibraryMessages
     public static Failure Explain(ArgumentException refusal)
     {
         string message = InFlags(ParameterSuffix().Replace(refusal.Message, ""));
-        return refusal.ParamName is "method" or "scheme" or "options" or nameof(ResamplingOptions.Replicates) ? Failure.BadUsage(message) : Failure.BadData(message);
+        return refusal.ParamName is "method" or "scheme" or "options" or "lag" or nameof(ResamplingOptions.Replicates) ? Failure.BadUsage(message) : Failure.BadData(message);
     }
 
     public static string InFlags(string message)

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using StatGen.Robust;
+
+namespace StatGen.Cli;
+
+internal enum RobustKind
+{
+    FastRobust,
+    MaGenton,
+    Trimmed,
+}
+
+internal sealed class AcfCommand() : FileCommand(
+    "acf",
+    "Classical autocorrelations beside robust ones, with bootstrap intervals.",
+    [Column, MaxLag, Kind, .. StatisticFlags.Robust, .. SchemeFlags.All])
+{
+    private static readonly Option<int?> MaxLag = Flag.Whole("--max-lag", "The last lag (20, or a quarter of the rows if that is less).", 1, 1000);
+    private static readonly Option<RobustKind?> Kind = Flag.Choice<RobustKind>("--robust", "The robust estimator (fast-robust)");
+
+    protected override Findings Analyse(Run run)
+    {
+        RobustKind kind = run.Arguments.Get(Kind) ?? RobustKind.FastRobust;
+        Func<int, Statistic> robustAt = StatisticFlags.RobustAutocorrelation(kind, run.Arguments);
+        run.Arguments.RefuseUnread(StatisticFlags.Robust, $"--robust {Words.Flag(kind)}");
+        Scheme scheme = SchemeFlags.Read(run.Arguments);
+        DataSet data = Read(run, 1);
+        int lags = run.Arguments.Get(MaxLag) ?? Math.Clamp(data.Rows / 4, 1, 20);
+        if (data.Rows - lags < 3)
+        {
+            throw Failure.BadData($"The series has {data.Rows} values, and lag {lags} needs at least {lags + 3}.");
+        }
+
+        List<string> warnings = [];
+        Correlations classical = Estimate("classical", BuiltIn.Autocorrelation, 0), robust = Estimate($"robust ({Words.Flag(kind)})", robustAt, 1);
+        string title = $"Autocorrelations of {data.Label(0)}";
+        return new Findings(title, data, warnings)
+        {
+            Settings =
+            [
+                new("robustEstimator", kind),
+                new("sampleAutocorrelations", Autocorrelation.Sample(data.Columns[0].Values, lags)[1..], IsShown: false),
+                new("scheme", scheme.ToString()) { Text = $"{scheme}, for each lag by itself" },
+                new("level", Level(run), IsShown: false),
+                new("replicates", Resampling(run).Replicates),
+                new("seed", run.Options.Seed),
+            ],
+            Table = new Table("lags", [TableColumn.Counts("lag", Enumerable.Range(1, lags)), .. Columns("classical", classical), .. Columns("robust", robust)]),
+            Charts = () => [Correlogram.Of(title, classical, robust, Level(run)), .. SeriesChart.OfEach(data)],
+        };
+
+        TableColumn[] Columns(string key, Correlations each) => [TableColumn.Numbers(key, each.Estimates), .. TableColumn.Ends(each.Intervals, Level(run), key)];
+
+        Correlations Estimate(string name, Func<int, Statistic> statisticAt, int half)
+        {
+            var found = new Correlations(name, new double[lags], new Interval[lags]);
+            List<(int Lag, string Text)> doubts = [];
+            for (int lag = 1; lag <= lags; lag++)
+            {
+                BootstrapResult result = statisticAt(lag).Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
+                (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
+                doubts.AddRange(result.Warnings.Select(warning => (lag, warning)));
+            }
+
+            warnings.AddRange(Merge(name, doubts));
+            return found;
+        }
+    }
+
+    /// <summary>Warnings that differ only in their numbers are given once, in the words of the first lag.</summary>
+    private static IEnumerable<string> Merge(string name, List<(int Lag, string Text)> warnings) =>
+        from warning in warnings
+        group warning by string.Concat(warning.Text.Where(char.IsLetter)) into alike
+        let others = alike.Skip(1).Select(other => $"{other.Lag}").ToArray()
+        select $"Lag {alike.First().Lag}, {name}: {alike.First().Text}" + (others.Length == 0 ? "" : $" Likewise at {(others.Length == 1 ? "lag" : "lags")} {Words.List(others)}.");
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MathNet.Numerics.LinearAlgebra;
+using StatGen.Robust;
+
+namespace StatGen.Cli;
+
+internal sealed partial class RegressCommand() : FileCommand(
+    "regress",
+    "A regression that outliers cannot pull (MM), with intervals by the fast and robust bootstrap.",
+    [Response, Predictors, NoIntercept, Efficiency, .. SchemeFlags.Blocks])
+{
+    private static readonly Option<string[]> Response = Flag.Names("--response", "The column to explain, by name or by number from 1 (the last with numbers).", "-y", "--column", "-c");
+    private static readonly Option<string[]> Predictors = Flag.Names("--predictors", "The columns that explain it, such as a,b (all others with numbers).", "-x");
+    private static readonly Option<bool> NoIntercept = Flag.Switch("--no-intercept", "Fit through the origin.");
+    private static readonly Option<double?> Efficiency = Flag.Real("--efficiency", "The efficiency under normal errors (0.95). Lower resists outliers better.", "from 0.3 to 0.999", value => value is >= 0.3 and <= 0.999);
+
+    protected override Findings Analyse(Run run)
+    {
+        Scheme scheme = SchemeFlags.ReadBlocks(run.Arguments);
+        string[] response = run.Arguments.Get(Response) ?? [], predictors = run.Arguments.Get(Predictors) ?? [];
+        DataSet data = Read(run, [.. response, .. predictors], columns => Choose(columns, response, predictors));
+        var settings = new RobustRegressionOptions { Intercept = !run.Arguments.Get(NoIntercept), Efficiency = run.Arguments.Get(Efficiency) ?? 0.95 };
+
+        MMRegression fit = Fit(data, settings);
+        VectorBootstrapResult bootstrap = fit.FastRobustBootstrap(scheme, Resampling(run));
+        double level = Level(run);
+        Interval[] intervals = [.. bootstrap.Select(coefficient => coefficient.Interval(level))];
+        double[] errors = [.. bootstrap.Select(coefficient => coefficient.StandardError)];
+        int[] outliers = [.. ResidualCharts.Outliers(fit).Select(row => data.Lines[row]).Order()];
+
+        return new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}", data, fit.Warnings.Concat(bootstrap.SelectMany(coefficient => coefficient.Warnings)))
+        {
+            Settings =
+            [
+                new("scale", fit.Scale),
+                new("outlierLines", outliers) { Text = outliers.Length == 0 ? "none" : Words.List(outliers.Select(line => $"{line}"), most: 12) },
+                new("efficiency", settings.Efficiency, IsShown: false),
+                .. Setting.OfBootstrap(bootstrap[0], level, bootstrap[0].DefaultIntervalMethod),
+            ],
+            Table = new Table("coefficients", [
+                TableColumn.Names("term", [.. settings.Intercept ? (string[])["(intercept)"] : [], .. data.Columns.Skip(1).Select(column => column.Name)]),
+                TableColumn.Numbers("estimate", [.. fit.Coefficients], errors),
+                TableColumn.Numbers("standardError", errors),
+                .. TableColumn.Ends(intervals, level),
+            ]),
+            Charts = () => ResidualCharts.Of(data, fit),
+        };
+    }
+
+    /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>
+    private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames)
+    {
+        int[] predictors = columns.Find(predictorNames);
+        int[] responses = responseNames.Length > 0 ? columns.Find(responseNames) : [.. columns.Measured.Except(predictors).TakeLast(1)];
+        if (responses is not [var response])
+        {
+            throw Failure.BadUsage("A regression needs one column to explain. Choose it with --response.");
+        }
+
+        if (predictors.Length == 0)
+        {
+            predictors = columns.Measured.Except(responses).ToArray() is { Length: > 0 } others ? others : [.. columns.Clocks.Except(responses).Take(1)];
+        }
+
+        return predictors.Length == 0 ? throw Failure.BadData($"A regression needs at least two columns of numbers, but the file has only {columns.Describe(responses)}.")
+            : predictors.Contains(response) ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
+            : [response, .. predictors];
+    }
+
+    private static MMRegression Fit(DataSet data, RobustRegressionOptions settings)
+    {
+        try
+        {
+            return MMRegression.Fit(CreateMatrix.DenseOfColumnArrays(data.Columns.Skip(1).Select(column => column.Values)), CreateVector.Dense(data.Columns[0].Values), settings);
+        }
+        catch (ArgumentException refusal) when (ColumnOfX().Match(refusal.Message) is { Success: true } place)
+        {
+            string name = data.Columns[1 + int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture)].Name;
+            throw Failure.BadData(LibraryMessages.Explain(refusal).Message.Replace(place.Value, $"Column {Words.Quote(name)}") + " --predictors chooses the columns.");
+        }
+    }
+
+    [GeneratedRegex(@"^Column (\d+) of x \(counted from 0\)")]
+    private static partial Regex ColumnOfX();
+}
