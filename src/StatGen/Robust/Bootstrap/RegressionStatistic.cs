@@ -9,6 +9,10 @@ namespace StatGen;
 /// </summary>
 internal sealed class RegressionStatistic : TermStatistic
 {
+    /// <summary>A pivot below this share of the whole sample's diagonal is what rounding in the table leaves of a column that was not drawn.</summary>
+    private const double Rounding = 1e-11;
+
+    private readonly double[] _leastPivots;
     private readonly RegressionLinearization _fit;
     private readonly RegressionProblem _problem;
     private readonly (int Row, int Column)[] _triangle;
@@ -20,6 +24,7 @@ internal sealed class RegressionStatistic : TermStatistic
         : base(windows, names, estimate)
     {
         (_fit, _problem) = (fit, problem);
+        _leastPivots = (fit.Gram(fit.W).Diagonal() * (Rounding / windows.Count)).PointwiseSqrt().ToArray();
         _triangle = [.. from row in Enumerable.Range(0, Count) from column in Enumerable.Range(0, row + 1) select (row, column)];
         double[][] columns = [.. fit.M.EnumerateColumns().Append(fit.D).Select(column => (fit.Scale * column).ToArray())];
         Array.ForEach(columns, column => fit.Design.ChangeToOriginal(column));
@@ -59,10 +64,10 @@ internal sealed class RegressionStatistic : TermStatistic
         _problem.SpreadOverAllRows(values);
     }
 
-    public override ITermFunction CreateFunction() => new CorrectedStep(Count, _triangle, _corrections);
+    public override ITermFunction CreateFunction() => new CorrectedStep(Count, _triangle, _corrections, _leastPivots);
 
     /// <summary>One step of weighted least squares, with the weights of the fit, and its linear correction.</summary>
-    private sealed class CorrectedStep(int count, (int Row, int Column)[] triangle, double[][] corrections) : ITermFunction
+    private sealed class CorrectedStep(int count, (int Row, int Column)[] triangle, double[][] corrections, double[] leastPivots) : ITermFunction
     {
         private readonly double[] _factor = new double[count * count];
 
@@ -77,7 +82,13 @@ internal sealed class RegressionStatistic : TermStatistic
                 _factor[(triangle[cell].Row * count) + triangle[cell].Column] = means[count + 1 + cell];
             }
 
-            return Cholesky.TrySolve(_factor, _step.AsSpan(0, count));
+            bool isSolved = Cholesky.TrySolve(_factor, _step.AsSpan(0, count));
+            for (int j = 0; j < count; j++)
+            {
+                isSolved &= _factor[(j * count) + j] > leastPivots[j];
+            }
+
+            return isSolved;
         }
 
         public double Change(int output) => Reductions.Dot(corrections[output], _step);

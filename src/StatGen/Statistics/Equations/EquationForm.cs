@@ -12,25 +12,25 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
             throw Guard.Error(nameof(start), $"start has {start.Length} value(s), but the equation has {names.Count} unknown(s) (the statistic's Outputs).");
         }
 
-        double[] root = [.. start], units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))];
+        double[] root = [.. start], units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))], widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
         string from = string.Join(", ", start.Select(value => FormattableString.Invariant($"{value}")));
-        return new EquationSolver(code, Resample.Whole(windows), units).Solve(root, learnUnits: true) switch
+        return new EquationSolver(code, Resample.Whole(windows), units, widths).Solve(root, learn: true) switch
         {
-            SolveOutcome.Solved => new Bound(code, windows, names, root, units),
+            SolveOutcome.Solved => new Bound(code, windows, names, root, units, widths),
             SolveOutcome.NotFinite => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."),
-            SolveOutcome.Singular => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. Check that every unknown changes psi and that no equation repeats another, and start near the root."),
+            SolveOutcome.Singular => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. Check that every unknown changes psi smoothly and that no equation repeats another. Centre the data, and start near the root."),
             _ => throw Guard.Error(nameof(start), $"The estimating equation did not converge from start = [{from}]. Check that it has a root and that psi is continuous in theta, and start near the root."),
         };
     }
 
-    private sealed class Bound(IEstimatingEquation code, WindowSet windows, IReadOnlyList<string> names, double[] root, double[] units)
+    private sealed class Bound(IEstimatingEquation code, WindowSet windows, IReadOnlyList<string> names, double[] root, double[] units, double[] widths)
         : BoundStatistic(windows, names)
     {
         public override double[] Estimate => root;
 
         public override Smoothness Smoothness => Smoothness.Differentiable;
 
-        public override Evaluator CreateDirectEvaluator(Resample resample) => new EquationEvaluator(new EquationSolver(code, resample, units), resample, root);
+        public override Evaluator CreateDirectEvaluator(Resample resample) => new EquationEvaluator(new EquationSolver(code, resample, units, widths), resample, root);
     }
 
     private sealed class EquationEvaluator(EquationSolver solver, Resample resample, double[] estimate) : Evaluator(resample)
@@ -59,7 +59,7 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
         private bool TrySolve(Span<double> root)
         {
             estimate.CopyTo(root);
-            return solver.Solve(root, learnUnits: false) == SolveOutcome.Solved;
+            return solver.Solve(root, learn: false) == SolveOutcome.Solved;
         }
     }
 }

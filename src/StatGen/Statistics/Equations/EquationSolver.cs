@@ -11,11 +11,12 @@ internal enum SolveOutcome
     NotConverged,
 }
 
-/// <summary>
-/// Newton's method on one worker's resample, with a Jacobian by central differences. Steps and tolerances are measured
-/// in each unknown's unit, the spread of its influence, so that the data's units do not matter.
-/// </summary>
-internal sealed class EquationSolver(IEstimatingEquation code, Resample resample, double[] units)
+/// <summary>Newton's method with a line search, on one worker's resample.</summary>
+/// <param name="code">The equation.</param>
+/// <param name="resample">The worker's resample.</param>
+/// <param name="units">For each unknown the spread of its influence, in which steps and tolerances are measured.</param>
+/// <param name="widths">For each unknown the first width to try for the Jacobian.</param>
+internal sealed class EquationSolver(IEstimatingEquation code, Resample resample, double[] units, double[] widths)
 {
     private const int MostIterations = 200;
     private const int MostBisections = 80;
@@ -23,117 +24,88 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
 
     /// <summary>Where rounding in psi stops all progress, a step this small still counts as a root.</summary>
     private const double StalledTolerance = 1e-6;
-    private const double DifferenceStep = 1e-4;
     private const double Rounding = 1e-15;
 
-    private readonly double[]?[] _psi = new double[units.Length][];
-    private readonly SquareInverse _jacobian = new(units.Length);
-    private readonly double[] _onePsi = new double[units.Length];
-    private readonly double[] _mean = new double[units.Length];
+    private readonly EquationValues _psi = new(code, resample, units.Length);
+    private readonly EquationJacobian _jacobian = new(code, resample, units.Length);
     private readonly double[] _step = new double[units.Length];
+    private readonly double[] _nextStep = new double[units.Length];
     private readonly double[] _trial = new double[units.Length];
     private double[]? _influence;
 
-    /// <summary>Moves theta to the root. With <paramref name="learnUnits"/>, the units are only first guesses and are updated.</summary>
-    public SolveOutcome Solve(Span<double> theta, bool learnUnits)
+    /// <summary>Moves theta to the root. With <paramref name="learn"/>, the units and widths are only first guesses and are updated.</summary>
+    public SolveOutcome Solve(Span<double> theta, bool learn)
     {
-        for (int iteration = 0; iteration < MostIterations; iteration++)
+        widths.CopyTo(_jacobian.Widths, 0);
+        if (!_psi.TryLoad(theta))
         {
-            // A bounded psi is flat far from the data. Wider differences still tell which way the root lies.
-            double width = DifferenceStep;
-            while (!TryJacobian(theta, width) && width < 1 / Rounding)
-            {
-                width *= 16;
-            }
-
-            if (!TryMeanPsi(theta))
-            {
-                return SolveOutcome.NotFinite;
-            }
-
-            if (width >= 1 / Rounding)
-            {
-                return SolveOutcome.Singular;
-            }
-
-            _jacobian.Apply(_mean, _step);
-            bool unitsHold = !learnUnits || LearnUnits(theta);
-            if (IsWithin(Tolerance, theta) || !TryAdvance(theta))
-            {
-                if (unitsHold || width > DifferenceStep)
-                {
-                    return !IsWithin(StalledTolerance, theta) || !TryMeanPsi(theta) ? SolveOutcome.NotConverged
-                        : width > DifferenceStep ? SolveOutcome.Singular
-                        : SolveOutcome.Solved;
-                }
-            }
+            return SolveOutcome.NotFinite;
         }
 
-        return SolveOutcome.NotConverged;
+        // Far from the root few windows may answer to a narrow difference, and wider ones still tell which way it lies.
+        double share = EquationJacobian.NarrowShare;
+        bool hasJacobian = false;
+        for (int iteration = 0; iteration < MostIterations && share < 2; iteration++)
+        {
+            bool isNarrow = share == EquationJacobian.NarrowShare;
+            if (hasJacobian = _jacobian.TryInvert(theta, _psi, share))
+            {
+                _jacobian.Inverse.Apply(_psi.Means, _step);
+                if (learn)
+                {
+                    LearnUnits(theta);
+                }
+
+                if (!IsWithin(Tolerance, theta) && TryAdvance(theta))
+                {
+                    share = EquationJacobian.NarrowShare;
+                    continue;
+                }
+
+                if (IsWithin(StalledTolerance, theta))
+                {
+                    return isNarrow ? Accept(theta, learn) : SolveOutcome.Singular;
+                }
+            }
+
+            share *= 10;
+        }
+
+        return hasJacobian ? SolveOutcome.NotConverged : SolveOutcome.Singular;
     }
 
-    /// <summary>One unknown's row of -J^-1 psi at each drawn window, at the theta last evaluated.</summary>
+    /// <summary>One unknown's row of -J^-1 psi at each drawn window, at the theta last reached.</summary>
     public ReadOnlySpan<double> Influence(int unknown)
     {
         _influence ??= new double[resample.Size];
         Array.Clear(_influence);
         for (int equation = 0; equation < units.Length; equation++)
         {
-            TensorPrimitives.MultiplyAdd<double>(_psi[equation], -_jacobian[unknown, equation], _influence, _influence);
+            TensorPrimitives.MultiplyAdd(_psi[equation], -_jacobian.Inverse[unknown, equation], _influence, _influence);
         }
 
         return _influence;
     }
 
-    private bool TryMeanPsi(ReadOnlySpan<double> theta)
+    /// <summary>Standard errors rest on the Jacobian at the estimate, so that one must be a true derivative.</summary>
+    private SolveOutcome Accept(ReadOnlySpan<double> theta, bool learn)
     {
-        code.Tabulate(new KernelTable(resample, _psi), theta, _onePsi);
-        for (int equation = 0; equation < units.Length; equation++)
+        if (learn)
         {
-            _mean[equation] = Moments.Mean(_psi[equation], resample.Layout.Weights);
+            _jacobian.Widths.CopyTo(widths, 0);
         }
 
-        return Reductions.IndexOfNonFinite(_mean) < 0;
+        return !learn || _jacobian.IsDerivative(theta) ? SolveOutcome.Solved : SolveOutcome.Singular;
     }
 
-    private bool TryJacobian(ReadOnlySpan<double> theta, double width)
+    private void LearnUnits(ReadOnlySpan<double> theta)
     {
-        theta.CopyTo(_trial);
         for (int unknown = 0; unknown < units.Length; unknown++)
         {
-            double half = width * Math.Max(units[unknown], 1e-7 * Math.Abs(theta[unknown]));
-            double above = _trial[unknown] = theta[unknown] + half;
-            TryMeanPsi(_trial);
-            _mean.CopyTo(_step, 0);
-            double below = _trial[unknown] = theta[unknown] - half;
-            TryMeanPsi(_trial);
-            _trial[unknown] = theta[unknown];
-            for (int equation = 0; equation < units.Length; equation++)
-            {
-                _jacobian[equation, unknown] = (_step[equation] - _mean[equation]) / (above - below);
-            }
-        }
-
-        return _jacobian.TryInvert();
-    }
-
-    /// <summary>True where no unit has changed much, so that the Jacobian was taken at a fitting width.</summary>
-    private bool LearnUnits(ReadOnlySpan<double> theta)
-    {
-        bool hold = true;
-        for (int unknown = 0; unknown < units.Length; unknown++)
-        {
-            double unit = Reductions.SumOfMagnitudes(Influence(unknown)) / resample.Size;
-
             // An exact fit has no influence to speak of, and keeps the unit it had.
-            if (unit > 1e3 * Rounding * Math.Abs(theta[unknown]) && double.IsFinite(unit))
-            {
-                hold &= unit < 2 * units[unknown] && unit > units[unknown] / 2;
-                units[unknown] = unit;
-            }
+            double unit = Reductions.SumOfMagnitudes(Influence(unknown)) / resample.Size;
+            units[unknown] = unit > 1e3 * Rounding * Math.Abs(theta[unknown]) && double.IsFinite(unit) ? unit : units[unknown];
         }
-
-        return hold;
     }
 
     private bool IsWithin(double tolerance, ReadOnlySpan<double> theta)
@@ -147,18 +119,17 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
         return isWithin;
     }
 
-    /// <summary>Goes along the Newton step to a point where the next step would be shorter, bisecting where the full one overshoots.</summary>
+    /// <summary>Goes along the Newton step to a point where the next step would be shorter, bisecting where the full one overshoots. It leaves psi loaded at theta.</summary>
     private bool TryAdvance(Span<double> theta)
     {
         double length = InUnits(_step, _step), shortOf = 0, past = 1, share = 1;
         for (int attempt = 0; attempt < MostBisections; attempt++, share = (shortOf + past) / 2)
         {
             TensorPrimitives.MultiplyAdd<double>(_step, -share, theta, _trial);
-            bool isFinite = TryMeanPsi(_trial);
-            _jacobian.Apply(_mean, _onePsi);
-            double nextLength = InUnits(_onePsi, _onePsi);
-            bool goesOn = isFinite && nextLength <= length * (1 + Tolerance) && InUnits(_onePsi, _step) > 0;
-            Array.Clear(_onePsi);
+            bool isFinite = _psi.TryLoad(_trial);
+            _jacobian.Inverse.Apply(_psi.Means, _nextStep);
+            double nextLength = InUnits(_nextStep, _nextStep);
+            bool goesOn = isFinite && nextLength <= length * (1 + Tolerance) && InUnits(_nextStep, _step) > 0;
             if ((isFinite && nextLength < length * (1 - (share / 4))) || (goesOn && attempt == 0))
             {
                 _trial.CopyTo(theta);
@@ -168,6 +139,7 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
             (shortOf, past) = goesOn ? (share, past) : (shortOf, share);
         }
 
+        _psi.TryLoad(theta);
         return false;
     }
 

@@ -1,0 +1,101 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// The inverse Jacobian of mean psi, by central differences. Each difference is as wide as changes psi by a set share of
+/// its own size, so neither the data's units nor their offset matter, and a bounded psi still points to a distant root.
+/// </summary>
+internal sealed class EquationJacobian(IEstimatingEquation code, Resample resample, int unknowns)
+{
+    /// <summary>Small enough that few windows cross a kink in psi, and large enough to stand well clear of rounding.</summary>
+    public const double NarrowShare = 1e-4;
+
+    private const double Slack = 10;
+    private const double LargestFactor = 1e3;
+    private const int MostAttempts = 40;
+
+    /// <summary>The least width, as a share of the unknown, that rounding leaves a few digits of.</summary>
+    private const double Resolution = 1e-13;
+
+    private readonly EquationValues _above = new(code, resample, unknowns);
+    private readonly EquationValues _below = new(code, resample, unknowns);
+    private readonly double[] _sizes = new double[unknowns];
+    private readonly double[] _trial = new double[unknowns];
+
+    /// <summary>Half the width of each unknown's difference: the first guess, and afterwards the one used.</summary>
+    public double[] Widths { get; } = new double[unknowns];
+
+    public SquareInverse Inverse { get; } = new(unknowns);
+
+    /// <summary>False where the Jacobian is singular.</summary>
+    public bool TryInvert(ReadOnlySpan<double> theta, EquationValues atTheta, double share)
+    {
+        for (int equation = 0; equation < unknowns; equation++)
+        {
+            _sizes[equation] = Reductions.SumOfMagnitudes(atTheta[equation]) is > 0 and var size ? size : resample.Size;
+        }
+
+        for (int unknown = 0; unknown < unknowns; unknown++)
+        {
+            double half = Widths[unknown] = FitWidth(theta, unknown, share), width = theta[unknown] + half - (theta[unknown] - half);
+            for (int equation = 0; equation < unknowns; equation++)
+            {
+                Inverse[equation, unknown] = _above.Means[equation] / width;
+            }
+        }
+
+        return Inverse.TryInvert();
+    }
+
+    /// <summary>Whether a quarter of each width gives about a quarter of the change. It does not where psi is flat or jumps.</summary>
+    public bool IsDerivative(ReadOnlySpan<double> theta)
+    {
+        bool isDerivative = true;
+        for (int unknown = 0; unknown < unknowns; unknown++)
+        {
+            isDerivative &= Change(theta, unknown, Widths[unknown] / 4) / Change(theta, unknown, Widths[unknown]) is > 0.125 and < 0.45;
+        }
+
+        return isDerivative;
+    }
+
+    /// <summary>Leaves the differences loaded. Where no width fits, as at the edge of a flat stretch, it takes one a little too wide.</summary>
+    private double FitWidth(ReadOnlySpan<double> theta, int unknown, double share)
+    {
+        double least = Resolution * Math.Abs(theta[unknown]), half = Math.Max(Widths[unknown], least), narrow = 0, wide = double.PositiveInfinity;
+        for (int attempt = 1; ; attempt++)
+        {
+            double ratio = Change(theta, unknown, half) / share;
+            bool isTooNarrow = ratio < 1 / Slack, isLast = attempt == MostAttempts;
+            if (isLast || (!isTooNarrow && (ratio <= Slack || half <= least || (double.IsFinite(ratio) && half <= 2 * narrow))))
+            {
+                return half;
+            }
+
+            (narrow, wide) = isTooNarrow ? (half, wide) : (narrow, half);
+            double factor = double.IsNaN(ratio) ? 1 / LargestFactor : Math.Clamp(1 / ratio, 1 / LargestFactor, LargestFactor);
+            half = narrow == 0 || double.IsInfinity(wide) ? Math.Max(half * factor, least)
+                : isTooNarrow && wide <= 2 * narrow ? wide
+                : Math.Sqrt(narrow) * Math.Sqrt(wide);
+        }
+    }
+
+    /// <summary>The largest share of its size by which any equation changes across a difference; NaN where psi is not finite.</summary>
+    private double Change(ReadOnlySpan<double> theta, int unknown, double half)
+    {
+        theta.CopyTo(_trial);
+        _trial[unknown] = theta[unknown] + half;
+        _above.TryLoad(_trial);
+        _trial[unknown] = theta[unknown] - half;
+        _below.TryLoad(_trial);
+        _above.Subtract(_below);
+        double change = 0;
+        for (int equation = 0; equation < unknowns; equation++)
+        {
+            change = Math.Max(change, Reductions.SumOfMagnitudes(_above[equation]) / _sizes[equation]);
+        }
+
+        return change;
+    }
+}
