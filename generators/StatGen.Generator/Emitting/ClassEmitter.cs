@@ -24,7 +24,6 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     public void Write()
     {
         string arguments = List(_signature.Arguments.Select(argument => argument.Variable));
-        writer.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"StatGen.Generator\", \"{typeof(ClassEmitter).Assembly.GetName().Version.ToString(3)}\")]");
         writer.Open($"private sealed class {statistic.ClassName}{(arguments.Length == 0 ? "" : $"({arguments})")} : {Contract}");
         if (_signature.Form == Form.Equation)
         {

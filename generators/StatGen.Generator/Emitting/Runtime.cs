@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace StatGen.Generator.Emitting;
 
-/// <summary>The library's names as generated code must spell them, safe from any namespace or type of the user's.</summary>
+/// <summary>The library's names in full, safe from any namespace or type of the user's. The file shortens those that it can.</summary>
 internal static class Runtime
 {
     public const string Empirical = "global::StatGen.Empirical";

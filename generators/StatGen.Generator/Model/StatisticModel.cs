@@ -11,6 +11,7 @@ namespace StatGen.Generator.Model;
 /// <param name="Settings">The attribute's values.</param>
 /// <param name="Body">The method's body, for lowering.</param>
 /// <param name="Identifiers">Every name in the method, which generated names must avoid.</param>
+/// <param name="ShortNames">The library names that need no qualification there.</param>
 internal sealed record StatisticModel(
     string Name,
     string Call,
@@ -21,7 +22,11 @@ internal sealed record StatisticModel(
     Signature Signature,
     Settings Settings,
     Body Body,
-    EquatableArray<string> Identifiers);
+    EquatableArray<string> Identifiers,
+    EquatableArray<ShortName> ShortNames);
+
+/// <summary>A qualified name, its short spelling, and the alias that this needs, if any.</summary>
+internal sealed record ShortName(string Qualified, string Short, string? Alias);
 
 internal sealed record Settings(int Dimension, int Stride, int Columns, int Outputs);
 

@@ -34,7 +34,8 @@ internal sealed class Purity(Compilation compilation)
         or IBlockOperation or IReturnOperation or IExpressionStatementOperation or IEmptyOperation or IBranchOperation or IForLoopOperation or IWhileLoopOperation
         or IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IVariableDeclaratorOperation or IVariableInitializerOperation
         or IIsPatternOperation or IPatternOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation or ISwitchOperation or ISwitchCaseOperation
-        or ICaseClauseOperation or IMethodBodyOperation or ILocalFunctionOperation;
+        or ICaseClauseOperation or IMethodBodyOperation or ILocalFunctionOperation
+        or IInstanceReferenceOperation { IsImplicit: true, Parent: IMethodReferenceOperation or IInvocationOperation };
 
     private string? OwnDoubt(IOperation code) => code switch
     {

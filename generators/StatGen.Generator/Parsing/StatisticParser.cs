@@ -34,14 +34,14 @@ internal static class StatisticParser
             return null;
         }
 
-        Body body = Body.AsWritten("its body is in another part of the type");
+        Body body = Body.AsWritten("The method runs as written, because its body is in another part of the type.");
         if (context.SemanticModel.GetOperation(syntax, cancellation) is { } operation)
         {
             WindowIndexCheck.Run(operation, settings, diagnostics);
             body = diagnostics.HasErrors ? body : new BodyReader(method, syntax, operation, diagnostics).Read(signature.Form);
         }
 
-        IEnumerable<string> identifiers = syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText);
+        EquatableArray<string> identifiers = [.. syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText).Distinct()];
         return diagnostics.HasErrors ? null : new StatisticModel(
             method.Name,
             $"{method.ContainingType.FullName()}.{KnownTypes.Escape(method.Name)}",
@@ -52,6 +52,7 @@ internal static class StatisticParser
             signature,
             settings,
             body,
-            [.. identifiers.Distinct()]);
+            identifiers,
+            [.. ShortNames.At(syntax, context.SemanticModel, identifiers)]);
     }
 }

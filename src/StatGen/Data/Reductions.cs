@@ -31,10 +31,12 @@ internal static class Reductions
     public static double CrossProducts(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB) =>
         Add<Product>(a, centreA, b, centreB);
 
-    /// <summary>The mean, taken about the first value so that equal values give exactly that value.</summary>
+    /// <summary>The mean, taken about one of the values so that equal values give exactly that value.</summary>
     public static double Mean(ReadOnlySpan<double> a)
     {
-        double centre = a.Length > 0 && double.IsFinite(a[0]) ? a[0] : 0;
+        // The middle one of three is seldom an outlier, which would cost the others their digits.
+        double centre = a.IsEmpty ? 0 : Selection.MedianOfThree(a[0], a[a.Length / 2], a[^1]);
+        centre = double.IsFinite(centre) ? centre : 0;
         return centre + (Sum(a, centre) / a.Length);
     }
 

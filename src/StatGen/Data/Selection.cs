@@ -33,6 +33,8 @@ internal static class Selection
         return Between(lower, upper, rank - below);
     }
 
+    public static double MedianOfThree(double a, double b, double c) => Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
+
     /// <summary>Linear interpolation that is exact between equal ends and keeps an infinite one.</summary>
     public static double Between(double lower, double upper, double fraction) =>
         lower == upper || fraction == 0 ? lower : ((1 - fraction) * lower) + (fraction * upper);
@@ -43,8 +45,7 @@ internal static class Selection
         // Input built to defeat the pivot rule runs out of rounds and is sorted.
         for (int rounds = 4 * BitOperations.Log2((uint)values.Length); values.Length > SmallEnoughToSort && rounds > 0; rounds--)
         {
-            double a = values[values.Length / 4], b = values[values.Length / 2], c = values[values.Length / 4 * 3];
-            double pivot = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
+            double pivot = MedianOfThree(values[values.Length / 4], values[values.Length / 2], values[values.Length / 4 * 3]);
             int split = MoveToFront(values, pivot);
             if (rank < split)
             {

@@ -84,7 +84,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
         {
             IntervalMethod.Percentile => Percentile(p),
             IntervalMethod.WidenedPercentile => Percentile(Widening.Apply(p)),
-            IntervalMethod.BCa => Percentile(BcaProbability(p)),
+            IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(result), source.Acceleration(output))),
             IntervalMethod.Basic => result.Reflect(Quantile(result.Set, 1 - p)),
             IntervalMethod.Studentized => Pivots.Bound(Quantile(Pivots.Signed, 1 - p)),
             IntervalMethod.SymmetricStudentized => Pivots.Bound(Math.CopySign(Quantile(Pivots.Absolute, Math.Abs((2 * p) - 1)), 0.5 - p)),
@@ -93,21 +93,15 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
 
         double Percentile(double at) => result.Rescale(Quantile(result.Set, at), PercentileAnchor);
 
-        double Quantile(ReplicateSet set, double at) =>
-            shift == 0 ? result.EndQuantile(set, at, level) : set.Quantile(at + (shift * Math.Sqrt(at * (1 - at) / set.Count)));
+        double BcaBound((double At, double Variance) adjusted) => result.Rescale(Quantile(result.Set, adjusted.At, adjusted.Variance), PercentileAnchor);
+
+        double Quantile(ReplicateSet set, double at, double? variance = null) =>
+            shift == 0 ? result.EndQuantile(set, at, level) : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
     }
 
     private double NormalBound(double z, int shift)
     {
         double error = shift == 0 ? 0 : double.Hypot(z * result.MonteCarloError, result.StandardError / Math.Sqrt(result.Set.Count));
         return result.CorrectedEstimate + (z * result.StandardError) + (shift * error);
-    }
-
-    private double BcaProbability(double p)
-    {
-        double z0 = Bca.MedianBias(result), z = z0 + Normal.InvCDF(0, 1, p), stretch = 1 - (source.Acceleration(output) * z);
-
-        // Past its pole the formula turns back, though the end can only move further out.
-        return stretch <= 0 ? (z > 0 ? 1 : 0) : Normal.CDF(0, 1, z0 + (z / stretch));
     }
 }

@@ -3,15 +3,19 @@ namespace StatGen;
 /// <summary>A block length for one statistic on one series, and how a rule came to it.</summary>
 public sealed class BlockLengthChoice
 {
-    private readonly string _rule;
-    private readonly Lazy<IReadOnlyList<string>> _working;
+    /// <summary>No rule's length leaves fewer blocks than this.</summary>
+    internal const int LeastBlocks = 4;
 
-    /// <summary>Rounds a rule's answer and holds it between 1 and the longest length that the rule allows.</summary>
-    internal BlockLengthChoice(string rule, double unrounded, int longest, Func<IEnumerable<FormattableString>> working)
+    private const int LeastWindows = 20;
+
+    private readonly string _rule;
+    private readonly IEnumerable<FormattableString> _working;
+
+    /// <summary>Rounds a rule's answer, and holds it between 1 and a quarter of the windows. The working is formatted only if it is read.</summary>
+    internal BlockLengthChoice(string rule, double unrounded, int windows, IEnumerable<FormattableString> working)
     {
-        (_rule, Unrounded) = (rule, unrounded);
-        Length = (int)Math.Clamp(Math.Round(unrounded), 1, Math.Max(1, longest));
-        _working = new(() => [.. working().Select(FormattableString.Invariant)]);
+        (_rule, Unrounded, _working) = (rule, unrounded, working);
+        Length = (int)Math.Clamp(Math.Round(unrounded), 1, Math.Max(1, windows / LeastBlocks));
         Warnings = Math.Round(unrounded) <= Length ? [] :
         [
             FormattableString.Invariant($"The block length was clamped from {unrounded:0} to {Length}, to leave enough blocks. The series is short for how long its dependence lasts, so the standard error may be too small."),
@@ -25,7 +29,7 @@ public sealed class BlockLengthChoice
     public double Unrounded { get; }
 
     /// <summary>The rule's steps with their numbers, a line each.</summary>
-    public IReadOnlyList<string> Working => _working.Value;
+    public IReadOnlyList<string> Working => [.. _working.Select(FormattableString.Invariant)];
 
     /// <summary>Reasons for doubt, in plain words.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -33,4 +37,9 @@ public sealed class BlockLengthChoice
     /// <summary>The length, the working and the warnings.</summary>
     public override string ToString() =>
         string.Join(Environment.NewLine + "  ", [FormattableString.Invariant($"{_rule}: block length {Length}"), .. Working, .. Warnings.Select(warning => $"warning: {warning}")]);
+
+    /// <summary>Refuses a series that is too short for a rule that resamples.</summary>
+    internal static int RequireEnough(int windows) => windows >= LeastWindows
+        ? windows
+        : throw Guard.Error("series", $"series has {windows} windows, and this rule needs at least {LeastWindows}.");
 }

@@ -5,9 +5,6 @@ namespace StatGen;
 /// <summary>Quick looks at the data for signs that resampling cannot be trusted on it.</summary>
 internal static class DataWarnings
 {
-    /// <summary>With fewer blocks than this, their spread says little about the true one.</summary>
-    private const int LeastBlocks = 4;
-
     /// <summary>Below this many rows, no test can tell a trend or a random walk from chance.</summary>
     private const int LeastRows = 20;
 
@@ -21,7 +18,7 @@ internal static class DataWarnings
     {
         Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
-        if (n < LeastBlocks * blockLength)
+        if (n < BlockLengthChoice.LeastBlocks * blockLength)
         {
             yield return FormattableString.Invariant($"There are too few blocks: {n} windows hold only {n / blockLength:0.#} of length {blockLength}. The standard error is unreliable and tends to be too small.");
         }

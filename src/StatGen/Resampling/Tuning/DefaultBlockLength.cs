@@ -6,15 +6,13 @@ internal static class DefaultBlockLength
     /// <summary>A studentized interval loses more from a variance that is biased than from one that is noisy.</summary>
     private const double Stretch = 2;
 
-    private const int LeastBlocks = 4;
-
     public static BlockLengthChoice Choose(BoundStatistic statistic, int period = 1)
     {
         PolitisWhiteLength[] rules = [.. statistic.DependenceSeries().Select(series => new PolitisWhiteLength(WithoutSeasons(series, period)))];
 
         // On a cyclic series the rule's terms cancel, but a block must still span the dependence that is plain to see.
         double length = rules.Select(rule => Stretch * Math.Max(rule.Circular, rule.SignificantLags)).DefaultIfEmpty(1).Max();
-        return new("Default", length, statistic.Windows.Count / LeastBlocks, () => rules.Select(rule => (FormattableString)$"{rule}"));
+        return new("Default", length, statistic.Windows.Count, rules.Select(rule => (FormattableString)$"{rule}"));
     }
 
     private static double[] WithoutSeasons(double[] series, int period)

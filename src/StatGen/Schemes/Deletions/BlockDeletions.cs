@@ -2,12 +2,17 @@ using System.Numerics.Tensors;
 
 namespace StatGen;
 
+/// <summary>Tukey's variance, n - 1 times the replicates'. Künsch's for blocks of 1 is smaller by the factor (n - 1) / n.</summary>
 internal sealed class DeleteOne : Deletion
 {
     public override string ToString() => "One()";
 
     internal override JackknifePlan Plan(SchemeContext context) =>
-        new BlockDeletionPlan(this, context.Windows, Taper.Flat(Leaving(1, context, "series")), isTapered: false) { IgnoresDependence = true };
+        new BlockDeletionPlan(this, context.Windows, Taper.Flat(Leaving(1, context, "series")), isTapered: false)
+        {
+            SpreadFactor = Math.Sqrt(context.Count - 1),
+            IgnoresDependence = true,
+        };
 }
 
 internal sealed class DeleteBlock(int? length) : Deletion

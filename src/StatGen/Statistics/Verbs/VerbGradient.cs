@@ -53,10 +53,10 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         for (_target = 0; _target < calls; _target++)
         {
             Run(Pass.Nudge, _nudged);
-            double step = _calls[_target].Step;
             for (int output = 0; output < outputs; output++)
             {
-                _slopes[(_target * outputs) + output] = step > 0 ? (_nudged[output] - _value[output]) / step : 0;
+                double change = _nudged[output] - _value[output];
+                _slopes[(_target * outputs) + output] = change == 0 ? 0 : change / _calls[_target].Step;
             }
         }
 

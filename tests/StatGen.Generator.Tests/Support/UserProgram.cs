@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+using StatGen.Tests;
+
+namespace StatGen.Generator.Tests;
+
+/// <summary>A user's source, run through the generator as a build would, with warnings as errors.</summary>
+internal sealed class UserProgram
+{
+    private static readonly CSharpParseOptions Parsing = new(LanguageVersion.CSharp14, preprocessorSymbols: ["FROM_PROJECT"]);
+
+    private readonly Compilation _output;
+
+    public UserProgram(string source, Func<CSharpCompilationOptions, CSharpCompilationOptions>? configure = null)
+    {
+        // The SDK always switches off CS1701, about a library that was built for an older .NET.
+        CSharpCompilationOptions options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)
+            .WithGeneralDiagnosticOption(ReportDiagnostic.Error)
+            .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]);
+        Input = CSharpCompilation.Create("User", [Parse("global using System; global using StatGen;", "Usings.cs"), Parse(source)], References, configure?.Invoke(options) ?? options);
+        Driver = CSharpGeneratorDriver.Create([new StatisticGenerator().AsSourceGenerator()], parseOptions: Parsing, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            .RunGeneratorsAndUpdateCompilation(Input, out _output, out ImmutableArray<Diagnostic> diagnostics);
+        Diagnostics = diagnostics;
+    }
+
+    public static MetadataReference[] References { get; } =
+    [
+        .. Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(Statistic).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(MathNet.Numerics.SpecialFunctions).Assembly.Location),
+    ];
+
+    public Compilation Input { get; }
+
+    public GeneratorDriver Driver { get; }
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    public IReadOnlyList<string> Generated => [.. Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];
+
+    public static SyntaxTree Parse(string source, string path = "User.cs") => CSharpSyntaxTree.ParseText(source, Parsing, path);
+
+    /// <summary>Compiles and loads the program, and returns the statistics that its class <c>Check</c> lists in <c>All</c>.</summary>
+    public IReadOnlyList<StatisticDefinition> Load()
+    {
+        using var image = new MemoryStream();
+        EmitResult result = _output.Emit(image);
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Concat(Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+        Type check = Assembly.Load(image.ToArray()).GetTypes().Single(type => type.Name == "Check");
+        return [.. ((object[])check.GetProperty("All")!.GetValue(null)!).Select(item => (item as Statistic)?.Definition ?? ((VectorStatistic)item).Definition)];
+    }
+
+    /// <summary>Holds every generated statistic against its method as written, on the same resamples.</summary>
+    public void AssertSameAsWritten()
+    {
+        IReadOnlyList<StatisticDefinition> statistics = Load();
+        Assert.Equal(Generated.Count, statistics.Count);
+        foreach (StatisticDefinition statistic in statistics)
+        {
+            var stream = new RandomStream(7, 0);
+            Series series = Series.FromColumns([.. Enumerable.Range(0, statistic.Columns).Select(_ => Enumerable.Range(0, 61).Select(_ => 3 + stream.NextNormal()).ToArray())]);
+            foreach (Scheme scheme in (Scheme[])[Scheme.Iid(), Scheme.MovingBlock(7), Scheme.Stationary(4.5)])
+            {
+                PlainResamples.AssertSameAsBootstrap(statistic, series, scheme, new() { Seed = 3, Replicates = 12, MaxDegreeOfParallelism = 1 }, tolerance: 1e-9);
+            }
+        }
+    }
+}
