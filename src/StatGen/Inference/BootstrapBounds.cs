@@ -14,7 +14,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
     /// <summary>A model's replicates are spread round the model's own value, and must be moved to the estimate.</summary>
     private double PercentileAnchor => source.Plan.Layout is null ? result.Estimate : result.Centre;
 
-    private Widening Widening => new(source.Plan.Windows.Count / source.Plan.BlockLength);
+    private Widening Widening => new(source.Plan.Windows.Count / source.Plan.BlockLength, source.Understatement);
 
     public IntervalMethod DefaultMethod(Alternative alternative)
     {

@@ -12,7 +12,10 @@ internal interface IBootstrapSource
     /// <summary>Why there are no studentized intervals; null where there are.</summary>
     string? WhyNoGradient { get; }
 
-    /// <summary>An output's standard error from the block sums of the sample, and from those of each replicate.</summary>
+    /// <summary>The factor, at least 1, by which the blocks are thought to understate the variance of a statistic with no gradient.</summary>
+    double Understatement { get; }
+
+    /// <summary>An output's standard error from the sample's block sums, less their bias, and from those of each replicate.</summary>
     (double Sample, double[] Replicates) StandardErrors(int output);
 
     /// <summary>BCa's acceleration.</summary>

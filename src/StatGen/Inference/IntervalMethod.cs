@@ -2,7 +2,7 @@ namespace StatGen;
 
 /// <summary>
 /// How an interval is made from bootstrap replicates T*. Below, T is the estimate, c the centre of the
-/// resampling, se a standard error from block sums, and q(p) a quantile over the replicates.
+/// resampling, se a standard error from block sums (the sample's is corrected for their bias), and q(p) a quantile over the replicates.
 /// </summary>
 public enum IntervalMethod
 {
@@ -24,6 +24,6 @@ public enum IntervalMethod
     /// <summary>Percentiles corrected for median bias and skewness (Efron, 1987), with the acceleration from a jackknife.</summary>
     BCa,
 
-    /// <summary>Percentiles, moved outwards as far as Student's t asks for the number of blocks.</summary>
+    /// <summary>Percentiles, moved outwards as far as Student's t asks for the number of blocks, and further where the blocks understate the variance.</summary>
     WidenedPercentile,
 }

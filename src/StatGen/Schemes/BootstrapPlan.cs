@@ -18,6 +18,23 @@ internal abstract class BootstrapPlan : ResamplePlan
     /// <summary>The mean length of a block; NaN where there are no blocks.</summary>
     public double BlockLength { get; init; }
 
+    /// <summary>The windows after which a seasonal pattern repeats; 1 where the scheme keeps none.</summary>
+    public int Period { get; init; } = 1;
+
+    /// <summary>For a plan that draws runs, the share of the autocovariance at each lag that a replicate keeps.</summary>
+    public virtual Func<int, double> ShareKept()
+    {
+        Taper block = Layout!.Block!;
+        if (Layout.Weights is null)
+        {
+            return lag => Math.Max(0, 1 - ((double)lag / block.Length));
+        }
+
+        double[] weights = new double[block.Length];
+        block.CopyTo(weights);
+        return lag => lag < weights.Length ? Reductions.Dot(weights.AsSpan(lag), weights) / block.SumOfSquares : 0;
+    }
+
     /// <summary>
     /// The variance that these blocks give the mean of a centred series: the sample's counterpart of a replicate's own
     /// standard error. It uses the block at every start, wrapping round.

@@ -53,7 +53,7 @@ public class IntervalTests
         (double t, double c, (double se, double[] errors)) = (result.Estimate, result.Centre, run.StandardErrors(0));
         double[] replicates = result.Replicates.ToArray(), pivots = [.. replicates.Zip(errors, (replicate, error) => (replicate - c) / error)];
         double symmetric = Q(pivots.Select(Math.Abs), 0.9), normal = 1.6448536269514722 * replicates.StandardDeviation();
-        double widened = Normal.CDF(0, 1, -Math.Sqrt(11.9 / 10.9) * StudentT.InvCDF(0, 1, 10.9, 0.95));
+        double widened = Normal.CDF(0, 1, -Math.Sqrt(run.Understatement * 11.9 / 10.9) * StudentT.InvCDF(0, 1, 10.9, 0.95));
 
         AssertEnds(IntervalMethod.Basic, t + c - Q(replicates, 0.95), t + c - Q(replicates, 0.05));
         AssertEnds(IntervalMethod.Normal, t + c - replicates.Mean() - normal, t + c - replicates.Mean() + normal);

@@ -47,11 +47,12 @@ public class ReferenceValueTests
     [InlineData("iid")]
     [InlineData("circular")]
     [InlineData("stationary")]
-    public void TheSamplesOwnStandardErrorIsTheIdealOne(string scheme)
+    public void TheSamplesBlockSumsGiveTheIdealStandardError(string scheme)
     {
-        var run = new BootstrapRun(BuiltIn.Mean.Definition.Bind(TestData.Sunspots), SchemeOf(scheme, 10), Seeded());
+        BootstrapPlan plan = PlainResamples.Plan(BuiltIn.Mean.Definition, TestData.Sunspots, SchemeOf(scheme, 10), Seeded());
+        double mean = TestData.Sunspots.Average();
 
-        Close.To(TestData.Value($"sunspots.idealBootstrapOfMean.{scheme}.se"), run.StandardErrors(0).Sample, 1e-8);
+        Close.To(TestData.Value($"sunspots.idealBootstrapOfMean.{scheme}.se"), Math.Sqrt(plan.VarianceOfMean([.. TestData.Sunspots.Select(value => value - mean)])), 1e-8);
     }
 
     /// <summary>R's tsbootstrap hands over each window newest first, so the entry in values.json divides by the variance of the newer value.</summary>

@@ -88,7 +88,7 @@ public class AccuracyTests
 
     [Fact]
     public void AnInfiniteWindowDoesNotStopTheChoiceOfALength() =>
-        Assert.InRange(Stats.MeanLogStatistic.Bootstrap(TestData.Sunspots, Seeded()).BlockLength, 2, 30);
+        Assert.InRange(Stats.MeanLogStatistic.Bootstrap(TestData.Sunspots, Seeded()).BlockLength, 10, 30);
 
     [Fact]
     public void ASlopeOnEqualValuesFailsAndIsCounted()

@@ -60,6 +60,9 @@ internal static partial class Stats
     }
 
     [Statistic]
+    public static (double Mean, double Variance) MeanAndVariance(Empirical f) => (f.Mean(x => x[0]), f.Variance(x => x[0]));
+
+    [Statistic]
     public static double MeanLog(Empirical f) => f.Mean(x => Math.Log(x[0]));
 
     [Statistic]

@@ -9,6 +9,7 @@ public sealed class BlockLengthChoice
     private const int LeastWindows = 20;
 
     private readonly string _rule;
+    private readonly int _windows;
     private readonly IEnumerable<FormattableString> _working;
 
     /// <summary>Rounds a rule's answer, and holds it between 1 and a quarter of the windows. The working is formatted only if it is read.</summary>
@@ -16,10 +17,7 @@ public sealed class BlockLengthChoice
     {
         (_rule, Unrounded, _working) = (rule, unrounded, working);
         Length = (int)Math.Clamp(Math.Round(unrounded), 1, Math.Max(1, windows / LeastBlocks));
-        Warnings = Math.Round(unrounded) <= Length ? [] :
-        [
-            FormattableString.Invariant($"The block length was clamped from {unrounded:0} to {Length}, to leave enough blocks. The series is short for how long its dependence lasts, so the standard error may be too small."),
-        ];
+        (Wanted, _windows) = (unrounded, windows);
     }
 
     /// <summary>The length in windows, for circular or moving blocks.</summary>
@@ -32,7 +30,13 @@ public sealed class BlockLengthChoice
     public IReadOnlyList<string> Working => [.. _working.Select(FormattableString.Invariant)];
 
     /// <summary>Reasons for doubt, in plain words.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Math.Round(Wanted) <= Math.Max(1, _windows / LeastBlocks) ? [] :
+    [
+        FormattableString.Invariant($"The block length was clamped from {Wanted:0} to {Length}, to leave enough blocks. The series is short for how long its dependence lasts, so the standard error may be too small."),
+    ];
+
+    /// <summary>The length that the dependence calls for, however short the series.</summary>
+    internal double Wanted { private get; init; }
 
     /// <summary>The length, the working and the warnings.</summary>
     public override string ToString() =>

@@ -2,7 +2,7 @@ namespace StatGen;
 
 internal sealed class MovingBlockScheme(int? length, int spacing) : Scheme
 {
-    public override string ToString() => FormattableString.Invariant($"MovingBlock({length}{(spacing == 1 ? "" : $"{(length is null ? "" : ", ")}spacing: {spacing}")})");
+    public override string ToString() => CallText.Of(nameof(MovingBlock), (nameof(length), length, null), (nameof(spacing), spacing, 1));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -4,7 +4,7 @@ namespace StatGen;
 
 internal sealed class SeasonalBlockScheme(int period, int? length) : Scheme
 {
-    public override string ToString() => FormattableString.Invariant($"SeasonalBlock({period}{(length is null ? "" : ", ")}{length})");
+    public override string ToString() => CallText.Of(nameof(SeasonalBlock), (nameof(period), period, null), (nameof(length), length, null));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -21,7 +21,7 @@ internal sealed class SeasonalBlockScheme(int period, int? length) : Scheme
             throw Guard.Error(nameof(length), $"length is {chosen}, too long for a block to start at every point of the season in {context.Count} windows. It can be at most {context.Count - cycle + 1}.");
         }
 
-        return new SeasonalPlan(new SeasonalBlockScheme(period, chosen), context, chosen, cycle);
+        return new SeasonalPlan(new SeasonalBlockScheme(period, chosen), context, chosen, cycle) { Period = cycle };
     }
 
     private sealed class SeasonalPlan(Scheme resolved, SchemeContext context, int length, int cycle)

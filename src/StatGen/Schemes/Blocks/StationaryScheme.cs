@@ -17,6 +17,8 @@ internal sealed class StationaryScheme(double? meanLength) : Scheme
         private readonly GeometricLengths _lengths = new(mean);
         private readonly UniformIndices _starts = new(context.Count);
 
+        public override Func<int, double> ShareKept() => lag => (1 - ((double)lag / Windows.Count)) * Math.Pow(1 - (1 / BlockLength), lag);
+
         /// <summary>Circular autocovariances at lag i count (1 - i / n)(1 - 1 / mean)^i each (Politis and Romano, 1994).</summary>
         public override double VarianceOfMean(ReadOnlySpan<double> centred)
         {
