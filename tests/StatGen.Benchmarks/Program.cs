@@ -1,0 +1,21 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using StatGen.Benchmarks;
+
+switch (args)
+{
+    case ["versus-r", .. var names]:
+        return VersusR.Run(names);
+    case ["scaling"]:
+        Scaling.Run();
+        return 0;
+    case ["first-call"]:
+        FirstCall.Run();
+        return 0;
+    default:
+        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(7).WithIterationTime(TimeInterval.FromMilliseconds(200));
+        return BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args, DefaultConfig.Instance.AddJob(job)).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+}

@@ -1,0 +1,33 @@
+# Times one piece of work in R, and prints the median milliseconds and the result. Arguments: name, data file, columns.
+suppressMessages({ library(boot); library(tseries); library(robustbase) })
+arguments <- commandArgs(trailingOnly = TRUE)
+data <- matrix(readBin(arguments[2], "double", file.size(arguments[2]) / 8), ncol = as.integer(arguments[3]), byrow = TRUE)
+x <- data[, 1]
+replicates <- 10000
+
+width <- function(values) diff(quantile(values, c(0.025, 0.975), type = 6))
+blocks <- function(statistic, type, m = 1) width(tsbootstrap(x, nb = replicates, statistic = statistic, m = m, b = 25, type = type)$statistic)
+drawdown <- function(returns) { wealth <- cumprod(1 + returns); 1 - min(wealth / pmax(1, cummax(wealth))) }
+mm <- function() sqrt(vcov(lmrob(data[, ncol(data)] ~ data[, -ncol(data)]))[2, 2])
+sieve <- function() {
+  fit <- ar.yw(x); residuals <- as.numeric(na.omit(fit$resid)); residuals <- residuals - mean(residuals)
+  width(replicate(replicates, fit$x.mean + mean(filter(sample(residuals, length(x) + 100, TRUE), fit$ar, "recursive")[-(1:100)])))
+}
+
+work <- switch(arguments[1],
+  mean = function() blocks(mean, "block"),
+  lag1 = function() blocks(function(w) { older <- w[, 2]; cov(older, w[, 1]) / var(older) }, "block", m = 2),
+  stationary = function() blocks(mean, "stationary"),
+  median = function() blocks(median, "block"),
+  drawdown = function() blocks(drawdown, "stationary"),
+  iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
+  sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm)
+
+set.seed(1)
+times <- c()
+while (length(times) < 3 || sum(times) < 1000) {
+  start <- Sys.time()
+  result <- work()
+  times <- c(times, 1000 * as.numeric(Sys.time() - start, units = "secs"))
+}
+cat(median(times), result)
