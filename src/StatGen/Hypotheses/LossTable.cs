@@ -71,7 +71,7 @@ internal sealed class LossTable
         double[] gains = Subtract(_excesses[rival], _excesses[model]);
         double mean = Reductions.Mean(gains), rounding = Rounding * (_sizes[model] + _sizes[rival]);
         TensorPrimitives.Subtract(gains, mean, gains);
-        double error = Math.Sqrt(Plan.VarianceOfMean(gains));
+        double error = BlockBias.CorrectedError(Plan, gains);
         return new(model, rival, Math.Abs(mean) <= rounding ? 0 : mean, error <= rounding ? 0 : error);
     }
 

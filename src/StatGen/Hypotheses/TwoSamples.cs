@@ -52,7 +52,7 @@ internal sealed class TwoSamples
     {
         bool isModel = double.IsNaN(_first.Result.BlockLength);
         var errors = new ReplicateSet(isModel ? deviations : Array.ConvertAll(deviations, deviation => -deviation));
-        var widening = new Widening(WelchFreedom() + 1);
+        var widening = new Widening(WelchFreedom() + 1, Math.Max(_first.Run.Understatement, _second.Run.Understatement));
         return alternative == Alternative.TwoSided ? Math.Min(1, 2 * Math.Min(Tail(Alternative.Less), Tail(Alternative.Greater))) : Tail(alternative);
 
         double Tail(Alternative side) => Math.Max(widening.Undo(errors.PValue(distance, side, Rounding)), 1.0 / (errors.Count + 1));

@@ -142,7 +142,7 @@ public class IntervalTests
     {
         Assert.Equal(0.01, BuiltIn.Mean.Bootstrap(X, Seeded(99)).PValue(-100, Alternative.Greater));
         Assert.Equal(0.01, BuiltIn.Mean.Bootstrap(X, Seeded(99)).PValue(100));
-        Assert.InRange(BuiltIn.Median.Bootstrap(X, Seeded(99)).PValue(100, Alternative.Less), 0.01, 0.02);
+        Close.To(StudentT.CDF(0, 1, 199, Normal.InvCDF(0, 1, 0.01) / Math.Sqrt(200.0 / 199)), BuiltIn.Median.Bootstrap(X, Scheme.Iid(), Seeded(99)).PValue(100, Alternative.Less), 1e-9);
         Assert.Equal(0.75, new ReplicateSet([0.1 + 0.2, 0.3, 0]).PValue(0.1 + 0.2, Alternative.Greater, 1e-15));
     }
 

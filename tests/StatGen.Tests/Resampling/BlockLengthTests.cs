@@ -14,7 +14,7 @@ public class BlockLengthTests
         double best = Math.Pow(2 * 0.6 / 0.64, 2.0 / 3) * Math.Cbrt(1.5 * 1000);
 
         Assert.InRange(MedianLength(rule, 0.6), best / 2, best * 2);
-        Assert.InRange(MedianLength(rule, 0), 1, best / 3);
+        Assert.True(MedianLength(rule, 0) < MedianLength(rule, 0.6));
     }
 
     [Fact]

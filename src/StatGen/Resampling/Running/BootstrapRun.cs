@@ -72,12 +72,12 @@ internal sealed class BootstrapRun : IBootstrapSource
                 _errors = Append(_errors, Ranges.StandardErrors(known, _replicates[0].Length - known, LaterOptions));
             }
 
-            return (Math.Sqrt(Plan.VarianceOfMean(_statistic.Influence[output]) * BlockBiasOf(_statistic.Influence[output])), _errors[output]);
+            return (BlockBias.CorrectedError(Plan, _statistic.Influence[output]), _errors[output]);
         }
     }
 
     /// <summary>The largest over the series that govern the variance. They only stand in for the influence, so they may widen but never narrow.</summary>
-    public double Understatement => _understatement ??= _statistic.DependenceSeries().Select(BlockBiasOf).Append(1).Max();
+    public double Understatement => _understatement ??= _statistic.DependenceSeries().Select(series => BlockBias.Ratio(Plan, series)).Append(1).Max();
 
     /// <summary>From deleting single windows under independent draws, and blocks otherwise.</summary>
     public double Acceleration(int output)
@@ -100,9 +100,6 @@ internal sealed class BootstrapRun : IBootstrapSource
         double[] centre = Plan.Layout is null ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken) : _centre;
         return [.. _runner.Describe(_replicates, centre, warnings).Select((output, position) => new BootstrapResult(output, this, position))];
     }
-
-    private double BlockBiasOf(double[] series) =>
-        Plan.IgnoresDependence || Plan.Layout is null ? 1 : new BlockBias(Seasons.Remove(series, Plan.Period)).Ratio(Plan.ShareKept());
 
     private double[] Accelerations()
     {

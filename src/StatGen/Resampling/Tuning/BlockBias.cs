@@ -33,6 +33,13 @@ internal sealed class BlockBias
         }
     }
 
+    /// <summary>The standard error of a centred series' mean, from the plan's block sums and less their bias.</summary>
+    public static double CorrectedError(BootstrapPlan plan, double[] centred) => Math.Sqrt(plan.VarianceOfMean(centred) * Ratio(plan, centred));
+
+    /// <summary>The variance of a series' mean over what a plan makes of it; 1 where it draws no blocks.</summary>
+    public static double Ratio(BootstrapPlan plan, double[] series) =>
+        plan.IgnoresDependence || plan.Layout is null ? 1 : new BlockBias(Seasons.Remove(series, plan.Period)).Ratio(plan.ShareKept());
+
     /// <summary>The variance of the mean over what blocks make of it, given the share of each lag that they keep.</summary>
     public double Ratio(Func<int, double> shareKept)
     {
