@@ -1,4 +1,5 @@
-#:package StatGen@*-*
+#:package StatGen@0.1.0
+#:property PublishAot=false
 
 using StatGen;
 

@@ -11,6 +11,7 @@ public readonly ref struct Window
     private readonly int _columns;
     private readonly int _columnDistance;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Window(ref double first, int length, int columns, int columnDistance)
     {
         _first = ref first;

@@ -130,6 +130,7 @@ public class ModelComparisonTests
             Mean = gains.Average();
             IEnumerable<double> Block(int start) => Enumerable.Range(start, Length).Select(t => gains[t % Rows] - Mean);
             Error = Math.Sqrt(Enumerable.Range(0, Rows).Average(start => Math.Pow(Block(start).Sum(), 2)) / Length / Rows);
+            Error *= Math.Sqrt(new BlockBias(gains).Ratio(lag => Math.Max(0, 1 - ((double)lag / Length))));
             for (int i = 0; i < Replicates; i++)
             {
                 var stream = new RandomStream(1, i);

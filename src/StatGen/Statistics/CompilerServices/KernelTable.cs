@@ -7,13 +7,13 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct KernelTable
 {
-    private readonly WindowSet _windows;
+    private readonly WindowReader _windows;
     private readonly ReadOnlySpan<int> _order;
     private readonly double[]?[] _kernels;
 
     internal KernelTable(Resample resample, double[]?[] kernels)
     {
-        _windows = resample.Windows;
+        _windows = new WindowReader(resample.Windows);
         _order = resample.Order;
         _kernels = kernels;
     }
