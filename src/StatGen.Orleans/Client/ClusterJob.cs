@@ -1,0 +1,64 @@
+using System.Runtime.ExceptionServices;
+
+namespace StatGen.Orleans;
+
+/// <summary>The client's side of a job: it cuts the work into ranges, and joins what comes back. Its calls block.</summary>
+internal sealed class ClusterJob : IDisposable
+{
+    /// <summary>Enough to keep all threads busy to the end and to lose little with a silo, and few enough to cost nothing.</summary>
+    private const int RangesForEachThread = 32;
+
+    private readonly CancellationTokenSource _end = new();
+    private readonly CancellationToken _cancellation;
+    private readonly RangeQueue _queue;
+    private readonly SiloRoster _silos;
+    private readonly Task _watch;
+
+    public ClusterJob(IGrainFactory grains, JobOrder order, double[] data, int maxAttempts, ResamplingOptions options)
+    {
+        (_queue, _cancellation) = (new(maxAttempts), options.CancellationToken);
+        int mostThreads = options.MaxDegreeOfParallelism is > 0 and int most ? most : int.MaxValue;
+        _silos = new SiloRoster(grains, new JobBrief(Guid.NewGuid(), order, data, mostThreads, _queue));
+        _watch = _silos.Watch(_end.Token);
+    }
+
+    /// <summary>Puts the parts' first arrays end to end, then their second, and so on.</summary>
+    public static double[][] Join(IReadOnlyList<double[][]> parts) => [.. parts[0].Select((_, array) => parts.SelectMany(part => part[array]).ToArray())];
+
+    /// <summary>What <see cref="IRangeWork.Compute"/> would give for these items, each of which has at most so many values.</summary>
+    public double[][] Compute(int first, int count, int valuesOfAnItem, IProgress<double>? progress)
+    {
+        int threads = WaitFor(_silos.Threads);
+        int length = Math.Clamp(count / RangesForEachThread / threads, 1, Math.Max(1, SiloLink.MostValuesInAMessage / valuesOfAnItem));
+        PendingRange[] ranges = [.. Enumerable.Range(0, ((count - 1) / length) + 1).Select(part => new PendingRange(first + (part * length), Math.Min(length, count - (part * length))))];
+        Array.ForEach(ranges, _queue.Add);
+
+        for (int done = 0; done < count;)
+        {
+            done += WaitFor(_queue.NextFinished()).Count;
+            progress?.Report((double)done / count);
+        }
+
+        _cancellation.ThrowIfCancellationRequested();
+        return Join([.. ranges.Select(range => range.Values)]);
+    }
+
+    /// <summary>Tells the silos to drop the job.</summary>
+    public void Dispose()
+    {
+        _end.Cancel();
+        _watch.GetAwaiter().GetResult();
+        _end.Dispose();
+    }
+
+    private T WaitFor<T>(Task<T> task)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        if (Task.WaitAny([_queue.Failure, task], _cancellation) == 0)
+        {
+            ExceptionDispatchInfo.Throw(_queue.Failure.Result);
+        }
+
+        return task.Result;
+    }
+}

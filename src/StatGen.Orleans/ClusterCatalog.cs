@@ -1,0 +1,52 @@
+using System.Collections.Concurrent;
+using StatGen.Studies;
+
+namespace StatGen.Orleans;
+
+/// <summary>
+/// The statistics and studies that a cluster can run, by name. Code never travels, so the client and each silo make
+/// the same catalog, best by calling one method of a library that they share.
+/// </summary>
+public sealed class ClusterCatalog
+{
+    private readonly ConcurrentDictionary<string, object> _entries = new(StringComparer.Ordinal);
+
+    /// <summary>Adds a statistic, with its arguments, and returns this catalog.</summary>
+    /// <exception cref="ArgumentException">The name is blank or taken.</exception>
+    public ClusterCatalog Add(string name, Statistic statistic) => Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
+
+    /// <inheritdoc cref="Add(string, Statistic)"/>
+    public ClusterCatalog Add(string name, VectorStatistic statistic) => Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
+
+    /// <summary>Adds a study, and returns this catalog.</summary>
+    /// <exception cref="ArgumentException">The name is blank or taken.</exception>
+    public ClusterCatalog Add(string name, Study study) => Put(name, study ?? throw new ArgumentNullException(nameof(study)));
+
+    internal string Contents => _entries.IsEmpty ? "It is empty." : $"The names are {string.Join(", ", _entries.Keys.Order(StringComparer.Ordinal))}.";
+
+    internal object? Find(string name) => _entries.GetValueOrDefault(name);
+
+    internal T Get<T>(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Find(name) switch
+        {
+            T entry => entry,
+            null => throw Guard.Error(nameof(name), $"The client's catalog has nothing called \"{name}\". {Contents}"),
+            var other => throw Guard.Error(nameof(name), $"\"{name}\" is a {other.GetType().Name}, not a {typeof(T).Name}. Call {MethodFor(other)}."),
+        };
+    }
+
+    private static string MethodFor(object entry) => entry switch
+    {
+        Statistic => nameof(StatGenCluster.BootstrapAsync),
+        VectorStatistic => nameof(StatGenCluster.BootstrapVectorAsync),
+        _ => nameof(StatGenCluster.RunStudyAsync),
+    };
+
+    private ClusterCatalog Put(string name, object entry)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        return _entries.TryAdd(name, entry) ? this : throw Guard.Error(nameof(name), $"The catalog already has something called \"{name}\".");
+    }
+}

@@ -1,0 +1,26 @@
+namespace StatGen.Orleans;
+
+/// <summary>All that a silo needs, besides the data, to set up the same work as the client.</summary>
+/// <param name="Version">The client's StatGen.</param>
+/// <param name="Name">The name in the catalog.</param>
+/// <param name="Fingerprint">What the client made of that name.</param>
+/// <param name="Count">A bootstrap's replicates, or a study's series for each scenario.</param>
+/// <param name="Seed">The run's seed.</param>
+/// <param name="Patience">How long each side waits for the other.</param>
+[GenerateSerializer, Immutable, Alias("StatGen.JobOrder")]
+internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerprint, int Count, long Seed, TimeSpan Patience)
+{
+    /// <summary>The data's rows. A study has no data.</summary>
+    [Id(0)]
+    public int Rows { get; init; }
+
+    [Id(1)]
+    public int Columns { get; init; }
+
+    /// <summary>The call that makes the scheme; null for the default.</summary>
+    [Id(2)]
+    public string? Scheme { get; init; }
+
+    [Id(3)]
+    public int? ResampleSize { get; init; }
+}

@@ -1,0 +1,90 @@
+using StatGen.Studies;
+
+namespace StatGen.Orleans;
+
+/// <summary>Runs bootstraps and studies on the silos of an Orleans cluster. It holds no state, so jobs may share it.</summary>
+/// <remarks>
+/// Results are those of a local run with the same seed. <c>MaxDegreeOfParallelism</c> limits a job's threads on each silo.
+/// </remarks>
+public sealed class StatGenCluster
+{
+    private readonly IGrainFactory _grains;
+    private readonly ClusterCatalog _catalog;
+    private readonly string _version = LibraryVersion.Checked();
+
+    /// <summary>Uses a cluster whose silos have called <see cref="SiloBuilderExtensions.AddStatGen"/>.</summary>
+    /// <param name="grains">A connected <see cref="IClusterClient"/>, or a silo's own grain factory.</param>
+    /// <param name="catalog">The same as the silos'. The client needs it for the estimate and the plan.</param>
+    /// <exception cref="InvalidOperationException">StatGen and StatGen.Orleans differ in version.</exception>
+    public StatGenCluster(IGrainFactory grains, ClusterCatalog catalog)
+    {
+        ArgumentNullException.ThrowIfNull(grains);
+        ArgumentNullException.ThrowIfNull(catalog);
+        (_grains, _catalog) = (grains, catalog);
+    }
+
+    /// <summary>How often a range may be lost with its silo before the job fails: 3 by default.</summary>
+    public int MaxAttempts { get; init => field = Guard.AtLeast(value, 1, nameof(MaxAttempts)); } = 3;
+
+    /// <summary>
+    /// How long a job waits while no silo works for it, and how long a silo keeps a job whose client is silent:
+    /// from a second to a day, and two minutes by default. It does not limit how long a job or a range may take.
+    /// </summary>
+    public TimeSpan Patience
+    {
+        get;
+        init => field = value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(1)
+            ? value
+            : throw Guard.Error(nameof(Patience), $"Patience must be from a second to a day, but is {value}.");
+    } = TimeSpan.FromMinutes(2);
+
+    /// <summary>Bootstraps a statistic of the catalog, as <see cref="BootstrapExtensions"/> does on local threads.</summary>
+    /// <param name="name">The statistic's name in the catalog.</param>
+    /// <param name="series">The data, in time order.</param>
+    /// <param name="scheme">How resamples are made: any scheme but <c>Parametric</c>, which holds code.</param>
+    /// <param name="options">Replicates, seed, threads on each silo, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The client's catalog has no such statistic, the scheme cannot travel, or a local run would refuse the arguments.</exception>
+    /// <exception cref="ClusterException">A silo differs from the client, the statistic threw on a silo, or silos were lost too often.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public async Task<BootstrapResult> BootstrapAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
+        (await OnOwnThread(() => Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)).ConfigureAwait(false))[0];
+
+    /// <summary>Bootstraps a statistic of the catalog that has several outputs.</summary>
+    /// <inheritdoc cref="BootstrapAsync"/>
+    public async Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
+        new(await OnOwnThread(() => Bootstrap(name, _catalog.Get<VectorStatistic>(name).Definition, series, scheme, options)).ConfigureAwait(false));
+
+    /// <summary>Runs a study of the catalog, as <see cref="Study.Run"/> does on local threads.</summary>
+    /// <param name="name">The study's name in the catalog.</param>
+    /// <param name="options">Series, seed, threads on each silo, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The client's catalog has no such study, or an option is out of range.</exception>
+    /// <exception cref="ClusterException">A silo differs from the client, a scenario threw, or silos were lost too often.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public async Task<StudyResult> RunStudyAsync(string name, StudyOptions? options = null) =>
+        await OnOwnThread(() => RunStudy(name, options ?? new())).ConfigureAwait(false);
+
+    /// <summary>The core's runs block, and the statistic may be slow, so neither belongs on the thread pool or a grain's scheduler.</summary>
+    private static Task<T> OnOwnThread<T>(Func<T> run) => Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private BootstrapResult[] Bootstrap(string name, StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions? options)
+    {
+        options = ResamplingOptions.Resolve(options, statistic.Outputs);
+        string? call = scheme is null ? null : SchemeCall.Write(scheme);
+        var work = new BootstrapWork(statistic, series, scheme, options);
+        JobOrder order = Order(name, work, options.Replicates, options) with { Rows = series.Rows, Columns = series.Columns, Scheme = call, ResampleSize = options.ResampleSize };
+        using var job = new ClusterJob(_grains, order, series.Values, MaxAttempts, options);
+        work.Run.Ranges = new ClusterRanges(job, statistic.Outputs);
+        return work.Run.Execute();
+    }
+
+    private StudyResult RunStudy(string name, StudyOptions options)
+    {
+        ResamplingOptions shared = options.Resolve();
+        var work = new StudyWork(_catalog.Get<Study>(name), options.SeriesCount, shared.Seed!.Value);
+        using var job = new ClusterJob(_grains, Order(name, work, options.SeriesCount, shared), [], MaxAttempts, shared);
+        return work.Run.Assemble(job.Compute(0, work.Run.Items, work.Run.RecordLength, shared.Progress)[0]);
+    }
+
+    private JobOrder Order(string name, IRangeWork work, int count, ResamplingOptions options) =>
+        new(_version, name, work.Fingerprint, count, options.Seed!.Value, Patience);
+}

@@ -1,0 +1,27 @@
+namespace StatGen.Orleans;
+
+/// <summary>The replicates of a bootstrap.</summary>
+internal sealed class BootstrapWork : IRangeWork
+{
+    public BootstrapWork(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions options)
+    {
+        BoundStatistic bound = statistic.Bind(series);
+        Run = new BootstrapRun(bound, scheme, options);
+        string shape = FormattableString.Invariant(
+            $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, {(HasErrors ? "a" : "no")} gradient) with the estimate");
+        Fingerprint = new(shape, bound.Estimate);
+    }
+
+    public BootstrapRun Run { get; }
+
+    public Fingerprint Fingerprint { get; }
+
+    private bool HasErrors => Run.WhyNoGradient is null;
+
+    /// <summary>
+    /// Each output's replicates, and then, where there is a gradient, each output's standard errors. The default
+    /// interval needs those, and the client would otherwise have to replay every replicate for them.
+    /// </summary>
+    public double[][] Compute(int first, int count, ResamplingOptions options) =>
+        [.. Run.Ranges.Replicates(first, count, options), .. HasErrors ? Run.Ranges.StandardErrors(first, count, options) : []];
+}
