@@ -55,7 +55,7 @@ internal sealed class TwoSamples
         var widening = new Widening(WelchFreedom() + 1, Math.Max(_first.Run.Understatement, _second.Run.Understatement));
         return alternative == Alternative.TwoSided ? Math.Min(1, 2 * Math.Min(Tail(Alternative.Less), Tail(Alternative.Greater))) : Tail(alternative);
 
-        double Tail(Alternative side) => Math.Max(widening.Undo(errors.PValue(distance, side, Rounding)), 1.0 / (errors.Count + 1));
+        double Tail(Alternative side) => widening.PValue(errors, distance, side, Rounding);
     }
 
     /// <summary>Welch and Satterthwaite's degrees of freedom, counting blocks; NaN where there are none.</summary>

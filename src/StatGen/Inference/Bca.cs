@@ -38,10 +38,5 @@ internal static class Bca
     }
 
     /// <summary>a: minus the skewness of the jackknife's replicates, over 6 sqrt(k), where the data holds k deleted blocks.</summary>
-    public static double Acceleration(ReplicateSet jackknife, double blocks)
-    {
-        // Replicates that differ by rounding alone have no skewness worth the name.
-        bool varies = Math.Sqrt(jackknife.SumOfSquares / jackknife.Count) > 1e-15 * Math.Abs(jackknife.Mean);
-        return varies ? -jackknife.StandardisedMoment(3) / (6 * Math.Sqrt(blocks)) : 0;
-    }
+    public static double Acceleration(ReplicateSet jackknife, double blocks) => -jackknife.StandardisedMoment(3) / (6 * Math.Sqrt(blocks));
 }

@@ -70,11 +70,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
             _ => Math.Min(1, 2 * Math.Min(greater, less)),
         };
 
-        double Tail(Alternative side)
-        {
-            double share = result.Set.PValue(replicate, side, result.Rounding);
-            return method == IntervalMethod.WidenedPercentile ? Math.Max(Widening.Undo(share), 1.0 / (result.Set.Count + 1)) : share;
-        }
+        double Tail(Alternative side) => isBasic ? result.Set.PValue(replicate, side, result.Rounding) : Widening.PValue(result.Set, replicate, side, result.Rounding);
     }
 
     /// <summary>The bound that the true value lies below with probability p, after moving the quantile behind it by so many of its standard deviations.</summary>
@@ -83,7 +79,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
         return method switch
         {
             IntervalMethod.Percentile => Percentile(p),
-            IntervalMethod.WidenedPercentile => Percentile(Widening.Apply(p)),
+            IntervalMethod.WidenedPercentile => result.Rescale(Widening.Percentile(result.Set, p, at => Quantile(result.Set, at)), PercentileAnchor),
             IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(result), source.Acceleration(output))),
             IntervalMethod.Basic => result.Reflect(Quantile(result.Set, 1 - p)),
             IntervalMethod.Studentized => Pivots.Bound(Quantile(Pivots.Signed, 1 - p)),

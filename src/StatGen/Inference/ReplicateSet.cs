@@ -12,7 +12,12 @@ internal sealed class ReplicateSet
         _valid = Reductions.IndexOfNonFinite(values) < 0 ? values : Array.FindAll(values, value => !double.IsNaN(value));
         Failed = values.Length - _valid.Length;
         Mean = Reductions.Mean(_valid);
-        SumOfSquares = Count == 0 ? double.NaN : Reductions.CrossProducts(_valid, Mean, _valid, Mean);
+        Deviation = Math.Sqrt(Reductions.CrossProducts(_valid, Mean, _valid, Mean) / Count);
+        if (Deviation is < 1e-140 or > 1e140 && Reductions.SumOfMagnitudes(_valid, Mean) / Count is > 0 and var unit)
+        {
+            // The squares have left the range of a double, or nearly so.
+            Deviation = unit * Math.Sqrt(_valid.Average(value => Math.Pow((value - Mean) / unit, 2)));
+        }
     }
 
     public ReadOnlySpan<double> Values => _valid;
@@ -23,15 +28,14 @@ internal sealed class ReplicateSet
 
     public double Mean { get; }
 
-    /// <summary>About the mean.</summary>
-    public double SumOfSquares { get; }
+    /// <summary>The standard deviation, with divisor B.</summary>
+    public double Deviation { get; }
+
+    /// <summary>Whether they differ by no more than rounding.</summary>
+    public bool AreAllEqual => Deviation <= 1e-15 * Math.Abs(Mean);
 
     /// <summary>The mean of a power of the standardised values: skewness for 3, kurtosis for 4. It is 0 where all are equal.</summary>
-    public double StandardisedMoment(int power)
-    {
-        double deviation = Math.Sqrt(SumOfSquares / Count);
-        return deviation > 0 ? _valid.Average(value => Math.Pow((value - Mean) / deviation, power)) : 0;
-    }
+    public double StandardisedMoment(int power) => Count == 0 || AreAllEqual ? 0 : _valid.Average(value => Math.Pow((value - Mean) / Deviation, power));
 
     /// <summary>The value of rank (B + 1) p, interpolated: R's type 6. Being continuous in p, it does not care how p was rounded.</summary>
     public double Quantile(double p)

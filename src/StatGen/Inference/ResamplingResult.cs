@@ -15,7 +15,7 @@ public abstract class ResamplingResult
         (Name, Estimate, Centre, Replicates, SpreadFactor) = (output.Name, output.Estimate, output.Centre, output.Replicates, output.Plan.SpreadFactor);
         Set = new ReplicateSet(output.Replicates);
         Bias = output.Plan.BiasFactor * (Set.Mean - Centre);
-        StandardError = SpreadFactor * Math.Sqrt(Set.SumOfSquares / (Set.Count - lostDegreesOfFreedom));
+        StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         _warnings = [.. output.Warnings];
         WarnOfReplicates();
     }
@@ -66,8 +66,8 @@ public abstract class ResamplingResult
 
     internal double SpreadFactor { get; }
 
-    /// <summary>How far apart two values of the statistic may lie from rounding alone.</summary>
-    internal double Rounding => (1e-14 * Math.Abs(Set.Mean)) + (1e-10 * Math.Sqrt(Set.SumOfSquares / Set.Count));
+    /// <summary>How far apart two values of the statistic may lie from rounding alone. It stays far below any real spread, however large the values.</summary>
+    internal double Rounding => Set.AreAllEqual ? 1e-14 * Math.Abs(Set.Mean) : Math.Clamp(1e-14 * Math.Abs(Set.Mean), 1e-10 * Set.Deviation, 1e-4 * Set.Deviation);
 
     /// <summary>How the replicates were made, for the first line of a report.</summary>
     internal abstract string Method { get; }
@@ -159,7 +159,7 @@ public abstract class ResamplingResult
         {
             Warn($"One replicate cannot show a spread.");
         }
-        else if (Set.Count > 1 && Math.Sqrt(Set.SumOfSquares / Set.Count) <= 1e-15 * Math.Abs(Set.Mean))
+        else if (Set.AreAllEqual)
         {
             Warn($"Every replicate equals {Set.Mean:G6}, so the standard error is 0 and intervals have no width. The data may be constant, or a block as long as the series.");
         }

@@ -33,7 +33,7 @@ internal sealed class StudentizedPivots
             _lost += !double.IsNaN(replicates[i]) && !double.IsFinite(_pivots[i]) ? 1 : 0;
         }
 
-        AreSound = _lost <= MostLost * result.Set.Count && _error >= least;
+        AreSound = _lost <= MostLost * result.Set.Count && _error >= least && double.IsFinite(_error);
     }
 
     /// <summary>False where the gradient vanishes or is undefined too often for the pivots to mean anything.</summary>

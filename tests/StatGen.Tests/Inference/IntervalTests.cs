@@ -104,6 +104,19 @@ public class IntervalTests
     }
 
     [Fact]
+    public void WithFewBlocksWidenedPercentilesGoOnPastTheReplicates()
+    {
+        var run = new BootstrapRun(Statistic.FromSeries(x => x.ToArray().Average()).Definition.Bind(X), Scheme.CircularBlock(50), Seeded());
+        BootstrapResult result = run.Execute()[0];
+        double z = Math.Sqrt(run.Understatement * 4 / 3) * StudentT.InvCDF(0, 1, 3, 0.995), median = result.Quantile(0.5);
+
+        double upper = result.Interval(0.99).Upper;
+
+        Close.To(median + ((result.Quantile(0.995) - median) * z / Normal.InvCDF(0, 1, 0.995)), upper, 1e-9);
+        Close.To(0.01, result.PValue(upper), 1e-6);
+    }
+
+    [Fact]
     public void AnEndOnTheLastReplicateIsWarnedOf()
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap(X, Seeded(99));
@@ -142,7 +155,7 @@ public class IntervalTests
     {
         Assert.Equal(0.01, BuiltIn.Mean.Bootstrap(X, Seeded(99)).PValue(-100, Alternative.Greater));
         Assert.Equal(0.01, BuiltIn.Mean.Bootstrap(X, Seeded(99)).PValue(100));
-        Close.To(StudentT.CDF(0, 1, 199, Normal.InvCDF(0, 1, 0.01) / Math.Sqrt(200.0 / 199)), BuiltIn.Median.Bootstrap(X, Scheme.Iid(), Seeded(99)).PValue(100, Alternative.Less), 1e-9);
+        Assert.Equal(0.01, BuiltIn.Median.Bootstrap(X, Seeded(99)).PValue(100, Alternative.Less));
         Assert.Equal(0.75, new ReplicateSet([0.1 + 0.2, 0.3, 0]).PValue(0.1 + 0.2, Alternative.Greater, 1e-15));
     }
 

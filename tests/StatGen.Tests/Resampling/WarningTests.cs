@@ -12,7 +12,7 @@ public class WarningTests
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap(TestData.Ar1(100, 0.99, 1), Seeded());
 
-        Assert.Equal(Math.Round(100 / 5.5), result.BlockLength);
+        Assert.Equal(20, result.BlockLength);
         result.AssertWarns("clamped");
     }
 

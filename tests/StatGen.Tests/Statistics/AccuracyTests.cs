@@ -42,6 +42,26 @@ public class AccuracyTests
         }
     }
 
+    [Fact]
+    public void AnOffsetAtTheEdgeOfPrecisionLeavesAnIntervalItsWidth()
+    {
+        double[] x = [.. TestData.Ar1(5_000, 0, 1).Select(value => Math.Round(140 * value))];
+
+        Close.To(BuiltIn.Mean.Bootstrap(x, Seeded()).Interval().Width, BuiltIn.Mean.Bootstrap([.. x.Select(value => value + 1e15)], Seeded()).Interval().Width, 0, absolute: 0.5);
+    }
+
+    [Theory]
+    [InlineData(1e300)]
+    [InlineData(1e-300)]
+    public void UnitsWhoseSquaresOverflowKeepTheStandardErrorAndAreWarnedOf(double unit)
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap([.. TestData.Sunspots.Select(value => value * unit)], Scheme.CircularBlock(10), Seeded());
+
+        Close.To(unit * BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(10), Seeded()).StandardError, result.StandardError, 1e-12);
+        Assert.InRange(result.Interval().Width / result.StandardError, 3, 6);
+        result.AssertWarns("Change its units");
+    }
+
     [Theory]
     [MemberData(nameof(SchemeNames), MemberType = typeof(Runs))]
     public void ReplicatesThatMissAHugeValueStayExact(string scheme)

@@ -14,6 +14,8 @@ internal static class DataWarnings
     /// <summary>A sign counts as plain at this many standard errors, which stationary or independent data very seldom reach.</summary>
     private const double Plain = 4;
 
+    private const double MostSpread = 1e145;
+
     public static IEnumerable<string> For(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
         Series series = statistic.Windows.Series;
@@ -23,11 +25,16 @@ internal static class DataWarnings
             yield return FormattableString.Invariant($"There are too few blocks: {n} windows hold only {n / blockLength:0.#} of length {blockLength}. The standard error is unreliable and tends to be too small.");
         }
 
-        for (int column = 0; series.Rows >= LeastRows && column < series.Columns; column++)
+        for (int column = 0; column < series.Columns; column++)
         {
-            if (Nonstationarity(series.Column(column)) is { } sign)
+            string subject = series.Columns == 1 ? "The series" : FormattableString.Invariant($"Column {column} of the series");
+            double spread = Reductions.SumOfMagnitudes(series.Column(column), series[0, column]) / series.Rows;
+            if (spread is > MostSpread or (> 0 and < 1 / MostSpread))
             {
-                string subject = series.Columns == 1 ? "The series" : FormattableString.Invariant($"Column {column} of the series");
+                yield return FormattableString.Invariant($"{subject} varies by about {spread:G1}, whose square a double cannot hold, so its dependence cannot be measured. Change its units.");
+            }
+            else if (series.Rows >= LeastRows && Nonstationarity(series.Column(column)) is { } sign)
+            {
                 yield return $"{subject} {sign}. Resampling assumes a stationary series, so the error bars may be far too small. Use differences, returns or residuals from the trend.";
             }
         }

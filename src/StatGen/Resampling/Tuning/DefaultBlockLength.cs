@@ -7,7 +7,7 @@ internal static class DefaultBlockLength
     private const double Stretch = 2;
 
     /// <summary>With fewer blocks, a studentized interval grows much wider than it need be.</summary>
-    private const double BlocksUnderPositiveDependence = 5.5;
+    private const double BlocksUnderPositiveDependence = 5;
     private const double BlocksUnderNegativeDependence = 12;
 
     public static BlockLengthChoice Choose(BoundStatistic statistic, int period = 1)
@@ -41,11 +41,11 @@ internal static class DefaultBlockLength
         // Where blocks overstate the variance, a studentized interval takes the excess off, and longer ones would only widen it.
         if (smoothness == Smoothness.Differentiable && new BlockBias(series).Ratio(lag => Math.Max(0, 1 - (lag / Math.Max(2, length)))) < 1)
         {
-            length = Math.Min(wanted / Stretch, Math.Min(n / BlocksUnderNegativeDependence, Math.Sqrt(n)));
-            return (length, length, $"{rule}; blocks overstate this variance, so that length once, at most n / 12 and sqrt(n): {length:0.00}");
+            length = Math.Min(wanted, Math.Min(n / BlocksUnderNegativeDependence, Math.Sqrt(n)));
+            return (length, length, $"{rule}; twice that length, but as blocks overstate this variance at most n / 12 and sqrt(n): {length:0.00}");
         }
 
-        return (length, wanted, $"{rule}; twice that length, at most n / 5.5: {length:0.00}");
+        return (length, wanted, $"{rule}; twice that length, at most n / 5: {length:0.00}");
     }
 
     private static double[] Distances(double[] series)

@@ -77,7 +77,7 @@ public sealed class PolitisWhiteLength
 
         public double Variance => Product(0) / _centred.Length;
 
-        public double this[int lag] => Product(0) > 0 ? Product(lag) / Product(0) : 0;
+        public double this[int lag] => double.IsNormal(Product(0)) ? Product(lag) / Product(0) : 0;
 
         private double Product(int lag)
         {

@@ -14,23 +14,37 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
 
         double[] root = [.. start], units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))], widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
         string from = string.Join(", ", start.Select(value => FormattableString.Invariant($"{value}")));
-        return new EquationSolver(code, Resample.Whole(windows), units, widths).Solve(root, learn: true) switch
+        double[][] directions = EquationDirections.Axes(root.Length);
+        var solver = new EquationSolver(code, Resample.Whole(windows), units, widths, directions);
+        SolveOutcome outcome = solver.Solve(root, learn: true);
+        if (outcome == SolveOutcome.Solved && root.Length > 1)
         {
-            SolveOutcome.Solved => new Bound(code, windows, names, root, units, widths),
+            // The first solution shows better directions for the Jacobian. They are kept if they lead to a solution too.
+            double[][] better = EquationDirections.Uncorrelated([.. root.Select((_, unknown) => solver.Influence(unknown).ToArray())]);
+            (double[] refined, double[] newUnits, double[] newWidths) = ([.. root], [.. units], [.. widths]);
+            if (new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better).Solve(refined, learn: true) == SolveOutcome.Solved)
+            {
+                (root, units, widths, directions) = (refined, newUnits, newWidths, better);
+            }
+        }
+
+        return outcome switch
+        {
+            SolveOutcome.Solved => new Bound(windows, names, root, resample => new EquationSolver(code, resample, units, widths, directions)),
             SolveOutcome.NotFinite => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."),
             SolveOutcome.Singular => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. Check that every unknown changes psi smoothly and that no equation repeats another. Centre the data, and start near the root."),
             _ => throw Guard.Error(nameof(start), $"The estimating equation did not converge from start = [{from}]. Check that it has a root and that psi is continuous in theta, and start near the root."),
         };
     }
 
-    private sealed class Bound(IEstimatingEquation code, WindowSet windows, IReadOnlyList<string> names, double[] root, double[] units, double[] widths)
+    private sealed class Bound(WindowSet windows, IReadOnlyList<string> names, double[] root, Func<Resample, EquationSolver> createSolver)
         : BoundStatistic(windows, names)
     {
         public override double[] Estimate => root;
 
         public override Smoothness Smoothness => Smoothness.Differentiable;
 
-        public override Evaluator CreateDirectEvaluator(Resample resample) => new EquationEvaluator(new EquationSolver(code, resample, units, widths), resample, root);
+        public override Evaluator CreateDirectEvaluator(Resample resample) => new EquationEvaluator(createSolver(resample), resample, root);
     }
 
     private sealed class EquationEvaluator(EquationSolver solver, Resample resample, double[] estimate) : Evaluator(resample)

@@ -6,7 +6,8 @@ namespace StatGen;
 /// The inverse Jacobian of mean psi, by central differences. Each difference is as wide as changes psi by a set share of
 /// its own size, so neither the data's units nor their offset matter, and a bounded psi still points to a distant root.
 /// </summary>
-internal sealed class EquationJacobian(IEstimatingEquation code, Resample resample, int unknowns)
+/// <remarks>The differences are taken along the given <see cref="EquationDirections"/>, one for each unknown.</remarks>
+internal sealed class EquationJacobian(IEstimatingEquation code, Resample resample, int unknowns, double[][] directions)
 {
     /// <summary>Small enough that few windows cross a kink in psi, and large enough to stand well clear of rounding.</summary>
     public const double NarrowShare = 1e-4;
@@ -22,6 +23,7 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
     private readonly EquationValues _below = new(code, resample, unknowns);
     private readonly double[] _sizes = new double[unknowns];
     private readonly double[] _trial = new double[unknowns];
+    private readonly double[] _column = new double[unknowns];
 
     /// <summary>Half the width of each unknown's difference: the first guess, and afterwards the one used.</summary>
     public double[] Widths { get; } = new double[unknowns];
@@ -38,14 +40,38 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
 
         for (int unknown = 0; unknown < unknowns; unknown++)
         {
-            double half = Widths[unknown] = FitWidth(theta, unknown, share), width = theta[unknown] + half - (theta[unknown] - half);
+            Widths[unknown] = FitWidth(theta, unknown, share);
             for (int equation = 0; equation < unknowns; equation++)
             {
-                Inverse[equation, unknown] = _above.Means[equation] / width;
+                Inverse[equation, unknown] = _above.Means[equation];
             }
         }
 
-        return Inverse.TryInvert();
+        if (!Inverse.TryInvert())
+        {
+            return false;
+        }
+
+        // The changes in psi are J times the moves in theta, so J^-1 is the moves, as rounded, times their inverse.
+        for (int equation = 0; equation < unknowns; equation++)
+        {
+            Array.Clear(_column);
+            for (int move = 0; move < unknowns; move++)
+            {
+                for (int unknown = 0; unknown < unknowns; unknown++)
+                {
+                    double half = Widths[move] * directions[move][unknown];
+                    _column[unknown] += (theta[unknown] + half - (theta[unknown] - half)) * Inverse[move, equation];
+                }
+            }
+
+            for (int unknown = 0; unknown < unknowns; unknown++)
+            {
+                Inverse[unknown, equation] = _column[unknown];
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Whether a quarter of each width gives about a quarter of the change. It does not where psi is flat or jumps.</summary>
@@ -84,11 +110,8 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
     /// <summary>The largest share of its size by which any equation changes across a difference; NaN where psi is not finite.</summary>
     private double Change(ReadOnlySpan<double> theta, int unknown, double half)
     {
-        theta.CopyTo(_trial);
-        _trial[unknown] = theta[unknown] + half;
-        _above.TryLoad(_trial);
-        _trial[unknown] = theta[unknown] - half;
-        _below.TryLoad(_trial);
+        _above.TryLoad(Moved(theta, directions[unknown], half));
+        _below.TryLoad(Moved(theta, directions[unknown], -half));
         _above.Subtract(_below);
         double change = 0;
         for (int equation = 0; equation < unknowns; equation++)
@@ -97,5 +120,15 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
         }
 
         return change;
+    }
+
+    private double[] Moved(ReadOnlySpan<double> theta, double[] direction, double distance)
+    {
+        for (int unknown = 0; unknown < unknowns; unknown++)
+        {
+            _trial[unknown] = theta[unknown] + (distance * direction[unknown]);
+        }
+
+        return _trial;
     }
 }

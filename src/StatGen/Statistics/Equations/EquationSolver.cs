@@ -16,7 +16,8 @@ internal enum SolveOutcome
 /// <param name="resample">The worker's resample.</param>
 /// <param name="units">For each unknown the spread of its influence, in which steps and tolerances are measured.</param>
 /// <param name="widths">For each unknown the first width to try for the Jacobian.</param>
-internal sealed class EquationSolver(IEstimatingEquation code, Resample resample, double[] units, double[] widths)
+/// <param name="directions">For each unknown the direction of its difference.</param>
+internal sealed class EquationSolver(IEstimatingEquation code, Resample resample, double[] units, double[] widths, double[][] directions)
 {
     private const int MostIterations = 200;
     private const int MostBisections = 80;
@@ -27,7 +28,7 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
     private const double Rounding = 1e-15;
 
     private readonly EquationValues _psi = new(code, resample, units.Length);
-    private readonly EquationJacobian _jacobian = new(code, resample, units.Length);
+    private readonly EquationJacobian _jacobian = new(code, resample, units.Length, directions);
     private readonly double[] _step = new double[units.Length];
     private readonly double[] _nextStep = new double[units.Length];
     private readonly double[] _trial = new double[units.Length];
