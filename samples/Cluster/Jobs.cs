@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StatGen;
 using StatGen.Orleans;
 using StatGen.Studies;
@@ -19,7 +20,9 @@ internal static partial class Jobs
     public static double[] Returns { get; } = [.. Uniform(2_500, seed: 1).Select(value => 0.03 * (value - 0.5))];
 
     /// <summary>The mean daily gain of the best of many rules, each of which follows the trend of so many past days.</summary>
+    /// <remarks>It is compiled once, in full, so that every run of the benchmark times the same machine code.</remarks>
     [Statistic]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static double Backtest(ReadOnlySpan<double> returns, int longestLookback)
     {
         double best = double.NegativeInfinity;

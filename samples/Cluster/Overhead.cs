@@ -17,7 +17,7 @@ internal static class Overhead
         var options = new ResamplingOptions { Replicates = 1_000 * threadsOfASilo, Seed = 1, MaxDegreeOfParallelism = 2 * threadsOfASilo };
         Task<BootstrapResult> Local() => Task.FromResult(backtest.Bootstrap(Jobs.Returns, Scheme.Stationary(20), options));
 
-        // The first run only gets the statistic compiled in full.
+        // The first run only warms up.
         await Local();
         options = options with { Replicates = (int)(options.Replicates * Seconds / (await Time("sizing", Local)).Seconds) };
         Console.WriteLine($"{options.Replicates} replicates on {2 * threadsOfASilo} threads");
