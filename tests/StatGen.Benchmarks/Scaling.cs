@@ -18,8 +18,9 @@ internal static class Scaling
         Console.WriteLine("| replicates | one thread, ms | two threads, ms | ratio |\n| --- | --- | --- | --- |");
         foreach (int replicates in (int[])[10_000, 100_000, 1_000_000])
         {
-            double one = Timing.Median(Bootstrap(Rows, replicates, 1)), two = Timing.Median(Bootstrap(Rows, replicates, 2));
-            Console.WriteLine($"| {replicates:N0} | {one:G3} | {two:G3} | {one / two:0.00} |");
+            Func<object> one = Bootstrap(Rows, replicates, 1), two = Bootstrap(Rows, replicates, 2);
+            double[] times = Timing.Medians(() => Timing.Once(one), () => Timing.Once(two));
+            Console.WriteLine($"| {replicates:N0} | {times[0]:G3} | {times[1]:G3} | {times[0] / times[1]:0.00} |");
         }
     }
 
@@ -31,18 +32,23 @@ internal static class Scaling
 
     private static void Curve(string title, int[] sizes, Func<int, Func<object>> prepare)
     {
-        Console.WriteLine($"| {title} | ms | times the row above | MB allocated | times the row above |\n| --- | --- | --- | --- | --- |");
-        (double Time, double Megabytes)? above = null;
+        Console.WriteLine($"| {title} | ms, fresh memory | growth | ms, back to back | growth | MB allocated | growth |\n| --- | --- | --- | --- | --- | --- | --- |");
+        double[]? above = null;
         foreach (int size in sizes)
         {
             Func<object> work = prepare(size);
-            double time = Timing.Median(work), before = GC.GetTotalAllocatedBytes(precise: true);
-            work();
-            double megabytes = (GC.GetTotalAllocatedBytes(precise: true) - before) / 1e6;
-            Console.WriteLine($"| {size:N0} | {time:0.##} | {time / above?.Time:0.0} | {megabytes:0.##} | {megabytes / above?.Megabytes:0.0} |");
-            above = (time, megabytes);
+            double[] figures = [Timing.Medians(() => Timing.OnceOnFreshMemory(work))[0], Timing.Median(work), Megabytes(work)];
+            Console.WriteLine($"| {size:N0} | {string.Join(" | ", figures.Select((figure, i) => $"{figure.ToString(figure < 100 ? "G3" : "N0", null)} | {figure / above?[i]:0.0}"))} |");
+            above = figures;
         }
 
         Console.WriteLine();
+    }
+
+    private static double Megabytes(Func<object> work)
+    {
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        work();
+        return (GC.GetTotalAllocatedBytes(precise: true) - before) / 1e6;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class BootstrapWork : IRangeWork
     {
         BoundStatistic bound = statistic.Bind(series);
         Run = new BootstrapRun(bound, scheme, options);
+        Run.KeepTables();
         string shape = FormattableString.Invariant(
             $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, {(HasErrors ? "a" : "no")} gradient) with the estimate");
         Fingerprint = new(shape, bound.Estimate);

@@ -31,6 +31,28 @@ internal static class Reductions
     public static double CrossProducts(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB) =>
         Add<Product>(a, centreA, b, centreB);
 
+    /// <summary>The sum of w (a - centreA)(b - centreB), or of w (a - centreA) where b is empty. A term of weight 0 is 0 whatever its values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double WeightedProducts(ReadOnlySpan<double> weights, ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB)
+    {
+        Vector256<double> lanes = default;
+        int i = 0;
+        for (; i <= a.Length - Vector256<double>.Count; i += Vector256<double>.Count)
+        {
+            Vector256<double> w = Vector256.Create(weights[i..]), term = w * (Vector256.Create(a[i..]) - Vector256.Create(centreA));
+            term = b.IsEmpty ? term : term * (Vector256.Create(b[i..]) - Vector256.Create(centreB));
+            lanes += Vector256.AndNot(term, Vector256.Equals(w, Vector256<double>.Zero));
+        }
+
+        double sum = lanes[0] + lanes[1] + (lanes[2] + lanes[3]);
+        for (; i < a.Length; i++)
+        {
+            sum += weights[i] == 0 ? 0 : weights[i] * (a[i] - centreA) * (b.IsEmpty ? 1 : b[i] - centreB);
+        }
+
+        return sum;
+    }
+
     /// <summary>The mean, taken about one of the values so that equal values give exactly that value.</summary>
     public static double Mean(ReadOnlySpan<double> a)
     {

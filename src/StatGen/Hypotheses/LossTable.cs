@@ -97,7 +97,7 @@ internal sealed class LossTable
     }
 
     private static SumTable Tabulate(double[] column, double centre, RunLayout layout) =>
-        new(column.Length, 1, (_, values) => TensorPrimitives.Subtract(column, centre, values), layout);
+        new(column.Length, 1, (_, values) => TensorPrimitives.Subtract(column, centre, values), layout, TableMemory.Lasting);
 
     /// <summary>A column's mean in the population that the replicates come from.</summary>
     private static double Centre(double[] column, Resample? population)

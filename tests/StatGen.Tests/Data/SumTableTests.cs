@@ -14,6 +14,15 @@ public class SumTableTests
     });
 
     [Fact]
+    public void WeightedProductsPassOverValuesOfWeightZero() => Gen.Double[-10, 10].Array[1, 30].Holds(x =>
+    {
+        double[] weights = [.. x.Select(value => Math.Max(0, value))], wild = [.. x.Select(value => value > 0 ? value : double.NaN)];
+
+        Close.To(weights.Sum(w => w * (w - 1)), Reductions.WeightedProducts(weights, wild, 1, [], 0), 0, 1e-11);
+        Close.To(weights.Sum(w => w * (w - 1) * (w + 2)), Reductions.WeightedProducts(weights, wild, 1, x, -2), 0, 1e-10);
+    });
+
+    [Fact]
     public void SlidingSumsWeighEveryBlock() => Gen.Select(Gen.Int[1, 60], Gen.Double[0, 1], Gen.Int[0, 3]).Holds(c =>
     {
         (int n, double share, int kind) = c;
@@ -39,7 +48,8 @@ public class SumTableTests
         var stream = new RandomStream(seed, 0);
         sampler.Draw(0, ref stream);
         Resample drawn = sampler.Resample;
-        var table = new SumTable(n, terms, (term, destination) => values[term].CopyTo(destination), drawn.Layout);
+        using var memory = new TableMemory();
+        var table = new SumTable(n, terms, (term, destination) => values[term].CopyTo(destination), drawn.Layout, memory);
         double[] totals = new double[table.Width], perRun = new double[drawn.RunCount];
 
         table.Sum(drawn, totals);

@@ -148,7 +148,7 @@ public class PromiseTests
     private static long BytesIn100Replicates(BoundStatistic statistic, ResamplePlan plan, Func<Evaluator, Evaluator> wrap)
     {
         Sampler sampler = plan.CreateSampler();
-        Evaluator evaluator = wrap(statistic.Prepare(plan.Layout!)(sampler.Resample));
+        Evaluator evaluator = wrap(statistic.Prepare(plan.Layout!, TableMemory.Lasting)(sampler.Resample));
         var loop = new CompilerServices.ReplicateLoop(sampler, evaluator, 1, [.. statistic.Names.Select(_ => new double[100])], 0, default);
         loop.Begin(0, 100);
         evaluator.Run(loop);

@@ -57,7 +57,7 @@ public class RegressionBootstrapTests
             int first = drawn.Lengths[0], second = first + drawn.Lengths[1];
             double ratio = weights[..first].Sum() / weights[first..second].Sum();
             double[] nudged = Plain(fit, drawn.Order.ToArray(), [.. weights.Select((w, place) => w * (place < first ? 1 + Nudge : place < second ? 1 - (Nudge * ratio) : 1))]);
-            Assert.All([bound.Prepare(drawn.Layout)(drawn), bound.CreateDirectEvaluator(drawn)], evaluator =>
+            Assert.All([bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn), bound.CreateDirectEvaluator(drawn)], evaluator =>
             {
                 Close.To(expected, evaluator.EvaluateOnce(3), 1e-10);
                 double[][] perRun = [.. expected.Select(_ => new double[drawn.Layout.MaxRuns])];

@@ -18,7 +18,7 @@ internal static class Replicate
     public static void AllocatesNothing(BoundStatistic statistic, Scheme scheme)
     {
         Sampler sampler = SamplerOf(statistic, scheme);
-        Evaluator evaluator = statistic.Prepare(sampler.Resample.Layout)(sampler.Resample);
+        Evaluator evaluator = statistic.Prepare(sampler.Resample.Layout, TableMemory.Lasting)(sampler.Resample);
         var errors = new StandardErrorEvaluator(evaluator, statistic.Outputs);
         double[] result = new double[statistic.Outputs];
         int number = 0;

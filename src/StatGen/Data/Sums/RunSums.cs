@@ -24,7 +24,7 @@ internal sealed class RunSums<TRows> : RunSums
     private readonly int _windows;
     private readonly int _width;
 
-    public RunSums(int windows, int width)
+    public RunSums(int windows, int width, TableMemory memory)
     {
         long cells = ((long)TRows.RowCount(windows) * width) + (CacheLine / sizeof(double));
         if (cells > Array.MaxLength)
@@ -32,7 +32,9 @@ internal sealed class RunSums<TRows> : RunSums
             throw Guard.Error("series", $"series has {windows} windows and the statistic has {width} sums, which is more than one table can hold ({Array.MaxLength} cells).");
         }
 
-        (_windows, _width, _cells) = (windows, width, new double[cells]);
+        ArraySegment<double> room = memory.Borrow((int)cells);
+        room.AsSpan().Clear();
+        (_windows, _width, _cells) = (windows, width, room.Array!);
 
         // A row that straddles two cache lines costs two loads. If the collector moves the array, only speed is lost.
         _origin = (int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _cells[0]) & (CacheLine - 1)) / sizeof(double);

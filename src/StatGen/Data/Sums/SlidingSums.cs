@@ -14,19 +14,47 @@ internal static class SlidingSums
     {
         foreach (Taper.Piece piece in block.Pieces)
         {
-            if (piece.First != 0 || piece.Slope != 0)
+            if (piece is { Offset: 0, First: 1, Slope: 0 })
             {
-                Add(values, piece, sums, step);
+                Add(values, piece, sums, step, AddPlain(values, piece.Length, sums, step));
+            }
+            else if (piece.First != 0 || piece.Slope != 0)
+            {
+                Add(values, piece, sums, step, 0);
             }
         }
     }
 
+    /// <summary>The common case, blocks without weights, for the stretches that need no wrapping. Returns the first start that it left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(ReadOnlySpan<double> values, Taper.Piece piece, Span<double> sums, int step)
+    private static int AddPlain(ReadOnlySpan<double> values, int length, Span<double> sums, int step)
+    {
+        int stretch = 0;
+        for (; stretch + (2 * length) <= values.Length; stretch += length)
+        {
+            ReadOnlySpan<double> own = values.Slice(stretch, length), next = values.Slice(stretch + length, length);
+            Span<double> targets = sums[(stretch * step)..];
+
+            // The two running sums go in one loop, so that neither waits for its own last addition.
+            double ending = 0, beginning = 0;
+            for (int up = 0, down = length - 1; down >= 0; up++, down--)
+            {
+                ending += own[down];
+                targets[down * step] += ending;
+                targets[up * step] += beginning;
+                beginning += next[up];
+            }
+        }
+
+        return stretch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Add(ReadOnlySpan<double> values, Taper.Piece piece, Span<double> sums, int step, int from)
     {
         (int offset, int length, double first, double slope) = piece;
         int n = values.Length;
-        for (int stretch = 0; stretch < n; stretch += length)
+        for (int stretch = from; stretch < n; stretch += length)
         {
             // Each moment weighs a value by its distance from the block's start.
             int next = stretch + length;

@@ -12,17 +12,17 @@ internal sealed class SumTable
     private readonly RunSums _runs;
     private readonly RunSums? _lastRun;
 
-    public SumTable(int windows, int terms, TermWriter write, RunLayout layout)
+    public SumTable(int windows, int terms, TermWriter write, RunLayout layout, TableMemory memory)
     {
         Width = terms == 1 ? 1 : (terms + FourLanes.Count - 1) / FourLanes.Count * FourLanes.Count;
-        double[] values = GC.AllocateUninitializedArray<double>(windows);
+        ArraySegment<double> values = memory.Borrow(windows);
 
         _runs = layout.Block is { } block ? ForBlocks(block) : ForAnyRuns();
         _lastRun = layout.LastBlock is { } last && last != layout.Block ? ForBlocks(last) : null;
 
         RunSums ForBlocks(Taper taper)
         {
-            var sums = new RunSums<BlockRows>(windows, Width);
+            var sums = new RunSums<BlockRows>(windows, Width, memory);
             for (int term = 0; term < terms; term++)
             {
                 write(term, values);
@@ -34,7 +34,7 @@ internal sealed class SumTable
 
         RunSums ForAnyRuns()
         {
-            var sums = new RunSums<PrefixRows>(windows, Width);
+            var sums = new RunSums<PrefixRows>(windows, Width, memory);
             for (int term = 0; term < terms; term++)
             {
                 write(term, values);
@@ -51,7 +51,7 @@ internal sealed class SumTable
 
         RunSums ForWildValues()
         {
-            var sums = new RunSums<TreeRows>(windows, Width);
+            var sums = new RunSums<TreeRows>(windows, Width, memory);
             for (int term = 0; term < terms; term++)
             {
                 write(term, values);

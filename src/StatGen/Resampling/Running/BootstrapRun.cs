@@ -51,6 +51,9 @@ internal sealed class BootstrapRun : IBootstrapSource
         return new BootstrapRun(statistic.Bind(series), scheme, options).Execute();
     }
 
+    /// <inheritdoc cref="ReplicateRunner.KeepTables"/>
+    public void KeepTables() => _runner.KeepTables();
+
     /// <summary>Draws the replicates that were asked for, and more until the precision is met.</summary>
     public BootstrapResult[] Execute()
     {

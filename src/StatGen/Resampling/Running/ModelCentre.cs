@@ -12,6 +12,9 @@ internal static class ModelCentre
     /// <summary>On long series fewer replicates are pooled. Their bias is small beside the standard error.</summary>
     private const int MostPooledValues = 1 << 20;
 
+    /// <summary>A pool of long series holds fewer of them, so that it stays in the cache.</summary>
+    private const int MostValuesInAPool = 1 << 16;
+
     /// <summary>A model is at odds with the data where its value lies this many standard deviations from the estimate.</summary>
     private const double FarApart = 3;
 
@@ -20,10 +23,11 @@ internal static class ModelCentre
     {
         Sampler sampler = plan.CreateSampler();
         bool takesSpan = statistic.CreateDirectEvaluator(sampler.Resample) is SpanEvaluator;
-        int affordable = Math.Min(replicates[0].Length, Math.Clamp(MostPooledValues / sampler.Resample.Windows.Series.Values.Length, 2, MostPooledReplicates));
+        int length = sampler.Resample.Windows.Series.Values.Length;
+        int affordable = Math.Min(replicates[0].Length, Math.Clamp(MostPooledValues / length, 2, MostPooledReplicates));
 
         // A statistic that reads windows one by one may cost the square of their number.
-        int size = Math.Min(affordable, statistic.Smoothness == Smoothness.Opaque ? 4 : 32);
+        int size = Math.Min(affordable, Math.Clamp(MostValuesInAPool / length, 2, statistic.Smoothness == Smoothness.Opaque ? 4 : 32));
         double[][] pools = takesSpan ? [] : EvaluatePools(statistic, sampler, seed, size, affordable / size, cancellation);
         return [.. replicates.Select((values, output) =>
         {

@@ -5,7 +5,10 @@ namespace StatGen;
 /// <summary>Computes the replicates of a statistic under a plan. Replicate i depends on the seed and on i alone.</summary>
 internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan plan, long seed) : IReplicateRanges
 {
-    private readonly Lazy<Func<Resample, Evaluator>> _evaluators = new(() => plan.Layout is { } layout ? statistic.Prepare(layout) : statistic.CreateDirectEvaluator);
+    private Lazy<Func<Resample, Evaluator>>? _kept;
+
+    /// <summary>Builds the tables once for all later calls, which otherwise each build their own and give the memory back.</summary>
+    public void KeepTables() => _kept = new(() => Prepare(TableMemory.Lasting));
 
     public double[][] Replicates(int first, int count, ResamplingOptions options) => Run(first, count, options, evaluator => evaluator);
 
@@ -16,6 +19,8 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
     public IEnumerable<RunOutput> Describe(double[][] replicates, double[] centre, IReadOnlyList<string> warnings) =>
         replicates.Select((values, output) => new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings));
 
+    private Func<Resample, Evaluator> Prepare(TableMemory memory) => plan.Layout is { } layout ? statistic.Prepare(layout, memory) : statistic.CreateDirectEvaluator;
+
     private double[][] Run(int first, int count, ResamplingOptions options, Func<Evaluator, Evaluator> wrap)
     {
         if ((long)count * statistic.Outputs > Limits.MaxReplicates)
@@ -23,7 +28,8 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
             throw Guard.Error("series", $"This run would keep {count} replicates of {statistic.Outputs} outputs, and the limit is {Limits.MaxReplicates} values.");
         }
 
-        Func<Resample, Evaluator> createEvaluator = _evaluators.Value;
+        using var memory = new TableMemory();
+        Func<Resample, Evaluator> createEvaluator = _kept?.Value ?? Prepare(memory);
         double[][] outputs = [.. statistic.Names.Select(_ => GC.AllocateUninitializedArray<double>(count))];
         ParallelRanges.Run(count, options, cancellation =>
         {

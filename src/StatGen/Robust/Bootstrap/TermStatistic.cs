@@ -36,10 +36,10 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
 
     public abstract ITermFunction CreateFunction();
 
-    public override Func<Resample, Evaluator> Prepare(RunLayout layout)
+    public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
     {
         // A regression has about p^2 / 2 terms, which on many rows are too many to keep.
-        SumTable? table = (long)Terms * Windows.Count <= Limits.MaxRows ? new SumTable(Windows.Count, Terms, WriteTerm, layout) : null;
+        SumTable? table = (long)Terms * Windows.Count <= Limits.MaxRows ? new SumTable(Windows.Count, Terms, WriteTerm, layout, memory) : null;
         return resample => new TermEvaluator(this, resample, table);
     }
 

@@ -49,7 +49,7 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public double[][] Influence => _influence ??= InfluenceBy(CreateDirectEvaluator(Resample.OneByOne(Windows)));
 
     /// <summary>Builds the tables for a layout, and returns the maker of each worker's evaluator.</summary>
-    public virtual Func<Resample, Evaluator> Prepare(RunLayout layout) => CreateDirectEvaluator;
+    public virtual Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory) => CreateDirectEvaluator;
 
     /// <summary>An evaluator that uses no table, for one evaluation or for series that a model writes.</summary>
     public abstract Evaluator CreateDirectEvaluator(Resample resample);

@@ -15,6 +15,9 @@ internal sealed class EmpiricalEvaluator(IEmpiricalStatistic code, Resample resa
 
     public Empirical Windows => new(_engine);
 
+    /// <summary>The buffers that it has made, for another use once it is done.</summary>
+    public ReadOnlySpan<double[]?> Buffers => _engine.Buffers;
+
     private VerbGradient Gradient => _gradient ??= new VerbGradient(code, _engine, outputs);
 
     public override void Load()

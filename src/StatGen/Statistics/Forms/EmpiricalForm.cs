@@ -20,8 +20,9 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         {
             var whole = Resample.Whole(windows);
             var asWritten = new Unlowered(code);
-            Estimate = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs).EvaluateOnce(Outputs);
-            _lowered = new(() => Lower(code, whole));
+            var evaluator = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs);
+            Estimate = evaluator.EvaluateOnce(Outputs);
+            _lowered = new(() => Lower(code, whole, evaluator.Buffers));
             _survey = new(() => Direct(whole).Survey());
         }
 
@@ -31,10 +32,10 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override bool HasQuantile => _survey.Value.HasQuantile;
 
-        public override Func<Resample, Evaluator> Prepare(RunLayout layout)
+        public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {
             (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
-            var tables = new VerbTables(columns, layout, verb => _survey.Value.Probabilities(verb));
+            var tables = new VerbTables(columns, layout, memory, verb => _survey.Value.Probabilities(verb));
             return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables);
         }
 
@@ -53,9 +54,9 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             return [.. InfluenceBy(evaluator).Where(series => Reductions.IndexOfNonFinite(series) < 0), .. indicators];
         }
 
-        private static (IEmpiricalStatistic, KernelColumns) Lower(IEmpiricalStatistic code, Resample whole)
+        private static (IEmpiricalStatistic, KernelColumns) Lower(IEmpiricalStatistic code, Resample whole, ReadOnlySpan<double[]?> spare)
         {
-            var columns = new KernelColumns(code);
+            var columns = new KernelColumns(code, spare);
             try
             {
                 columns.Fill(whole);

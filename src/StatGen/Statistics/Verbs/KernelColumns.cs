@@ -8,11 +8,13 @@ internal sealed class KernelColumns
     private readonly IEmpiricalStatistic _code;
     private readonly double[]?[] _columns;
 
-    public KernelColumns(IEmpiricalStatistic code)
+    /// <summary>Any spare arrays are as long as there are windows, and become the first columns.</summary>
+    public KernelColumns(IEmpiricalStatistic code, ReadOnlySpan<double[]?> spare = default)
     {
         _code = code;
         Verbs = code.TableVerbs;
         _columns = new double[Verbs.Length == 0 ? 0 : Verbs.Max(verb => Math.Max(verb.First, verb.Second)) + 1][];
+        spare[..Math.Min(spare.Length, Count)].CopyTo(_columns);
     }
 
     public TableVerb[] Verbs { get; }

@@ -22,15 +22,15 @@ internal sealed class MomentTable
     private readonly Slots[] _slots;
     private readonly double _mass;
 
-    public MomentTable(KernelColumns columns, RunLayout layout)
+    public MomentTable(KernelColumns columns, RunLayout layout, TableMemory memory)
     {
         int windows = columns[0].Length;
-        double[] scratch = GC.AllocateUninitializedArray<double>(windows);
+        ArraySegment<double> scratch = memory.Borrow(windows);
         double[] centres = [.. Enumerable.Range(0, columns.Count).Select(kernel => FiniteMedian(columns[kernel], scratch))];
         double[] units = [.. centres.Select((centre, kernel) => Selection.TypicalMagnitude(columns[kernel], centre))];
         _slots = [.. columns.Verbs.Select(verb => verb.Verb == Verb.Quantile ? default : Place(verb, centres, units))];
         _mass = layout.Weights is null ? layout.Size : Reductions.Sum(layout.Weights);
-        Sums = new SumTable(windows, _terms.Count, Write, layout);
+        Sums = new SumTable(windows, _terms.Count, Write, layout, memory);
 
         void Write(int term, Span<double> values)
         {

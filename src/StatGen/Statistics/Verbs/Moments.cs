@@ -66,18 +66,6 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     private static double MeanProduct(ReadOnlySpan<double> a, double meanA, ReadOnlySpan<double> b, double meanB, double[]? weights) =>
         weights is null ? Reductions.CrossProducts(a, meanA, b, meanB) / a.Length : WeightedMean(a, meanA, b, meanB, weights);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double WeightedMean(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB, double[] weights)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
-        {
-            if (weights[i] != 0)
-            {
-                sum += weights[i] * (a[i] - centreA) * (b.IsEmpty ? 1 : b[i] - centreB);
-            }
-        }
-
-        return sum / Reductions.Sum(weights);
-    }
+    private static double WeightedMean(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB, double[] weights) =>
+        Reductions.WeightedProducts(weights, a, centreA, b, centreB) / Reductions.Sum(weights);
 }

@@ -38,6 +38,8 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     /// <summary>The drawn windows, with room for the values of two kernels.</summary>
     public KernelTable Scratch => new(resample, _scratch);
 
+    public ReadOnlySpan<double[]?> Buffers => _scratch;
+
     public void Load() => MomentTable?.Sums.Sum(resample, _totals);
 
     public KernelTable ReadWindows()
