@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StatGen.Studies;
 
 namespace StatGen.Orleans;
@@ -49,10 +50,18 @@ public sealed class StatGenCluster
     public async Task<BootstrapResult> BootstrapAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
         (await OnOwnThread(() => Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)).ConfigureAwait(false))[0];
 
+    /// <inheritdoc cref="BootstrapAsync(string, Series, Scheme, ResamplingOptions)"/>
+    [OverloadResolutionPriority(1)]
+    public Task<BootstrapResult> BootstrapAsync(string name, Series series, ResamplingOptions? options) => BootstrapAsync(name, series, null, options);
+
     /// <summary>Bootstraps a statistic of the catalog that has several outputs.</summary>
-    /// <inheritdoc cref="BootstrapAsync"/>
+    /// <inheritdoc cref="BootstrapAsync(string, Series, Scheme, ResamplingOptions)"/>
     public async Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
         new(await OnOwnThread(() => Bootstrap(name, _catalog.Get<VectorStatistic>(name).Definition, series, scheme, options)).ConfigureAwait(false));
+
+    /// <inheritdoc cref="BootstrapVectorAsync(string, Series, Scheme, ResamplingOptions)"/>
+    [OverloadResolutionPriority(1)]
+    public Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, ResamplingOptions? options) => BootstrapVectorAsync(name, series, null, options);
 
     /// <summary>Runs a study of the catalog, as <see cref="Study.Run"/> does on local threads.</summary>
     /// <param name="name">The study's name in the catalog.</param>

@@ -34,7 +34,7 @@ public sealed class LifetimeTests(TwoSilos silos)
         }));
 
         // One range would take several minutes.
-        Task job = silos.Cluster.BootstrapAsync(name, Stats.Data, options: new() { Replicates = 2_000_000, CancellationToken = stop.Token });
+        Task job = silos.Cluster.BootstrapAsync(name, Stats.Data, new() { Replicates = 2_000_000, CancellationToken = stop.Token });
         await Check.Eventually(() => Task.FromResult(calls > 20));
         await stop.CancelAsync();
 
@@ -56,7 +56,7 @@ public sealed class LifetimeTests(TwoSilos silos)
         IClusterClient client = await silos.Loopback.Connect(configure: builder => builder.AddOutgoingGrainCallFilter(
             call => silent ? throw new TimeoutException("The network is down.") : call.Invoke()));
         var cluster = new StatGenCluster(client, silos.Catalog) { Patience = TimeSpan.FromSeconds(2) };
-        Task job = cluster.BootstrapAsync(name, Stats.Data, options: new() { Replicates = 2_000_000 });
+        Task job = cluster.BootstrapAsync(name, Stats.Data, new() { Replicates = 2_000_000 });
         await Check.Eventually(() => Task.FromResult(thread is not null));
         silent = true;
 

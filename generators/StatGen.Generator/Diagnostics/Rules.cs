@@ -19,7 +19,7 @@ internal static class Rules
         "A statistic is a static method that takes an Empirical, a ReadOnlySpan<double> or a Span<double>, and returns a double or a tuple of them or fills a Span<double> result. An estimating equation is void and takes (Window x, ReadOnlySpan<double> theta, Span<double> psi).");
 
     public static readonly DiagnosticDescriptor OutsideWindow = new(
-        "SG003", "A constant index lies outside the window", "{0} {1} lies outside the window, because {2} is {3}; change the index, or raise {2} in [Statistic]",
+        "SG003", "A constant index lies outside the window", "{0} {1} lies outside the window, because {2} is {3}; change the index{4}, or raise {2} in [Statistic]",
         Usage, DiagnosticSeverity.Error, true,
         "A window has Dimension rows and Columns columns, both counted from 0. For a dimension that is chosen at run time, count from the end, as in x[^1].");
 

@@ -100,13 +100,17 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
             else if (_lowered.TryGetValue(node, out (int Number, SyntaxNode? Probability) call))
             {
                 copier.Append(node.GetLeadingTrivia(), within);
-                parts.Add(new BodyPart(copier.Take(), Starts: call.Number));
+
+                // In the hole of an interpolated string, the colons of 'global::' would start a format.
+                bool needsBrackets = node.Ancestors().Any(outer => outer is InterpolationSyntax);
+                parts.Add(new BodyPart(copier.Take() + (needsBrackets ? "(" : ""), Starts: call.Number));
                 if (call.Probability is { } probability)
                 {
                     Copy(probability, probability);
                 }
 
                 parts.Add(new BodyPart(copier.Take(), Ends: call.Number));
+                parts.AddRange(needsBrackets ? [new BodyPart(")")] : []);
                 copier.Append(node.GetTrailingTrivia(), within);
             }
             else

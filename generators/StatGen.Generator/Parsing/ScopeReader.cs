@@ -24,6 +24,12 @@ internal static class ScopeReader
             return null;
         }
 
+        if (types.FirstOrDefault(type => type.TypeParameterList?.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None)) == true) is { } variant)
+        {
+            diagnostics.Add(Rules.WrongSignature, method.Identifier.GetLocation(), method.Identifier.ValueText, $"'{variant.Identifier.ValueText}' has an 'in' or 'out' type parameter, and so cannot hold the generated class; move the method to another type");
+            return null;
+        }
+
         CompilationUnitSyntax file = method.SyntaxTree.GetCompilationUnitRoot();
         return new Scope(Usings(file.Externs, file.Usings), [.. method.Ancestors().OfType<MemberDeclarationSyntax>().Reverse().Select(ToContainer)]);
     }

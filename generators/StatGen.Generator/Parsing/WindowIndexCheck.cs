@@ -11,6 +11,9 @@ internal static class WindowIndexCheck
 {
     public static void Run(IOperation body, Settings settings, DiagnosticList diagnostics)
     {
+        // A method that branches on a window's length is written for dimensions that are chosen at run time.
+        bool guardsRows = body.Descendants().OfType<IConditionalOperation>().SelectMany(branch => branch.Condition.DescendantsAndSelf())
+            .Any(part => part is IPropertyReferenceOperation { Property: { Name: "Length" } length } && length.ContainingType.IsWindow());
         foreach (IOperation operation in body.Descendants())
         {
             if (operation is IImplicitIndexerReferenceOperation fromEnd && fromEnd.Instance.Type.IsWindow())
@@ -26,10 +29,11 @@ internal static class WindowIndexCheck
         void Check(IOperation index, bool isRow)
         {
             int count = isRow ? settings.Dimension : settings.Columns;
-            if (Constant(index) is var (value, isFromEnd) && (uint)(isFromEnd ? count - value : value) >= count)
+            if (!(isRow && guardsRows) && Constant(index) is var (value, isFromEnd) && (uint)(isFromEnd ? count - value : value) >= count)
             {
                 string text = (isFromEnd ? "^" : "") + value.ToString(CultureInfo.InvariantCulture);
-                diagnostics.Add(Rules.OutsideWindow, index.Syntax.GetLocation(), isRow ? "Row" : "Column", text, isRow ? nameof(Settings.Dimension) : nameof(Settings.Columns), count);
+                string hint = isRow && settings.Columns > 1 ? " (a column is the second index, as in x[0, 1])" : "";
+                diagnostics.Add(Rules.OutsideWindow, index.Syntax.GetLocation(), isRow ? "Row" : "Column", text, isRow ? nameof(Settings.Dimension) : nameof(Settings.Columns), count, hint);
             }
         }
     }

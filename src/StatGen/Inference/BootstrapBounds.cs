@@ -18,7 +18,7 @@ internal sealed class BootstrapBounds(BootstrapResult result, IBootstrapSource s
 
     public IntervalMethod DefaultMethod(Alternative alternative)
     {
-        if (source.WhyNoGradient is null)
+        if (source.WhyNoGradient is null && !source.RestsOnOneWindow)
         {
             if (Pivots.AreSound)
             {

@@ -12,6 +12,9 @@ internal interface IBootstrapSource
     /// <summary>Why there are no studentized intervals; null where there are.</summary>
     string? WhyNoGradient { get; }
 
+    /// <summary>Whether one window outweighs the others. The pivots then differ wildly between replicates that draw it and those that do not.</summary>
+    bool RestsOnOneWindow { get; }
+
     /// <summary>The factor, at least 1, by which the blocks are thought to understate the variance of a statistic with no gradient.</summary>
     double Understatement { get; }
 

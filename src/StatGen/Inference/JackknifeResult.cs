@@ -9,7 +9,14 @@ public sealed class JackknifeResult : ResamplingResult
     private readonly JackknifePlan _plan;
 
     internal JackknifeResult(RunOutput output, JackknifePlan plan)
-        : base(output) => _plan = plan;
+        : base(output)
+    {
+        _plan = plan;
+        if (Math.Abs(Bias) > StandardError && !Set.AreAllEqual)
+        {
+            Warn($"The bias is larger than the standard error, so do not trust it or the corrected estimate. The jackknife gives such a bias for a quantile, and for a statistic that changes with the length of the series, such as a total.");
+        }
+    }
 
     /// <summary>The deletion, with whatever was left out filled in.</summary>
     public Deletion Deletion => _plan.Resolved;

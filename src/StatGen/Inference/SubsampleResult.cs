@@ -7,7 +7,14 @@ public sealed class SubsampleResult : ResamplingResult
     private readonly SubsamplePlan _plan;
 
     internal SubsampleResult(RunOutput output, SubsamplePlan plan)
-        : base(output) => _plan = plan;
+        : base(output)
+    {
+        _plan = plan;
+        if (!plan.HasOwnRate && Math.Abs(Set.Mean - Estimate) > Set.Deviation + Rounding && !Set.AreAllEqual)
+        {
+            Warn($"The subsamples' values lie round {Set.Mean:G4}, far from the estimate, so the error bars are unreliable. The statistic may change with the length of the series, as a total or a drawdown does, or need longer subsamples or another rate.");
+        }
+    }
 
     /// <summary>The subsamples, with whatever was left out filled in.</summary>
     public Subsamples Subsamples => _plan.Resolved;

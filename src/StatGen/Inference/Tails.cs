@@ -12,6 +12,6 @@ internal readonly struct Tails(double level, Alternative alternative)
     {
         Alternative.Less => new(double.NegativeInfinity, bound(Level)),
         Alternative.Greater => new(bound(1 - Level), double.PositiveInfinity),
-        _ => new(bound((1 - Level) / 2), bound((1 + Level) / 2)),
+        _ => new(bound((1 - Level) / 2), bound(Math.Min((1 + Level) / 2, Math.BitDecrement(1.0)))),
     };
 }

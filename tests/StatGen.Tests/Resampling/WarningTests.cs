@@ -8,6 +8,63 @@ public class WarningTests
     public void TooFewBlocks() => BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(40), Seeded()).AssertWarns("too few blocks");
 
     [Fact]
+    public void ASmallerResampleKeepsItsBlocksOrIsWarnedOf()
+    {
+        double[] x = TestData.Ar1(200, 0.5, 3);
+        BootstrapResult whole = BuiltIn.Mean.Bootstrap(x, Seeded()), eighth = BuiltIn.Mean.Bootstrap(x, Seeded() with { ResampleSize = 25 });
+
+        Assert.InRange(eighth.Interval().Width / whole.Interval().Width, 0.7, 1.4);
+        BuiltIn.Mean.Bootstrap(x, Scheme.CircularBlock(19), Seeded() with { ResampleSize = 25 }).AssertWarns("25 windows hold only 1.3");
+    }
+
+    [Fact]
+    public void TooFewRowsForAModel() => BuiltIn.Mean.Bootstrap([1.0, 2], Scheme.Sieve(), Seeded()).AssertWarns("only 2 windows");
+
+    [Fact]
+    public void AQuantileWithFewWindowsBeyondIt()
+    {
+        double[] x = TestData.Ar1(250, 0, 1);
+
+        BuiltIn.Quantile(0.99).Bootstrap(x, Seeded()).AssertWarns("about 2.5 windows lie beyond");
+        Assert.Empty(BuiltIn.Quantile(0.1).Bootstrap(x, Seeded()).Warnings);
+    }
+
+    [Fact]
+    public void OneWindowThatOutweighsTheRestGetsPercentiles()
+    {
+        double[] x = TestData.Ar1(250, 0, 1);
+        x[77] = 50;
+        BootstrapResult variance = BuiltIn.Variance.Bootstrap(x, Seeded()), lag1 = BuiltIn.Autocorrelation(1).Bootstrap(x, Seeded());
+
+        variance.AssertWarns("from row 77");
+        Assert.InRange(variance.Interval().Lower, 0, 1);
+        Assert.Equal(IntervalMethod.WidenedPercentile, lag1.DefaultIntervalMethod);
+        Assert.True(lag1.PValue(0) > 0.05);
+        Assert.Empty(BuiltIn.Median.Bootstrap(x, Seeded()).Warnings);
+    }
+
+    [Fact]
+    public void ATotalHasNoJackknifeBiasAndNoSubsamples()
+    {
+        double[] x = [.. TestData.Ar1(250, 0, 1).Select(value => value + 1)];
+
+        Stats.TotalStatistic.Jackknife(x).AssertWarns("bias is larger");
+        Stats.TotalStatistic.Subsample(x).AssertWarns("far from the estimate");
+        Assert.Empty(BuiltIn.Mean.Jackknife(x).Warnings.Concat(BuiltIn.Mean.Subsample(x).Warnings));
+    }
+
+    [Fact]
+    public void UnderAModelATotalGetsTheMeansIntervalTimesTheLength()
+    {
+        double[] x = [.. TestData.Ar1(250, 0.3, 1).Select(value => value + 1)];
+        BootstrapResult total = Stats.TotalStatistic.Bootstrap(x, Scheme.Sieve(), Seeded()), mean = BuiltIn.Mean.Bootstrap(x, Scheme.Sieve(), Seeded());
+
+        // The mean's centre is a mean of replicates, and the total's is the estimate.
+        Close.To(250 * (mean.Interval().Lower - mean.Centre + mean.Estimate), total.Interval().Lower, 1e-10);
+        Assert.Empty(total.Warnings);
+    }
+
+    [Fact]
     public void AClampedLength()
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap(TestData.Ar1(100, 0.99, 1), Seeded());

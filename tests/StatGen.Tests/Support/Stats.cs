@@ -30,6 +30,9 @@ internal static partial class Stats
     [Statistic(Dimension = 2)]
     public static double Lag1InHelper(Empirical f) => Lag1(f);
 
+    [Statistic]
+    public static double Total(Empirical f) => f.Count * f.Mean(x => x[0]);
+
     [Statistic(Columns = 2)]
     public static (double Alpha, double Beta) Line(Empirical f)
     {

@@ -40,6 +40,8 @@ internal sealed class BootstrapRun : IBootstrapSource
         : _statistic.Smoothness != Smoothness.Differentiable ? "it has no gradient: that takes an estimating equation, or a method that calls only moment verbs (Mean, Variance, Covariance, Correlation)"
         : null;
 
+    public bool RestsOnOneWindow => _statistic.Dominant is not null;
+
     /// <summary>Work that a result asks for later is not part of the run's progress, and outlives a token that was cancelled after the run.</summary>
     private ResamplingOptions LaterOptions =>
         _options with { Progress = null, CancellationToken = _options.CancellationToken.IsCancellationRequested ? default : _options.CancellationToken };

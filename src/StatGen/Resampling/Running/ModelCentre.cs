@@ -18,6 +18,9 @@ internal static class ModelCentre
     /// <summary>A model is at odds with the data where its value lies this many standard deviations from the estimate.</summary>
     private const double FarApart = 3;
 
+    /// <summary>Taking each window twice moves a total by 100% and a t ratio by 41%, but a functional of the distribution hardly at all.</summary>
+    private const double MostMoveOnDoubling = 0.2;
+
     /// <summary>The centre of each output. A model that does not reproduce the estimate adds a warning.</summary>
     public static double[] Of(BoundStatistic statistic, BootstrapPlan plan, long seed, double[][] replicates, List<string> warnings, CancellationToken cancellation)
     {
@@ -29,13 +32,15 @@ internal static class ModelCentre
         // A statistic that reads windows one by one may cost the square of their number.
         int size = Math.Min(affordable, Math.Clamp(MostValuesInAPool / length, 2, statistic.Smoothness == Smoothness.Opaque ? 4 : 32));
         double[][] pools = takesSpan ? [] : EvaluatePools(statistic, sampler, seed, size, affordable / size, cancellation);
+        double[] doubled = takesSpan ? [] : EvaluateDoubled(statistic);
         return [.. replicates.Select((values, output) =>
         {
             var tamed = new TamedReplicates(values);
             double estimate = statistic.Estimate[output], mean = tamed.MeanOf(values);
 
-            // A function of a span may depend on its length, as a drawdown does, so it has no value on a pool.
-            double centre = takesSpan ? mean : mean - Bias(tamed, values, [.. pools.Select(pool => pool[output])], size);
+            // What depends on the length has no value on a pool. Any function of a span may, as a drawdown does.
+            bool dependsOnLength = takesSpan || Math.Abs(doubled[output] - estimate) > MostMoveOnDoubling * Math.Abs(estimate);
+            double centre = dependsOnLength ? mean : mean - Bias(tamed, values, [.. pools.Select(pool => pool[output])], size);
             if (Math.Abs(centre - estimate) > (FarApart * tamed.Deviation * plan.SpreadFactor) + (1e-12 * Math.Abs(estimate)))
             {
                 warnings.Add(FormattableString.Invariant(
@@ -43,8 +48,14 @@ internal static class ModelCentre
                 return centre;
             }
 
-            return takesSpan || !double.IsFinite(centre) ? estimate : centre;
+            return dependsOnLength || !double.IsFinite(centre) ? estimate : centre;
         })];
+    }
+
+    private static double[] EvaluateDoubled(BoundStatistic statistic)
+    {
+        int n = statistic.Windows.Count;
+        return statistic.CreateDirectEvaluator(new Resample(statistic.Windows, RunLayout.Blocks(2 * n, n))).EvaluateOnce(statistic.Outputs);
     }
 
     private static double Bias(TamedReplicates tamed, double[] replicates, double[] pools, int size) =>

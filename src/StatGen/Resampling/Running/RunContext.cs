@@ -10,7 +10,9 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     {
         BlockLengthChoice choice = DefaultBlockLength.Choose(statistic, period);
         Warnings.AddRange(choice.Warnings);
-        return choice.Length;
+
+        // A smaller resample keeps ten blocks, or as many as the data holds if that is fewer.
+        return (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
     }
 
     /// <summary>Computes all replicates of a plan that fixes their number.</summary>

@@ -16,13 +16,23 @@ internal static class DataWarnings
 
     private const double MostSpread = 1e145;
 
+    /// <summary>A quantile in the outer tenth needs this many windows beyond it for its interval to cover.</summary>
+    private const double LeastInTail = 20;
+
+    private const int LeastForAModel = 10;
+
     public static IEnumerable<string> For(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
         Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
-        if (n < BlockLengthChoice.LeastBlocks * blockLength)
+        if (TooLittleData(statistic, plan, blockLength) is { } lack)
         {
-            yield return FormattableString.Invariant($"There are too few blocks: {n} windows hold only {n / blockLength:0.#} of length {blockLength}. The standard error is unreliable and tends to be too small.");
+            yield return FormattableString.Invariant(lack);
+        }
+
+        if (statistic.Dominant is var (index, share))
+        {
+            yield return FormattableString.Invariant($"One window, from row {(long)index * statistic.Windows.Stride} (counted from 0), outweighs all the others together: it holds {100 * share:0}% of a sum of squares. The error bars rest on it and are unreliable. Check that value, or use a robust estimator.");
         }
 
         for (int column = 0; column < series.Columns; column++)
@@ -43,6 +53,29 @@ internal static class DataWarnings
         {
             yield return FormattableString.Invariant($"The windows are treated as independent, but they are plainly dependent (autocorrelation {rho:0.00} at lag 1), so the standard error is likely to be too {(rho > 0 ? "small" : "large")}. Use blocks.");
         }
+    }
+
+    private static FormattableString? TooLittleData(BoundStatistic statistic, ResamplePlan plan, double blockLength)
+    {
+        int n = statistic.Windows.Count, drawn = plan is BootstrapPlan { Layout.Size: var size } ? Math.Min(n, size) : n;
+        if (drawn < BlockLengthChoice.LeastBlocks * blockLength)
+        {
+            return $"There are too few blocks: {drawn} windows hold only {drawn / blockLength:0.#} of length {blockLength}. The standard error is unreliable and tends to be too small.";
+        }
+
+        if (plan.Layout is null && n < LeastForAModel)
+        {
+            return $"There are only {n} windows, too few to fit or check a model. The standard error is unreliable.";
+        }
+
+        // Subsampling is the method for extremes, so it is not warned of them.
+        double tail = statistic.ThinnestTail;
+        if (plan is not SubsamplePlan && tail <= 0.1 && tail * n < LeastInTail)
+        {
+            return $"Only about {tail * n:0.#} windows lie beyond the quantile, and a resample cannot reach past the data. With fewer than {LeastInTail} the interval covers less than it claims.";
+        }
+
+        return null;
     }
 
     private static double FirstAutocorrelation(double[] x)

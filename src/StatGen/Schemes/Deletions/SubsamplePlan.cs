@@ -12,6 +12,9 @@ internal sealed class SubsamplePlan(Subsamples resolved, WindowSet windows, int 
     /// <summary>Null where nothing is random.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>Whether the user gave the rate of convergence, as for an extreme, whose subsamples all lie on one side.</summary>
+    public bool HasOwnRate { get; init; }
+
     protected override void Draw(Resample resample, int replicate, ref RandomStream stream)
     {
         if (subsets is null)

@@ -59,6 +59,7 @@ public sealed class Subsamples
         return new SubsamplePlan(new Subsamples(_kind, size, _rate), context.Windows, size, _kind == Kind.Disjoint ? size : 1, subsets)
         {
             SpreadFactor = ratio,
+            HasOwnRate = _rate is not null,
 
             // With a bias of b / n, that of a subsample is larger by b (1 / l - 1 / n).
             BiasFactor = (double)size / (n - size),

@@ -42,6 +42,12 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
 
+    /// <inheritdoc cref="VerbSurvey.ThinnestTail"/>
+    public virtual double ThinnestTail => 0.5;
+
+    /// <summary>A window that a moment of the statistic is known to rest on.</summary>
+    public virtual DominantWindow? Dominant => null;
+
     /// <summary>
     /// For each output of a differentiable statistic, the centred influence of each window: to first order, the
     /// output's error is the mean of these.

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace StatGen;
 
 /// <summary>What a statistic did on the data. It is observed, not read from the source, so it holds for helpers and loops too.</summary>
@@ -13,6 +15,12 @@ internal sealed class VerbSurvey : IVerbObserver
 
     public bool HasQuantile => _probabilities.Count > 0;
 
+    /// <summary>The share of the windows that lies beyond the most extreme quantile; a half where there is none.</summary>
+    public double ThinnestTail => _probabilities.Values.Select(p => Math.Min(p.Least, 1 - p.Most)).Append(0.5).Min();
+
+    /// <summary>The first that was found in the kernel of a moment verb.</summary>
+    public DominantWindow? Dominant { get; private set; }
+
     public Smoothness Smoothness =>
         _readsWindows ? Smoothness.Opaque
         : HasQuantile || _loops > MostLoops || _calls > VerbGradient.MostCalls ? Smoothness.Weighable
@@ -21,11 +29,12 @@ internal sealed class VerbSurvey : IVerbObserver
     /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
     public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));
 
-    public double OnTableMoments(int verb, in Moments moments) => OnMoments(verb, moments, [], []);
+    public double OnTableMoments(int verb, in Moments moments) => throw new UnreachableException("A survey runs without tables.");
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         _calls++;
+        Dominant ??= DominantWindow.Among(a) ?? (a == b ? null : DominantWindow.Among(b));
         _loops += verb < 0 ? 1 : 0;
         return moments.Value;
     }

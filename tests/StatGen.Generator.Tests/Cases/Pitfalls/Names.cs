@@ -55,6 +55,8 @@ namespace C
 {
     public class KernelTable;
 
+    public class Lowering;
+
     public class Span<T>;
 
     public class MethodImpl : Attribute;
@@ -71,6 +73,12 @@ namespace C
         }
 
         [Statistic] // table
+        public static double InAString(Empirical f) => $"{f.Mean(x => x[0]):F2}".Length;
+
+        [Statistic] // table
+        public static double Guarded(Empirical f) => f.Mean(x => x.Length > 2 ? x[2] : x[0]);
+
+        [Statistic] // table
         public static double Quoted(Empirical f) => "global::StatGen.Empirical".Length * f.Mean(x => x[0]);
     }
 }
@@ -81,6 +89,6 @@ public static class Check
     [
         A.S.MeanStatistic, A.S.meanStatistic, A.S.PowerStatistic(2), A.S.PowerStatistic(1.5, 1), A.S.FirstStatistic,
         B.S.MeanStatistic, B.S.doubleStatistic(@in: 2), B.S.CrowdedStatistic(1, 2, 3, 4, 5, 6, 7), B.S.ShiftedStatistic([0], 1, 2, 3), B.S.HidingStatistic,
-        C.S.TakenStatistic, C.S.QuotedStatistic,
+        C.S.TakenStatistic, C.S.InAStringStatistic, C.S.GuardedStatistic, C.S.QuotedStatistic,
     ];
 }
