@@ -29,6 +29,29 @@ public sealed class FailureTests : IDisposable
         Assert.DoesNotContain("Exception", outcome.Error);
     }
 
+    [Theory]
+    [InlineData("regress -", "a,b,y\n1,2,3 USD\n2,5,4 USD\n3,5,9 USD\n4,9,9 USD\n5,9,7 USD\n", "Left out for not holding plain numbers: \"y\" (3)")]
+    [InlineData("bootstrap - --statistic max-drawdown", "x\n100\n110\n90\n95\n", "add --transform returns")]
+    [InlineData("bootstrap - --statistic max-drawdown", "x\n1.5\n-2.5\n0.3\n1\n", "-2.5 is a loss of more than everything")]
+    public void LikelyMistakesAreWarnedOf(string arguments, string input, string warning)
+    {
+        Outcome outcome = _tool.Run(arguments, input);
+        Assert.Contains(warning, outcome.Error);
+        Assert.Equal(0, outcome.ExitCode);
+    }
+
+    [Fact]
+    public void ARegressionWithNoReplicateLeftIsAnError()
+    {
+        // Forty groups of three rows each, and resamples of six blocks.
+        IEnumerable<string> rows = Tool.Sunspots.Select((y, row) => string.Join(',', Enumerable.Range(1, 39).Select(group => row / 3 == group ? 1 : 0).Append((int)y)));
+
+        Outcome outcome = _tool.Run("regress - --block-length 20 --replicates 9 --seed 1", string.Join('\n', rows));
+
+        Assert.Contains("Try --scheme iid", outcome.Error);
+        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Output));
+    }
+
     [Fact]
     public void BadDataLeavesAnEarlierReportAlone()
     {

@@ -24,7 +24,7 @@ internal sealed class BootstrapCommand() : FileCommand(
         Interval interval = result.Interval(level, method);
 
         string title = $"{name} of {data.Label(Enumerable.Range(0, data.Columns.Length))}";
-        return new Findings(title, data, result.Warnings)
+        return new Findings(title, data, [.. statistic == BuiltIn.MaxDrawdown ? DoubtsOfReturns(data) : [], .. result.Warnings])
         {
             Settings =
             [
@@ -43,4 +43,11 @@ internal sealed class BootstrapCommand() : FileCommand(
             Charts = () => [HistogramChart.Of(title, name, result, interval, $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"), .. SeriesChart.OfEach(data)],
         };
     }
+
+    private static string[] DoubtsOfReturns(DataSet data) => data.Columns[0].Values.Min() switch
+    {
+        > 0 => ["A drawdown is taken of returns, and these values are all positive. If they are prices, add --transform returns."],
+        < -1 and var least => [$"A drawdown takes returns as fractions, such as -0.02 or -2%, and {least} is a loss of more than everything. They may be percentages without their sign."],
+        _ => [],
+    };
 }

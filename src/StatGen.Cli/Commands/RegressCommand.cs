@@ -20,17 +20,23 @@ internal sealed partial class RegressCommand() : FileCommand(
     {
         Scheme scheme = SchemeFlags.ReadBlocks(run.Arguments);
         string[] response = run.Arguments.Get(Response) ?? [], predictors = run.Arguments.Get(Predictors) ?? [];
-        DataSet data = Read(run, [.. response, .. predictors], columns => Choose(columns, response, predictors));
+        List<string> warnings = [];
+        DataSet data = Read(run, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
         var settings = new RobustRegressionOptions { Intercept = !run.Arguments.Get(NoIntercept), Efficiency = run.Arguments.Get(Efficiency) ?? 0.95 };
 
         MMRegression fit = Fit(data, settings);
         VectorBootstrapResult bootstrap = fit.FastRobustBootstrap(scheme, Resampling(run));
+        if (bootstrap[0].FailedReplicates == bootstrap[0].Replicates.Length)
+        {
+            throw Failure.BadData("Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. Try --scheme iid, a shorter --block-length, or fewer --predictors.");
+        }
+
         double level = Level(run);
         Interval[] intervals = [.. bootstrap.Select(coefficient => coefficient.Interval(level))];
         double[] errors = [.. bootstrap.Select(coefficient => coefficient.StandardError)];
         int[] outliers = [.. ResidualCharts.Outliers(fit).Select(row => data.Lines[row]).Order()];
 
-        return new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}", data, fit.Warnings.Concat(bootstrap.SelectMany(coefficient => coefficient.Warnings)))
+        return new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}", data, [.. warnings, .. fit.Warnings, .. bootstrap.SelectMany(coefficient => coefficient.Warnings)])
         {
             Settings =
             [
@@ -50,8 +56,13 @@ internal sealed partial class RegressCommand() : FileCommand(
     }
 
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>
-    private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames)
+    private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames, List<string> warnings)
     {
+        if ((responseNames.Length == 0 || predictorNames.Length == 0) && columns.Worded.Except(columns.Find([.. responseNames, .. predictorNames])).ToArray() is [_, ..] worded)
+        {
+            warnings.Add($"Left out for not holding plain numbers: {columns.Describe(worded)}. --response and --predictors choose the columns.");
+        }
+
         int[] predictors = columns.Find(predictorNames);
         int[] responses = responseNames.Length > 0 ? columns.Find(responseNames) : [.. columns.Measured.Except(predictors).TakeLast(1)];
         if (responses is not [var response])

@@ -15,6 +15,7 @@ internal sealed partial class ColumnList
         int[] numeric = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Number);
         Clocks = Array.FindAll(numeric, column => IsClock(header.Names[column], column, layout));
         Measured = [.. numeric.Except(Clocks)];
+        Worded = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Text);
         Time = all.Where(column => layout.Kinds[column] == CellKind.Date).Concat(Clocks.OrderBy(column => header.Names[column] == "")).Cast<int?>().FirstOrDefault();
     }
 
@@ -25,6 +26,9 @@ internal sealed partial class ColumnList
 
     /// <summary>The other columns of numbers.</summary>
     public int[] Measured { get; }
+
+    /// <summary>The columns that hold neither numbers nor dates.</summary>
+    public int[] Worded { get; }
 
     /// <summary>The column that tells the time, if one does.</summary>
     public int? Time { get; }

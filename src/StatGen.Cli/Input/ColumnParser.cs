@@ -12,7 +12,19 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
             values[row] = NumberText.Parse(cells[row], mark) ?? throw Failure.BadData($"{columns.Place(lines[row], column)} {Problem(cells[row], mark, lines[row])}");
         }
 
+        warnings.AddRange(MixedUnits(column, cells, values));
         return values;
+    }
+
+    /// <summary>A currency sign is often written on the first row alone, but a missing percent sign changes a value a hundredfold.</summary>
+    private IEnumerable<string> MixedUnits(int column, IReadOnlyList<string> cells, double[] values)
+    {
+        Func<int, char?>[] units = [row => values[row] == 0 ? null : cells[row].AsSpan().ContainsAny('%', '％') ? '%' : ' ', row => NumberText.CurrencyOf(cells[row])];
+        return from unit in units
+               let firsts = Enumerable.Range(0, values.Length).Where(row => unit(row) is not null).DistinctBy(unit).Take(2).ToArray()
+               where firsts.Length == 2
+               select $"{columns.Place(lines[firsts[1]], column)} holds {Words.Quote(cells[firsts[1]])}, but line {lines[firsts[0]]} holds {Words.Quote(cells[firsts[0]])}. "
+                   + $"They were read as {values[firsts[1]]} and {values[firsts[0]]}; check that they are in the same unit.";
     }
 
     private string Problem(string cell, DecimalMark mark, int line)

@@ -58,11 +58,7 @@ internal sealed partial class DataFile
 
         Timeline? timeline = Columns.Time is null ? null : new Timeline(Columns.Name(kept[^1]), InOrder(cells[^1]));
         int[] orderedLines = InOrder(lines);
-        if (timeline?.CheckOrder(orderedLines, _settings.Reverse) is { } disorder)
-        {
-            warnings.Add(disorder);
-        }
-
+        warnings.AddRange(timeline?.Check(orderedLines, _settings.Reverse) ?? []);
         return new DataSet(_name, [.. parsed.Select(column => column with { Values = InOrder(column.Values) })], orderedLines, timeline, warnings);
     }
 

@@ -29,6 +29,6 @@ internal static partial class DateText
     [GeneratedRegex(@"^(?:(?<year>[12][0-9]{3})[- ]?[QMW](?<part>[0-9]{1,2})|Q(?<part>[1-4])[- ](?<year>[12][0-9]{3}))$", RegexOptions.IgnoreCase)]
     private static partial Regex Period();
 
-    [GeneratedRegex(@"^(?:[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}(?:$|[ T][0-9]+:)|[0-9]{4}[-/][0-9]{1,2}$|[0-9]{1,2}/[0-9]{4}$|(?:[0-9]{1,4}[- ])?[A-Za-z]{3,9}[- ,]+[0-9])")]
+    [GeneratedRegex(@"^(?:[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}(?:$|[ T][0-9]+:)|[0-9]{4}[-/][0-9]{1,2}$|[0-9]{1,2}/[0-9]{4}$|[0-9]{4}[- ][A-Za-z]{3,9}$|(?:[0-9]{1,4}[- ])?[A-Za-z]{3,9}[- ,]+[0-9])")]
     private static partial Regex Shape();
 }

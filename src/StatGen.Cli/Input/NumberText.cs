@@ -23,6 +23,19 @@ internal static partial class NumberText
         _ => null,
     };
 
+    public static char? CurrencyOf(string cell)
+    {
+        foreach (char letter in cell)
+        {
+            if (char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol)
+            {
+                return letter;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Whether a cell is what programs write in place of a number that they lack.</summary>
     public static bool IsMissing(string cell) => Missing().IsMatch(cell);
 

@@ -14,6 +14,9 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     /// <summary>With fewer replicates, the 1% point is the most extreme of them.</summary>
     private const int LeastReplicates = 100;
 
+    /// <summary>Dickey and Fuller's 5% points lie above this for one column, and each further column lowers them by under 0.4.</summary>
+    private const double BeyondTheTables = -4;
+
     /// <summary>Tests one column, or the residuals of the first of several on the rest. Errors name the data as <paramref name="argument"/>.</summary>
     public static RootTest Run(string name, Series series, string argument, Trend trend, int? lags, ResamplingOptions? options)
     {
@@ -32,12 +35,18 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             throw Guard.Error(argument, $"{argument} follows an exact recursion: with {observed.Lags} lags the Dickey-Fuller regression is singular or leaves no residual, so there is nothing to test.");
         }
 
-        IntegratedSieve sieve = FitSieve(data, trend, lags, observed.ChooseLags(), room);
+        int lagsByAic = observed.ChooseLags();
+        IntegratedSieve sieve = FitSieve(data, trend, lags, lagsByAic, room);
         ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(sieve, CreateStatistic(), data.Values.Length))[0];
         string method = FormattableString.Invariant($"wild sieve bootstrap of order {sieve.Order}, {options.Replicates} replicates");
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        string[] warnings = [.. Doubts(sieve, replicates, lags is null && observed.Lags == mostLags ? mostLags : null).Select(FormattableString.Invariant)];
-        return new(new(name, method, statistic, p, options.Seed!.Value, warnings), trend, observed.Lags, replicates);
+        List<string> warnings = [.. Doubts(sieve, replicates, lags is null && observed.Lags == mostLags ? mostLags : null).Select(FormattableString.Invariant)];
+        if (lags < lagsByAic && replicates.Quantile(0.05) is var point && point < BeyondTheTables - (0.4 * (columns - 1)))
+        {
+            warnings.Add(FormattableString.Invariant($"lags is {lags}, too few for this series, where AIC takes {lagsByAic}. That moves the 5% point to {point:0.0}, far from the tables, and weakens the test. Leave lags out."));
+        }
+
+        return new(new(name, method, statistic, p, options.Seed!.Value, [.. warnings]), trend, observed.Lags, replicates);
     }
 
     /// <summary>The most lags that the rows allow, after checking that those asked for are among them.</summary>

@@ -3,9 +3,7 @@ namespace StatGen;
 /// <summary>The replicates of one quantity, with the failed ones, which are NaN, left out of every summary.</summary>
 internal sealed class ReplicateSet
 {
-    private readonly Lock _lock = new();
     private readonly double[] _valid;
-    private double[]? _reordered;
 
     public ReplicateSet(double[] values)
     {
@@ -46,10 +44,9 @@ internal sealed class ReplicateSet
         }
 
         double rank = ((Count + 1) * p) - 1, whole = Math.Round(rank);
-        lock (_lock)
-        {
-            return Selection.At(_reordered ??= [.. _valid], Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1));
-        }
+        using var reordered = new Scratch<double>(Count);
+        _valid.CopyTo(reordered.Span);
+        return Selection.At(reordered.Span, Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1));
     }
 
     /// <summary>Whether the quantile is the smallest or the largest replicate.</summary>

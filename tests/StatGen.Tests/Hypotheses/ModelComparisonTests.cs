@@ -113,6 +113,7 @@ public class ModelComparisonTests
         Assert.Throws<ArgumentException>("names", () => ModelComparison.ConfidenceSet(two, ["a"]));
         Assert.Throws<ArgumentException>("names", () => ModelComparison.ConfidenceSet(two, ["a", "a"]));
         Assert.Throws<ArgumentException>("losses", () => ModelComparison.ConfidenceSet(Benchmark));
+        Assert.Throws<ArgumentException>("level", () => ModelComparison.StepM(Benchmark, two).Superior(0.05));
         Assert.Throws<ArgumentException>("benchmark", () => ModelComparison.Spa(Benchmark[1..], two));
         Assert.Throws<ArgumentException>("scheme", () => ModelComparison.Spa(Benchmark, two, scheme: Scheme.Sieve()));
     }

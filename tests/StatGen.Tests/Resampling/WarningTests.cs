@@ -1,3 +1,5 @@
+using StatGen.Hypotheses;
+using StatGen.Robust;
 using static StatGen.Tests.Runs;
 
 namespace StatGen.Tests;
@@ -100,6 +102,23 @@ public class WarningTests
             Stats.MidrangeStatistic.Subsample(TestData.Sunspots, Subsamples.Random(), Seeded()),
         ],
         result => result.AssertWarns("plainly dependent"));
+
+    [Fact]
+    public void ARareDummyIsNamedAndNotTakenForDependence() => Assert.All(Enumerable.Range(0, 10), seed =>
+    {
+        double[][] rows = [.. TestData.Ar1(120, 0, seed).Select((x, row) => (double[])[x, row is 50 or 51 ? 1 : 0])];
+        BootstrapResult dummy = MMRegression.Fit(rows, TestData.Ar1(120, 0, 100 + seed)).FastRobustBootstrap(Scheme.Iid(), Seeded())[2];
+
+        dummy.AssertWarns("rare dummy");
+        Assert.DoesNotContain(dummy.Warnings, warning => warning.Contains("plainly dependent"));
+    });
+
+    [Fact]
+    public void TooFewLagsInAUnitRootTest()
+    {
+        Assert.Contains("too few for this series", Assert.Single(UnitRoot.Test(TestData.Sunspots, lags: 1, options: Seeded()).Warnings));
+        Assert.Empty(UnitRoot.Test(TestData.Column("stock-indices.csv", 0), lags: 1, options: Seeded()).Warnings);
+    }
 
     [Fact]
     public void SoundUseIsSeldomWarnedOf()

@@ -49,7 +49,7 @@ internal static class DataWarnings
             }
         }
 
-        if (plan.IgnoresDependence && statistic.DependenceSeries().Select(FirstAutocorrelation).Where(double.IsFinite).DefaultIfEmpty().MaxBy(Math.Abs) is var rho && Math.Abs(rho) * Math.Sqrt(n) > Plain)
+        if (plan.IgnoresDependence && statistic.DependenceSeries().Select(FirstAutocorrelation).DefaultIfEmpty().MaxBy(Math.Abs) is var rho && Math.Abs(rho) * Math.Sqrt(n) > Plain)
         {
             yield return FormattableString.Invariant($"The windows are treated as independent, but they are plainly dependent (autocorrelation {rho:0.00} at lag 1), so the standard error is likely to be too {(rho > 0 ? "small" : "large")}. Use blocks.");
         }
@@ -78,10 +78,18 @@ internal static class DataWarnings
         return null;
     }
 
+    /// <summary>It is 0 where it rests on a few large products, as in the influence on a rare dummy, whose noise is far above 1 / sqrt(n).</summary>
     private static double FirstAutocorrelation(double[] x)
     {
-        double mean = Reductions.Mean(x);
-        return Reductions.CrossProducts(x.AsSpan(1), mean, x, mean) / Reductions.CrossProducts(x, mean, x, mean);
+        double mean = Reductions.Mean(x), squares = Reductions.CrossProducts(x, mean, x, mean), sum = 0, noise = 0;
+        for (int t = 1; t < x.Length; t++)
+        {
+            double term = (x[t] - mean) * (x[t - 1] - mean) / squares;
+            sum += term;
+            noise += term * term;
+        }
+
+        return Math.Abs(sum) > (Plain - 1) * Math.Sqrt(noise) ? sum : 0;
     }
 
     private static string? Nonstationarity(ReadOnlySpan<double> x)

@@ -5,6 +5,11 @@ namespace StatGen.Robust;
 /// <summary>The fast and robust bootstrap of S- and MM-regression.</summary>
 public static class RegressionBootstrapExtensions
 {
+    private const double MostFailed = 0.01;
+
+    private const string MissedRows = "The failed replicates missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. "
+        + "The interval of such a coefficient covers too little. Shorter blocks, or independent draws if the errors are independent, miss those rows less often.";
+
     /// <summary>
     /// Bootstraps the coefficients without refitting (Salibian-Barrera and Zamar, 2002). A replicate is one step of least
     /// squares with the fit's own weights, and a linear correction, so an outlier has no say however often it is drawn.
@@ -28,7 +33,7 @@ public static class RegressionBootstrapExtensions
         double[] scores = fit.Linearization is { } pieces ? fit.Problem.OnAllRows([.. pieces.W.Zip(pieces.U, (w, u) => w * u)]) : new double[fit.Weights.Count];
         var rows = new WindowSet(new Series(scores, scores.Length, 1), 1, 1);
         BootstrapResult[] results = new BootstrapRun(RegressionStatistic.Of(fit, rows, fit.CoefficientNames), scheme, options).Execute();
-        foreach (string warning in fit.FitWarnings)
+        foreach (string warning in results[0].FailedReplicates > MostFailed * results[0].Replicates.Length ? [.. fit.FitWarnings, MissedRows] : fit.FitWarnings)
         {
             Array.ForEach(results, result => result.Warn($"{warning}"));
         }
