@@ -117,6 +117,17 @@ public class IntervalTests
     }
 
     [Fact]
+    public void TheLevelNextToOneHasFiniteEnds()
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(TestData.Sunspots, Seeded());
+        Interval normal = result.Interval(Math.BitDecrement(1.0), IntervalMethod.Normal);
+
+        // The normal quantile with 2^-53 above it.
+        Close.To(result.CorrectedEstimate + (8.209536 * result.StandardError), normal.Upper, 1e-6);
+        Assert.Equal(result.Replicates.ToArray().Max(), result.Interval(Math.BitDecrement(1.0), IntervalMethod.BCa).Upper);
+    }
+
+    [Fact]
     public void AnEndOnTheLastReplicateIsWarnedOf()
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap(X, Seeded(99));
