@@ -110,7 +110,11 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
                 }
 
                 parts.Add(new BodyPart(copier.Take(), Ends: call.Number));
-                parts.AddRange(needsBrackets ? [new BodyPart(")")] : []);
+                if (needsBrackets)
+                {
+                    parts.Add(new BodyPart(")"));
+                }
+
                 copier.Append(node.GetTrailingTrivia(), within);
             }
             else

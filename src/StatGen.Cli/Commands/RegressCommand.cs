@@ -58,16 +58,17 @@ internal sealed partial class RegressCommand() : FileCommand(
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>
     private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames, List<string> warnings)
     {
-        if ((responseNames.Length == 0 || predictorNames.Length == 0) && columns.Worded.Except(columns.Find([.. responseNames, .. predictorNames])).ToArray() is [_, ..] worded)
-        {
-            warnings.Add($"Left out for not holding plain numbers: {columns.Describe(worded)}. --response and --predictors choose the columns.");
-        }
-
         int[] predictors = columns.Find(predictorNames);
         int[] responses = responseNames.Length > 0 ? columns.Find(responseNames) : [.. columns.Measured.Except(predictors).TakeLast(1)];
         if (responses is not [var response])
         {
             throw Failure.BadUsage("A regression needs one column to explain. Choose it with --response.");
+        }
+
+        int[] leftOut = [.. columns.Worded.Except([response, .. predictors])];
+        if (leftOut.Length > 0 && (responseNames.Length == 0 || predictorNames.Length == 0))
+        {
+            warnings.Add($"Left out for not holding plain numbers: {columns.Describe(leftOut)}. --response and --predictors choose the columns.");
         }
 
         if (predictors.Length == 0)

@@ -14,9 +14,6 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     /// <summary>With fewer replicates, the 1% point is the most extreme of them.</summary>
     private const int LeastReplicates = 100;
 
-    /// <summary>Dickey and Fuller's 5% points lie above this for one column, and each further column lowers them by under 0.4.</summary>
-    private const double BeyondTheTables = -4;
-
     /// <summary>Tests one column, or the residuals of the first of several on the rest. Errors name the data as <paramref name="argument"/>.</summary>
     public static RootTest Run(string name, Series series, string argument, Trend trend, int? lags, ResamplingOptions? options)
     {
@@ -40,13 +37,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(sieve, CreateStatistic(), data.Values.Length))[0];
         string method = FormattableString.Invariant($"wild sieve bootstrap of order {sieve.Order}, {options.Replicates} replicates");
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        List<string> warnings = [.. Doubts(sieve, replicates, lags is null && observed.Lags == mostLags ? mostLags : null).Select(FormattableString.Invariant)];
-        if (lags < lagsByAic && replicates.Quantile(0.05) is var point && point < BeyondTheTables - (0.4 * (columns - 1)))
-        {
-            warnings.Add(FormattableString.Invariant($"lags is {lags}, too few for this series, where AIC takes {lagsByAic}. That moves the 5% point to {point:0.0}, far from the tables, and weakens the test. Leave lags out."));
-        }
-
-        return new(new(name, method, statistic, p, options.Seed!.Value, [.. warnings]), trend, observed.Lags, replicates);
+        IEnumerable<FormattableString> doubts = Doubts(sieve, replicates, lags is null && observed.Lags == mostLags ? mostLags : null).Concat(DoubtOfGivenLags(lags, lagsByAic, columns, replicates));
+        return new(new(name, method, statistic, p, options.Seed!.Value, [.. doubts.Select(FormattableString.Invariant)]), trend, observed.Lags, replicates);
     }
 
     /// <summary>The most lags that the rows allow, after checking that those asked for are among them.</summary>
@@ -91,6 +83,16 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         }
 
         return new Series(values, series.Rows, series.Columns);
+    }
+
+    private static IEnumerable<FormattableString> DoubtOfGivenLags(int? lags, int lagsByAic, int columns, ReplicateSet replicates)
+    {
+        // The tabulated 5% points lie above -3.5 for one column, and fall by about 0.4 with each further one.
+        double farFromTheTables = -4 - (0.4 * (columns - 1));
+        if (lags < lagsByAic && replicates.Quantile(0.05) is var point && point < farFromTheTables)
+        {
+            yield return $"lags is {lags}, too few for this series, where AIC takes {lagsByAic}. That moves the 5% point to {point:0.0}, far from the tables, and weakens the test. Leave lags out.";
+        }
     }
 
     private static IEnumerable<FormattableString> Doubts(IntegratedSieve sieve, ReplicateSet replicates, int? boundReached)

@@ -14,13 +14,10 @@ internal static class SlidingSums
     {
         foreach (Taper.Piece piece in block.Pieces)
         {
-            if (piece is { Offset: 0, First: 1, Slope: 0 })
+            if (piece.First != 0 || piece.Slope != 0)
             {
-                Add(values, piece, sums, step, AddPlain(values, piece.Length, sums, step));
-            }
-            else if (piece.First != 0 || piece.Slope != 0)
-            {
-                Add(values, piece, sums, step, 0);
+                int done = piece is { Offset: 0, First: 1, Slope: 0 } ? AddPlain(values, piece.Length, sums, step) : 0;
+                Add(values, piece, sums, step, from: done);
             }
         }
     }

@@ -14,6 +14,9 @@ internal static class DataWarnings
     /// <summary>A sign counts as plain at this many standard errors, which stationary or independent data very seldom reach.</summary>
     private const double Plain = 4;
 
+    /// <summary>The same in standard errors that come from the terms themselves, which strong dependence also raises.</summary>
+    private const double PlainUnderChangingVariance = 3;
+
     private const double MostSpread = 1e145;
 
     /// <summary>A quantile in the outer tenth needs this many windows beyond it for its interval to cover.</summary>
@@ -89,7 +92,7 @@ internal static class DataWarnings
             noise += term * term;
         }
 
-        return Math.Abs(sum) > (Plain - 1) * Math.Sqrt(noise) ? sum : 0;
+        return Math.Abs(sum) > PlainUnderChangingVariance * Math.Sqrt(noise) ? sum : 0;
     }
 
     private static string? Nonstationarity(ReadOnlySpan<double> x)

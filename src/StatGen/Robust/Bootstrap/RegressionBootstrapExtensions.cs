@@ -33,7 +33,8 @@ public static class RegressionBootstrapExtensions
         double[] scores = fit.Linearization is { } pieces ? fit.Problem.OnAllRows([.. pieces.W.Zip(pieces.U, (w, u) => w * u)]) : new double[fit.Weights.Count];
         var rows = new WindowSet(new Series(scores, scores.Length, 1), 1, 1);
         BootstrapResult[] results = new BootstrapRun(RegressionStatistic.Of(fit, rows, fit.CoefficientNames), scheme, options).Execute();
-        foreach (string warning in results[0].FailedReplicates > MostFailed * results[0].Replicates.Length ? [.. fit.FitWarnings, MissedRows] : fit.FitWarnings)
+        bool missesRows = results[0].FailedReplicates > MostFailed * results[0].Replicates.Length;
+        foreach (string warning in missesRows ? [.. fit.FitWarnings, MissedRows] : fit.FitWarnings)
         {
             Array.ForEach(results, result => result.Warn($"{warning}"));
         }

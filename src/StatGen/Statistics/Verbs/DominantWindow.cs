@@ -11,9 +11,9 @@ internal readonly record struct DominantWindow(int Index, double Share)
     private const double LeastDeviations = 5;
 
     /// <summary>Null where no window does, or the values are not finite.</summary>
-    public static DominantWindow? Among(ReadOnlySpan<double> values)
+    public static DominantWindow? Among(ReadOnlySpan<double> values, double mean)
     {
-        double mean = Reductions.Mean(values), highest = TensorPrimitives.Max(values), lowest = TensorPrimitives.Min(values);
+        double highest = TensorPrimitives.Max(values), lowest = TensorPrimitives.Min(values);
         double farthest = highest - mean > mean - lowest ? highest : lowest;
         double share = (farthest - mean) * (farthest - mean) / Reductions.CrossProducts(values, mean, values, mean);
         return share > 0.5 && share * values.Length > LeastDeviations * LeastDeviations ? new(values.IndexOf(farthest), share) : null;

@@ -34,8 +34,8 @@ internal sealed class VerbSurvey : IVerbObserver
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         _calls++;
-        Dominant ??= DominantWindow.Among(a) ?? (a == b ? null : DominantWindow.Among(b));
         _loops += verb < 0 ? 1 : 0;
+        Dominant ??= DominantWindow.Among(a, moments.MeanA) ?? (a == b ? null : DominantWindow.Among(b, moments.MeanB));
         return moments.Value;
     }
 
