@@ -8,13 +8,14 @@ namespace Cluster;
 /// <summary>What the client and the silos share.</summary>
 internal static partial class Jobs
 {
-    public static ClusterCatalog Catalog() => new ClusterCatalog()
-        .Add("backtest", BacktestStatistic(longestLookback: 200))
-        .Add("mean or median", MeanOrMedian);
+    public static ClusterCatalog Catalog() =>
+        new ClusterCatalog().Add("backtest", BacktestStatistic(longestLookback: 200)).Add("mean or median", MeanOrMedian);
 
-    public static Study MeanOrMedian { get; } = new(
-        [new Scenario("uniform", 0.5, seed => Uniform(101, seed))],
-        [new StudyEstimator("mean", x => x.Average()), new StudyEstimator("median", x => BuiltIn.Median.Evaluate(x))]);
+    public static Study MeanOrMedian { get; } =
+        new(
+            [new Scenario("uniform", 0.5, seed => Uniform(101, seed))],
+            [new StudyEstimator("mean", x => x.Average()), new StudyEstimator("median", x => BuiltIn.Median.Evaluate(x))]
+        );
 
     /// <summary>Ten years of made-up daily returns.</summary>
     public static double[] Returns { get; } = [.. Uniform(2_500, seed: 1).Select(value => 0.03 * (value - 0.5))];
@@ -28,7 +29,8 @@ internal static partial class Jobs
         double best = double.NegativeInfinity;
         for (int lookback = 1; lookback <= longestLookback; lookback++)
         {
-            double trend = 0, gain = 0;
+            double trend = 0,
+                gain = 0;
             for (int day = 0; day < returns.Length; day++)
             {
                 gain += Math.Sign(trend) * returns[day];

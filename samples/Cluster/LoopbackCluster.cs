@@ -6,7 +6,9 @@ using Orleans.Configuration;
 
 namespace Cluster;
 
-/// <summary>Silos and a client in this process, which talk over TCP on free loopback ports. The first silo keeps the membership table.</summary>
+/// <summary>
+/// Silos and a client in this process, which talk over TCP on free loopback ports. The first silo keeps the membership table.
+/// </summary>
 internal sealed class LoopbackCluster : IAsyncDisposable
 {
     private readonly string _id = Guid.NewGuid().ToString("N");
@@ -19,17 +21,23 @@ internal sealed class LoopbackCluster : IAsyncDisposable
         (IPEndPoint own, IPEndPoint gateway) = FreeEndpoints();
         _primary ??= own;
         _gateways.Add(gateway);
-        return await Start(host => host.UseOrleans(silo => configure(silo.UseLocalhostClustering(own.Port, gateway.Port, _primary, _id, _id))));
+        return await Start(host =>
+            host.UseOrleans(silo => configure(silo.UseLocalhostClustering(own.Port, gateway.Port, _primary, _id, _id)))
+        );
     }
 
     /// <summary>Connects a client through the gateways of the first so many silos.</summary>
     public async Task<IClusterClient> Connect(int gateways = 1, Action<IClientBuilder>? configure = null)
     {
-        IHost started = await Start(host => host.UseOrleansClient(client =>
-        {
-            client.UseStaticClustering([.. _gateways.Take(gateways)]).Configure<ClusterOptions>(options => options.ClusterId = options.ServiceId = _id);
-            configure?.Invoke(client);
-        }));
+        IHost started = await Start(host =>
+            host.UseOrleansClient(client =>
+            {
+                client
+                    .UseStaticClustering([.. _gateways.Take(gateways)])
+                    .Configure<ClusterOptions>(options => options.ClusterId = options.ServiceId = _id);
+                configure?.Invoke(client);
+            })
+        );
         return started.Services.GetRequiredService<IClusterClient>();
     }
 
@@ -51,7 +59,8 @@ internal sealed class LoopbackCluster : IAsyncDisposable
 
     private static (IPEndPoint, IPEndPoint) FreeEndpoints()
     {
-        using TcpListener first = new(IPAddress.Loopback, 0), second = new(IPAddress.Loopback, 0);
+        using TcpListener first = new(IPAddress.Loopback, 0),
+            second = new(IPAddress.Loopback, 0);
         first.Start();
         second.Start();
         return ((IPEndPoint)first.LocalEndpoint, (IPEndPoint)second.LocalEndpoint);

@@ -14,7 +14,12 @@ internal static class Overhead
     {
         int threadsOfASilo = Math.Max(1, Environment.ProcessorCount / 2);
         Statistic backtest = Jobs.BacktestStatistic(longestLookback: 200);
-        var options = new ResamplingOptions { Replicates = 1_000 * threadsOfASilo, Seed = 1, MaxDegreeOfParallelism = 2 * threadsOfASilo };
+        var options = new ResamplingOptions
+        {
+            Replicates = 1_000 * threadsOfASilo,
+            Seed = 1,
+            MaxDegreeOfParallelism = 2 * threadsOfASilo,
+        };
         Task<BootstrapResult> Local() => Task.FromResult(backtest.Bootstrap(Jobs.Returns, Scheme.Stationary(20), options));
 
         // The first run only warms up.
@@ -29,7 +34,10 @@ internal static class Overhead
 
         double overhead = (remote.Sum(run => run.Seconds) / (before.Seconds + after.Seconds)) - 1;
         bool same = remote.All(run => run.Result.Replicates.Span.SequenceEqual(before.Result.Replicates.Span));
-        Console.WriteLine($"overhead {100 * overhead:F1}% by the clock, {100 * ((remote.Sum(run => run.Cpu) / (before.Cpu + after.Cpu)) - 1):F1}% in CPU time; same replicates: {same}");
+        Console.WriteLine(
+            $"overhead {100 * overhead:F1}% by the clock, "
+                + $"{100 * ((remote.Sum(run => run.Cpu) / (before.Cpu + after.Cpu)) - 1):F1}% in CPU time; same replicates: {same}"
+        );
         return same && overhead < Allowed ? 0 : 1;
     }
 
@@ -46,8 +54,12 @@ internal static class Overhead
     private static async Task<Timing> Time(string name, Func<Task<BootstrapResult>> run)
     {
         (long start, TimeSpan cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
-        var timing = new Timing(await run(), Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
-        Console.WriteLine($"{name,-8}{timing.Seconds,6:F2} s, CPU {timing.Cpu:F2} s");
+        var timing = new Timing(
+            await run(),
+            Stopwatch.GetElapsedTime(start).TotalSeconds,
+            (Environment.CpuUsage.TotalTime - cpu).TotalSeconds
+        );
+        Console.WriteLine($"{name, -8}{timing.Seconds, 6:F2} s, CPU {timing.Cpu:F2} s");
         return timing;
     }
 

@@ -34,8 +34,11 @@ var cluster = new StatGenCluster(client, Jobs.Catalog());
 StudyResult study = await cluster.RunStudyAsync("mean or median", new() { SeriesCount = 2_000, Seed = 1 });
 Console.WriteLine(study);
 
-BootstrapResult local = Jobs.BacktestStatistic(longestLookback: 200).Bootstrap(Jobs.Returns, remote.Scheme, new() { Replicates = remote.Replicates.Length, Seed = remote.Seed });
-bool same = remote.Replicates.Span.SequenceEqual(local.Replicates.Span) && remote.Interval() == local.Interval()
+BootstrapResult local = Jobs.BacktestStatistic(longestLookback: 200)
+    .Bootstrap(Jobs.Returns, remote.Scheme, new() { Replicates = remote.Replicates.Length, Seed = remote.Seed });
+bool same =
+    remote.Replicates.Span.SequenceEqual(local.Replicates.Span)
+    && remote.Interval() == local.Interval()
     && study.ToString() == Jobs.MeanOrMedian.Run(new() { SeriesCount = study.SeriesCount, Seed = study.Seed }).ToString();
 Console.WriteLine(same ? "Local runs give the same results." : "Local runs give other results.");
 return same ? 0 : 1;
@@ -49,6 +52,15 @@ static async Task<BootstrapResult> Bootstrap(IClusterClient client, double[] ret
 {
     var cluster = new StatGenCluster(client, Jobs.Catalog());
     BootstrapResult result = await cluster.BootstrapAsync(
-        "backtest", returns, Scheme.Stationary(20), new() { Replicates = 1_999, Seed = 1, Progress = progress });
+        "backtest",
+        returns,
+        Scheme.Stationary(20),
+        new()
+        {
+            Replicates = 1_999,
+            Seed = 1,
+            Progress = progress,
+        }
+    );
     return result;
 }

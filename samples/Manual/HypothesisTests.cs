@@ -12,7 +12,8 @@ internal static class HypothesisTests
         Console.WriteLine(BootstrapTest.Value(BuiltIn.SharpeRatio(), returns, 0, Alternative.Greater, options: options));
         Console.WriteLine(BootstrapTest.Difference(BuiltIn.StandardDeviation, returns[..800], returns[1000..], options: options));
 
-        double[] logDax = LogIndex(0), logFtse = LogIndex(1);
+        double[] logDax = LogIndex(0),
+            logFtse = LogIndex(1);
         UnitRootResult root = UnitRoot.Test(logFtse, lags: 1, options: options);
         Console.WriteLine($"{root.Statistic:F3} against {root.CriticalValue(0.05):F3}, p = {root.PValue:F3}");
         Console.WriteLine(Cointegration.Test(logDax, logFtse, trend: Trend.Linear, options: options));
@@ -27,7 +28,11 @@ internal static class HypothesisTests
 
         // The squared errors of forecasting the size of a return by the mean size over the days before it.
         double[] Errors(int days) =>
-            [.. Enumerable.Range(60, returns.Length - 60).Select(t => Math.Pow(Math.Abs(returns[t]) - returns[(t - days)..t].Average(Math.Abs), 2))];
+            [
+                .. Enumerable
+                    .Range(60, returns.Length - 60)
+                    .Select(t => Math.Pow(Math.Abs(returns[t]) - returns[(t - days)..t].Average(Math.Abs), 2)),
+            ];
     }
 
     private static double[] LogIndex(int column) => [.. SampleData.Column("stock-indices.csv", column).Select(close => Math.Log(close))];

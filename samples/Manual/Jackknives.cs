@@ -21,15 +21,17 @@ internal static partial class Jackknives
     }
 
     [Statistic]
-    public static double SpectralDensity(Empirical f, double frequency) => f.Mean(x =>
-    {
-        double cosine = 0, sine = 0;
-        for (int t = 0; t < x.Length; t++)
+    public static double SpectralDensity(Empirical f, double frequency) =>
+        f.Mean(x =>
         {
-            cosine += x[t] * Math.Cos(frequency * t);
-            sine += x[t] * Math.Sin(frequency * t);
-        }
+            double cosine = 0,
+                sine = 0;
+            for (int t = 0; t < x.Length; t++)
+            {
+                cosine += x[t] * Math.Cos(frequency * t);
+                sine += x[t] * Math.Sin(frequency * t);
+            }
 
-        return (cosine * cosine + sine * sine) / (2 * Math.PI * x.Length);
-    });
+            return (cosine * cosine + sine * sine) / (2 * Math.PI * x.Length);
+        });
 }

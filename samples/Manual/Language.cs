@@ -6,7 +6,12 @@ internal static class Language
 {
     public static void Run()
     {
-        (double[] sunspots, double[] returns, double[] market, double[] fund) = (SampleData.Sunspots, SampleData.DaxReturns, SampleData.FtseReturns, SampleData.DaxReturns);
+        (double[] sunspots, double[] returns, double[] market, double[] fund) = (
+            SampleData.Sunspots,
+            SampleData.DaxReturns,
+            SampleData.FtseReturns,
+            SampleData.DaxReturns
+        );
 
         double sharpe = Stats.SharpeStatistic(riskFree: 0.0001).Evaluate(returns);
         Interval beta = Stats.LineStatistic.Bootstrap(Series.FromColumns(market, fund))["Beta"].Interval(0.95);
@@ -23,28 +28,27 @@ internal static class Language
 
 internal static partial class Stats
 {
-    [Statistic(Dimension = 2)]                    // the first and last row of each window
+    [Statistic(Dimension = 2)] // the first and last row of each window
     public static double Lag(Empirical f) => f.Covariance(x => x[0], x => x[^1]) / f.Variance(x => x[0]);
 
-    [Statistic]                                   // further parameters become arguments
-    public static double Sharpe(Empirical f, double riskFree) =>
-        (f.Mean(x => x[0]) - riskFree) / Math.Sqrt(f.Variance(x => x[0]));
+    [Statistic] // further parameters become arguments
+    public static double Sharpe(Empirical f, double riskFree) => (f.Mean(x => x[0]) - riskFree) / Math.Sqrt(f.Variance(x => x[0]));
 
-    [Statistic(Columns = 2)]                      // a tuple gives named outputs
+    [Statistic(Columns = 2)] // a tuple gives named outputs
     public static (double Alpha, double Beta) Line(Empirical f)
     {
         double beta = f.Covariance(x => x[0, 0], x => x[0, 1]) / f.Variance(x => x[0, 0]);
         return (f.Mean(x => x[0, 1]) - beta * f.Mean(x => x[0, 0]), beta);
     }
 
-    [Statistic]                                   // a kernel may use an earlier result
+    [Statistic] // a kernel may use an earlier result
     public static double Skewness(Empirical f)
     {
         double mean = f.Mean(x => x[0]);
         return f.Mean(x => (x[0] - mean) * (x[0] - mean) * (x[0] - mean)) / Math.Pow(f.Variance(x => x[0]), 1.5);
     }
 
-    [Statistic]                                   // two loops give a pairwise statistic
+    [Statistic] // two loops give a pairwise statistic
     public static double Gini(Empirical f)
     {
         double sum = 0;
@@ -59,10 +63,11 @@ internal static partial class Stats
         return sum / f.Count / (f.Count - 1);
     }
 
-    [Statistic]                                   // order matters, or the code exists already
+    [Statistic] // order matters, or the code exists already
     public static double LongestLoss(ReadOnlySpan<double> returns)
     {
-        int run = 0, longest = 0;
+        int run = 0,
+            longest = 0;
         foreach (double value in returns)
         {
             run = value < 0 ? run + 1 : 0;
@@ -72,7 +77,7 @@ internal static partial class Stats
         return longest;
     }
 
-    [Statistic(Dimension = 3, Outputs = 2)]       // as many outputs as the caller wants
+    [Statistic(Dimension = 3, Outputs = 2)] // as many outputs as the caller wants
     public static void Correlogram(Empirical f, Span<double> result)
     {
         for (int lag = 1; lag <= result.Length; lag++)

@@ -16,7 +16,8 @@ internal static class Models
         JackknifeResult filled = BuiltIn.Mean.Jackknife(sunspots, Deletion.MissingValueBlock(10));
         Console.WriteLine($"{sieve}\n{wild}\n{joined}\n{filled}");
 
-        double mean = BuiltIn.Mean.Evaluate(dax), deviation = BuiltIn.StandardDeviation.Evaluate(dax);
+        double mean = BuiltIn.Mean.Evaluate(dax),
+            deviation = BuiltIn.StandardDeviation.Evaluate(dax);
         BootstrapResult tail = BuiltIn.Quantile(0.05).Bootstrap(dax, Scheme.Parametric(random => new Normal(mean, deviation, random)));
         Console.WriteLine(tail);
 

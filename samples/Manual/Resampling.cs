@@ -9,12 +9,16 @@ internal static class Resampling
         (double[] x, double[] returns) = (SampleData.Sunspots, SampleData.DaxReturns);
         using var stop = new CancellationTokenSource();
 
-        BootstrapResult result = BuiltIn.Mean.Bootstrap(x, Scheme.Stationary(12.5), new()
-        {
-            Replicates = 19_999,
-            Seed = 1,
-            CancellationToken = stop.Token,
-        });
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(
+            x,
+            Scheme.Stationary(12.5),
+            new()
+            {
+                Replicates = 19_999,
+                Seed = 1,
+                CancellationToken = stop.Token,
+            }
+        );
 
         var (lower, upper) = result.Interval(0.95);
         Interval bca = result.Interval(0.9, IntervalMethod.BCa);

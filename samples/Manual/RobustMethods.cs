@@ -13,7 +13,7 @@ internal static class RobustMethods
         BootstrapResult beta = fit.FastRobustBootstrap()["x[0]"];
         Console.WriteLine($"{beta.Interval(0.95)}, p = {beta.PValue(1)}");
 
-        double[] correlations = Autocorrelation.FastRobust(sunspots, maxLag: 10);      // the index is the lag
+        double[] correlations = Autocorrelation.FastRobust(sunspots, maxLag: 10); // the index is the lag
         double[] covariances = Autocovariance.Of(sunspots, 10, AutocorrelationEstimator.MaGenton);
         double[] partials = PartialAutocorrelation.Of(sunspots, 3, AutocorrelationEstimator.Trimmed(0.05));
         double[] corrected = Autocorrelation.Jackknifed(sunspots, 1, blockLength: 12);

@@ -11,8 +11,12 @@ internal static class SampleData
 
     public static double[] FtseReturns => Returns(Column("stock-indices.csv", 1));
 
-    public static double[] Column(string file, int column) => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, file)).Skip(1)
-        .Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture))];
+    public static double[] Column(string file, int column) =>
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, file))
+                .Skip(1)
+                .Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture)),
+        ];
 
     private static double[] Returns(double[] closes) => [.. closes.Skip(1).Zip(closes, (today, yesterday) => (today / yesterday) - 1)];
 }

@@ -4,17 +4,20 @@ using StatGen.Studies;
 
 // An AR(2) with coefficients 0.5 and 0.3 round a level of 10. One value in twenty is 8 standard deviations too high.
 double[] series = RandomProcess.Ar([0.5, 0.3], mean: 10).Simulate(1000, seed: 1, new Outliers { Size = 8, Share = 0.05 });
-double median = BuiltIn.Median.Evaluate(series), scale = RobustScale.Qn(series);
+double median = BuiltIn.Median.Evaluate(series),
+    scale = RobustScale.Qn(series);
 var options = new ResamplingOptions { Seed = 1 };
 
 Statistic location = Equations.HuberStatistic([median], scale);
-BootstrapResult solved = location.Bootstrap(series, options);              // solves every resample
-BootstrapResult fast = location.FastRobustBootstrap(series, options);      // solves once
+BootstrapResult solved = location.Bootstrap(series, options); // solves every resample
+BootstrapResult fast = location.FastRobustBootstrap(series, options); // solves once
 Console.WriteLine($"{BuiltIn.Mean.Bootstrap(series, options)}\n{solved}\n{fast}\n");
 
 double[] standardised = [.. series.Select(value => (value - median) / scale)];
 Console.WriteLine(Equations.GmAr2Statistic([0, 0, 0]).FastRobustBootstrap(standardised, options));
-Console.WriteLine($"Yule-Walker gives {string.Join(" and ", StatGen.Models.ArModel.Fit(series, 2).Coefficients.Select(phi => $"{phi:0.000}"))}.");
+Console.WriteLine(
+    $"Yule-Walker gives {string.Join(" and ", StatGen.Models.ArModel.Fit(series, 2).Coefficients.Select(phi => $"{phi:0.000}"))}."
+);
 
 internal static partial class Equations
 {

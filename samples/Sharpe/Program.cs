@@ -2,8 +2,12 @@ using System.Globalization;
 using StatGen;
 
 // Daily closes of the DAX from 1991, as simple returns.
-double[] closes = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "stock-indices.csv")).Skip(1)
-    .Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
+double[] closes =
+[
+    .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "stock-indices.csv"))
+        .Skip(1)
+        .Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture)),
+];
 double[] returns = [.. closes.Skip(1).Zip(closes, (today, yesterday) => today / yesterday - 1)];
 
 BootstrapResult sharpe = Finance.AnnualSharpeStatistic(riskFree: 0.04).Bootstrap(returns, new() { Seed = 1 });

@@ -2,8 +2,12 @@ using System.Globalization;
 using StatGen;
 
 // Wolf's yearly sunspot numbers, 1770-1889.
-double[] sunspots = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "sunspots.csv")).Skip(1)
-    .Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture))];
+double[] sunspots =
+[
+    .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "sunspots.csv"))
+        .Skip(1)
+        .Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture)),
+];
 
 BootstrapResult result = Stats.Lag1Statistic.Bootstrap(sunspots, new() { Seed = 1 });
 Console.WriteLine(result);

@@ -22,10 +22,17 @@ ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new Parser
 if (parsed.Errors.Count > 0)
 {
     Command command = parsed.CommandResult.Command;
-    string? unknownFlag = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word && !option.Aliases.Contains(word)));
-    Terminal.Error(command == root && parsed.UnmatchedTokens.Count > 0 ? $"There is no command {parsed.UnmatchedTokens[0]}."
+    string? unknownFlag = parsed
+        .Tokens.Select(token => token.Value)
+        .FirstOrDefault(word =>
+            word.StartsWith("--", StringComparison.Ordinal)
+            && command.Options.All(option => option.Name != word && !option.Aliases.Contains(word))
+        );
+    Terminal.Error(
+        command == root && parsed.UnmatchedTokens.Count > 0 ? $"There is no command {parsed.UnmatchedTokens[0]}."
         : unknownFlag is not null ? $"There is no option {unknownFlag}."
-        : parsed.Errors[0].Message);
+        : parsed.Errors[0].Message
+    );
     Console.Error.WriteLine(command == root ? "statgen --help lists the commands." : $"statgen {command.Name} --help lists the options.");
     return (int)ExitCode.BadUsage;
 }

@@ -21,7 +21,9 @@ internal static class Words
         return printable.ToString();
     }
 
-    /// <summary>Printable text of at most so many terminal cells. The middle gives way, since long names often differ only at the end.</summary>
+    /// <summary>
+    /// Printable text of at most so many terminal cells. The middle gives way, since long names often differ only at the end.
+    /// </summary>
     public static string Shorten(string text, int width = 40)
     {
         text = Printable(text);
@@ -42,22 +44,24 @@ internal static class Words
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>"a, b and c", cut short where there are many.</summary>
-    public static string List(IEnumerable<string> items, string conjunction = "and", int most = 20) => items.ToArray() switch
-    {
-        [] => "",
-        [var only] => only,
-        var all when all.Length > most => $"{string.Join(", ", all[..most])} and {all.Length - most:N0} more",
-        [.. var first, var last] => $"{string.Join(", ", first)} {conjunction} {last}",
-    };
+    public static string List(IEnumerable<string> items, string conjunction = "and", int most = 20) =>
+        items.ToArray() switch
+        {
+            [] => "",
+            [var only] => only,
+            var all when all.Length > most => $"{string.Join(", ", all[..most])} and {all.Length - most:N0} more",
+            [.. var first, var last] => $"{string.Join(", ", first)} {conjunction} {last}",
+        };
 
     /// <summary>A value as it is typed after a flag: log-returns for LogReturns.</summary>
-    public static string Flag(Enum value) => value is IntervalMethod.BCa ? "bca" : JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string Flag(Enum value) =>
+        value is IntervalMethod.BCa ? "bca" : JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static string Percent(double share) => $"{100 * share:0.######}%";
 
     private static IEnumerable<string> Letters(string text)
     {
-        for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext();)
+        for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext(); )
         {
             yield return letters.GetTextElement();
         }

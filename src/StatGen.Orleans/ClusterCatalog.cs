@@ -13,16 +13,19 @@ public sealed class ClusterCatalog
 
     /// <summary>Adds a statistic, with its arguments, and returns this catalog.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken.</exception>
-    public ClusterCatalog Add(string name, Statistic statistic) => Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
+    public ClusterCatalog Add(string name, Statistic statistic) =>
+        Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
 
     /// <inheritdoc cref="Add(string, Statistic)"/>
-    public ClusterCatalog Add(string name, VectorStatistic statistic) => Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
+    public ClusterCatalog Add(string name, VectorStatistic statistic) =>
+        Put(name, statistic ?? throw new ArgumentNullException(nameof(statistic)));
 
     /// <summary>Adds a study, and returns this catalog.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken.</exception>
     public ClusterCatalog Add(string name, Study study) => Put(name, study ?? throw new ArgumentNullException(nameof(study)));
 
-    internal string Contents => _entries.IsEmpty ? "It is empty." : $"The names are {string.Join(", ", _entries.Keys.Order(StringComparer.Ordinal))}.";
+    internal string Contents =>
+        _entries.IsEmpty ? "It is empty." : $"The names are {string.Join(", ", _entries.Keys.Order(StringComparer.Ordinal))}.";
 
     internal object? Find(string name) => _entries.GetValueOrDefault(name);
 
@@ -33,20 +36,26 @@ public sealed class ClusterCatalog
         {
             T entry => entry,
             null => throw Guard.Error(nameof(name), $"The client's catalog has nothing called \"{name}\". {Contents}"),
-            var other => throw Guard.Error(nameof(name), $"\"{name}\" is a {other.GetType().Name}, not a {typeof(T).Name}. Call {MethodFor(other)}."),
+            var other => throw Guard.Error(
+                nameof(name),
+                $"\"{name}\" is a {other.GetType().Name}, not a {typeof(T).Name}. Call {MethodFor(other)}."
+            ),
         };
     }
 
-    private static string MethodFor(object entry) => entry switch
-    {
-        Statistic => nameof(StatGenCluster.BootstrapAsync),
-        VectorStatistic => nameof(StatGenCluster.BootstrapVectorAsync),
-        _ => nameof(StatGenCluster.RunStudyAsync),
-    };
+    private static string MethodFor(object entry) =>
+        entry switch
+        {
+            Statistic => nameof(StatGenCluster.BootstrapAsync),
+            VectorStatistic => nameof(StatGenCluster.BootstrapVectorAsync),
+            _ => nameof(StatGenCluster.RunStudyAsync),
+        };
 
     private ClusterCatalog Put(string name, object entry)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return _entries.TryAdd(name, entry) ? this : throw Guard.Error(nameof(name), $"The catalog already has something called \"{name}\".");
+        return _entries.TryAdd(name, entry)
+            ? this
+            : throw Guard.Error(nameof(name), $"The catalog already has something called \"{name}\".");
     }
 }

@@ -17,10 +17,14 @@ public static class SiloBuilderExtensions
         ArgumentNullException.ThrowIfNull(catalog);
         if (silo.Services.Any(service => service.ServiceType == typeof(SiloSettings)))
         {
-            throw new InvalidOperationException("AddStatGen was already called for this silo. Put all statistics and studies in one catalog.");
+            throw new InvalidOperationException(
+                "AddStatGen was already called for this silo. Put all statistics and studies in one catalog."
+            );
         }
 
-        silo.Services.AddSingleton(new SiloSettings(catalog, Guard.AtLeast(threads ?? Environment.ProcessorCount, 1, nameof(threads)), LibraryVersion.Checked()));
+        silo.Services.AddSingleton(
+            new SiloSettings(catalog, Guard.AtLeast(threads ?? Environment.ProcessorCount, 1, nameof(threads)), LibraryVersion.Checked())
+        );
         silo.Services.AddSingleton<ComputeThreads>();
         return silo;
     }

@@ -25,7 +25,11 @@ public sealed class StatGenCluster
     }
 
     /// <summary>How often a range may be lost with its silo before the job fails: 3 by default.</summary>
-    public int MaxAttempts { get; init => field = Guard.AtLeast(value, 1, nameof(MaxAttempts)); } = 3;
+    public int MaxAttempts
+    {
+        get;
+        init => field = Guard.AtLeast(value, 1, nameof(MaxAttempts));
+    } = 3;
 
     /// <summary>
     /// How long a job waits while no silo works for it, and how long a silo keeps a job whose client is silent:
@@ -34,9 +38,11 @@ public sealed class StatGenCluster
     public TimeSpan Patience
     {
         get;
-        init => field = value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(1)
-            ? value
-            : throw Guard.Error(nameof(Patience), $"Patience must be from a second to a day, but is {value}.");
+        init =>
+            field =
+                value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(1)
+                    ? value
+                    : throw Guard.Error(nameof(Patience), $"Patience must be from a second to a day, but is {value}.");
     } = TimeSpan.FromMinutes(2);
 
     /// <summary>Bootstraps a statistic of the catalog, as <see cref="BootstrapExtensions"/> does on local threads.</summary>
@@ -44,24 +50,45 @@ public sealed class StatGenCluster
     /// <param name="series">The data, in time order.</param>
     /// <param name="scheme">How resamples are made: any scheme but <c>Parametric</c>, which holds code.</param>
     /// <param name="options">Replicates, seed, threads on each silo, progress and cancellation.</param>
-    /// <exception cref="ArgumentException">The client's catalog has no such statistic, the scheme cannot travel, or a local run would refuse the arguments.</exception>
-    /// <exception cref="ClusterException">A silo differs from the client, the statistic threw on a silo, or silos were lost too often.</exception>
+    /// <exception cref="ArgumentException">
+    /// The client's catalog has no such statistic, the scheme cannot travel, or a local run would refuse the arguments.
+    /// </exception>
+    /// <exception cref="ClusterException">
+    /// A silo differs from the client, the statistic threw on a silo, or silos were lost too often.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public async Task<BootstrapResult> BootstrapAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
-        (await OnOwnThread(() => Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)).ConfigureAwait(false))[0];
+    public async Task<BootstrapResult> BootstrapAsync(
+        string name,
+        Series series,
+        Scheme? scheme = null,
+        ResamplingOptions? options = null
+    ) =>
+        (await OnOwnThread(() => Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)).ConfigureAwait(false))[
+            0
+        ];
 
     /// <inheritdoc cref="BootstrapAsync(string, Series, Scheme, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
-    public Task<BootstrapResult> BootstrapAsync(string name, Series series, ResamplingOptions? options) => BootstrapAsync(name, series, null, options);
+    public Task<BootstrapResult> BootstrapAsync(string name, Series series, ResamplingOptions? options) =>
+        BootstrapAsync(name, series, null, options);
 
     /// <summary>Bootstraps a statistic of the catalog that has several outputs.</summary>
     /// <inheritdoc cref="BootstrapAsync(string, Series, Scheme, ResamplingOptions)"/>
-    public async Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null) =>
-        new(await OnOwnThread(() => Bootstrap(name, _catalog.Get<VectorStatistic>(name).Definition, series, scheme, options)).ConfigureAwait(false));
+    public async Task<VectorBootstrapResult> BootstrapVectorAsync(
+        string name,
+        Series series,
+        Scheme? scheme = null,
+        ResamplingOptions? options = null
+    ) =>
+        new(
+            await OnOwnThread(() => Bootstrap(name, _catalog.Get<VectorStatistic>(name).Definition, series, scheme, options))
+                .ConfigureAwait(false)
+        );
 
     /// <inheritdoc cref="BootstrapVectorAsync(string, Series, Scheme, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
-    public Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, ResamplingOptions? options) => BootstrapVectorAsync(name, series, null, options);
+    public Task<VectorBootstrapResult> BootstrapVectorAsync(string name, Series series, ResamplingOptions? options) =>
+        BootstrapVectorAsync(name, series, null, options);
 
     /// <summary>Runs a study of the catalog, as <see cref="Study.Run"/> does on local threads.</summary>
     /// <param name="name">The study's name in the catalog.</param>
@@ -72,15 +99,30 @@ public sealed class StatGenCluster
     public async Task<StudyResult> RunStudyAsync(string name, StudyOptions? options = null) =>
         await OnOwnThread(() => RunStudy(name, options ?? new())).ConfigureAwait(false);
 
-    /// <summary>The core's runs block, and the statistic may be slow, so neither belongs on the thread pool or a grain's scheduler.</summary>
-    private static Task<T> OnOwnThread<T>(Func<T> run) => Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    /// <summary>
+    /// The core's runs block, and the statistic may be slow, so neither belongs on the thread pool or a grain's scheduler.
+    /// </summary>
+    private static Task<T> OnOwnThread<T>(Func<T> run) =>
+        Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private BootstrapResult[] Bootstrap(string name, StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions? options)
+    private BootstrapResult[] Bootstrap(
+        string name,
+        StatisticDefinition statistic,
+        Series series,
+        Scheme? scheme,
+        ResamplingOptions? options
+    )
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
         string? call = scheme is null ? null : SchemeCall.Write(scheme);
         var work = new BootstrapWork(statistic, series, scheme, options);
-        JobOrder order = Order(name, work, options.Replicates, options) with { Rows = series.Rows, Columns = series.Columns, Scheme = call, ResampleSize = options.ResampleSize };
+        JobOrder order = Order(name, work, options.Replicates, options) with
+        {
+            Rows = series.Rows,
+            Columns = series.Columns,
+            Scheme = call,
+            ResampleSize = options.ResampleSize,
+        };
         using var job = new ClusterJob(_grains, order, series.Values, MaxAttempts, options);
         work.Run.Ranges = new ClusterRanges(job, statistic.Outputs);
         return work.Run.Execute();

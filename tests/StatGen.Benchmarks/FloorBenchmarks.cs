@@ -6,7 +6,9 @@ using static StatGen.Benchmarks.Workloads;
 
 namespace StatGen.Benchmarks;
 
-/// <summary>Whole runs beside the floor: one unbiased draw and one table load a block, with no set-up, no statistic and no result.</summary>
+/// <summary>
+/// Whole runs beside the floor: one unbiased draw and one table load a block, with no set-up, no statistic and no result.
+/// </summary>
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class FloorBenchmarks
 {

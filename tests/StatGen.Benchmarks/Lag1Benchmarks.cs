@@ -27,12 +27,15 @@ public class Lag1Benchmarks
     {
         const int Pairs = Rows - 1;
         var random = new Random(1);
-        double[] older = new double[Pairs], newer = new double[Pairs], replicates = new double[Replicates];
+        double[] older = new double[Pairs],
+            newer = new double[Pairs],
+            replicates = new double[Replicates];
         for (int replicate = 0; replicate < Replicates; replicate++)
         {
             for (int place = 0; place < Pairs; place += Block)
             {
-                int start = random.Next(Pairs - Block + 1), length = Math.Min(Block, Pairs - place);
+                int start = random.Next(Pairs - Block + 1),
+                    length = Math.Min(Block, Pairs - place);
                 Array.Copy(_x, start, older, place, length);
                 Array.Copy(_x, start + 1, newer, place, length);
             }

@@ -16,6 +16,15 @@ switch (args)
         FirstCall.Run();
         return 0;
     default:
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(7).WithIterationTime(TimeInterval.FromMilliseconds(200));
-        return BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args, DefaultConfig.Instance.AddJob(job)).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(3)
+            .WithIterationCount(7)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200));
+        return BenchmarkSwitcher
+            .FromAssembly(typeof(Workloads).Assembly)
+            .Run(args, DefaultConfig.Instance.AddJob(job))
+            .Any(summary => summary.HasCriticalValidationErrors)
+            ? 1
+            : 0;
 }

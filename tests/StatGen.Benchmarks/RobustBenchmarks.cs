@@ -4,7 +4,10 @@ using static StatGen.Benchmarks.Workloads;
 
 namespace StatGen.Benchmarks;
 
-/// <summary>One replicate of the fast and robust bootstrap, with its share of the set-up, against one refit. There are 8,000 rows and two regressors.</summary>
+/// <summary>
+/// One replicate of the fast and robust bootstrap, with its share of the set-up, against one refit. There are 8,000 rows and two
+/// regressors.
+/// </summary>
 public class RobustBenchmarks
 {
     private readonly (double[][] Rows, double[] Y) _data = Regression(8_000, 2);

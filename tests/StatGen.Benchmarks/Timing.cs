@@ -4,7 +4,9 @@ namespace StatGen.Benchmarks;
 
 internal static class Timing
 {
-    /// <summary>The median time of a call in milliseconds, after half a second of warming up, over at least five calls and a second.</summary>
+    /// <summary>
+    /// The median time of a call in milliseconds, after half a second of warming up, over at least five calls and a second.
+    /// </summary>
     public static double Median(Func<object> work) => Medians(() => Once(work))[0];
 
     /// <summary>The same for several measurements, which take turns so that a drift in the machine's speed falls on all alike.</summary>
@@ -35,7 +37,7 @@ internal static class Timing
     private static List<double[]> Repeat(Func<double>[] measurements, int least, int milliseconds)
     {
         List<double[]> rounds = [];
-        for (var clock = Stopwatch.StartNew(); rounds.Count < least || clock.ElapsedMilliseconds < milliseconds;)
+        for (var clock = Stopwatch.StartNew(); rounds.Count < least || clock.ElapsedMilliseconds < milliseconds; )
         {
             rounds.Add([.. measurements.Select(measure => measure())]);
         }

@@ -7,7 +7,9 @@ using static StatGen.Benchmarks.Workloads;
 
 namespace StatGen.Benchmarks;
 
-/// <summary>Runs StatGen and R on the same data, one after the other. Each also reports a result, to show that they did the same work.</summary>
+/// <summary>
+/// Runs StatGen and R on the same data, one after the other. Each also reports a result, to show that they did the same work.
+/// </summary>
 internal static class VersusR
 {
     public static int Run(string[] names)
@@ -15,12 +17,19 @@ internal static class VersusR
         DirectoryInfo folder = Directory.CreateTempSubdirectory("statgen");
         try
         {
-            Console.WriteLine($"| work | R, ms | one thread, ms | {Environment.ProcessorCount} threads, ms | ratio | target | result in R | in StatGen |\n| --- | --- | --- | --- | --- | --- | --- | --- |");
+            Console.WriteLine(
+                $"| work | R, ms | one thread, ms | {Environment.ProcessorCount} threads, "
+                    + $"ms | ratio | target | result in R | in StatGen |\n| --- | --- | --- | --- | --- | --- | --- | --- |"
+            );
             foreach (Work work in All().Where(work => names.Length == 0 || names.Contains(work.Name)))
             {
-                double one = Timing.Median(() => work.Run(1)), all = Timing.Median(() => work.Run(-1));
+                double one = Timing.Median(() => work.Run(1)),
+                    all = Timing.Median(() => work.Run(-1));
                 (double peer, double result) = RunPeer(work, Path.Combine(folder.FullName, "data.bin"));
-                Console.WriteLine($"| {work.Title} | {peer:0.#} | {one:G3} | {all:G3} | {peer / all:0} | {work.Target} | {result:G3} | {work.Run(-1):G3} |");
+                Console.WriteLine(
+                    $"| {work.Title} | {peer:0.#} | {one:G3} | {all:G3} | {peer / all:0} | {work.Target} | {result:G3} | "
+                        + $"{work.Run(-1):G3} |"
+                );
             }
 
             return 0;
@@ -38,7 +47,8 @@ internal static class VersusR
 
     private static IEnumerable<Work> All()
     {
-        double[] x = Series(), million = Series(1_000_000);
+        double[] x = Series(),
+            million = Series(1_000_000);
         yield return Bootstrap("mean", "mean, moving blocks", 350, BuiltIn.Mean, Scheme.MovingBlock(Block));
         yield return Bootstrap("lag1", "`Lag1`, blocks of blocks", 400, Lag1Statistic, Scheme.MovingBlock(Block));
         yield return Bootstrap("stationary", "mean, stationary", 80, BuiltIn.Mean, Scheme.Stationary(Block));
@@ -50,25 +60,39 @@ internal static class VersusR
         yield return MM("mm", "MM, 100,000 rows, 10 regressors", 100_000, 10);
         yield return MM("smallMm", "MM, 180 rows, one regressor", 180, 1);
 
-        Work Bootstrap(string name, string title, int target, Statistic statistic, Scheme scheme) => new(name, title, target, x, 1, threads =>
-            statistic.Bootstrap(x, scheme, OneThread with { MaxDegreeOfParallelism = threads }).Interval(0.95, IntervalMethod.Percentile).Width);
+        Work Bootstrap(string name, string title, int target, Statistic statistic, Scheme scheme) =>
+            new(name, title, target, x, 1, threads =>
+                statistic
+                    .Bootstrap(x, scheme, OneThread with { MaxDegreeOfParallelism = threads })
+                    .Interval(0.95, IntervalMethod.Percentile)
+                    .Width
+            );
 
         static Work MM(string name, string title, int rows, int regressors)
         {
             (double[][] design, double[] y) = Regression(rows, regressors);
-            return new(name, title, 5, [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))], regressors + 1, _ => MMRegression.Fit(design, y).StandardErrors[1]);
+            return new(name, title, 5, [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))], regressors + 1, _ =>
+                MMRegression.Fit(design, y).StandardErrors[1]
+            );
         }
     }
 
     private static (double Milliseconds, double Result) RunPeer(Work work, string file)
     {
         File.WriteAllBytes(file, MemoryMarshal.AsBytes(work.Data.AsSpan()));
-        using Process r = Process.Start(new ProcessStartInfo("Rscript", [Path.Combine(AppContext.BaseDirectory, "peers.R"), work.Name, file, $"{work.Columns}"]) { RedirectStandardOutput = true })!;
+        using Process r = Process.Start(
+            new ProcessStartInfo("Rscript", [Path.Combine(AppContext.BaseDirectory, "peers.R"), work.Name, file, $"{work.Columns}"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         double[] numbers = [.. r.StandardOutput.ReadToEnd().Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         r.WaitForExit();
         return (numbers[0], numbers[1]);
     }
 
-    /// <summary>Its data goes to R row by row. It runs on a number of threads, and returns an interval's width, a scale or a standard error.</summary>
+    /// <summary>
+    /// Its data goes to R row by row. It runs on a number of threads, and returns an interval's width, a scale or a standard error.
+    /// </summary>
     private sealed record Work(string Name, string Title, int Target, double[] Data, int Columns, Func<int, double> Run);
 }

@@ -9,7 +9,13 @@ internal static partial class Workloads
     public const int Block = 25;
     public const int Replicates = 10_000;
 
-    public static ResamplingOptions OneThread { get; } = new() { Seed = 1, Replicates = Replicates, MaxDegreeOfParallelism = 1 };
+    public static ResamplingOptions OneThread { get; } =
+        new()
+        {
+            Seed = 1,
+            Replicates = Replicates,
+            MaxDegreeOfParallelism = 1,
+        };
 
     /// <summary>An AR(1) series with phi = 0.6, of the size of daily returns so that a drawdown makes sense.</summary>
     public static double[] Series(int rows = Rows)

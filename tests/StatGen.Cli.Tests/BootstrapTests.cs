@@ -13,13 +13,23 @@ public sealed class BootstrapTests : IDisposable
     [Fact]
     public void JsonHoldsTheLibrarysNumbersAndTheSettings()
     {
-        JsonElement json = _tool.Run("bootstrap sunspots.csv --column sunspots --statistic autocorrelation --scheme moving --block-length 10 --replicates 999 --level 0.9 --interval bca --seed 7 --json").Json;
+        JsonElement json = _tool
+            .Run(
+                "bootstrap sunspots.csv --column sunspots --statistic autocorrelation --scheme moving --block-length 10 "
+                    + "--replicates 999 --level 0.9 --interval bca --seed 7 --json"
+            )
+            .Json;
 
-        BootstrapResult expected = BuiltIn.Autocorrelation(1).Bootstrap(Tool.Sunspots, Scheme.MovingBlock(10), new() { Replicates = 999, Seed = 7 });
+        BootstrapResult expected = BuiltIn
+            .Autocorrelation(1)
+            .Bootstrap(Tool.Sunspots, Scheme.MovingBlock(10), new() { Replicates = 999, Seed = 7 });
         Assert.Equal(0.8151, json.Number("estimate"), 4);
         Assert.Equal(expected.StandardError, json.Number("standardError"));
         Assert.Equal(expected.Interval(0.9, IntervalMethod.BCa), new Interval(json.Number("lower"), json.Number("upper")));
-        Assert.Equal((7, 999, 10, 0.9, "bca"), (json.Number("seed"), json.Number("replicates"), json.Number("blockLength"), json.Number("level"), json.Text("interval")));
+        Assert.Equal(
+            (7, 999, 10, 0.9, "bca"),
+            (json.Number("seed"), json.Number("replicates"), json.Number("blockLength"), json.Number("level"), json.Text("interval"))
+        );
     }
 
     [Fact]
@@ -65,7 +75,9 @@ public sealed class BootstrapTests : IDisposable
         string[] rows = clean.TrimEnd().Split('\n')[1..];
         byte[] input = form switch
         {
-            "excel" => Encoding.Latin1.GetBytes($"Sonnenflecken für Zürich;\r\n;\r\n{clean.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n")};\r\n"),
+            "excel" => Encoding.Latin1.GetBytes(
+                $"Sonnenflecken für Zürich;\r\n;\r\n{clean.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n")};\r\n"
+            ),
             "unicode" => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(clean.ToUpperInvariant().Replace(',', '\t'))],
             "spaces" => Encoding.ASCII.GetBytes(string.Join('\r', rows).Replace(",", "   ")),
             "newest first" => Encoding.ASCII.GetBytes(string.Join('\n', ["year,x", .. rows.Reverse(), "Total,1"])),
@@ -82,20 +94,37 @@ public sealed class BootstrapTests : IDisposable
     [Fact]
     public void FlagsReachEveryBuiltInStatistic()
     {
-        string[] flags = [.. Enum.GetValues<StatisticKind>().Select(kind => $"--statistic {Words.Flag(kind)}{(kind == StatisticKind.Quantile ? " --probability 0.1" : "")}")];
-        Assert.Equal(Factories(typeof(BuiltIn), typeof(Statistic)), flags.Select(flag => StatisticFlags.Read(Parse(flag)).Statistic.Name.Split('(')[0]).Order());
+        string[] flags =
+        [
+            .. Enum.GetValues<StatisticKind>()
+                .Select(kind => $"--statistic {Words.Flag(kind)}{(kind == StatisticKind.Quantile ? " --probability 0.1" : "")}"),
+        ];
+        Assert.Equal(
+            Factories(typeof(BuiltIn), typeof(Statistic)),
+            flags.Select(flag => StatisticFlags.Read(Parse(flag)).Statistic.Name.Split('(')[0]).Order()
+        );
     }
 
     [Fact]
     public void FlagsReachEveryScheme()
     {
-        string[] flags = [.. Enum.GetValues<SchemeKind>().Select(kind => $"--scheme {Words.Flag(kind)}" + kind switch
-        {
-            SchemeKind.Seasonal => " --period 11",
-            SchemeKind.Parametric => " --distribution t:0,1,5",
-            _ => "",
-        })];
-        Assert.Equal(Factories(typeof(Scheme), typeof(Scheme)), flags.Select(flag => SchemeFlags.Read(Parse(flag)).ToString().Split('(')[0]).Order());
+        string[] flags =
+        [
+            .. Enum.GetValues<SchemeKind>()
+                .Select(kind =>
+                    $"--scheme {Words.Flag(kind)}"
+                    + kind switch
+                    {
+                        SchemeKind.Seasonal => " --period 11",
+                        SchemeKind.Parametric => " --distribution t:0,1,5",
+                        _ => "",
+                    }
+                ),
+        ];
+        Assert.Equal(
+            Factories(typeof(Scheme), typeof(Scheme)),
+            flags.Select(flag => SchemeFlags.Read(Parse(flag)).ToString().Split('(')[0]).Order()
+        );
     }
 
     [Fact]
@@ -103,8 +132,14 @@ public sealed class BootstrapTests : IDisposable
     {
         Assert.Equal(Scheme.Stationary(2.5), SchemeFlags.Read(Parse("--scheme stationary --block-length 2.5")));
         Assert.Equal(Scheme.MovingBlock(6, 3), SchemeFlags.Read(Parse("--scheme moving --block-length 6 --spacing 3")));
-        Assert.Equal(Scheme.MissingValueBlock(6, 2, 3), SchemeFlags.Read(Parse("--scheme missing-value --block-length 6 --gap 2 --order 3")));
-        Assert.Equal(Scheme.Arma(2, 1, SeriesStart.Observed, true), SchemeFlags.Read(Parse("--scheme ARMA --order 2 --ma-order 1 --start observed --smooth")));
+        Assert.Equal(
+            Scheme.MissingValueBlock(6, 2, 3),
+            SchemeFlags.Read(Parse("--scheme missing-value --block-length 6 --gap 2 --order 3"))
+        );
+        Assert.Equal(
+            Scheme.Arma(2, 1, SeriesStart.Observed, true),
+            SchemeFlags.Read(Parse("--scheme ARMA --order 2 --ma-order 1 --start observed --smooth"))
+        );
         Assert.Equal(Scheme.Wild(2, WildWeights.Rademacher), SchemeFlags.Read(Parse("--scheme wild --order 2 --weights rademacher")));
         Assert.Equal("Autocovariance(3)", StatisticFlags.Read(Parse("--statistic autocovariance --lag 3")).Statistic.Name);
         Assert.Equal("SharpeRatio(-0.01)", StatisticFlags.Read(Parse("--statistic sharpe-ratio --risk-free -0.01")).Statistic.Name);
@@ -113,5 +148,10 @@ public sealed class BootstrapTests : IDisposable
     private static Arguments Parse(string flags) => new(new BootstrapCommand().Parse($"file {flags}"));
 
     private static IEnumerable<string> Factories(Type owner, Type made) =>
-        owner.GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.ReturnType == made).Select(method => method.Name.Replace("get_", "")).Distinct().Order();
+        owner
+            .GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .Where(method => method.ReturnType == made)
+            .Select(method => method.Name.Replace("get_", ""))
+            .Distinct()
+            .Order();
 }

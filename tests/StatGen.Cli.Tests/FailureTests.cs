@@ -30,7 +30,11 @@ public sealed class FailureTests : IDisposable
     }
 
     [Theory]
-    [InlineData("regress -", "a,b,y\n1,2,3 USD\n2,5,4 USD\n3,5,9 USD\n4,9,9 USD\n5,9,7 USD\n", "Left out for not holding plain numbers: \"y\" (3)")]
+    [InlineData(
+        "regress -",
+        "a,b,y\n1,2,3 USD\n2,5,4 USD\n3,5,9 USD\n4,9,9 USD\n5,9,7 USD\n",
+        "Left out for not holding plain numbers: \"y\" (3)"
+    )]
     [InlineData("bootstrap - --statistic max-drawdown", "x\n100\n110\n90\n95\n", "add --transform returns")]
     [InlineData("bootstrap - --statistic max-drawdown", "x\n1.5\n-2.5\n0.3\n1\n", "-2.5 is a loss of more than everything")]
     public void LikelyMistakesAreWarnedOf(string arguments, string input, string warning)
@@ -44,7 +48,9 @@ public sealed class FailureTests : IDisposable
     public void ARegressionWithNoReplicateLeftIsAnError()
     {
         // Forty groups of three rows each, and resamples of six blocks.
-        IEnumerable<string> rows = Tool.Sunspots.Select((y, row) => string.Join(',', Enumerable.Range(1, 39).Select(group => row / 3 == group ? 1 : 0).Append((int)y)));
+        IEnumerable<string> rows = Tool.Sunspots.Select(
+            (y, row) => string.Join(',', Enumerable.Range(1, 39).Select(group => row / 3 == group ? 1 : 0).Append((int)y))
+        );
 
         Outcome outcome = _tool.Run("regress - --block-length 20 --replicates 9 --seed 1", string.Join('\n', rows));
 
@@ -84,7 +90,9 @@ public sealed class FailureTests : IDisposable
     public void AnInterruptedRunLeavesNoFile(bool inputEnds)
     {
         string[] before = _tool.Files;
-        using Process process = _tool.Start("bootstrap - --statistic max-drawdown --scheme iid --replicates 10000000 --report r.html --csv r.csv");
+        using Process process = _tool.Start(
+            "bootstrap - --statistic max-drawdown --scheme iid --replicates 10000000 --report r.html --csv r.csv"
+        );
 
         // More than a pipe holds, so the tool is reading by the time that this returns.
         process.StandardInput.Write(string.Concat(Enumerable.Repeat("0.01\n-0.01\n", 20_000)));

@@ -23,8 +23,16 @@ public sealed partial class OutputTests : IDisposable
         string page = _tool.Text("r.html");
         Assert.DoesNotContain("<b>", page);
         Assert.Contains("=&lt;b&gt;&amp;[red]", page);
-        Assert.Contains(Shown, Figures(page)[1].Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Replace("\u2060", "")));
-        Assert.All([outcome.Output, outcome.Error, page, _tool.Text("r.csv"), _tool.Text("r.svg")], text => Assert.False(text.AsSpan().ContainsAny('\u001B', '\u202E')));
+        Assert.Contains(
+            Shown,
+            Figures(page)[1]
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(element => element.Value.Replace("\u2060", ""))
+        );
+        Assert.All([outcome.Output, outcome.Error, page, _tool.Text("r.csv"), _tool.Text("r.svg")], text =>
+            Assert.False(text.AsSpan().ContainsAny('\u001B', '\u202E'))
+        );
     }
 
     [Theory]
@@ -40,7 +48,11 @@ public sealed partial class OutputTests : IDisposable
         string page = _tool.Text("r.html");
         Assert.DoesNotMatch(@"<script|<link|src=|href=|NaN", page);
         XElement[] figures = Figures(page);
-        Assert.All(labels.Split('|'), label => Assert.Contains(figures.Descendants(), element => element.Name.LocalName == "text" && element.Value.StartsWith(label, StringComparison.Ordinal)));
+        Assert.All(labels.Split('|'), label =>
+            Assert.Contains(figures.Descendants(), element =>
+                element.Name.LocalName == "text" && element.Value.StartsWith(label, StringComparison.Ordinal)
+            )
+        );
         Assert.Distinct(figures.Descendants().Attributes("id").Select(id => id.Value));
     }
 
@@ -68,7 +80,8 @@ public sealed partial class OutputTests : IDisposable
     [InlineData(-1.23456e-30, 1e-30, "-1.235e-30")]
     [InlineData(1.23456e20, 1e19, "1.235e20")]
     [InlineData(double.NaN, 1, "NaN")]
-    public void NumbersKeepTheDigitsThatTheirUncertaintyAllows(double value, double uncertainty, string text) => Assert.Equal(text, Digits.Of(value, uncertainty));
+    public void NumbersKeepTheDigitsThatTheirUncertaintyAllows(double value, double uncertainty, string text) =>
+        Assert.Equal(text, Digits.Of(value, uncertainty));
 
     [Fact]
     public void ALongSeriesIsThinnedButKeepsItsSpikes()

@@ -113,12 +113,14 @@ public class ReaderTests
     [InlineData("a,b\n1,2\n5,3\n", "Choose with --column")]
     [InlineData("year,x\n2001,\n2002,\n", "Choose with --column")]
     [InlineData("time,x\n9.8,1\n9.6,2\n9.9,4\n", "Choose with --column")]
-    public void AnUnnamedColumnIsNotGuessed(string text, string message) => Assert.Contains(message, Assert.Throws<Failure>(() => Read(text)).Message);
+    public void AnUnnamedColumnIsNotGuessed(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<Failure>(() => Read(text)).Message);
 
     [Theory]
     [InlineData("x,x\n1,2\n5,3\n", "could be \"x\" (1) and \"x\" (2)")]
     [InlineData("a,b\n1,2\n5,3\n", "Line 1 names \"a\" (1) and \"b\" (2)")]
-    public void ANameMustFitOneColumn(string text, string message) => Assert.Contains(message, Assert.Throws<Failure>(() => Read(text, "x")).Message);
+    public void ANameMustFitOneColumn(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<Failure>(() => Read(text, "x")).Message);
 
     [Fact]
     public void WhatIsAmbiguousNamesTheFlagThatSettlesIt()
@@ -146,7 +148,10 @@ public class ReaderTests
     public void AnotherColumnShowsTheDecimalMark() => Assert.Equal([1234, 5678], Read("x;y\n1.234;0,5\n5.678;2\n", "x").Columns[0].Values);
 
     [Theory]
-    [InlineData("date,x\n2024-03-01,1\n2024-02-01,5\n2024-01-01,3\n", "run backwards, from \"2024-03-01\" to \"2024-01-01\". Add --reverse")]
+    [InlineData(
+        "date,x\n2024-03-01,1\n2024-02-01,5\n2024-01-01,3\n",
+        "run backwards, from \"2024-03-01\" to \"2024-01-01\". Add --reverse"
+    )]
     [InlineData("year,x\n2003,1\n2002,5\n2001,3\n", "Add --reverse")]
     [InlineData("d;x\n01.02.2024;1\n31.01.2024;5\n30.01.2024;3\n", "Add --reverse")]
     [InlineData("d,x\n\"Mar 1, 2024\",1\n\"Feb 1, 2024\",5\n\"Jan 1, 2024\",3\n", "Add --reverse")]
@@ -189,15 +194,28 @@ public class ReaderTests
     public void LimitsAreEnforcedWithoutReadingOn()
     {
         using var longLine = new MemoryStream([.. "x\n1\n"u8, .. Enumerable.Repeat((byte)'1', 8 << 20)]);
-        Assert.Contains("Line 3 of f is longer than the limit of 1 MiB", Assert.Throws<Failure>(() => InputFile.Read("f", longLine)).Message);
+        Assert.Contains(
+            "Line 3 of f is longer than the limit of 1 MiB",
+            Assert.Throws<Failure>(() => InputFile.Read("f", longLine)).Message
+        );
         Assert.InRange(longLine.Position, 1 << 20, 2 << 20);
 
-        using var large = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
+        using var large = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            0,
+            FileOptions.DeleteOnClose
+        );
         large.SetLength(InputFile.MaxBytes + 1);
         Assert.Contains("larger than the limit of 256 MiB", Assert.Throws<Failure>(() => InputFile.Read("f", large)).Message);
         Assert.Equal(0, large.Position);
 
-        Assert.Contains("10,000,000 rows", Assert.Throws<Failure>(() => Read(new StringBuilder().Insert(0, "1\n", DataFile.MaxRows + 2).ToString())).Message);
+        Assert.Contains(
+            "10,000,000 rows",
+            Assert.Throws<Failure>(() => Read(new StringBuilder().Insert(0, "1\n", DataFile.MaxRows + 2).ToString())).Message
+        );
     }
 
     private static DataSet Read(string text, string? column = null) => Read(Encoding.UTF8.GetBytes(text), column, new());

@@ -37,7 +37,11 @@ internal sealed class Tool : IDisposable
     public string[] Files => [.. _folder.GetFiles().Select(file => file.Name).Order()];
 
     public static double[] Column(string file, int column) =>
-        [.. File.ReadLines(Path.Combine(Data, file)).Skip(1).Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture))];
+        [
+            .. File.ReadLines(Path.Combine(Data, file))
+                .Skip(1)
+                .Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture)),
+        ];
 
     public static Outcome Finish(Process process)
     {
@@ -66,19 +70,24 @@ internal sealed class Tool : IDisposable
 
     public Outcome Run(string arguments, string input) => Run(arguments, Encoding.UTF8.GetBytes(input));
 
-    public Process Start(string arguments) => Process.Start(
-        new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "StatGen.Cli.dll"), .. arguments.Split(' ')])
-        {
-            WorkingDirectory = _folder.FullName,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
+    public Process Start(string arguments) =>
+        Process.Start(
+            new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                [Path.Combine(AppContext.BaseDirectory, "StatGen.Cli.dll"), .. arguments.Split(' ')]
+            )
+            {
+                WorkingDirectory = _folder.FullName,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
 
-            // A locale with a decimal comma must change nothing.
-            Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
-        })!;
+                // A locale with a decimal comma must change nothing.
+                Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+            }
+        )!;
 
     public void Dispose() => _folder.Delete(recursive: true);
 }
@@ -89,5 +98,6 @@ internal static class JsonExtensions
 
     public static string? Text(this JsonElement json, string key) => json.GetProperty(key).GetString();
 
-    public static double[] Numbers(this JsonElement json, string table, string key) => [.. json.GetProperty(table).EnumerateArray().Select(row => row.Number(key))];
+    public static double[] Numbers(this JsonElement json, string table, string key) =>
+        [.. json.GetProperty(table).EnumerateArray().Select(row => row.Number(key))];
 }

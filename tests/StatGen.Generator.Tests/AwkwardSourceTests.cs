@@ -20,14 +20,18 @@ public partial class AwkwardSourceTests
 
         Assert.Equal(
             Expectation().Matches(source).Select(match => string.Join(", ", match.Groups[1].Value.Split(", ").Order())),
-            new UserProgram(source).Generated.Select(Lowerings));
+            new UserProgram(source).Generated.Select(Lowerings)
+        );
     }
 
     private static string Lowerings(string code) =>
         code.Contains("ISpanStatistic", StringComparison.Ordinal) ? "span"
         : code.Contains("IEstimatingEquation", StringComparison.Ordinal) ? "equation"
         : code.Contains("calls no verb itself", StringComparison.Ordinal) ? "none"
-        : string.Join(", ", Lowering().Matches(code).Select(match => match.Groups.Values.Skip(1).Single(group => group.Success).Name).Order());
+        : string.Join(
+            ", ",
+            Lowering().Matches(code).Select(match => match.Groups.Values.Skip(1).Single(group => group.Success).Name).Order()
+        );
 
     [GeneratedRegex(@"\] // ([a-z, ]+)$", RegexOptions.Multiline)]
     private static partial Regex Expectation();

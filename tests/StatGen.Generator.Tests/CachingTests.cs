@@ -28,11 +28,16 @@ public class CachingTests
     public void OnlyAnEditThatBearsOnTheStatisticRegeneratesIt(string before, string after, IncrementalStepRunReason expected)
     {
         var program = new UserProgram(Source);
-        Compilation edited = program.Input.ReplaceSyntaxTree(program.Input.SyntaxTrees.Last(), UserProgram.Parse(Source.Replace(before, after, StringComparison.Ordinal)));
+        Compilation edited = program.Input.ReplaceSyntaxTree(
+            program.Input.SyntaxTrees.Last(),
+            UserProgram.Parse(Source.Replace(before, after, StringComparison.Ordinal))
+        );
 
         GeneratorRunResult rerun = program.Driver.RunGenerators(edited).GetRunResult().Results.Single();
 
-        IncrementalGeneratorRunStep emitting = rerun.TrackedOutputSteps.SelectMany(steps => steps.Value).Single(step => step.Inputs[0].Source.Name == "StatisticModel");
+        IncrementalGeneratorRunStep emitting = rerun
+            .TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .Single(step => step.Inputs[0].Source.Name == "StatisticModel");
         Assert.Equal(expected, emitting.Outputs.Single().Reason);
     }
 }

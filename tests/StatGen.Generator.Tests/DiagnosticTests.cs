@@ -29,24 +29,91 @@ public class DiagnosticTests
     [InlineData("SG002", "Bad", "theta", "partial class S { [Statistic] static double Bad(Window x) => 0; }")]
     [InlineData("SG002", "Bad", "theta", "partial class S { [Statistic] static void Bad(Window x, Span<double> psi) { } }")]
     [InlineData("SG002", "Bad", "by value", "partial class S { [Statistic] static double Bad(Empirical f, ref double k) => 0; }")]
-    [InlineData("SG002", "Bad", "'weights'", "partial class S { [Statistic] static double Bad(Empirical f, ReadOnlySpan<double> weights) => 0; }")]
-    [InlineData("SG002", "Bad", "ordinary static method", "partial class S { static void M() { Bad(default); [Statistic] static double Bad(Empirical f) => 0; } }")]
+    [InlineData(
+        "SG002",
+        "Bad",
+        "'weights'",
+        "partial class S { [Statistic] static double Bad(Empirical f, ReadOnlySpan<double> weights) => 0; }"
+    )]
+    [InlineData(
+        "SG002",
+        "Bad",
+        "ordinary static method",
+        "partial class S { static void M() { Bad(default); [Statistic] static double Bad(Empirical f) => 0; } }"
+    )]
     [InlineData("SG002", "Bad", "'IS'", "partial interface IS<out T> { [Statistic] static double Bad(Empirical f) => 0; }")]
-    [InlineData("SG003", "2", "Dimension is 2", "partial class S { [Statistic(Dimension = 2)] static double Bad(Empirical f) => f.Mean(x => x[2]); }")]
-    [InlineData("SG003", "1", "as in x[0, 1]", "partial class S { [Statistic(Columns = 2)] static double Bad(Empirical f) => f.Mean(x => x[0] * x[1]); }")]
+    [InlineData(
+        "SG003",
+        "2",
+        "Dimension is 2",
+        "partial class S { [Statistic(Dimension = 2)] static double Bad(Empirical f) => f.Mean(x => x[2]); }"
+    )]
+    [InlineData(
+        "SG003",
+        "1",
+        "as in x[0, 1]",
+        "partial class S { [Statistic(Columns = 2)] static double Bad(Empirical f) => f.Mean(x => x[0] * x[1]); }"
+    )]
     [InlineData("SG003", "-1", "Row -1", "partial class S { [Statistic] static double Bad(Empirical f) => f[0][-1]; }")]
     [InlineData("SG003", "^2", "Row ^2", "partial class S { [Statistic] static double Bad(Empirical f) => f.Mean(x => x[^2]); }")]
     [InlineData("SG003", "^0", "Row ^0", "partial class S { [Statistic] static double Bad(Empirical f) => f.Mean(x => x[^0, 0]); }")]
-    [InlineData("SG003", "K", "Columns is 1", "partial class S { const int K = 1; [Statistic] static double Bad(Empirical f) => f.Mean(x => x[^1, K]); }")]
-    [InlineData("SG003", "2", "Column 2", "partial class S { [Statistic(Columns = 2)] static void Bad(Window x, ReadOnlySpan<double> t, Span<double> psi) => psi[0] = x.Column(2)[0]; }")]
-    [InlineData("SG004", "Statistic(Dimension = 2)", "Dimension", "partial class S { [Statistic(Dimension = 2)] static double Bad(ReadOnlySpan<double> x) => 0; }")]
-    [InlineData("SG004", "Statistic(Columns = 2)", "Columns", "partial class S { [Statistic(Columns = 2)] static double Bad(Span<double> x) => 0; }")]
-    [InlineData("SG005", "Bad", "in use", "partial class S { public const int BadStatistic = 0; [Statistic] static double Bad(Empirical f) => 0; }")]
+    [InlineData(
+        "SG003",
+        "K",
+        "Columns is 1",
+        "partial class S { const int K = 1; [Statistic] static double Bad(Empirical f) => f.Mean(x => x[^1, K]); }"
+    )]
+    [InlineData(
+        "SG003",
+        "2",
+        "Column 2",
+        "partial class S { [Statistic(Columns = 2)] static void Bad(Window x, ReadOnlySpan<double> t, "
+            + "Span<double> psi) => psi[0] = x.Column(2)[0]; }"
+    )]
+    [InlineData(
+        "SG004",
+        "Statistic(Dimension = 2)",
+        "Dimension",
+        "partial class S { [Statistic(Dimension = 2)] static double Bad(ReadOnlySpan<double> x) => 0; }"
+    )]
+    [InlineData(
+        "SG004",
+        "Statistic(Columns = 2)",
+        "Columns",
+        "partial class S { [Statistic(Columns = 2)] static double Bad(Span<double> x) => 0; }"
+    )]
+    [InlineData(
+        "SG005",
+        "Bad",
+        "in use",
+        "partial class S { public const int BadStatistic = 0; [Statistic] static double Bad(Empirical f) => 0; }"
+    )]
     [InlineData("SG005", "Bad", "in use", "partial class BadStatistic { [Statistic] static double Bad(Empirical f) => 0; }")]
-    [InlineData("SG005", "Bad", "overload", "partial class S { [Statistic] static double Bad(Empirical f) => 0; [Statistic] static double Bad(Empirical f, int k) => 0; }")]
-    [InlineData("SG005", "Bad", "overload", "partial class S { [Statistic] static double Bad(Empirical f, int k) => 0; [Statistic] static double Bad(Span<double> x, int k) => 0; }")]
-    [InlineData("SG006", "Statistic(Stride = 0)", "Stride is 0", "partial class S { [Statistic(Stride = 0)] static double Bad(Empirical f) => 0; }")]
-    [InlineData("SG006", "Statistic(Outputs = 3)", "must be 2", "partial class S { [Statistic(Outputs = 3)] static (double, double) Bad(Empirical f) => default; }")]
+    [InlineData(
+        "SG005",
+        "Bad",
+        "overload",
+        "partial class S { [Statistic] static double Bad(Empirical f) => 0; [Statistic] static double Bad(Empirical f, int k) => 0; }"
+    )]
+    [InlineData(
+        "SG005",
+        "Bad",
+        "overload",
+        "partial class S { [Statistic] static double Bad(Empirical f, int k) => 0; [Statistic] static double Bad(Span<double> x, "
+            + "int k) => 0; }"
+    )]
+    [InlineData(
+        "SG006",
+        "Statistic(Stride = 0)",
+        "Stride is 0",
+        "partial class S { [Statistic(Stride = 0)] static double Bad(Empirical f) => 0; }"
+    )]
+    [InlineData(
+        "SG006",
+        "Statistic(Outputs = 3)",
+        "must be 2",
+        "partial class S { [Statistic(Outputs = 3)] static (double, double) Bad(Empirical f) => default; }"
+    )]
     [InlineData("SG007", "Bad", "'S'", "file partial class S { [Statistic] static double Bad(Empirical f) => 0; }")]
     public void AFaultGivesOneErrorOnItsLineAndStopsNoOtherStatistic(string id, string marked, string advice, string source)
     {
@@ -65,7 +132,8 @@ public class DiagnosticTests
     [InlineData("SG102", "v => v * m", "'m'", "double m = f.Count; Func<double, double> scale = v => v * m; return scale(2);")]
     public void AMissedOptimisationIsExplained(string id, string marked, string advice, string body)
     {
-        string source = $$"""partial class S { public static double Shift = 1; [Statistic] static double Slow(Empirical f) { {{body}} } }""";
+        string source =
+            $$"""partial class S { public static double Shift = 1; [Statistic] static double Slow(Empirical f) { {{body}} } }""";
 
         AssertIs(Assert.Single(new UserProgram(source).Diagnostics), id, DiagnosticSeverity.Info, source, marked, advice);
     }

@@ -18,7 +18,8 @@ public class SnapshotTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void GeneratedCodeAgreesWithTheMethodAsWritten(string name) => new UserProgram(Repository.Case("Forms", name)).AssertSameAsWritten();
+    public void GeneratedCodeAgreesWithTheMethodAsWritten(string name) =>
+        new UserProgram(Repository.Case("Forms", name)).AssertSameAsWritten();
 
     [Theory]
     [InlineData("de-DE")]
@@ -26,7 +27,12 @@ public class SnapshotTests
     [InlineData("tr-TR")]
     public void CultureChangesNoByte(string culture)
     {
-        string[] sources = [Repository.Case("Pitfalls", "Kernels"), Repository.Case("Forms", "Arguments"), "partial class I { [Statistic(Dimension = -1000)] static double Iı(Empirical f) => 0; }"];
+        string[] sources =
+        [
+            Repository.Case("Pitfalls", "Kernels"),
+            Repository.Case("Forms", "Arguments"),
+            "partial class I { [Statistic(Dimension = -1000)] static double Iı(Empirical f) => 0; }",
+        ];
 
         Assert.Equal(Under(CultureInfo.InvariantCulture), Under(new CultureInfo(culture)));
 
@@ -36,9 +42,16 @@ public class SnapshotTests
             CultureInfo.CurrentCulture = current;
             try
             {
-                return [.. sources.Select(source => new UserProgram(source)).SelectMany(program => program.Generated
-                    .Concat(program.Driver.GetRunResult().GeneratedTrees.Select(tree => tree.FilePath))
-                    .Concat(program.Diagnostics.Select(diagnostic => diagnostic.GetMessage(current))))];
+                return
+                [
+                    .. sources
+                        .Select(source => new UserProgram(source))
+                        .SelectMany(program =>
+                            program
+                                .Generated.Concat(program.Driver.GetRunResult().GeneratedTrees.Select(tree => tree.FilePath))
+                                .Concat(program.Diagnostics.Select(diagnostic => diagnostic.GetMessage(current)))
+                        ),
+                ];
             }
             finally
             {

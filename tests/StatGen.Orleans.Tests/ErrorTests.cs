@@ -12,8 +12,16 @@ public sealed class ErrorTests(TwoSilos silos)
         var catalog = new ClusterCatalog().Add("mean", BuiltIn.Mean).Add("study", Stats.Study);
         var cluster = new StatGenCluster(silos.Client, catalog);
 
-        Assert.Contains("The names are mean, study.", (await Assert.ThrowsAsync<ArgumentException>("name", () => cluster.BootstrapAsync("maen", Stats.Data))).Message, StringComparison.Ordinal);
-        Assert.Contains("Call RunStudyAsync.", (await Assert.ThrowsAsync<ArgumentException>("name", () => cluster.BootstrapAsync("study", Stats.Data))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "The names are mean, study.",
+            (await Assert.ThrowsAsync<ArgumentException>("name", () => cluster.BootstrapAsync("maen", Stats.Data))).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Call RunStudyAsync.",
+            (await Assert.ThrowsAsync<ArgumentException>("name", () => cluster.BootstrapAsync("study", Stats.Data))).Message,
+            StringComparison.Ordinal
+        );
         await Assert.ThrowsAsync<ArgumentException>("length", () => cluster.BootstrapAsync("mean", Stats.Data, Scheme.MovingBlock(500)));
         await Assert.ThrowsAsync<ArgumentException>("SeriesCount", () => cluster.RunStudyAsync("study", new() { SeriesCount = 0 }));
         await Assert.ThrowsAsync<ArgumentNullException>("series", () => cluster.BootstrapAsync("mean", null!));
@@ -33,7 +41,10 @@ public sealed class ErrorTests(TwoSilos silos)
 
     [Fact]
     public async Task AStatisticWithAnotherArgumentOnTheSilosIsAnError() =>
-        await Check.Fails(silos.Cluster.BootstrapAsync(silos.Add(BuiltIn.Quantile(0.25), _ => BuiltIn.Quantile(0.75)), Stats.Data), "The catalogs differ");
+        await Check.Fails(
+            silos.Cluster.BootstrapAsync(silos.Add(BuiltIn.Quantile(0.25), _ => BuiltIn.Quantile(0.75)), Stats.Data),
+            "The catalogs differ"
+        );
 
     [Fact]
     public async Task AStatisticInPlaceOfAStudyIsAnError()
@@ -49,8 +60,15 @@ public sealed class ErrorTests(TwoSilos silos)
     [InlineData(typeof(OperationCanceledException))]
     public async Task AnExceptionInTheStatisticIsReportedAndNotTakenForALostSilo(Type type)
     {
-        string name = silos.Add(Stats.First(() => throw (Exception)Activator.CreateInstance(type, "No price for that day.")!), name: type.Name);
-        ClusterException error = await Check.Fails(silos.Cluster.BootstrapAsync(name, Stats.Data, options: new() { Seed = 4 }), $"threw {type.Name}: No price for that day.", "seed 4");
+        string name = silos.Add(
+            Stats.First(() => throw (Exception)Activator.CreateInstance(type, "No price for that day.")!),
+            name: type.Name
+        );
+        ClusterException error = await Check.Fails(
+            silos.Cluster.BootstrapAsync(name, Stats.Data, options: new() { Seed = 4 }),
+            $"threw {type.Name}: No price for that day.",
+            "seed 4"
+        );
 
         Assert.Contains(nameof(AnExceptionInTheStatisticIsReportedAndNotTakenForALostSilo), error.SiloError, StringComparison.Ordinal);
         await Check.NoJobIsLeft(silos.Client);

@@ -8,13 +8,14 @@ public sealed class LifetimeTests(TwoSilos silos)
     [Fact]
     public async Task RangesMayOutlastTheResponseTimeoutAndThePatience()
     {
-        int calls = 0, onThePool = 0;
+        int calls = 0,
+            onThePool = 0;
         string name = silos.Add(Plain, _ => Stats.First(() =>
-        {
-            Interlocked.Increment(ref calls);
-            Interlocked.Add(ref onThePool, Thread.CurrentThread.IsThreadPoolThread ? 1 : 0);
-            Thread.Sleep(1.5 * TestSilo.ResponseTimeout);
-        }));
+            {
+                Interlocked.Increment(ref calls);
+                Interlocked.Add(ref onThePool, Thread.CurrentThread.IsThreadPoolThread ? 1 : 0);
+                Thread.Sleep(1.5 * TestSilo.ResponseTimeout);
+            }));
         var cluster = new StatGenCluster(silos.Client, silos.Catalog) { MaxAttempts = 1, Patience = TestSilo.ResponseTimeout };
         var options = new ResamplingOptions { Replicates = 2, Seed = 1 };
 
@@ -28,10 +29,10 @@ public sealed class LifetimeTests(TwoSilos silos)
         using var stop = new CancellationTokenSource();
         int calls = 0;
         string name = silos.Add(Plain, _ => Stats.First(() =>
-        {
-            Interlocked.Increment(ref calls);
-            Thread.Sleep(20);
-        }));
+            {
+                Interlocked.Increment(ref calls);
+                Thread.Sleep(20);
+            }));
 
         // One range would take several minutes.
         Task job = silos.Cluster.BootstrapAsync(name, Stats.Data, new() { Replicates = 2_000_000, CancellationToken = stop.Token });
@@ -49,12 +50,13 @@ public sealed class LifetimeTests(TwoSilos silos)
         bool silent = false;
         Thread? thread = null;
         string name = silos.Add(Plain, _ => Stats.First(() =>
-        {
-            thread = Thread.CurrentThread;
-            Thread.Sleep(20);
-        }));
-        IClusterClient client = await silos.Loopback.Connect(configure: builder => builder.AddOutgoingGrainCallFilter(
-            call => silent ? throw new TimeoutException("The network is down.") : call.Invoke()));
+            {
+                thread = Thread.CurrentThread;
+                Thread.Sleep(20);
+            }));
+        IClusterClient client = await silos.Loopback.Connect(configure: builder =>
+            builder.AddOutgoingGrainCallFilter(call => silent ? throw new TimeoutException("The network is down.") : call.Invoke())
+        );
         var cluster = new StatGenCluster(client, silos.Catalog) { Patience = TimeSpan.FromSeconds(2) };
         Task job = cluster.BootstrapAsync(name, Stats.Data, new() { Replicates = 2_000_000 });
         await Check.Eventually(() => Task.FromResult(thread is not null));

@@ -11,12 +11,17 @@ public sealed class SameResultTests(TwoSilos silos)
     public async Task EverySchemeGivesTheLocalResult()
     {
         string name = silos.Add(Stats.Lag1Statistic);
-        await Task.WhenAll(SchemeCallTests.WithDefaults.Append(null).Select(async scheme =>
-        {
-            BootstrapResult local = Stats.Lag1Statistic.Bootstrap(Stats.Data, scheme, Options), remote = await silos.Cluster.BootstrapAsync(name, Stats.Data, scheme, Options);
-            Check.Same(local, remote);
-            Assert.Equal(local.Interval(0.9, IntervalMethod.BCa), remote.Interval(0.9, IntervalMethod.BCa));
-        }));
+        await Task.WhenAll(
+            SchemeCallTests
+                .WithDefaults.Append(null)
+                .Select(async scheme =>
+                {
+                    BootstrapResult local = Stats.Lag1Statistic.Bootstrap(Stats.Data, scheme, Options),
+                        remote = await silos.Cluster.BootstrapAsync(name, Stats.Data, scheme, Options);
+                    Check.Same(local, remote);
+                    Assert.Equal(local.Interval(0.9, IntervalMethod.BCa), remote.Interval(0.9, IntervalMethod.BCa));
+                })
+        );
         await Check.NoJobIsLeft(silos.Client);
     }
 
@@ -26,7 +31,8 @@ public sealed class SameResultTests(TwoSilos silos)
         Assert.All(silos.AllCatalogs, catalog => catalog.Add("line", Stats.LineStatistic));
         Series data = Series.FromColumns(Stats.Data, Stats.Wander(120, seed: 6));
         ResamplingOptions options = Options with { Precision = 0.04, ResampleSize = 80 };
-        VectorBootstrapResult local = Stats.LineStatistic.Bootstrap(data, options), remote = await silos.Cluster.BootstrapVectorAsync("line", data, options: options);
+        VectorBootstrapResult local = Stats.LineStatistic.Bootstrap(data, options),
+            remote = await silos.Cluster.BootstrapVectorAsync("line", data, options: options);
 
         Assert.True(local[0].Replicates.Length > 999, "It must take more than one round.");
         Check.Same(local["Alpha"], remote["Alpha"]);
@@ -49,7 +55,8 @@ public sealed class SameResultTests(TwoSilos silos)
         Assert.All(silos.AllCatalogs, catalog => catalog.Add("study", Stats.Study));
         List<double> shares = [];
         var options = new StudyOptions { SeriesCount = 151, Seed = 2 };
-        StudyResult local = Stats.Study.Run(options), remote = await silos.Cluster.RunStudyAsync("study", options with { Progress = new Reporter(shares.Add) });
+        StudyResult local = Stats.Study.Run(options),
+            remote = await silos.Cluster.RunStudyAsync("study", options with { Progress = new Reporter(shares.Add) });
 
         Assert.Equal(Csv(local), Csv(remote));
         Assert.Equal(Assert.Single(local.Warnings), Assert.Single(remote.Warnings));
@@ -80,14 +87,18 @@ public sealed class SameResultTests(TwoSilos silos)
     public async Task BothSilosWorkAndEachGetsLongDataOnce()
     {
         double[] data = Stats.Wander(SiloLink.MostValuesInAMessage + 1_000, seed: 7);
-        int[] before = [.. silos.Silos.Select(silo => silo.ValuesReceived)], calls = [0, 0];
+        int[] before = [.. silos.Silos.Select(silo => silo.ValuesReceived)],
+            calls = [0, 0];
         Statistic last = Statistic.FromSeries(x => x[^1]);
         string name = silos.Add(last, number => Statistic.FromSeries(x =>
-        {
-            // Neither silo may finish the job before the other has got past the estimate.
-            Assert.True(Interlocked.Increment(ref calls[number]) < 8 || SpinWait.SpinUntil(() => Volatile.Read(ref calls[1 - number]) >= 8, Check.Limit));
-            return x[^1];
-        }));
+            {
+                // Neither silo may finish the job before the other has got past the estimate.
+                Assert.True(
+                    Interlocked.Increment(ref calls[number]) < 8
+                        || SpinWait.SpinUntil(() => Volatile.Read(ref calls[1 - number]) >= 8, Check.Limit)
+                );
+                return x[^1];
+            }));
         ResamplingOptions options = Options with { Replicates = 40 };
         BootstrapResult remote = await silos.Cluster.BootstrapAsync(name, data, Scheme.CircularBlock(1_000), options);
 

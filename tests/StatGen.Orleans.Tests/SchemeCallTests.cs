@@ -7,19 +7,30 @@ namespace StatGen.Orleans.Tests;
 public sealed class SchemeCallTests
 {
     private static readonly MethodInfo[] Factories =
-        [.. typeof(Scheme).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.Name != nameof(Scheme.Parametric))];
+    [
+        .. typeof(Scheme).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.Name != nameof(Scheme.Parametric)),
+    ];
 
     /// <summary>Found by reflection, so that a new scheme is tested too.</summary>
     internal static IEnumerable<Scheme> WithDefaults =>
-        Factories.Select(factory => (Scheme)factory.Invoke(null, [.. factory.GetParameters().Select(parameter => parameter.IsOptional ? Type.Missing : 4)])!);
+        Factories.Select(factory =>
+            (Scheme)factory.Invoke(null, [.. factory.GetParameters().Select(parameter => parameter.IsOptional ? Type.Missing : 4)])!
+        );
 
     [Fact]
     public void EverySettingOfEverySchemeTravels()
     {
         foreach (MethodInfo factory in Factories)
         {
-            IEnumerable<object?[]> calls = factory.GetParameters().Aggregate<ParameterInfo, IEnumerable<object?[]>>(
-                [[]], (known, parameter) => known.SelectMany(_ => Choices(parameter.ParameterType), (arguments, value) => (object?[])[.. arguments, value]));
+            IEnumerable<object?[]> calls = factory
+                .GetParameters()
+                .Aggregate<ParameterInfo, IEnumerable<object?[]>>(
+                    [
+                        [],
+                    ],
+                    (known, parameter) =>
+                        known.SelectMany(_ => Choices(parameter.ParameterType), (arguments, value) => (object?[])[.. arguments, value])
+                );
             Scheme[] schemes = [.. calls.Select(arguments => (Scheme)factory.Invoke(null, arguments)!)];
 
             Assert.Equal(schemes.Length, schemes.Select(SchemeCall.Write).Distinct().Count());
@@ -28,13 +39,18 @@ public sealed class SchemeCallTests
     }
 
     [Fact]
-    public void ACallIsReadAsCSharpWouldReadIt() => Assert.Equal(
-        Scheme.Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true), SchemeCall.Read("Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true)"));
+    public void ACallIsReadAsCSharpWouldReadIt() =>
+        Assert.Equal(
+            Scheme.Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true),
+            SchemeCall.Read("Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true)")
+        );
 
     [Fact]
     public void ASchemeThatHoldsCodeIsRefused()
     {
-        ArgumentException error = Assert.Throws<ArgumentException>("scheme", () => SchemeCall.Write(Scheme.Parametric(random => new Normal(0, 1, random))));
+        ArgumentException error = Assert.Throws<ArgumentException>("scheme", () =>
+            SchemeCall.Write(Scheme.Parametric(random => new Normal(0, 1, random)))
+        );
         Assert.Contains("code does not travel", error.Message, StringComparison.Ordinal);
     }
 

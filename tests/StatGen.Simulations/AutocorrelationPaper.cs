@@ -7,12 +7,33 @@ internal static class AutocorrelationPaper
 {
     private static readonly string[] Compared = ["sample", "trimmed 5%", "Ma-Genton", "fast robust, plain MM", "fast robust, guarded"];
 
-    private static readonly string[] Levels = ["5%", "10%", "first", "middle", "last", "n 60", "n 120", "n 180", "phi -0.9", "phi -0.6", "phi -0.3", "phi 0.3", "phi 0.6", "phi 0.9"];
+    private static readonly string[] Levels =
+    [
+        "5%",
+        "10%",
+        "first",
+        "middle",
+        "last",
+        "n 60",
+        "n 120",
+        "n 180",
+        "phi -0.9",
+        "phi -0.6",
+        "phi -0.3",
+        "phi 0.3",
+        "phi 0.6",
+        "phi 0.9",
+    ];
 
     [Simulation("autocorrelation", "Robust estimators of the autocorrelation on AR(1) series with outliers")]
     public static void Run(int? series)
     {
-        StudyResult result = AutocorrelationStudy.Study.Run(AutocorrelationStudy.Full with { SeriesCount = series ?? AutocorrelationStudy.Full.SeriesCount });
+        StudyResult result = AutocorrelationStudy.Study.Run(
+            AutocorrelationStudy.Full with
+            {
+                SeriesCount = series ?? AutocorrelationStudy.Full.SeriesCount,
+            }
+        );
         Console.WriteLine(AutocorrelationStudy.Summarize(result));
         foreach (string kind in (string[])["additive", "innovative"])
         {
@@ -20,8 +41,13 @@ internal static class AutocorrelationPaper
             Console.WriteLine("| --- |" + string.Concat(Compared.Select(_ => " ---: |")));
             foreach (string level in Levels)
             {
-                var cells = result.Cells.Where(cell => cell.Scenario.StartsWith(kind, StringComparison.Ordinal) && cell.Scenario.Contains($" {level}")).ToLookup(cell => cell.Estimator);
-                IEnumerable<string> figures = Compared.Select(name => $"{cells[name].Average(cell => cell.MeanBias.Value):+0.000;-0.000}, {cells[name].Average(cell => cell.MeanSquaredError.Value):0.0000}");
+                var cells = result
+                    .Cells.Where(cell => cell.Scenario.StartsWith(kind, StringComparison.Ordinal) && cell.Scenario.Contains($" {level}"))
+                    .ToLookup(cell => cell.Estimator);
+                IEnumerable<string> figures = Compared.Select(name =>
+                    $"{cells[name].Average(cell => cell.MeanBias.Value):+0.000;-0.000}, "
+                    + $"{cells[name].Average(cell => cell.MeanSquaredError.Value):0.0000}"
+                );
                 Console.WriteLine($"| {level} | {string.Join(" | ", figures)} |");
             }
         }

@@ -41,9 +41,11 @@ internal static class Coverage
 
     private static readonly Method Default = Under("the default", null);
 
-    private static readonly Method UsualRecipe = new("the usual recipe", (statistic, x, options) => statistic
-        .Bootstrap(x, Scheme.Stationary(Math.Max(1, BlockLength.PolitisWhite(x).Stationary)), options with { Replicates = 499 })
-        .Interval(0.95, IntervalMethod.Percentile));
+    private static readonly Method UsualRecipe = new("the usual recipe", (statistic, x, options) =>
+        statistic
+            .Bootstrap(x, Scheme.Stationary(Math.Max(1, BlockLength.PolitisWhite(x).Stationary)), options with { Replicates = 499 })
+            .Interval(0.95, IntervalMethod.Percentile)
+    );
 
     [Simulation("coverage", "The default 95% interval beside the usual recipe")]
     public static void OnTheGrid(int? series) => Print(Grid, Targets, [Default, UsualRecipe], series);
@@ -52,13 +54,21 @@ internal static class Coverage
     public static void OnOthers(int? series) => Print(Others, Targets, [Default], series);
 
     [Simulation("coverage-schemes", "Sieve, missing-value and matched blocks beside moving blocks")]
-    public static void OfSchemes(int? series) => Print(
-        Grid,
-        [.. Targets[..2].Select(target => target with { Replicates = 399 })],
-        [Under("moving blocks", Scheme.MovingBlock()), Under("the sieve", Scheme.Sieve()), Under("missing-value blocks", Scheme.MissingValueBlock()), Under("matched blocks", Scheme.MatchedBlock())],
-        series);
+    public static void OfSchemes(int? series) =>
+        Print(
+            Grid,
+            [.. Targets[..2].Select(target => target with { Replicates = 399 })],
+            [
+                Under("moving blocks", Scheme.MovingBlock()),
+                Under("the sieve", Scheme.Sieve()),
+                Under("missing-value blocks", Scheme.MissingValueBlock()),
+                Under("matched blocks", Scheme.MatchedBlock()),
+            ],
+            series
+        );
 
-    private static Method Under(string name, Scheme? scheme) => new(name, (statistic, x, options) => statistic.Bootstrap(x, scheme, options).Interval(0.95));
+    private static Method Under(string name, Scheme? scheme) =>
+        new(name, (statistic, x, options) => statistic.Bootstrap(x, scheme, options).Interval(0.95));
 
     private static void Print((string Name, RandomProcess Process)[] processes, Target[] targets, Method[] methods, int? series)
     {
@@ -66,15 +76,27 @@ internal static class Coverage
             from target in targets
             from length in Lengths
             let scenarios = processes.Select(item => new Scenario(item.Name, target.Truth(item.Process), item.Process, length)).ToArray()
-            select (Label: $"{target.Name}, {length}", Result: Run(scenarios, target, methods, series ?? 2_000), Ideal: IdealWidths(scenarios, target.Statistic))).ToArray();
+            select (
+                Label: $"{target.Name}, {length}",
+                Result: Run(scenarios, target, methods, series ?? 2_000),
+                Ideal: IdealWidths(scenarios, target.Statistic)
+            )
+        ).ToArray();
 
         foreach (Method method in methods)
         {
-            Console.WriteLine($"| {method.Name} | {string.Join(" | ", processes.Select(item => item.Name))} |\n| --- |{string.Concat(processes.Select(_ => " --- |"))}");
+            Console.WriteLine(
+                $"| {method.Name} | {string.Join(" | ", processes.Select(item => item.Name))} |\n| --- "
+                    + $"|{string.Concat(processes.Select(_ => " --- |"))}"
+            );
             foreach ((string label, StudyResult result, double[] ideal) in rows)
             {
-                IEnumerable<string> cells = processes.Select(item => result[item.Name, method.Name])
-                    .Zip(ideal, (cell, width) => $"{100 * cell.Coverage.Value:0.0} / {cell.MedianWidth.Value / width:0.00}{(cell.Failures > 0 ? $" ({cell.Failures} failed)" : "")}");
+                IEnumerable<string> cells = processes
+                    .Select(item => result[item.Name, method.Name])
+                    .Zip(ideal, (cell, width) =>
+                        $"{100 * cell.Coverage.Value:0.0} / "
+                        + $"{cell.MedianWidth.Value / width:0.00}{(cell.Failures > 0 ? $" ({cell.Failures} failed)" : "")}"
+                    );
                 Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
             }
 
@@ -82,18 +104,29 @@ internal static class Coverage
         }
     }
 
-    private static StudyResult Run(Scenario[] scenarios, Target target, Method[] methods, int series) => new Study(
-        scenarios,
-        methods.Select(method => new StudyEstimator(method.Name, (x, seed) =>
-            new(target.Statistic.Evaluate(x), method.Interval(target.Statistic, x, new() { Seed = seed, Replicates = target.Replicates, MaxDegreeOfParallelism = 1 })))))
-        .Run(new() { Seed = Seed, SeriesCount = series });
+    private static StudyResult Run(Scenario[] scenarios, Target target, Method[] methods, int series) =>
+        new Study(scenarios, methods.Select(method => new StudyEstimator(method.Name, (x, seed) => new(
+                    target.Statistic.Evaluate(x),
+                    method.Interval(
+                        target.Statistic,
+                        x,
+                        new()
+                        {
+                            Seed = seed,
+                            Replicates = target.Replicates,
+                            MaxDegreeOfParallelism = 1,
+                        }
+                    )
+                )))).Run(new() { Seed = Seed, SeriesCount = series });
 
     /// <summary>The distance between the 2.5% and 97.5% points of the statistic's sampling distribution.</summary>
     private static double[] IdealWidths(Scenario[] scenarios, Statistic statistic) =>
-    [
-        .. new Study(scenarios, [new StudyEstimator("estimate", x => new(statistic.Evaluate(x)))]).Run(new() { Seed = Seed + 1, SeriesCount = 20_000 }).Cells
-            .Select(cell => cell.Estimates.ToArray()).Select(estimates => estimates.Quantile(0.975) - estimates.Quantile(0.025)),
-    ];
+        [
+            .. new Study(scenarios, [new StudyEstimator("estimate", x => new(statistic.Evaluate(x)))])
+                .Run(new() { Seed = Seed + 1, SeriesCount = 20_000 })
+                .Cells.Select(cell => cell.Estimates.ToArray())
+                .Select(estimates => estimates.Quantile(0.975) - estimates.Quantile(0.025)),
+        ];
 
     private sealed record Target(string Name, Statistic Statistic, Func<RandomProcess, double> Truth, int Replicates);
 

@@ -22,13 +22,13 @@ internal static class ForecastCoverage
     private static readonly Case[] Cases =
     [
         .. from phi in new[] { (0.5, 0.3), (1.3, -0.65) }
-           from fit in new (string Name, Func<double[], ArModel> Fit)[]
-           {
-               ("sieve", x => ArModel.Fit(x)),
-               ("AR(2), Yule-Walker", x => ArModel.Fit(x, 2)),
-               ("AR(2), least squares", x => ArModel.Fit(x, 2, ArMethod.LeastSquares)),
-           }
-           select new Case(phi, IsSummed: false, fit.Name, fit.Fit),
+        from fit in new (string Name, Func<double[], ArModel> Fit)[]
+        {
+            ("sieve", x => ArModel.Fit(x)),
+            ("AR(2), Yule-Walker", x => ArModel.Fit(x, 2)),
+            ("AR(2), least squares", x => ArModel.Fit(x, 2, ArMethod.LeastSquares)),
+        }
+        select new Case(phi, IsSummed: false, fit.Name, fit.Fit),
         new((0.5, 0.3), IsSummed: false, "AR(2), robust", x => ArModel.Fit(x, 2, ArMethod.Robust)),
         new((0.5, 0.3), IsSummed: true, "ARI(2, 1), least squares", x => ArModel.Fit(x, 2, ArMethod.LeastSquares, differences: 1)),
     ];
@@ -45,15 +45,19 @@ internal static class ForecastCoverage
                 Outcome[]?[] all = [.. ParallelEnumerable.Range(0, series ?? 1000).AsOrdered().Select(seed => Try(study, draw, seed))];
                 Outcome[][] kept = [.. all.OfType<Outcome[]>()];
                 Console.WriteLine(
-                    $"| {study.Phi.First}, {study.Phi.Second}{(study.IsSummed ? ", summed" : "")} | {study.Name} | {errors} | {Cells(kept, 0)} "
-                    + $"| {BuiltIn.Median.Evaluate(Array.ConvertAll(kept, steps => steps[0].Lopsidedness)):0.0} | {Cells(kept, Horizon - 1)} | {all.Length - kept.Length} |");
+                    $"| {study.Phi.First}, {study.Phi.Second}{(study.IsSummed ? ", summed" : "")} | {study.Name} | {errors} | "
+                        + $"{Cells(kept, 0)} "
+                        + $"| {BuiltIn.Median.Evaluate(Array.ConvertAll(kept, steps => steps[0].Lopsidedness)):0.0} | "
+                        + $"{Cells(kept, Horizon - 1)} | {all.Length - kept.Length} |"
+                );
             }
         }
     }
 
     private static string Cells(Outcome[][] outcomes, int step)
     {
-        double below = 100 * outcomes.Average(steps => steps[step].Below), above = 100 * outcomes.Average(steps => steps[step].Above);
+        double below = 100 * outcomes.Average(steps => steps[step].Below),
+            above = 100 * outcomes.Average(steps => steps[step].Above);
         return $"{100 - below - above:0.0} | {below:0.0}, {above:0.0}";
     }
 
@@ -69,13 +73,34 @@ internal static class ForecastCoverage
             return null;
         }
 
-        double[][] futures = [.. Enumerable.Range(0, Futures).Select(_ => study.Continue(x, BurnIn + Rows, () => draw(random))[^Horizon..])];
-        return [.. model.Forecast(Horizon, new() { Seed = seed, Replicates = 999, MaxDegreeOfParallelism = 1 }).Select((forecast, step) =>
-        {
-            (double lower, double upper) = forecast.Interval(0.9);
-            return new Outcome(
-                futures.Average(future => future[step] < lower ? 1 : 0), futures.Average(future => future[step] > upper ? 1 : 0), (upper - forecast.Estimate) / (forecast.Estimate - lower));
-        })];
+        double[][] futures =
+        [
+            .. Enumerable.Range(0, Futures).Select(_ => study.Continue(x, BurnIn + Rows, () => draw(random))[^Horizon..]),
+        ];
+        return
+        [
+            .. model
+                .Forecast(
+                    Horizon,
+                    new()
+                    {
+                        Seed = seed,
+                        Replicates = 999,
+                        MaxDegreeOfParallelism = 1,
+                    }
+                )
+                .Select(
+                    (forecast, step) =>
+                    {
+                        (double lower, double upper) = forecast.Interval(0.9);
+                        return new Outcome(
+                            futures.Average(future => future[step] < lower ? 1 : 0),
+                            futures.Average(future => future[step] > upper ? 1 : 0),
+                            (upper - forecast.Estimate) / (forecast.Estimate - lower)
+                        );
+                    }
+                ),
+        ];
     }
 
     private sealed record Outcome(double Below, double Above, double Lopsidedness);
@@ -88,7 +113,11 @@ internal static class ForecastCoverage
             double carried = IsSummed ? 1 : 0;
             for (int t = first; t < x.Length; t++)
             {
-                x[t] = (carried * x[t - 1]) + (Phi.First * (x[t - 1] - (carried * x[t - 2]))) + (Phi.Second * (x[t - 2] - (carried * x[t - 3]))) + shock();
+                x[t] =
+                    (carried * x[t - 1])
+                    + (Phi.First * (x[t - 1] - (carried * x[t - 2])))
+                    + (Phi.Second * (x[t - 2] - (carried * x[t - 3])))
+                    + shock();
             }
 
             return x;

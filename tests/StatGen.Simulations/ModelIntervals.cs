@@ -26,15 +26,24 @@ internal static class ModelIntervals
     [Simulation("model-intervals", "Coverage of 95% percentile and basic intervals under the sieve")]
     public static void Run(int? series)
     {
-        Console.WriteLine($"| statistic | n | {string.Join(" | ", Processes.Select(process => process.Theta == 0 ? $"AR {process.Phi}" : $"MA {process.Theta}"))} |");
+        Console.WriteLine(
+            $"| statistic | n | "
+                + $"{string.Join(" | ", Processes.Select(process => process.Theta == 0 ? $"AR {process.Phi}" : $"MA {process.Theta}"))} "
+                + $"|"
+        );
         Console.WriteLine("| --- | --- |" + string.Concat(Processes.Select(_ => " --- |")));
         List<double[]> cells = [];
         foreach ((Statistic statistic, Func<double, double, double> truth) in Statistics)
         {
             foreach (int rows in (int[])[120, 500])
             {
-                double[][] line = [.. Processes.Select(process => Coverage(statistic, truth, process.Phi, process.Theta, rows, series ?? 1000))];
-                Console.WriteLine($"| {statistic.Name} | {rows} | {string.Join(" | ", line.Select(cell => $"{cell[0]:0.0} / {cell[1]:0.0}"))} |");
+                double[][] line =
+                [
+                    .. Processes.Select(process => Coverage(statistic, truth, process.Phi, process.Theta, rows, series ?? 1000)),
+                ];
+                Console.WriteLine(
+                    $"| {statistic.Name} | {rows} | {string.Join(" | ", line.Select(cell => $"{cell[0]:0.0} / {cell[1]:0.0}"))} |"
+                );
                 cells.AddRange(line);
             }
         }
@@ -46,20 +55,43 @@ internal static class ModelIntervals
         }
     }
 
-    private static double[] Coverage(Statistic statistic, Func<double, double, double> truth, double phi, double theta, int rows, int series)
+    private static double[] Coverage(
+        Statistic statistic,
+        Func<double, double, double> truth,
+        double phi,
+        double theta,
+        int rows,
+        int series
+    )
     {
-        double spread = 1 + (2 * phi * theta) + (theta * theta), value = truth(spread / (1 - (phi * phi)), (1 + (phi * theta)) * (phi + theta) / spread);
-        bool[][] covered = [.. ParallelEnumerable.Range(0, series).Select(seed =>
-        {
-            BootstrapResult result = statistic.Bootstrap(Simulate(phi, theta, rows, seed), Scheme.Sieve(), new() { Seed = seed, Replicates = 399, MaxDegreeOfParallelism = 1 });
-            return Array.ConvertAll(Methods, method => result.Interval(0.95, method).Contains(value));
-        })];
+        double spread = 1 + (2 * phi * theta) + (theta * theta),
+            value = truth(spread / (1 - (phi * phi)), (1 + (phi * theta)) * (phi + theta) / spread);
+        bool[][] covered =
+        [
+            .. ParallelEnumerable
+                .Range(0, series)
+                .Select(seed =>
+                {
+                    BootstrapResult result = statistic.Bootstrap(
+                        Simulate(phi, theta, rows, seed),
+                        Scheme.Sieve(),
+                        new()
+                        {
+                            Seed = seed,
+                            Replicates = 399,
+                            MaxDegreeOfParallelism = 1,
+                        }
+                    );
+                    return Array.ConvertAll(Methods, method => result.Interval(0.95, method).Contains(value));
+                }),
+        ];
         return [.. Methods.Select((_, i) => 100.0 * covered.Count(hits => hits[i]) / series)];
     }
 
     private static double[] Simulate(double phi, double theta, int rows, int seed)
     {
-        double[] shocks = new double[BurnIn + rows], x = new double[BurnIn + rows];
+        double[] shocks = new double[BurnIn + rows],
+            x = new double[BurnIn + rows];
         Normal.Samples(new MathNet.Numerics.Random.MersenneTwister(seed, threadSafe: false), shocks, 0, 1);
         for (int t = 1; t < x.Length; t++)
         {

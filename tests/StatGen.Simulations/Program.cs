@@ -8,14 +8,18 @@ var simulations = (
     let simulation = method.GetCustomAttribute<SimulationAttribute>()
     where simulation is not null
     orderby simulation.Command
-    select (simulation.Command, simulation.Description, Run: method.CreateDelegate<Action<int?>>())).ToList();
+    select (simulation.Command, simulation.Description, Run: method.CreateDelegate<Action<int?>>())
+).ToList();
 
 int series = 0;
-if (args.Length is not (1 or 2) || simulations.Find(simulation => simulation.Command == args[0]).Run is not { } run
-    || (args.Length == 2 && !(int.TryParse(args[1], out series) && series > 0)))
+if (
+    args.Length is not (1 or 2)
+    || simulations.Find(simulation => simulation.Command == args[0]).Run is not { } run
+    || (args.Length == 2 && !(int.TryParse(args[1], out series) && series > 0))
+)
 {
     Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/StatGen.Simulations -- COMMAND [SERIES A CELL]");
-    simulations.ForEach(simulation => Console.Error.WriteLine($"  {simulation.Command,-16}{simulation.Description}"));
+    simulations.ForEach(simulation => Console.Error.WriteLine($"  {simulation.Command, -16}{simulation.Description}"));
     return 2;
 }
 

@@ -13,7 +13,10 @@ internal static class TestSizes
 
     private static readonly Noise[] Noises =
     [
-        new("independent"), new("AR 0.5", Phi: 0.5), new("MA -0.5", Theta: -0.5), new("GARCH", Garch: true),
+        new("independent"),
+        new("AR 0.5", Phi: 0.5),
+        new("MA -0.5", Theta: -0.5),
+        new("GARCH", Garch: true),
     ];
 
     private static readonly (string Name, Func<Trial, bool> Counts)[] Tests =
@@ -42,8 +45,12 @@ internal static class TestSizes
         Console.WriteLine($"| --- |{string.Concat(Noises.Select(_ => " --- |"))}");
         foreach ((string name, Func<Trial, bool> counts) in Tests)
         {
+            int powerCount = Math.Max(1, count / 10);
             IEnumerable<string> cells = Noises.Select(noise =>
-                FormattableString.Invariant($"{Percent(counts, noise, count, isNull: true):0.0} ({Percent(counts, noise, Math.Max(1, count / 10), isNull: false):0})"));
+                FormattableString.Invariant(
+                    $"{Percent(counts, noise, count, isNull: true):0.0} ({Percent(counts, noise, powerCount, isNull: false):0})"
+                )
+            );
             Console.WriteLine($"| {name} | {string.Join(" | ", cells)} |");
         }
     }
@@ -62,14 +69,21 @@ internal static class TestSizes
     {
         private readonly Normal _normal = new(0, 1, new MersenneTwister(number, threadSafe: false));
 
-        public ResamplingOptions Options { get; } = new() { Replicates = 199, Seed = number, MaxDegreeOfParallelism = 1 };
+        public ResamplingOptions Options { get; } =
+            new()
+            {
+                Replicates = 199,
+                Seed = number,
+                MaxDegreeOfParallelism = 1,
+            };
 
         public double Root => isNull ? 1 : 0.8;
 
         public double[] Draw(double shift, int rows = Rows)
         {
             double[] x = new double[BurnIn + rows];
-            double shock = 0, variance = 1;
+            double shock = 0,
+                variance = 1;
             for (int t = 1; t < x.Length; t++)
             {
                 double previous = shock;

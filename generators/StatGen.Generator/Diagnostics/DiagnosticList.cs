@@ -13,5 +13,7 @@ internal sealed class DiagnosticList
     public bool HasErrors => _items.Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 
     public void Add(DiagnosticDescriptor rule, Location location, params object[] arguments) =>
-        _items.Add(Diagnostic.Create(rule, location, [.. arguments.Select(argument => Convert.ToString(argument, CultureInfo.InvariantCulture))]));
+        _items.Add(
+            Diagnostic.Create(rule, location, [.. arguments.Select(argument => Convert.ToString(argument, CultureInfo.InvariantCulture))])
+        );
 }

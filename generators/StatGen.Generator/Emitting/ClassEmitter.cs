@@ -12,12 +12,13 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
 {
     private readonly Signature _signature = statistic.Signature;
 
-    private string Contract => _signature.Form switch
-    {
-        Form.Empirical => $"{Services}.IEmpiricalStatistic",
-        Form.Equation => $"{Services}.IEstimatingEquation",
-        _ => $"{Services}.ISpanStatistic",
-    };
+    private string Contract =>
+        _signature.Form switch
+        {
+            Form.Empirical => $"{Services}.IEmpiricalStatistic",
+            Form.Equation => $"{Services}.IEstimatingEquation",
+            _ => $"{Services}.ISpanStatistic",
+        };
 
     private bool IsLowered => plan.Calls.Count > 0;
 
@@ -55,13 +56,18 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
         }
 
         writer.Lines([$"{Services}.TableVerb[] {Contract}.TableVerbs =>", "["]);
-        writer.Lines(plan.TableEntries.Select(entry => $"    new({List([$"{Services}.Verb.{entry.Verb}", .. entry.Kernels.Select(Number)])}),"));
+        writer.Lines(
+            plan.TableEntries.Select(entry => $"    new({List([$"{Services}.Verb.{entry.Verb}", .. entry.Kernels.Select(Number)])}),")
+        );
         writer.Line("];");
         writer.Gap();
 
         NameScope locals = Locals();
         string table = locals.Take("table");
-        writer.Lines(["// The adapter: it evaluates each kernel once at each window, and the tables are built from these values.", Optimised]);
+        writer.Lines([
+            "// The adapter: it evaluates each kernel once at each window, and the tables are built from these values.",
+            Optimised,
+        ]);
         writer.Open($"void {Contract}.Tabulate({Services}.KernelTable {table})");
         LoweredBodyEmitter.WriteKernelLoop(writer, table, plan.TableKernels, locals, isFused: true);
         writer.Close();
@@ -72,13 +78,21 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
         NameScope locals = Locals();
         string replicates = locals.Take("replicates");
         writer.Lines(IsLowered ? [] : statistic.Body.Notes.Select(note => $"// {note}"));
-        writer.Line(_signature.Form != Form.Empirical ? "// Each step copies one resample into a buffer that is reused, and the method runs on it as written."
-            : plan.TableEntries.Any(entry => entry.Verb != "Quantile") ? "// The blocks-of-blocks loop: each step draws runs of whole windows, and adds up one row of the table for each run."
-            : "// The blocks-of-blocks loop: each step draws runs of whole windows.");
+        writer.Line(
+            _signature.Form != Form.Empirical
+                ? "// Each step copies one resample into a buffer that is reused, and the method runs on it as written."
+            : plan.TableEntries.Any(entry => entry.Verb != "Quantile")
+                ? "// The blocks-of-blocks loop: each step draws runs of whole windows, and adds up one row of the table for each run."
+            : "// The blocks-of-blocks loop: each step draws runs of whole windows."
+        );
         writer.Line(Optimised);
         writer.Open($"void {Contract}.Resample({Services}.ReplicateLoop {replicates})");
         writer.Open($"while ({replicates}.MoveNext())");
-        WriteCall(IsLowered ? plan.BodyName : statistic.Call, $"{replicates}.{(_signature.Form == Form.Empirical ? "Windows" : "Values")}", $"{replicates}.Result");
+        WriteCall(
+            IsLowered ? plan.BodyName : statistic.Call,
+            $"{replicates}.{(_signature.Form == Form.Empirical ? "Windows" : "Values")}",
+            $"{replicates}.Result"
+        );
         writer.Close();
         writer.Close();
     }
@@ -96,8 +110,16 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     private void WriteEquationAdapter()
     {
         NameScope locals = Locals();
-        (string table, string theta, string psi, string i) = (locals.Take("table"), locals.Take("theta"), locals.Take("psi"), locals.Take("i"));
-        writer.Lines(["// The adapter: an inlined loop, because psi depends on theta, which differs in every step of the solver.", Optimised]);
+        (string table, string theta, string psi, string i) = (
+            locals.Take("table"),
+            locals.Take("theta"),
+            locals.Take("psi"),
+            locals.Take("i")
+        );
+        writer.Lines([
+            "// The adapter: an inlined loop, because psi depends on theta, which differs in every step of the solver.",
+            Optimised,
+        ]);
         writer.Open($"void {Contract}.Tabulate({Services}.KernelTable {table}, {ReadOnlySpan} {theta}, {Span} {psi})");
         writer.Open($"for (int {i} = 0; {i} < {table}.Count; {i}++)");
         WriteCall(statistic.Call, $"{table}[{i}]", psi, theta);
@@ -109,7 +131,8 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     /// <summary>Calls the user's method or its lowered copy, and puts the outputs into the result.</summary>
     private void WriteCall(string method, string data, string result, string? theta = null)
     {
-        string call = $"{method}({List(_signature.Parameters.Select(parameter => parameter.Role switch
+        string call =
+            $"{method}({List(_signature.Parameters.Select(parameter => parameter.Role switch
         {
             // Without the cast, an overload that takes a Span would be chosen.
             Role.Data => _signature.Form == Form.ReadOnlySpan ? $"({ReadOnlySpan}){data}" : data,
@@ -117,11 +140,13 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
             Role.Result => result,
             _ => parameter.Variable.Name,
         }))})";
-        writer.Line(_signature.Returns switch
-        {
-            Returns.Number => $"{result}[0] = {call};",
-            Returns.Tuple => $"({List(_signature.TupleNames.Select((_, output) => $"{result}[{Number(output)}]"))}) = {call};",
-            _ => $"{call};",
-        });
+        writer.Line(
+            _signature.Returns switch
+            {
+                Returns.Number => $"{result}[0] = {call};",
+                Returns.Tuple => $"({List(_signature.TupleNames.Select((_, output) => $"{result}[{Number(output)}]"))}) = {call};",
+                _ => $"{call};",
+            }
+        );
     }
 }

@@ -21,7 +21,12 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer, StatisticModel stati
         {
             writer.Open($"for (int {i} = 0; {i} < {table}.Count; {i}++)");
             writer.Line($"{Window} {x} = {table}[{i}];");
-            writer.Lines(loop.Select(number => $"{values[number]}[{i}] = {kernels[number].Name}({List([x, .. kernels[number].Kernel.Captures.Select(capture => capture.Name)])});"));
+            writer.Lines(
+                loop.Select(number =>
+                    $"{values[number]}[{i}] = "
+                    + $"{kernels[number].Name}({List([x, .. kernels[number].Kernel.Captures.Select(capture => capture.Name)])});"
+                )
+            );
             writer.Close();
         }
     }
@@ -32,7 +37,9 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer, StatisticModel stati
         string body = BodyText(signature.Parameters[0].Variable.Name);
         writer.Lines(plan.Calls.Select(call => call.Comment).Concat(statistic.Body.Notes).Distinct().Select(comment => $"// {comment}"));
         writer.Line(Optimised);
-        writer.Line($"private static {signature.ReturnType} {plan.BodyName}({List(signature.Parameters.Select(parameter => parameter.Variable))}){(body.StartsWith("{", StringComparison.Ordinal) ? "\n" : " ")}{body}");
+        string parameters = List(signature.Parameters.Select(parameter => parameter.Variable));
+        string separator = body.StartsWith("{", StringComparison.Ordinal) ? "\n" : " ";
+        writer.Line($"private static {signature.ReturnType} {plan.BodyName}({parameters}){separator}{body}");
         plan.Calls.OfType<LoopCall>().ToList().ForEach(WriteLoop);
         plan.Kernels.ForEach(WriteKernel);
     }
@@ -45,12 +52,15 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer, StatisticModel stati
             text.Append(part.Text);
             if (part.Starts is { } started && plan.Calls[started] is var call)
             {
-                text.Append(call is LoopCall loop ? $"{loop.Name}({f}" : $"{Services}.Lowering.FromTable({f}, {Number(((TableCall)call).Entry)}");
+                text.Append(
+                    call is LoopCall loop ? $"{loop.Name}({f}" : $"{Services}.Lowering.FromTable({f}, {Number(((TableCall)call).Entry)}"
+                );
                 text.Append(call.Call.HasProbability ? ", " : "");
             }
             else if (part.Ends is { } ended)
             {
-                text.Append(string.Concat((plan.Calls[ended] as LoopCall)?.Captures.Select(capture => $", {capture.Name}") ?? [])).Append(')');
+                text.Append(string.Concat((plan.Calls[ended] as LoopCall)?.Captures.Select(capture => $", {capture.Name}") ?? []))
+                    .Append(')');
             }
         }
 
@@ -90,7 +100,11 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer, StatisticModel stati
         }
 
         writer.Lines(kernel.Prelude);
-        writer.Line(kernel.IsBlock ? kernel.Code : kernel.Code.StartsWith("throw ", StringComparison.Ordinal) ? $"{kernel.Code};" : $"return {kernel.Code};");
+        writer.Line(
+            kernel.IsBlock ? kernel.Code
+            : kernel.Code.StartsWith("throw ", StringComparison.Ordinal) ? $"{kernel.Code};"
+            : $"return {kernel.Code};"
+        );
         if (kernel.Context is not null)
         {
             writer.Close();

@@ -15,7 +15,8 @@ internal abstract record LoweredCall(VerbCall Call, string Comment);
 internal sealed record TableCall(VerbCall Call, string Comment, int Entry) : LoweredCall(Call, Comment);
 
 /// <summary>A loop over the drawn windows, in a method of this name, with the kernels inlined.</summary>
-internal sealed record LoopCall(VerbCall Call, string Comment, string Name, EquatableArray<KernelMethod> Kernels) : LoweredCall(Call, Comment)
+internal sealed record LoopCall(VerbCall Call, string Comment, string Name, EquatableArray<KernelMethod> Kernels)
+    : LoweredCall(Call, Comment)
 {
     public IEnumerable<Variable> Captures => Call.Kernels.SelectMany(kernel => kernel.Captures).Distinct();
 }
@@ -65,12 +66,22 @@ internal sealed class LoweringPlan
     {
         var entry = new TableEntry(LibraryVerb(call), [.. call.Kernels.Select(kernel => Place(TableKernels, MethodOf(kernel)))]);
         string way = call.IsQuantile ? "sorted once, then counted" : "a table of block sums";
-        return new TableCall(call, $"{call.Source}: {way}, because {(call.Kernels.Count == 1 ? "its kernel is" : "its kernels are")} the same in every replicate.", Place(TableEntries, entry));
+        return new TableCall(
+            call,
+            $"{call.Source}: {way}, because {(call.Kernels.Count == 1 ? "its kernel is" : "its kernels are")} the same in every replicate.",
+            Place(TableEntries, entry)
+        );
     }
 
     private LoopCall ToLoop(VerbCall call, string variation) =>
-        new(call, $"{call.Source}: an inlined loop, because its kernel {variation}.", _members.Take(call.Verb + "Loop", Calls.Count), [.. call.Kernels.Select(MethodOf)]);
+        new(
+            call,
+            $"{call.Source}: an inlined loop, because its kernel {variation}.",
+            _members.Take(call.Verb + "Loop", Calls.Count),
+            [.. call.Kernels.Select(MethodOf)]
+        );
 
     private KernelMethod MethodOf(KernelModel kernel) =>
-        Kernels.Find(method => method.Kernel.Key == kernel.Key) ?? Kernels[Place(Kernels, new KernelMethod(_members.Take("Kernel", Kernels.Count), kernel))];
+        Kernels.Find(method => method.Kernel.Key == kernel.Key)
+        ?? Kernels[Place(Kernels, new KernelMethod(_members.Take("Kernel", Kernels.Count), kernel))];
 }

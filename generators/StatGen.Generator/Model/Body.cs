@@ -9,7 +9,9 @@ internal sealed record Body(EquatableArray<BodyPart> Parts, EquatableArray<VerbC
     public static Body AsWritten(params IEnumerable<string> notes) => new([], [], [.. notes]);
 }
 
-/// <summary>Some text, and then perhaps the start or the end of a call. Between those two stands a quantile's <c>p</c>, which may hold calls itself.</summary>
+/// <summary>
+/// Some text, and then perhaps the start or the end of a call. Between those two stands a quantile's <c>p</c>, which may hold calls itself.
+/// </summary>
 internal sealed record BodyPart(string Text, int? Starts = null, int? Ends = null);
 
 /// <summary>A call such as <c>f.Mean(x =&gt; x[0])</c>. <paramref name="Source"/> is its text on one line, for comments.</summary>
@@ -40,4 +42,5 @@ internal sealed record KernelModel(
     EquatableArray<string> Prelude,
     EquatableArray<Variable> Captures,
     string? Variation,
-    string Key);
+    string Key
+);

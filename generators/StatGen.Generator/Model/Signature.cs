@@ -37,7 +37,13 @@ internal sealed record Variable(string Type, string Name)
 /// <summary>A parameter of the method. <paramref name="Declaration"/> has its <c>params</c> and its default value too.</summary>
 internal sealed record Parameter(Variable Variable, Role Role, string Declaration);
 
-internal sealed record Signature(Form Form, Returns Returns, string ReturnType, EquatableArray<string> TupleNames, EquatableArray<Parameter> Parameters)
+internal sealed record Signature(
+    Form Form,
+    Returns Returns,
+    string ReturnType,
+    EquatableArray<string> TupleNames,
+    EquatableArray<Parameter> Parameters
+)
 {
     /// <summary>The further parameters, which the user passes to <c>NameStatistic</c>.</summary>
     public IEnumerable<Parameter> Arguments => Parameters.Where(parameter => parameter.Role == Role.Argument);

@@ -23,7 +23,8 @@ internal sealed record StatisticModel(
     Settings Settings,
     Body Body,
     EquatableArray<string> Identifiers,
-    EquatableArray<ShortName> ShortNames);
+    EquatableArray<ShortName> ShortNames
+);
 
 /// <summary>A qualified name, its short spelling, and the alias that this needs, if any.</summary>
 internal sealed record ShortName(string Qualified, string Short, string? Alias);

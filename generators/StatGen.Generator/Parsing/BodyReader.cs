@@ -21,7 +21,11 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
         Body body = form == Form.Empirical ? ReadVerbs() : Body.AsWritten();
         foreach (IAnonymousFunctionOperation lambda in operation.Descendants().OfType<IAnonymousFunctionOperation>())
         {
-            if (!_movedKernels.Contains(lambda.Syntax) && VariableUses.CapturedBy(lambda).FirstOrDefault(variable => variable is not ILocalSymbol { IsConst: true }) is { } captured)
+            if (
+                !_movedKernels.Contains(lambda.Syntax)
+                && VariableUses.CapturedBy(lambda).FirstOrDefault(variable => variable is not ILocalSymbol { IsConst: true })
+                    is { } captured
+            )
             {
                 diagnostics.Add(Rules.AllocatingLambda, lambda.Syntax.GetLocation(), captured.Name);
             }
@@ -30,14 +34,20 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
         return body;
     }
 
-    private static bool IsVerb(IInvocationOperation call) => call.TargetMethod.ContainingType.IsEmpirical() && Verbs.Contains(call.TargetMethod.Name);
+    private static bool IsVerb(IInvocationOperation call) =>
+        call.TargetMethod.ContainingType.IsEmpirical() && Verbs.Contains(call.TargetMethod.Name);
 
     private Body ReadVerbs()
     {
         SyntaxNode code = (SyntaxNode?)syntax.Body ?? syntax.ExpressionBody!;
-        IInvocationOperation[] calls = [.. operation.Descendants().OfType<IInvocationOperation>().Where(IsVerb).OrderBy(call => call.Syntax.SpanStart)];
+        IInvocationOperation[] calls =
+        [
+            .. operation.Descendants().OfType<IInvocationOperation>().Where(IsVerb).OrderBy(call => call.Syntax.SpanStart),
+        ];
         var uses = new VariableUses(operation);
-        string? obstacle = uses.IsReassigned(method.Parameters[0]) ? $"it assigns to '{method.Parameters[0].Name}'" : MovableSyntax.Obstacle(code, operation);
+        string? obstacle = uses.IsReassigned(method.Parameters[0])
+            ? $"it assigns to '{method.Parameters[0].Name}'"
+            : MovableSyntax.Obstacle(code, operation);
         if (calls.Length == 0 || obstacle is not null)
         {
             if (calls.Length > 0)
@@ -61,7 +71,13 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
     {
         string source = SourceCopier.Summary(call.Syntax);
         IArgumentOperation? probability = call.Arguments.FirstOrDefault(argument => argument.Parameter!.Type.IsDouble());
-        IOperation[] arguments = [.. call.Arguments.Where(argument => argument != probability).OrderBy(argument => argument.Parameter!.Ordinal).Select(argument => argument.Value)];
+        IOperation[] arguments =
+        [
+            .. call
+                .Arguments.Where(argument => argument != probability)
+                .OrderBy(argument => argument.Parameter!.Ordinal)
+                .Select(argument => argument.Value),
+        ];
         (KernelModel? Kernel, string? Obstacle)[] kernels = [.. arguments.Select(reader.Read)];
         string? obstacle = SymbolEqualityComparer.Default.Equals(VariableUses.VariableOf(call.Instance!), method.Parameters[0])
             ? kernels.Select(kernel => kernel.Obstacle).FirstOrDefault(reason => reason is not null)

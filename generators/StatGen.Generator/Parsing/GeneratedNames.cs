@@ -13,10 +13,15 @@ internal static class GeneratedNames
     {
         INamedTypeSymbol type = method.ContainingType;
         string accessor = method.Name + "Statistic";
-        IMethodSymbol[] earlier = [.. type.GetMembers(method.Name).OfType<IMethodSymbol>()
-            .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, method.PartialDefinitionPart ?? method))
-            .Where(KnownTypes.IsStatistic)];
-        string? clash = IsTaken(type, accessor) ? "that name is already in use there"
+        IMethodSymbol[] earlier =
+        [
+            .. type.GetMembers(method.Name)
+                .OfType<IMethodSymbol>()
+                .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, method.PartialDefinitionPart ?? method))
+                .Where(KnownTypes.IsStatistic),
+        ];
+        string? clash =
+            IsTaken(type, accessor) ? "that name is already in use there"
             : earlier.Any(other => Clash(AccessorParameters(other), AccessorParameters(method))) ? "another overload is a statistic too"
             : null;
         if (clash is not null)
@@ -34,7 +39,9 @@ internal static class GeneratedNames
         return name;
     }
 
-    /// <summary>The type and the method, with a hash of the full signature: file names ignore letter case, and overloads share a name.</summary>
+    /// <summary>
+    /// The type and the method, with a hash of the full signature: file names ignore letter case, and overloads share a name.
+    /// </summary>
     public static string FileName(IMethodSymbol method)
     {
         uint hash = method.ToDisplayString().Aggregate(2166136261u, (sum, letter) => unchecked((sum ^ letter) * 16777619));
@@ -46,7 +53,11 @@ internal static class GeneratedNames
 
     /// <summary>An equation's starting point has the type of its theta.</summary>
     private static ITypeSymbol[] AccessorParameters(IMethodSymbol method) =>
-        [.. method.Parameters.Where(parameter => SignatureReader.RoleOf(parameter) is Role.Theta or Role.Argument).Select(parameter => parameter.Type)];
+        [
+            .. method
+                .Parameters.Where(parameter => SignatureReader.RoleOf(parameter) is Role.Theta or Role.Argument)
+                .Select(parameter => parameter.Type),
+        ];
 
     /// <summary>With no parameters the accessor is a property, which shares its name with nothing.</summary>
     private static bool Clash(ITypeSymbol[] first, ITypeSymbol[] second) =>

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace StatGen.Generator.Parsing;
 
-/// <summary>What a kernel takes from the method round it, directly or through local functions and locals, and whether any of that can vary.</summary>
+/// <summary>
+/// What a kernel takes from the method round it, directly or through local functions and locals, and whether any of that can vary.
+/// </summary>
 internal sealed class KernelNeeds
 {
     private readonly HashSet<ISymbol> _seen = new(SymbolEqualityComparer.Default);
@@ -37,11 +39,16 @@ internal sealed class KernelNeeds
     public static KernelNeeds Of(IOperation kernel, IMethodSymbol statistic, VariableUses uses)
     {
         var needs = new KernelNeeds(kernel, statistic, uses, repeatsLocals: true);
-        return needs.Variation is null ? needs : new KernelNeeds(kernel, statistic, uses, repeatsLocals: false) { Variation = needs.Variation };
+        return needs.Variation is null
+            ? needs
+            : new KernelNeeds(kernel, statistic, uses, repeatsLocals: false) { Variation = needs.Variation };
     }
 
     private static IMethodSymbol? LocalFunctionOf(IOperation operation) =>
-        ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { MethodKind: MethodKind.LocalFunction } function ? function : null;
+        ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method)
+            is { MethodKind: MethodKind.LocalFunction } function
+            ? function
+            : null;
 
     private void Visit(IOperation piece, IOperation code)
     {
@@ -84,14 +91,18 @@ internal sealed class KernelNeeds
     }
 
     /// <summary>An argument of the statistic that keeps its value, or a local that is worked out once from such.</summary>
-    private bool IsFixed(ISymbol variable) => _uses.KeepsItsValue(variable) && variable switch
-    {
-        ILocalSymbol local => Initializer(local) is { } value
-            && new Purity(_model.Compilation).Doubt(value) is null
-            && !value.DescendantsAndSelf().Any(operation => LocalFunctionOf(operation) is not null)
-            && VariableUses.CapturedBy(value).All(other => other.Locations[0].SourceSpan.Start < local.Locations[0].SourceSpan.Start && IsFixed(other)),
-        _ => _statistic.Parameters.Contains(variable, SymbolEqualityComparer.Default),
-    };
+    private bool IsFixed(ISymbol variable) =>
+        _uses.KeepsItsValue(variable)
+        && variable switch
+        {
+            ILocalSymbol local => Initializer(local) is { } value
+                && new Purity(_model.Compilation).Doubt(value) is null
+                && !value.DescendantsAndSelf().Any(operation => LocalFunctionOf(operation) is not null)
+                && VariableUses
+                    .CapturedBy(value)
+                    .All(other => other.Locations[0].SourceSpan.Start < local.Locations[0].SourceSpan.Start && IsFixed(other)),
+            _ => _statistic.Parameters.Contains(variable, SymbolEqualityComparer.Default),
+        };
 
     private IOperation? Initializer(ILocalSymbol local) =>
         local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is VariableDeclaratorSyntax { Initializer: { } initializer }

@@ -11,8 +11,17 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
     /// <summary>The kernel, or else why it must stay where it is.</summary>
     public (KernelModel? Kernel, string? Obstacle) Read(IOperation argument)
     {
-        if ((argument as IDelegateCreationOperation)?.Target is not { } target
-            || target is not (IAnonymousFunctionOperation or IMethodReferenceOperation { Method: { IsStatic: true, IsExtensionMethod: false } or { MethodKind: MethodKind.LocalFunction } }))
+        if (
+            (argument as IDelegateCreationOperation)?.Target is not { } target
+            || target
+                is not (
+                    IAnonymousFunctionOperation
+                    or IMethodReferenceOperation
+                    {
+                        Method: { IsStatic: true, IsExtensionMethod: false } or { MethodKind: MethodKind.LocalFunction }
+                    }
+                )
+        )
         {
             return (null, "its kernel is not a lambda, a static method or a local function");
         }
@@ -21,7 +30,10 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         (string window, SyntaxNode code) = target is IAnonymousFunctionOperation lambda
             ? (lambda.Symbol.Parameters[0].Name, ((LambdaExpressionSyntax)lambda.Syntax).Body)
             : (FreeWindowName(target.Syntax), target.Syntax);
-        if ((needs.Captured.Select(Obstacle).FirstOrDefault(reason => reason is not null) ?? Obstacle(target, window, needs)) is { } obstacle)
+        if (
+            (needs.Captured.Select(Obstacle).FirstOrDefault(reason => reason is not null) ?? Obstacle(target, window, needs)) is
+            { } obstacle
+        )
         {
             return (null, obstacle);
         }
@@ -30,14 +42,20 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         string? context = ContextOf(target.Syntax);
         EquatableArray<string> prelude = [.. needs.Repeated.Select(item => Declaration(item.Symbol, item.Syntax))];
         EquatableArray<Variable> captures = [.. needs.Captured.Select(KnownTypes.ToVariable)];
-        string key = string.Join("\n", [Normalised(target, code), context, .. prelude, .. captures.Select(capture => capture.ToString()), needs.Variation]);
+        string key = string.Join(
+            "\n",
+            [Normalised(target, code), context, .. prelude, .. captures.Select(capture => capture.ToString()), needs.Variation]
+        );
         string text = SourceCopier.Copy(code) + (target is IAnonymousFunctionOperation ? "" : $"({window})");
         return (new KernelModel(window, text, code is BlockSyntax, context, prelude, captures, needs.Variation, key), null);
     }
 
     private static string FreeWindowName(SyntaxNode methodGroup)
     {
-        string[] taken = [.. methodGroup.FirstAncestorOrSelf<MethodDeclarationSyntax>()!.DescendantTokens().Select(token => token.ValueText)];
+        string[] taken =
+        [
+            .. methodGroup.FirstAncestorOrSelf<MethodDeclarationSyntax>()!.DescendantTokens().Select(token => token.ValueText),
+        ];
         string name = "window";
         while (taken.Contains(name))
         {
@@ -52,13 +70,21 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         node.Ancestors().FirstOrDefault(outer => outer is CheckedStatementSyntax or CheckedExpressionSyntax)?.GetFirstToken().Text;
 
     private static string Declaration(ISymbol symbol, SyntaxNode syntax) =>
-        symbol is ILocalSymbol local ? $"{(local.IsConst ? "const " : "")}{local.Type.FullName()} {SourceCopier.Copy(syntax)};" : SourceCopier.Copy(syntax);
+        symbol is ILocalSymbol local
+            ? $"{(local.IsConst ? "const " : "")}{local.Type.FullName()} {SourceCopier.Copy(syntax)};"
+            : SourceCopier.Copy(syntax);
 
     private static string Normalised(IOperation kernel, SyntaxNode code)
     {
         ISymbol? window = (kernel as IAnonymousFunctionOperation)?.Symbol.Parameters[0];
-        HashSet<int> mentions = [.. kernel.Descendants().OfType<IParameterReferenceOperation>()
-            .Where(use => SymbolEqualityComparer.Default.Equals(use.Parameter, window)).Select(use => use.Syntax.SpanStart)];
+        HashSet<int> mentions =
+        [
+            .. kernel
+                .Descendants()
+                .OfType<IParameterReferenceOperation>()
+                .Where(use => SymbolEqualityComparer.Default.Equals(use.Parameter, window))
+                .Select(use => use.Syntax.SpanStart),
+        ];
         return string.Join(" ", code.DescendantTokens().Select(token => mentions.Contains(token.SpanStart) ? "$" : token.Text));
     }
 
@@ -71,7 +97,15 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         }
 
         ISymbol[] brought = [.. needs.Captured, .. needs.Repeated.Select(item => item.Symbol)];
-        string[] own = [window, .. kernel.Syntax.DescendantNodes().Select(node => kernel.SemanticModel!.GetDeclaredSymbol(node)).Where(symbol => symbol is ILocalSymbol or IMethodSymbol).Select(symbol => symbol!.Name)];
+        string[] own =
+        [
+            window,
+            .. kernel
+                .Syntax.DescendantNodes()
+                .Select(node => kernel.SemanticModel!.GetDeclaredSymbol(node))
+                .Where(symbol => symbol is ILocalSymbol or IMethodSymbol)
+                .Select(symbol => symbol!.Name),
+        ];
         string[] declared = [.. own.Distinct(), .. brought.Select(symbol => symbol.Name)];
         IEnumerable<string> hidden =
             from piece in needs.Repeated.Select(item => item.Syntax)
@@ -89,7 +123,8 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
     {
         ITypeSymbol type = KnownTypes.TypeOf(captured);
         return uses.IsWrittenInClosure(captured) ? $"a lambda or local function assigns to '{captured.Name}', which its kernel uses"
-            : !type.IsNameable() || !(type.IsReferenceType || type.IsReadOnly || type.IsPlainValue()) ? $"its kernel captures '{captured.Name}', which cannot be passed by value"
+            : !type.IsNameable() || !(type.IsReferenceType || type.IsReadOnly || type.IsPlainValue())
+                ? $"its kernel captures '{captured.Name}', which cannot be passed by value"
             : null;
     }
 }

@@ -24,14 +24,28 @@ internal static class ScopeReader
             return null;
         }
 
-        if (types.FirstOrDefault(type => type.TypeParameterList?.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None)) == true) is { } variant)
+        if (
+            types.FirstOrDefault(type =>
+                type.TypeParameterList?.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None)) == true
+            ) is
+            { } variant
+        )
         {
-            diagnostics.Add(Rules.WrongSignature, method.Identifier.GetLocation(), method.Identifier.ValueText, $"'{variant.Identifier.ValueText}' has an 'in' or 'out' type parameter, and so cannot hold the generated class; move the method to another type");
+            diagnostics.Add(
+                Rules.WrongSignature,
+                method.Identifier.GetLocation(),
+                method.Identifier.ValueText,
+                $"'{variant.Identifier.ValueText}' has an 'in' or 'out' type parameter, "
+                    + $"and so cannot hold the generated class; move the method to another type"
+            );
             return null;
         }
 
         CompilationUnitSyntax file = method.SyntaxTree.GetCompilationUnitRoot();
-        return new Scope(Usings(file.Externs, file.Usings), [.. method.Ancestors().OfType<MemberDeclarationSyntax>().Reverse().Select(ToContainer)]);
+        return new Scope(
+            Usings(file.Externs, file.Usings),
+            [.. method.Ancestors().OfType<MemberDeclarationSyntax>().Reverse().Select(ToContainer)]
+        );
     }
 
     private static Container ToContainer(MemberDeclarationSyntax member)
@@ -43,11 +57,17 @@ internal static class ScopeReader
 
         var type = (TypeDeclarationSyntax)member;
         string kind = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
-        string parameters = type.TypeParameterList is { } list ? $"<{string.Join(", ", list.Parameters.Select(parameter => parameter.Identifier.Text))}>" : "";
+        string parameters = type.TypeParameterList is { } list
+            ? $"<{string.Join(", ", list.Parameters.Select(parameter => parameter.Identifier.Text))}>"
+            : "";
         return new Container($"partial {kind} {type.Identifier.Text}{parameters}", []);
     }
 
     /// <summary>Global usings reach the generated file by themselves.</summary>
     private static EquatableArray<string> Usings(SyntaxList<ExternAliasDirectiveSyntax> externs, SyntaxList<UsingDirectiveSyntax> usings) =>
-        [.. externs.Concat<SyntaxNode>(usings.Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None))).Select(SourceCopier.Copy)];
+        [
+            .. externs
+                .Concat<SyntaxNode>(usings.Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None)))
+                .Select(SourceCopier.Copy),
+        ];
 }

@@ -12,16 +12,32 @@ internal static class SettingsReader
     {
         Location location = attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? method.Locations[0];
         int? returned = signature.Returns == Returns.Span ? null : Math.Max(1, signature.TupleNames.Count);
-        var settings = new Settings(Value(nameof(Settings.Dimension)), Value(nameof(Settings.Stride)), Value(nameof(Settings.Columns)), Value(nameof(Settings.Outputs), returned ?? 1));
+        var settings = new Settings(
+            Value(nameof(Settings.Dimension)),
+            Value(nameof(Settings.Stride)),
+            Value(nameof(Settings.Columns)),
+            Value(nameof(Settings.Outputs), returned ?? 1)
+        );
 
         if (!diagnostics.HasErrors && settings.Outputs != (returned ?? settings.Outputs))
         {
-            diagnostics.Add(Rules.WrongSetting, location, nameof(Settings.Outputs), settings.Outputs, string.Format(CultureInfo.InvariantCulture, "{0}, the number that '{1}' returns, or be left out", returned, method.Name));
+            diagnostics.Add(
+                Rules.WrongSetting,
+                location,
+                nameof(Settings.Outputs),
+                settings.Outputs,
+                string.Format(CultureInfo.InvariantCulture, "{0}, the number that '{1}' returns, or be left out", returned, method.Name)
+            );
         }
 
         if (signature.Form is Form.ReadOnlySpan or Form.Span && (settings.Dimension > 1 || settings.Columns > 1))
         {
-            diagnostics.Add(Rules.SpanWithWindows, location, method.Name, settings.Dimension > 1 ? nameof(Settings.Dimension) : nameof(Settings.Columns));
+            diagnostics.Add(
+                Rules.SpanWithWindows,
+                location,
+                method.Name,
+                settings.Dimension > 1 ? nameof(Settings.Dimension) : nameof(Settings.Columns)
+            );
         }
 
         return diagnostics.HasErrors ? null : settings;

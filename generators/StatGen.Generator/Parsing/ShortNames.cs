@@ -18,7 +18,20 @@ internal static class ShortNames
         ("System", ["Span`1", "ReadOnlySpan`1"]),
         ("System.Runtime.CompilerServices", ["MethodImplAttribute", "MethodImplOptions"]),
         ("StatGen", ["Empirical", "Statistic", "VectorStatistic", "Window"]),
-        ("StatGen.CompilerServices", ["IEmpiricalStatistic", "IEstimatingEquation", "ISpanStatistic", "KernelTable", "Lowering", "ReplicateLoop", "StatisticBuilder", "TableVerb", "Verb"]),
+        (
+            "StatGen.CompilerServices",
+            [
+                "IEmpiricalStatistic",
+                "IEstimatingEquation",
+                "ISpanStatistic",
+                "KernelTable",
+                "Lowering",
+                "ReplicateLoop",
+                "StatisticBuilder",
+                "TableVerb",
+                "Verb",
+            ]
+        ),
     ];
 
     /// <summary>These stand in expressions, where a local of the same name would hide them.</summary>
@@ -33,12 +46,24 @@ internal static class ShortNames
         ShortName? Shorten(string space, string metadataName)
         {
             string name = metadataName.Split('`')[0];
-            string written = name.EndsWith(AttributeSuffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - AttributeSuffix.Length) : name;
-            ISymbol[] meanings = [.. new[] { name, written }.Distinct().SelectMany(spelling => model.LookupSymbols(method.Identifier.SpanStart, name: spelling))];
+            string written = name.EndsWith(AttributeSuffix, StringComparison.Ordinal)
+                ? name.Substring(0, name.Length - AttributeSuffix.Length)
+                : name;
+            ISymbol[] meanings =
+            [
+                .. new[] { name, written }
+                    .Distinct()
+                    .SelectMany(spelling => model.LookupSymbols(method.Identifier.SpanStart, name: spelling)),
+            ];
             bool isFree = meanings.Length == 0 && name == metadataName && !identifiers.Contains(written);
-            bool isInScope = meanings is [INamedTypeSymbol type] && type.MetadataName == metadataName && type.ContainingNamespace.ToDisplayString() == space
+            bool isInScope =
+                meanings is [INamedTypeSymbol type]
+                && type.MetadataName == metadataName
+                && type.ContainingNamespace.ToDisplayString() == space
                 && !(InExpressions.Contains(name) && identifiers.Contains(name));
-            return isFree || isInScope ? new ShortName($"global::{space}.{written}", written, isFree ? $"using {name} = global::{space}.{name};" : null) : null;
+            return isFree || isInScope
+                ? new ShortName($"global::{space}.{written}", written, isFree ? $"using {name} = global::{space}.{name};" : null)
+                : null;
         }
     }
 }

@@ -52,7 +52,10 @@ internal sealed class SourceCopier
                 _text.Append('\n');
                 _isLineStart = true;
             }
-            else if (trivia.IsKind(SyntaxKind.WhitespaceTrivia) && !trivia.Token.LeadingTrivia.Any(next => next.IsDirective && next.SpanStart == trivia.Span.End))
+            else if (
+                trivia.IsKind(SyntaxKind.WhitespaceTrivia)
+                && !trivia.Token.LeadingTrivia.Any(next => next.IsDirective && next.SpanStart == trivia.Span.End)
+            )
             {
                 _text.Append(' ', Math.Max(0, trivia.Span.Length - (_isLineStart ? _margin : 0)));
             }

@@ -18,18 +18,35 @@ internal static class StatisticParser
         return new ParseResult(Parse(context, diagnostics, cancellation), diagnostics.Items);
     }
 
-    private static StatisticModel? Parse(GeneratorAttributeSyntaxContext context, DiagnosticList diagnostics, CancellationToken cancellation)
+    private static StatisticModel? Parse(
+        GeneratorAttributeSyntaxContext context,
+        DiagnosticList diagnostics,
+        CancellationToken cancellation
+    )
     {
-        if (context is not { TargetNode: MethodDeclarationSyntax syntax, TargetSymbol: IMethodSymbol { ContainingType.TypeKind: not TypeKind.Extension } method })
+        if (
+            context
+            is not {
+                TargetNode: MethodDeclarationSyntax syntax,
+                TargetSymbol: IMethodSymbol { ContainingType.TypeKind: not TypeKind.Extension } method
+            }
+        )
         {
-            diagnostics.Add(Rules.WrongSignature, context.TargetSymbol.Locations[0], context.TargetSymbol.Name, "it must be an ordinary static method of a partial type");
+            diagnostics.Add(
+                Rules.WrongSignature,
+                context.TargetSymbol.Locations[0],
+                context.TargetSymbol.Name,
+                "it must be an ordinary static method of a partial type"
+            );
             return null;
         }
 
-        if (SignatureReader.Read(method, syntax, diagnostics) is not { } signature
+        if (
+            SignatureReader.Read(method, syntax, diagnostics) is not { } signature
             || SettingsReader.Read(context.Attributes[0], method, signature, diagnostics) is not { } settings
             || ScopeReader.Read(syntax, diagnostics) is not { } scope
-            || GeneratedNames.ClassName(method, diagnostics) is not { } className)
+            || GeneratedNames.ClassName(method, diagnostics) is not { } className
+        )
         {
             return null;
         }
@@ -41,18 +58,28 @@ internal static class StatisticParser
             body = diagnostics.HasErrors ? body : new BodyReader(method, syntax, operation, diagnostics).Read(signature.Form);
         }
 
-        EquatableArray<string> identifiers = [.. syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText).Distinct()];
-        return diagnostics.HasErrors ? null : new StatisticModel(
-            method.Name,
-            $"{method.ContainingType.FullName()}.{KnownTypes.Escape(method.Name)}",
-            SyntaxFacts.GetText(method.DeclaredAccessibility),
-            GeneratedNames.FileName(method),
-            className,
-            scope,
-            signature,
-            settings,
-            body,
-            identifiers,
-            [.. ShortNames.At(syntax, context.SemanticModel, identifiers)]);
+        EquatableArray<string> identifiers =
+        [
+            .. syntax
+                .DescendantTokens()
+                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .Select(token => token.ValueText)
+                .Distinct(),
+        ];
+        return diagnostics.HasErrors
+            ? null
+            : new StatisticModel(
+                method.Name,
+                $"{method.ContainingType.FullName()}.{KnownTypes.Escape(method.Name)}",
+                SyntaxFacts.GetText(method.DeclaredAccessibility),
+                GeneratedNames.FileName(method),
+                className,
+                scope,
+                signature,
+                settings,
+                body,
+                identifiers,
+                [.. ShortNames.At(syntax, context.SemanticModel, identifiers)]
+            );
     }
 }

@@ -10,23 +10,25 @@ internal sealed class VariableUses(IOperation body)
     private readonly ILookup<ISymbol?, IOperation> _uses = body.Descendants().ToLookup(VariableOf, SymbolEqualityComparer.Default);
 
     /// <summary>The local or parameter that an operation names, if any.</summary>
-    public static ISymbol? VariableOf(IOperation operation) => operation switch
-    {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        _ => null,
-    };
+    public static ISymbol? VariableOf(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            _ => null,
+        };
 
     /// <summary>Whether the thing that an operation names is assigned to there, in whole or in part, or passed by reference.</summary>
-    public static bool IsWritten(IOperation target) => target.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == target,
-        IIncrementOrDecrementOperation or IDeclarationExpressionOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        ITupleOperation tuple => IsWritten(tuple),
-        IFieldReferenceOperation field => target.Type is { IsValueType: true } && IsWritten(field),
-        _ => false,
-    };
+    public static bool IsWritten(IOperation target) =>
+        target.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == target,
+            IIncrementOrDecrementOperation or IDeclarationExpressionOperation => true,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            ITupleOperation tuple => IsWritten(tuple),
+            IFieldReferenceOperation field => target.Type is { IsValueType: true } && IsWritten(field),
+            _ => false,
+        };
 
     public static bool IsDeclaredIn(ISymbol symbol, SyntaxNode node) =>
         symbol.Locations.Any(location => location.SourceTree == node.SyntaxTree && node.Span.Contains(location.SourceSpan));
@@ -38,20 +40,31 @@ internal sealed class VariableUses(IOperation body)
     public bool IsReassigned(ISymbol variable) => _uses[variable].Any(IsWritten);
 
     /// <summary>Whether a lambda or local function assigns to a variable from outside it, so that a copy could go stale.</summary>
-    public bool IsWrittenInClosure(ISymbol variable) => _uses[variable].Where(IsWritten).Any(use =>
-        use.Syntax.Ancestors().FirstOrDefault(node => node is LambdaExpressionSyntax or LocalFunctionStatementSyntax) is { } closure && !IsDeclaredIn(variable, closure));
+    public bool IsWrittenInClosure(ISymbol variable) =>
+        _uses[variable]
+            .Where(IsWritten)
+            .Any(use =>
+                use.Syntax.Ancestors().FirstOrDefault(node => node is LambdaExpressionSyntax or LocalFunctionStatementSyntax) is { } closure
+                && !IsDeclaredIn(variable, closure)
+            );
 
-    /// <summary>Whether a variable keeps the value that it starts with: a plain value that is never assigned to, or an array of them that is only read.</summary>
-    public bool KeepsItsValue(ISymbol variable) => !IsReassigned(variable) && KnownTypes.TypeOf(variable) switch
-    {
-        IArrayTypeSymbol array => variable is IParameterSymbol && array.ElementType.IsPlainValue() && _uses[variable].All(OnlyReads),
-        var type => type.IsPlainValue(),
-    };
+    /// <summary>
+    /// Whether a variable keeps the value that it starts with: a plain value that is never assigned to, or an array of them that is only
+    /// read.
+    /// </summary>
+    public bool KeepsItsValue(ISymbol variable) =>
+        !IsReassigned(variable)
+        && KnownTypes.TypeOf(variable) switch
+        {
+            IArrayTypeSymbol array => variable is IParameterSymbol && array.ElementType.IsPlainValue() && _uses[variable].All(OnlyReads),
+            var type => type.IsPlainValue(),
+        };
 
-    private static bool OnlyReads(IOperation array) => array.Parent switch
-    {
-        IArrayElementReferenceOperation element => element.Type.IsPlainValue() && !IsWritten(element),
-        IPropertyReferenceOperation or IConversionOperation { Parent: IForEachLoopOperation } => true,
-        _ => false,
-    };
+    private static bool OnlyReads(IOperation array) =>
+        array.Parent switch
+        {
+            IArrayElementReferenceOperation element => element.Type.IsPlainValue() && !IsWritten(element),
+            IPropertyReferenceOperation or IConversionOperation { Parent: IForEachLoopOperation } => true,
+            _ => false,
+        };
 }

@@ -12,7 +12,9 @@ internal static class WindowIndexCheck
     public static void Run(IOperation body, Settings settings, DiagnosticList diagnostics)
     {
         // A method that branches on a window's length is written for dimensions that are chosen at run time.
-        bool guardsRows = body.Descendants().OfType<IConditionalOperation>().SelectMany(branch => branch.Condition.DescendantsAndSelf())
+        bool guardsRows = body.Descendants()
+            .OfType<IConditionalOperation>()
+            .SelectMany(branch => branch.Condition.DescendantsAndSelf())
             .Any(part => part is IPropertyReferenceOperation { Property: { Name: "Length" } length } && length.ContainingType.IsWindow());
         foreach (IOperation operation in body.Descendants())
         {
@@ -33,16 +35,28 @@ internal static class WindowIndexCheck
             {
                 string text = (isFromEnd ? "^" : "") + value.ToString(CultureInfo.InvariantCulture);
                 string hint = isRow && settings.Columns > 1 ? " (a column is the second index, as in x[0, 1])" : "";
-                diagnostics.Add(Rules.OutsideWindow, index.Syntax.GetLocation(), isRow ? "Row" : "Column", text, isRow ? nameof(Settings.Dimension) : nameof(Settings.Columns), count, hint);
+                diagnostics.Add(
+                    Rules.OutsideWindow,
+                    index.Syntax.GetLocation(),
+                    isRow ? "Row" : "Column",
+                    text,
+                    isRow ? nameof(Settings.Dimension) : nameof(Settings.Columns),
+                    count,
+                    hint
+                );
             }
         }
     }
 
-    private static (int Value, bool IsFromEnd)? Constant(IOperation index) => index switch
-    {
-        { ConstantValue: { HasValue: true, Value: int value } } => (value, false),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat, Operand.ConstantValue: { HasValue: true, Value: int value } } => (value, true),
-        IConversionOperation conversion when conversion.Type.Is("System", "Index") => Constant(conversion.Operand),
-        _ => null,
-    };
+    private static (int Value, bool IsFromEnd)? Constant(IOperation index) =>
+        index switch
+        {
+            { ConstantValue: { HasValue: true, Value: int value } } => (value, false),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat, Operand.ConstantValue: { HasValue: true, Value: int value } } => (
+                value,
+                true
+            ),
+            IConversionOperation conversion when conversion.Type.Is("System", "Index") => Constant(conversion.Operand),
+            _ => null,
+        };
 }

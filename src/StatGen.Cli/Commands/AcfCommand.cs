@@ -10,12 +10,19 @@ internal enum RobustKind
     Trimmed,
 }
 
-internal sealed class AcfCommand() : FileCommand(
-    "acf",
-    "Classical autocorrelations beside robust ones, with bootstrap intervals.",
-    [Column, MaxLag, Kind, .. StatisticFlags.Robust, .. SchemeFlags.All])
+internal sealed class AcfCommand()
+    : FileCommand(
+        "acf",
+        "Classical autocorrelations beside robust ones, with bootstrap intervals.",
+        [Column, MaxLag, Kind, .. StatisticFlags.Robust, .. SchemeFlags.All]
+    )
 {
-    private static readonly Option<int?> MaxLag = Flag.Whole("--max-lag", "The last lag (20, or a quarter of the rows if that is less).", 1, 1000);
+    private static readonly Option<int?> MaxLag = Flag.Whole(
+        "--max-lag",
+        "The last lag (20, or a quarter of the rows if that is less).",
+        1,
+        1000
+    );
     private static readonly Option<RobustKind?> Kind = Flag.Choice<RobustKind>("--robust", "The robust estimator (fast-robust)");
 
     protected override Findings Analyse(Run run)
@@ -32,7 +39,8 @@ internal sealed class AcfCommand() : FileCommand(
         }
 
         List<string> warnings = [];
-        Correlations classical = Estimate("classical", BuiltIn.Autocorrelation, 0), robust = Estimate($"robust ({Words.Flag(kind)})", robustAt, 1);
+        Correlations classical = Estimate("classical", BuiltIn.Autocorrelation, 0),
+            robust = Estimate($"robust ({Words.Flag(kind)})", robustAt, 1);
         string title = $"Autocorrelations of {data.Label(0)}";
         return new Findings(title, data, warnings)
         {
@@ -45,21 +53,26 @@ internal sealed class AcfCommand() : FileCommand(
                 new("replicates", Resampling(run).Replicates),
                 new("seed", run.Options.Seed),
             ],
-            Table = new Table("lags", [TableColumn.Counts("lag", Enumerable.Range(1, lags)), .. Columns("classical", classical), .. Columns("robust", robust)]),
+            Table = new Table(
+                "lags",
+                [TableColumn.Counts("lag", Enumerable.Range(1, lags)), .. Columns("classical", classical), .. Columns("robust", robust)]
+            ),
             Charts = () => [Correlogram.Of(title, classical, robust, Level(run)), .. SeriesChart.OfEach(data)],
         };
 
-        TableColumn[] Columns(string key, Correlations each) => [TableColumn.Numbers(key, each.Estimates), .. TableColumn.Ends(each.Intervals, Level(run), key)];
+        TableColumn[] Columns(string key, Correlations each) =>
+            [TableColumn.Numbers(key, each.Estimates), .. TableColumn.Ends(each.Intervals, Level(run), key)];
 
         Correlations Estimate(string name, Func<int, Statistic> statisticAt, int half)
         {
             var found = new Correlations(name, new double[lags], new Interval[lags]);
-            List<(int Lag, string Text)> doubts = [];
+            List<(int Lag, Warning Warning)> doubts = [];
             for (int lag = 1; lag <= lags; lag++)
             {
-                BootstrapResult result = statisticAt(lag).Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
+                BootstrapResult result = statisticAt(lag)
+                    .Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
                 (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
-                doubts.AddRange(result.Warnings.Select(warning => (lag, warning)));
+                doubts.AddRange(result.Cautions.Select(warning => (lag, warning)));
             }
 
             warnings.AddRange(Merge(name, doubts));
@@ -67,10 +80,12 @@ internal sealed class AcfCommand() : FileCommand(
         }
     }
 
-    /// <summary>Warnings that differ only in their numbers are given once, in the words of the first lag.</summary>
-    private static IEnumerable<string> Merge(string name, List<(int Lag, string Text)> warnings) =>
+    /// <summary>Warnings of one kind are given once, in the words of the first lag.</summary>
+    private IEnumerable<string> Merge(string name, List<(int Lag, Warning Warning)> warnings) =>
         from warning in warnings
-        group warning by string.Concat(warning.Text.Where(char.IsLetter)) into alike
-        let others = alike.Skip(1).Select(other => $"{other.Lag}").ToArray()
-        select $"Lag {alike.First().Lag}, {name}: {alike.First().Text}" + (others.Length == 0 ? "" : $" Likewise at {(others.Length == 1 ? "lag" : "lags")} {Words.List(others)}.");
+        group warning by warning.Warning.Kind into alike
+        let first = alike.First()
+        let others = alike.Select(other => other.Lag).Distinct().Skip(1).Select(lag => $"{lag}").ToArray()
+        let likewise = others.Length == 0 ? "" : $" Likewise at {(others.Length == 1 ? "lag" : "lags")} {Words.List(others)}."
+        select $"Lag {first.Lag}, {name}: {InFlags(first.Warning)}{likewise}";
 }

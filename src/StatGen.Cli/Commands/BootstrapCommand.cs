@@ -2,21 +2,40 @@ using System.CommandLine;
 
 namespace StatGen.Cli;
 
-internal sealed class BootstrapCommand() : FileCommand(
-    "bootstrap",
-    "The standard error and confidence interval of a statistic.",
-    [Column, .. StatisticFlags.All, .. SchemeFlags.All, Method, ResampleSize, Precision])
+internal sealed class BootstrapCommand()
+    : FileCommand(
+        "bootstrap",
+        "The standard error and confidence interval of a statistic.",
+        [Column, .. StatisticFlags.All, .. SchemeFlags.All, Method, ResampleSize, Precision]
+    )
 {
-    private static readonly Option<IntervalMethod?> Method = Flag.Choice<IntervalMethod>("--interval", "The kind of interval, if not the one that suits the statistic");
-    private static readonly Option<int?> ResampleSize = Flag.Whole("--resample-size", "The size of a resample, for the m-out-of-n bootstrap.", 1, Limits.MaxRows);
-    private static readonly Option<double?> Precision = Flag.Real("--precision", "Go on until Monte Carlo error is below this share, such as 0.01.", "between 0 and 1", share => share is > 0 and < 1);
+    private static readonly Option<IntervalMethod?> Method = Flag.Choice<IntervalMethod>(
+        "--interval",
+        "The kind of interval, if not the one that suits the statistic"
+    );
+    private static readonly Option<int?> ResampleSize = Flag.Whole(
+        "--resample-size",
+        "The size of a resample, for the m-out-of-n bootstrap.",
+        1,
+        Limits.MaxRows
+    );
+    private static readonly Option<double?> Precision = Flag.Real(
+        "--precision",
+        "Go on until Monte Carlo error is below this share, such as 0.01.",
+        "between 0 and 1",
+        share => share is > 0 and < 1
+    );
 
     protected override Findings Analyse(Run run)
     {
         (Statistic statistic, string name) = StatisticFlags.Read(run.Arguments);
         Scheme scheme = SchemeFlags.Read(run.Arguments);
         DataSet data = Read(run, statistic.Columns);
-        ResamplingOptions options = Resampling(run) with { ResampleSize = run.Arguments.Get(ResampleSize), Precision = run.Arguments.Get(Precision) };
+        ResamplingOptions options = Resampling(run) with
+        {
+            ResampleSize = run.Arguments.Get(ResampleSize),
+            Precision = run.Arguments.Get(Precision),
+        };
 
         BootstrapResult result = statistic.Bootstrap(data.Series, scheme, options);
         double level = Level(run);
@@ -24,7 +43,11 @@ internal sealed class BootstrapCommand() : FileCommand(
         Interval interval = result.Interval(level, method);
 
         string title = $"{name} of {data.Label(Enumerable.Range(0, data.Columns.Length))}";
-        return new Findings(title, data, [.. statistic == BuiltIn.MaxDrawdown ? DoubtsOfReturns(data) : [], .. result.Warnings])
+        return new Findings(
+            title,
+            data,
+            [.. statistic == BuiltIn.MaxDrawdown ? DoubtsOfReturns(data) : [], .. result.Cautions.Select(InFlags)]
+        )
         {
             Settings =
             [
@@ -34,20 +57,38 @@ internal sealed class BootstrapCommand() : FileCommand(
                 new("precision", options.Precision),
                 new("failedReplicates", result.FailedReplicates, IsShown: result.FailedReplicates > 0),
             ],
-            Table = new Table(null, [
-                TableColumn.Numbers("estimate", [result.Estimate], [result.StandardError]),
-                TableColumn.Numbers("standardError", [result.StandardError]),
-                TableColumn.Numbers("bias", [result.Bias]),
-                .. TableColumn.Ends([interval], level),
-            ]),
-            Charts = () => [HistogramChart.Of(title, name, result, interval, $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"), .. SeriesChart.OfEach(data)],
+            Table = new Table(
+                null,
+                [
+                    TableColumn.Numbers("estimate", [result.Estimate], [result.StandardError]),
+                    TableColumn.Numbers("standardError", [result.StandardError]),
+                    TableColumn.Numbers("bias", [result.Bias]),
+                    .. TableColumn.Ends([interval], level),
+                ]
+            ),
+            Charts = () =>
+                [
+                    HistogramChart.Of(
+                        title,
+                        name,
+                        result,
+                        interval,
+                        $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"
+                    ),
+                    .. SeriesChart.OfEach(data),
+                ],
         };
     }
 
-    private static string[] DoubtsOfReturns(DataSet data) => data.Columns[0].Values.Min() switch
-    {
-        > 0 => ["A drawdown is taken of returns, and these values are all positive. If they are prices, add --transform returns."],
-        < -1 and var least => [$"A drawdown takes returns as fractions, such as -0.02 or -2%, and {least} is a loss of more than everything. They may be percentages without their sign."],
-        _ => [],
-    };
+    private static string[] DoubtsOfReturns(DataSet data) =>
+        data.Columns[0].Values.Min() switch
+        {
+            > 0 => ["A drawdown is taken of returns, and these values are all positive. If they are prices, add --transform returns."],
+            < -1 and var least =>
+            [
+                $"A drawdown takes returns as fractions, such as -0.02 or -2%, and {least} is a loss of more than everything. "
+                    + $"They may be percentages without their sign.",
+            ],
+            _ => [],
+        };
 }

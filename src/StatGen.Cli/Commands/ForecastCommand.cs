@@ -3,13 +3,20 @@ using StatGen.Models;
 
 namespace StatGen.Cli;
 
-internal sealed class ForecastCommand() : FileCommand(
-    "forecast",
-    "The next values of a series, with bootstrap prediction intervals.",
-    [Column, Horizon, Differences, .. SchemeFlags.Autoregression])
+internal sealed class ForecastCommand()
+    : FileCommand(
+        "forecast",
+        "The next values of a series, with bootstrap prediction intervals.",
+        [Column, Horizon, Differences, .. SchemeFlags.Autoregression]
+    )
 {
     private static readonly Option<int?> Horizon = Flag.Whole("--horizon", "The number of steps ahead (10).", 1, 10_000);
-    private static readonly Option<int?> Differences = Flag.Whole("--differences", "Fit the model to differences, for a series with a trend; forecasts are still of the series (0).", 0, 2);
+    private static readonly Option<int?> Differences = Flag.Whole(
+        "--differences",
+        "Fit the model to differences, for a series with a trend; forecasts are still of the series (0).",
+        0,
+        2
+    );
 
     protected override Findings Analyse(Run run)
     {
@@ -27,7 +34,7 @@ internal sealed class ForecastCommand() : FileCommand(
         Interval[] intervals = [.. forecast.Select(step => step.Interval(level))];
         double[] errors = [.. forecast.Select(step => step.StandardError)];
 
-        return new Findings($"Forecast of {data.Label(0)}", data, forecast.Warnings)
+        return new Findings($"Forecast of {data.Label(0)}", data, forecast.Cautions.Select(InFlags))
         {
             Settings =
             [
@@ -42,12 +49,18 @@ internal sealed class ForecastCommand() : FileCommand(
                 new("replicates", forecast.PathCount),
                 new("seed", forecast.Seed),
             ],
-            Table = new Table("steps", [
-                TableColumn.Counts("step", Enumerable.Range(1, forecast.Count)),
-                TableColumn.Numbers("estimate", [.. forecast.Select(step => step.Estimate)], errors) with { Heading = "forecast" },
-                TableColumn.Numbers("standardError", errors),
-                .. TableColumn.Ends(intervals, level),
-            ]),
+            Table = new Table(
+                "steps",
+                [
+                    TableColumn.Counts("step", Enumerable.Range(1, forecast.Count)),
+                    TableColumn.Numbers("estimate", [.. forecast.Select(step => step.Estimate)], errors) with
+                    {
+                        Heading = "forecast",
+                    },
+                    TableColumn.Numbers("standardError", errors),
+                    .. TableColumn.Ends(intervals, level),
+                ]
+            ),
             Charts = () => [FanChart.Of(data, forecast, level), .. SeriesChart.OfEach(data)],
         };
     }

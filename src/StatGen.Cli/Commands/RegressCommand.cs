@@ -6,29 +6,54 @@ using StatGen.Robust;
 
 namespace StatGen.Cli;
 
-internal sealed partial class RegressCommand() : FileCommand(
-    "regress",
-    "A regression that outliers cannot pull (MM), with intervals by the fast and robust bootstrap.",
-    [Response, Predictors, NoIntercept, Efficiency, .. SchemeFlags.Blocks])
+internal sealed partial class RegressCommand()
+    : FileCommand(
+        "regress",
+        "A regression that outliers cannot pull (MM), with intervals by the fast and robust bootstrap.",
+        [Response, Predictors, NoIntercept, Efficiency, .. SchemeFlags.Blocks]
+    )
 {
-    private static readonly Option<string[]> Response = Flag.Names("--response", "The column to explain, by name or by number from 1 (the last with numbers).", "-y", "--column", "-c");
-    private static readonly Option<string[]> Predictors = Flag.Names("--predictors", "The columns that explain it, such as a,b (all others with numbers).", "-x");
+    private static readonly Option<string[]> Response = Flag.Names(
+        "--response",
+        "The column to explain, by name or by number from 1 (the last with numbers).",
+        "-y",
+        "--column",
+        "-c"
+    );
+    private static readonly Option<string[]> Predictors = Flag.Names(
+        "--predictors",
+        "The columns that explain it, such as a,b (all others with numbers).",
+        "-x"
+    );
     private static readonly Option<bool> NoIntercept = Flag.Switch("--no-intercept", "Fit through the origin.");
-    private static readonly Option<double?> Efficiency = Flag.Real("--efficiency", "The efficiency under normal errors (0.95). Lower resists outliers better.", "from 0.3 to 0.999", value => value is >= 0.3 and <= 0.999);
+    private static readonly Option<double?> Efficiency = Flag.Real(
+        "--efficiency",
+        "The efficiency under normal errors (0.95). Lower resists outliers better.",
+        "from 0.3 to 0.999",
+        value => value is >= 0.3 and <= 0.999
+    );
 
     protected override Findings Analyse(Run run)
     {
         Scheme scheme = SchemeFlags.ReadBlocks(run.Arguments);
-        string[] response = run.Arguments.Get(Response) ?? [], predictors = run.Arguments.Get(Predictors) ?? [];
+        string[] response = run.Arguments.Get(Response) ?? [],
+            predictors = run.Arguments.Get(Predictors) ?? [];
         List<string> warnings = [];
         DataSet data = Read(run, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
-        var settings = new RobustRegressionOptions { Intercept = !run.Arguments.Get(NoIntercept), Efficiency = run.Arguments.Get(Efficiency) ?? 0.95 };
+        var settings = new RobustRegressionOptions
+        {
+            Intercept = !run.Arguments.Get(NoIntercept),
+            Efficiency = run.Arguments.Get(Efficiency) ?? 0.95,
+        };
 
         MMRegression fit = Fit(data, settings);
         VectorBootstrapResult bootstrap = fit.FastRobustBootstrap(scheme, Resampling(run));
         if (bootstrap[0].FailedReplicates == bootstrap[0].Replicates.Length)
         {
-            throw Failure.BadData("Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. Try --scheme iid, a shorter --block-length, or fewer --predictors.");
+            throw Failure.BadData(
+                "Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. "
+                    + "Try --scheme iid, a shorter --block-length, or fewer --predictors."
+            );
         }
 
         double level = Level(run);
@@ -36,21 +61,34 @@ internal sealed partial class RegressCommand() : FileCommand(
         double[] errors = [.. bootstrap.Select(coefficient => coefficient.StandardError)];
         int[] outliers = [.. ResidualCharts.Outliers(fit).Select(row => data.Lines[row]).Order()];
 
-        return new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}", data, [.. warnings, .. fit.Warnings, .. bootstrap.SelectMany(coefficient => coefficient.Warnings)])
+        return new Findings(
+            $"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}",
+            data,
+            [.. warnings, .. fit.Cautions.Select(InFlags), .. bootstrap.SelectMany(coefficient => coefficient.Cautions).Select(InFlags)]
+        )
         {
             Settings =
             [
                 new("scale", fit.Scale),
-                new("outlierLines", outliers) { Text = outliers.Length == 0 ? "none" : Words.List(outliers.Select(line => $"{line}"), most: 12) },
+                new("outlierLines", outliers)
+                {
+                    Text = outliers.Length == 0 ? "none" : Words.List(outliers.Select(line => $"{line}"), most: 12),
+                },
                 new("efficiency", settings.Efficiency, IsShown: false),
                 .. Setting.OfBootstrap(bootstrap[0], level, bootstrap[0].DefaultIntervalMethod),
             ],
-            Table = new Table("coefficients", [
-                TableColumn.Names("term", [.. settings.Intercept ? (string[])["(intercept)"] : [], .. data.Columns.Skip(1).Select(column => column.Name)]),
-                TableColumn.Numbers("estimate", [.. fit.Coefficients], errors),
-                TableColumn.Numbers("standardError", errors),
-                .. TableColumn.Ends(intervals, level),
-            ]),
+            Table = new Table(
+                "coefficients",
+                [
+                    TableColumn.Names(
+                        "term",
+                        [.. settings.Intercept ? (string[])["(intercept)"] : [], .. data.Columns.Skip(1).Select(column => column.Name)]
+                    ),
+                    TableColumn.Numbers("estimate", [.. fit.Coefficients], errors),
+                    TableColumn.Numbers("standardError", errors),
+                    .. TableColumn.Ends(intervals, level),
+                ]
+            ),
             Charts = () => ResidualCharts.Of(data, fit),
         };
     }
@@ -68,16 +106,24 @@ internal sealed partial class RegressCommand() : FileCommand(
         int[] leftOut = [.. columns.Worded.Except([response, .. predictors])];
         if (leftOut.Length > 0 && (responseNames.Length == 0 || predictorNames.Length == 0))
         {
-            warnings.Add($"Left out for not holding plain numbers: {columns.Describe(leftOut)}. --response and --predictors choose the columns.");
+            warnings.Add(
+                $"Left out for not holding plain numbers: {columns.Describe(leftOut)}. --response and --predictors choose the columns."
+            );
         }
 
         if (predictors.Length == 0)
         {
-            predictors = columns.Measured.Except(responses).ToArray() is { Length: > 0 } others ? others : [.. columns.Clocks.Except(responses).Take(1)];
+            predictors = columns.Measured.Except(responses).ToArray() is { Length: > 0 } others
+                ? others
+                : [.. columns.Clocks.Except(responses).Take(1)];
         }
 
-        return predictors.Length == 0 ? throw Failure.BadData($"A regression needs at least two columns of numbers, but the file has only {columns.Describe(responses)}.")
-            : predictors.Contains(response) ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
+        return predictors.Length == 0
+                ? throw Failure.BadData(
+                    $"A regression needs at least two columns of numbers, but the file has only {columns.Describe(responses)}."
+                )
+            : predictors.Contains(response)
+                ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
             : [response, .. predictors];
     }
 
@@ -85,12 +131,19 @@ internal sealed partial class RegressCommand() : FileCommand(
     {
         try
         {
-            return MMRegression.Fit(CreateMatrix.DenseOfColumnArrays(data.Columns.Skip(1).Select(column => column.Values)), CreateVector.Dense(data.Columns[0].Values), settings);
+            return MMRegression.Fit(
+                CreateMatrix.DenseOfColumnArrays(data.Columns.Skip(1).Select(column => column.Values)),
+                CreateVector.Dense(data.Columns[0].Values),
+                settings
+            );
         }
         catch (ArgumentException refusal) when (ColumnOfX().Match(refusal.Message) is { Success: true } place)
         {
             string name = data.Columns[1 + int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture)].Name;
-            throw Failure.BadData(LibraryMessages.Explain(refusal).Message.Replace(place.Value, $"Column {Words.Quote(name)}") + " --predictors chooses the columns.");
+            throw Failure.BadData(
+                LibraryMessages.Explain(refusal).Message.Replace(place.Value, $"Column {Words.Quote(name)}")
+                    + " --predictors chooses the columns."
+            );
         }
     }
 

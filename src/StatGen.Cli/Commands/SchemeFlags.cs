@@ -30,24 +30,55 @@ internal enum SchemeKind
 internal static class SchemeFlags
 {
     private static readonly Option<SchemeKind?> Kind = Flag.Choice<SchemeKind>("--scheme", "How to resample (circular)");
-    private static readonly Option<double?> Length = Flag.Real("--block-length", "The length of a block, or its mean under stationary. Left out, it is chosen from the data.", "a number of at least 1", length => length >= 1);
+    private static readonly Option<double?> Length = Flag.Real(
+        "--block-length",
+        "The length of a block, or its mean under stationary. Left out, it is chosen from the data.",
+        "a number of at least 1",
+        length => length >= 1
+    );
     private static readonly Option<int?> Spacing = Flag.Whole("--spacing", "Under moving: blocks start at every so many rows (1).", 1);
     private static readonly Option<int?> Period = Flag.Whole("--period", "Under seasonal: the rows in a season.", 1);
-    private static readonly Option<int?> Neighbours = Flag.Whole("--neighbours", "Under matched: the number of near blocks that the next is drawn from.", 1);
+    private static readonly Option<int?> Neighbours = Flag.Whole(
+        "--neighbours",
+        "Under matched: the number of near blocks that the next is drawn from.",
+        1
+    );
     private static readonly Option<int?> Gap = Flag.Whole("--gap", "Under missing-value: the rows filled in between two blocks (1).", 1);
-    private static readonly Option<int?> Order = Flag.Whole("--order", "The order of the autoregression. Left out, it is chosen from the data.", 0);
+    private static readonly Option<int?> Order = Flag.Whole(
+        "--order",
+        "The order of the autoregression. Left out, it is chosen from the data.",
+        0
+    );
     private static readonly Option<int?> MaOrder = Flag.Whole("--ma-order", "Under arma: the order of the moving average.", 0);
     private static readonly Option<ArMethod?> Fit = Flag.Choice<ArMethod>("--fit", "How the autoregression is fitted");
     private static readonly Option<OrderCriterion?> Criterion = Flag.Choice<OrderCriterion>("--criterion", "What chooses the order (aic)");
     private static readonly Option<SeriesStart?> Start = Flag.Choice<SeriesStart>("--start", "How a simulated series starts (burn-in)");
-    private static readonly Option<bool> Smooth = Flag.Switch("--smooth", "Under autoregressive, arma and sieve: add kernel noise to the drawn residuals.");
-    private static readonly Option<WildWeights?> Weights = Flag.Choice<WildWeights>("--weights", "Under wild: what multiplies the residuals (mammen)");
-    private static readonly Option<double?> Bandwidth = Flag.Real("--bandwidth", "Under smoothed and nonparametric: the width of the kernel.", "a number above 0", width => width > 0);
+    private static readonly Option<bool> Smooth = Flag.Switch(
+        "--smooth",
+        "Under autoregressive, arma and sieve: add kernel noise to the drawn residuals."
+    );
+    private static readonly Option<WildWeights?> Weights = Flag.Choice<WildWeights>(
+        "--weights",
+        "Under wild: what multiplies the residuals (mammen)"
+    );
+    private static readonly Option<double?> Bandwidth = Flag.Real(
+        "--bandwidth",
+        "Under smoothed and nonparametric: the width of the kernel.",
+        "a number above 0",
+        width => width > 0
+    );
 
     private static readonly Option<Scheme> Distribution = Flag.Parsed(
-        "--distribution", $"Under parametric: {Distributions}.", "name:x,y", $"{Distributions}, with valid parameters", ParseDistribution);
+        "--distribution",
+        $"Under parametric: {Distributions}.",
+        "name:x,y",
+        $"{Distributions}, with valid parameters",
+        ParseDistribution
+    );
 
-    private const string Distributions = "normal:mean,sd, lognormal:mu,sigma, t:location,scale,df, uniform:low,high, exponential:rate, gamma:shape,rate, poisson:mean or bernoulli:p";
+    private const string Distributions =
+        "normal:mean,sd, lognormal:mu,sigma, t:location,scale,df, uniform:low,high, exponential:rate, gamma:shape,rate, "
+        + "poisson:mean or bernoulli:p";
 
     /// <summary>The flags of the schemes that draw blocks of the data.</summary>
     public static Option[] Blocks { get; } = [Kind, Length, Spacing, Period, Neighbours];
@@ -66,43 +97,60 @@ internal static class SchemeFlags
     }
 
     /// <summary>A scheme that draws the rows themselves, which is all that a regression can use.</summary>
-    public static Scheme ReadBlocks(Arguments arguments) => arguments.Get(Kind) is > SchemeKind.Iid and var kind
-        ? throw Failure.BadUsage($"--scheme {Words.Flag(kind)} writes a new series, but a regression resamples its rows. Use iid or a block scheme.")
-        : Read(arguments);
+    public static Scheme ReadBlocks(Arguments arguments) =>
+        arguments.Get(Kind) is > SchemeKind.Iid and var kind
+            ? throw Failure.BadUsage(
+                $"--scheme {Words.Flag(kind)} writes a new series, but a regression resamples its rows. Use iid or a block scheme."
+            )
+            : Read(arguments);
 
     public static ArModel FitAutoregression(Arguments arguments, Series series, int differences) =>
-        ArModel.Fit(series, arguments.Get(Order), arguments.Get(Fit) ?? ArMethod.YuleWalker, ChosenCriterion(arguments), differences: differences);
+        ArModel.Fit(
+            series,
+            arguments.Get(Order),
+            arguments.Get(Fit) ?? ArMethod.YuleWalker,
+            ChosenCriterion(arguments),
+            differences: differences
+        );
 
-    private static Scheme Create(SchemeKind kind, Arguments a) => kind switch
-    {
-        SchemeKind.Circular => Scheme.CircularBlock(WholeLength(a)),
-        SchemeKind.Moving => Scheme.MovingBlock(WholeLength(a), a.Get(Spacing) ?? 1),
-        SchemeKind.Stationary => Scheme.Stationary(a.Get(Length)),
-        SchemeKind.NonOverlapping => Scheme.NonOverlappingBlock(WholeLength(a)),
-        SchemeKind.Tapered => Scheme.TaperedBlock(WholeLength(a)),
-        SchemeKind.Seasonal => Scheme.SeasonalBlock(a.Require(Period, "--scheme seasonal"), WholeLength(a)),
-        SchemeKind.Matched => Scheme.MatchedBlock(WholeLength(a), a.Get(Neighbours)),
-        SchemeKind.MissingValue => Scheme.MissingValueBlock(WholeLength(a), a.Get(Gap) ?? 1, a.Get(Order)),
-        SchemeKind.Iid => Scheme.Iid(),
-        SchemeKind.Smoothed => Scheme.Smoothed(a.Get(Bandwidth)),
-        SchemeKind.Autoregressive => Scheme.Autoregressive(a.Get(Order), a.Get(Fit) ?? ArMethod.LeastSquares, ChosenCriterion(a), ChosenStart(a), a.Get(Smooth)),
-        SchemeKind.Arma => Scheme.Arma(a.Get(Order), a.Get(MaOrder), ChosenStart(a), a.Get(Smooth)),
-        SchemeKind.Sieve => Scheme.Sieve(a.Get(Order), ChosenCriterion(a), ChosenStart(a), a.Get(Smooth)),
-        SchemeKind.Wild => Scheme.Wild(a.Get(Order), a.Get(Weights) ?? WildWeights.Mammen, a.Get(Fit) ?? ArMethod.LeastSquares),
-        SchemeKind.Nonparametric => Scheme.Nonparametric(a.Get(Order), a.Get(Bandwidth)),
-        _ => a.Get(Distribution) ?? throw Failure.BadUsage("--scheme parametric needs --distribution."),
-    };
+    private static Scheme Create(SchemeKind kind, Arguments a) =>
+        kind switch
+        {
+            SchemeKind.Circular => Scheme.CircularBlock(WholeLength(a)),
+            SchemeKind.Moving => Scheme.MovingBlock(WholeLength(a), a.Get(Spacing) ?? 1),
+            SchemeKind.Stationary => Scheme.Stationary(a.Get(Length)),
+            SchemeKind.NonOverlapping => Scheme.NonOverlappingBlock(WholeLength(a)),
+            SchemeKind.Tapered => Scheme.TaperedBlock(WholeLength(a)),
+            SchemeKind.Seasonal => Scheme.SeasonalBlock(a.Require(Period, "--scheme seasonal"), WholeLength(a)),
+            SchemeKind.Matched => Scheme.MatchedBlock(WholeLength(a), a.Get(Neighbours)),
+            SchemeKind.MissingValue => Scheme.MissingValueBlock(WholeLength(a), a.Get(Gap) ?? 1, a.Get(Order)),
+            SchemeKind.Iid => Scheme.Iid(),
+            SchemeKind.Smoothed => Scheme.Smoothed(a.Get(Bandwidth)),
+            SchemeKind.Autoregressive => Scheme.Autoregressive(
+                a.Get(Order),
+                a.Get(Fit) ?? ArMethod.LeastSquares,
+                ChosenCriterion(a),
+                ChosenStart(a),
+                a.Get(Smooth)
+            ),
+            SchemeKind.Arma => Scheme.Arma(a.Get(Order), a.Get(MaOrder), ChosenStart(a), a.Get(Smooth)),
+            SchemeKind.Sieve => Scheme.Sieve(a.Get(Order), ChosenCriterion(a), ChosenStart(a), a.Get(Smooth)),
+            SchemeKind.Wild => Scheme.Wild(a.Get(Order), a.Get(Weights) ?? WildWeights.Mammen, a.Get(Fit) ?? ArMethod.LeastSquares),
+            SchemeKind.Nonparametric => Scheme.Nonparametric(a.Get(Order), a.Get(Bandwidth)),
+            _ => a.Get(Distribution) ?? throw Failure.BadUsage("--scheme parametric needs --distribution."),
+        };
 
     private static OrderCriterion ChosenCriterion(Arguments arguments) => arguments.Get(Criterion) ?? OrderCriterion.Aic;
 
     private static SeriesStart ChosenStart(Arguments arguments) => arguments.Get(Start) ?? SeriesStart.BurnIn;
 
-    private static int? WholeLength(Arguments arguments) => arguments.Get(Length) switch
-    {
-        null => null,
-        double length when double.IsInteger(length) && length <= int.MaxValue => (int)length,
-        double length => throw Failure.BadUsage($"--block-length must be a whole number of rows under this scheme, but is {length}."),
-    };
+    private static int? WholeLength(Arguments arguments) =>
+        arguments.Get(Length) switch
+        {
+            null => null,
+            double length when double.IsInteger(length) && length <= int.MaxValue => (int)length,
+            double length => throw Failure.BadUsage($"--block-length must be a whole number of rows under this scheme, but is {length}."),
+        };
 
     private static Scheme? ParseDistribution(string text)
     {
@@ -111,7 +159,12 @@ internal static class SchemeFlags
         {
             ("normal", [{ } mean, > 0 and double sd]) => Scheme.Parametric(random => new Normal(mean, sd, random)),
             ("lognormal", [{ } mu, > 0 and double sigma]) => Scheme.Parametric(random => new LogNormal(mu, sigma, random)),
-            ("t", [{ } location, > 0 and double scale, > 0 and double freedom]) => Scheme.Parametric(random => new StudentT(location, scale, freedom, random)),
+            ("t", [{ } location, > 0 and double scale, > 0 and double freedom]) => Scheme.Parametric(random => new StudentT(
+                location,
+                scale,
+                freedom,
+                random
+            )),
             ("uniform", [{ } low, { } high]) when low < high => Scheme.Parametric(random => new ContinuousUniform(low, high, random)),
             ("exponential", [> 0 and double rate]) => Scheme.Parametric(random => new Exponential(rate, random)),
             ("gamma", [> 0 and double shape, > 0 and double rate]) => Scheme.Parametric(random => new Gamma(shape, rate, random)),

@@ -10,9 +10,19 @@ internal sealed record Run(Arguments Arguments, ResamplingOptions Options, Job J
 internal abstract class ToolCommand : Command
 {
     private static readonly Option<long?> Seed = Flag.Parsed<long?>(
-        "--seed", "Repeats a run exactly. Left out, one is drawn and shown.", "n", "a whole number", text => long.TryParse(text, CultureInfo.InvariantCulture, out long seed) ? seed : null);
+        "--seed",
+        "Repeats a run exactly. Left out, one is drawn and shown.",
+        "n",
+        "a whole number",
+        text => long.TryParse(text, CultureInfo.InvariantCulture, out long seed) ? seed : null
+    );
 
-    private static readonly Option<int?> Threads = Flag.Whole("--threads", "The most threads to use. It does not change the result.", 1, 1024);
+    private static readonly Option<int?> Threads = Flag.Whole(
+        "--threads",
+        "The most threads to use. It does not change the result.",
+        1,
+        1024
+    );
     private static readonly Option<bool> Json = Flag.Switch("--json", "Print one JSON object in place of the table.");
 
     private static readonly (Option<string> Option, Func<Findings, string> Render)[] Files =
@@ -35,8 +45,12 @@ internal abstract class ToolCommand : Command
 
     protected abstract Findings Analyse(Run run);
 
-    private static Option<string> PathFlag(string name, string description, params string[] extensions) => Flag.Parsed(
-        name, description, $"file{extensions[0]}", $"a file name that ends in {extensions[0]}", path => extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? path : null);
+    protected string InFlags(Warning warning) => WarningWords.For(warning, [.. Options.Select(option => option.Name)]);
+
+    private static Option<string> PathFlag(string name, string description, params string[] extensions) =>
+        Flag.Parsed(name, description, $"file{extensions[0]}", $"a file name that ends in {extensions[0]}", path =>
+            extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? path : null
+        );
 
     private ExitCode Execute(Arguments arguments)
     {
@@ -60,11 +74,21 @@ internal abstract class ToolCommand : Command
     private void Perform(Arguments arguments)
     {
         using var job = new Job();
-        var outputs = new OutputFiles([.. Files.Where(file => arguments.Get(file.Option) is not null).Select(file => new OutputFile(file.Option.Name, arguments.Get(file.Option)!, file.Render))]);
+        var outputs = new OutputFiles([
+            .. Files
+                .Where(file => arguments.Get(file.Option) is not null)
+                .Select(file => new OutputFile(file.Option.Name, arguments.Get(file.Option)!, file.Render)),
+        ]);
         outputs.CheckWritable();
 
         // A drawn seed is short enough to type, and to pass through JSON readers that keep 53 bits.
-        var options = new ResamplingOptions { Seed = arguments.Get(Seed) ?? Random.Shared.Next(), MaxDegreeOfParallelism = arguments.Get(Threads), Progress = job, CancellationToken = job.Interruption };
+        var options = new ResamplingOptions
+        {
+            Seed = arguments.Get(Seed) ?? Random.Shared.Next(),
+            MaxDegreeOfParallelism = arguments.Get(Threads),
+            Progress = job,
+            CancellationToken = job.Interruption,
+        };
         (Findings findings, Dictionary<OutputFile, string> texts) = job.Run(Name, () =>
         {
             Findings found = Analyse(new Run(arguments, options, job, outputs));
@@ -78,12 +102,13 @@ internal abstract class ToolCommand : Command
         }
     }
 
-    private static Failure? AsFailure(Exception error) => error switch
-    {
-        Failure failure => failure,
-        ArgumentException refusal when refusal.GetType() == typeof(ArgumentException) => LibraryMessages.Explain(refusal),
-        OutOfMemoryException => Failure.BadData("There is not enough memory. Use fewer rows or replicates."),
-        IOException => Failure.FileError(error.Message),
-        _ => null,
-    };
+    private static Failure? AsFailure(Exception error) =>
+        error switch
+        {
+            Failure failure => failure,
+            ArgumentException refusal when refusal.GetType() == typeof(ArgumentException) => LibraryMessages.Explain(refusal),
+            OutOfMemoryException => Failure.BadData("There is not enough memory. Use fewer rows or replicates."),
+            IOException => Failure.FileError(error.Message),
+            _ => null,
+        };
 }

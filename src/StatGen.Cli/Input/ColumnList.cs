@@ -16,7 +16,10 @@ internal sealed partial class ColumnList
         Clocks = Array.FindAll(numeric, column => IsClock(header.Names[column], column, layout));
         Measured = [.. numeric.Except(Clocks)];
         Worded = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Text);
-        Time = all.Where(column => layout.Kinds[column] == CellKind.Date).Concat(Clocks.OrderBy(column => header.Names[column] == "")).Cast<int?>().FirstOrDefault();
+        Time = all.Where(column => layout.Kinds[column] == CellKind.Date)
+            .Concat(Clocks.OrderBy(column => header.Names[column] == ""))
+            .Cast<int?>()
+            .FirstOrDefault();
     }
 
     public int Count => _header.Names.Length;
@@ -36,10 +39,15 @@ internal sealed partial class ColumnList
     public string Name(int column) => _header.Names[column] is { Length: > 0 } name ? name : $"column {column + 1}";
 
     /// <summary>A cell's place, for a message.</summary>
-    public string Place(int line, int column) => $"Line {line}, column {column + 1}" + (_header.Names[column] is { Length: > 0 } name ? $" ({Words.Quote(name)})" : "");
+    public string Place(int line, int column) =>
+        $"Line {line}, column {column + 1}" + (_header.Names[column] is { Length: > 0 } name ? $" ({Words.Quote(name)})" : "");
 
     public string Describe(IEnumerable<int> columns) =>
-        Words.List(columns.Select(column => _header.Names[column] is { Length: > 0 } name ? $"{Words.Quote(name)} ({column + 1})" : $"{column + 1}"));
+        Words.List(
+            columns.Select(column =>
+                _header.Names[column] is { Length: > 0 } name ? $"{Words.Quote(name)} ({column + 1})" : $"{column + 1}"
+            )
+        );
 
     /// <summary>The columns that a flag's values name. A value that is no name may be several, with commas between.</summary>
     public int[] Find(IEnumerable<string> names) =>
@@ -52,20 +60,35 @@ internal sealed partial class ColumnList
         string needed = $"This needs {Words.Count(count, "column")}";
         return columns.Length == count ? columns
             : names.Length > 0 ? throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.")
-            : throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {Describe(Clocks.Concat(Measured).Order())}.");
+            : throw Failure.BadUsage(
+                $"{needed}. Choose with --column, by name or number: the file has numbers in {Describe(Clocks.Concat(Measured).Order())}."
+            );
     }
 
-    private static bool IsClock(string name, int column, Layout layout) => DateName().IsMatch(name)
-        || (layout.Kinds.Length > 1 && (name == "" ? column == 0 && layout.Counts(0) : CounterName().IsMatch(name) && layout.IsMonotone(column)));
+    private static bool IsClock(string name, int column, Layout layout) =>
+        DateName().IsMatch(name)
+        || (
+            layout.Kinds.Length > 1
+            && (name == "" ? column == 0 && layout.Counts(0) : CounterName().IsMatch(name) && layout.IsMonotone(column))
+        );
 
-    private int Find(string name) => Matches(name) switch
-    {
-        [var only] => only,
-        [] when int.TryParse(name, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Count => number - 1,
-        [] when _header.IsPresent => throw Failure.BadUsage($"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."),
-        [] => throw Failure.BadUsage($"There is no column {Words.Quote(name)}: no line of names was found. Give a number from 1 to {Count}, or the line of the names with --header."),
-        var several => throw Failure.BadUsage($"{Words.Quote(name)} could be {Describe(several)}. Give the column's number."),
-    };
+    private int Find(string name) =>
+        Matches(name) switch
+        {
+            [var only] => only,
+            []
+                when int.TryParse(name, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
+                    && number >= 1
+                    && number <= Count => number - 1,
+            [] when _header.IsPresent => throw Failure.BadUsage(
+                $"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."
+            ),
+            [] => throw Failure.BadUsage(
+                $"There is no column {Words.Quote(name)}: no line of names was found. Give a number from 1 to {Count}, "
+                    + $"or the line of the names with --header."
+            ),
+            var several => throw Failure.BadUsage($"{Words.Quote(name)} could be {Describe(several)}. Give the column's number."),
+        };
 
     private int[] Matches(string name) =>
         Where(other => other == name) is { Length: > 0 } exact ? exact : Where(other => Header.Match(other, name));

@@ -9,22 +9,33 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
         double[] values = new double[cells.Count];
         for (int row = 0; row < values.Length; row++)
         {
-            values[row] = NumberText.Parse(cells[row], mark) ?? throw Failure.BadData($"{columns.Place(lines[row], column)} {Problem(cells[row], mark, lines[row])}");
+            values[row] = NumberText.Parse(cells[row], mark)
+                ?? throw Failure.BadData($"{columns.Place(lines[row], column)} {Problem(cells[row], mark, lines[row])}");
         }
 
         warnings.AddRange(MixedUnits(column, cells, values));
         return values;
     }
 
-    /// <summary>A currency sign is often written on the first row alone, but a missing percent sign changes a value a hundredfold.</summary>
+    /// <summary>
+    /// A currency sign is often written on the first row alone, but a missing percent sign changes a value a hundredfold.
+    /// </summary>
     private IEnumerable<string> MixedUnits(int column, IReadOnlyList<string> cells, double[] values)
     {
-        Func<int, char?>[] units = [row => values[row] == 0 ? null : cells[row].AsSpan().ContainsAny('%', '％') ? '%' : ' ', row => NumberText.CurrencyOf(cells[row])];
+        Func<int, char?>[] units =
+        [
+            row =>
+                values[row] == 0 ? null
+                : cells[row].AsSpan().ContainsAny('%', '％') ? '%'
+                : ' ',
+            row => NumberText.CurrencyOf(cells[row]),
+        ];
         return from unit in units
-               let firsts = Enumerable.Range(0, values.Length).Where(row => unit(row) is not null).DistinctBy(unit).Take(2).ToArray()
-               where firsts.Length == 2
-               select $"{columns.Place(lines[firsts[1]], column)} holds {Words.Quote(cells[firsts[1]])}, but line {lines[firsts[0]]} holds {Words.Quote(cells[firsts[0]])}. "
-                   + $"They were read as {values[firsts[1]]} and {values[firsts[0]]}; check that they are in the same unit.";
+            let firsts = Enumerable.Range(0, values.Length).Where(row => unit(row) is not null).DistinctBy(unit).Take(2).ToArray()
+            where firsts.Length == 2
+            select $"{columns.Place(lines[firsts[1]], column)} holds {Words.Quote(cells[firsts[1]])}, "
+                + $"but line {lines[firsts[0]]} holds {Words.Quote(cells[firsts[0]])}. "
+                + $"They were read as {values[firsts[1]]} and {values[firsts[0]]}; check that they are in the same unit.";
     }
 
     private string Problem(string cell, DecimalMark mark, int line)
@@ -32,7 +43,9 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
         string skip = $"leave the line out with --skip {line}";
         return cell.Length == 0 ? $"is empty. A series cannot have gaps: fill it in, or {skip}."
             : NumberText.IsMissing(cell) ? $"holds {Words.Quote(cell)}. A series cannot have gaps: fill it in, or {skip}."
-            : NumberText.IsNumber(cell, null) ? $"holds {Words.Quote(cell)}, but {(givenMark is null ? "other cells have" : "--decimal asks for")} a decimal {Words.Flag(mark)}."
+            : NumberText.IsNumber(cell, null)
+                ? $"holds {Words.Quote(cell)}, but {(givenMark is null ? "other cells have" : "--decimal asks for")} a decimal "
+                    + $"{Words.Flag(mark)}."
             : $"holds {Words.Quote(cell)}, which is not a finite number. Mend it, or {skip}.";
     }
 
@@ -57,7 +70,9 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
         }
 
         string cell = cells[doubtful];
-        string doubt = $"{columns.Place(lines[doubtful], column)} holds {Words.Quote(cell)}, which is {NumberText.Parse(cell, DecimalMark.Point)} with a decimal point "
+        string doubt =
+            $"{columns.Place(lines[doubtful], column)} holds {Words.Quote(cell)}, "
+            + $"which is {NumberText.Parse(cell, DecimalMark.Point)} with a decimal point "
             + $"and {NumberText.Parse(cell, DecimalMark.Comma)} with a decimal comma.";
         if (cell.Contains(',') || layout.Delimiter == Delimiter.Semicolon)
         {
@@ -74,5 +89,10 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
     }
 
     private DecimalMark[] MarksOfOtherColumns() =>
-        [.. layout.Body.SelectMany(row => columns.Measured.Select(column => NumberText.MarkShownBy(row[column]))).OfType<DecimalMark>().Distinct()];
+        [
+            .. layout
+                .Body.SelectMany(row => columns.Measured.Select(column => NumberText.MarkShownBy(row[column])))
+                .OfType<DecimalMark>()
+                .Distinct(),
+        ];
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace StatGen.Cli;
 
-/// <summary>A table in a text file. Below the header, each row is data or an error: none is dropped unless it is blank or the user says so.</summary>
+/// <summary>
+/// A table in a text file. Below the header, each row is data or an error: none is dropped unless it is blank or the user says so.
+/// </summary>
 internal sealed partial class DataFile
 {
     public const int MaxRows = 10_000_000;
@@ -50,31 +52,54 @@ internal sealed partial class DataFile
         }
 
         var parser = new ColumnParser(_layout, Columns, lines, _settings.DecimalMark);
-        DataColumn[] parsed = [.. columns.Select((column, position) => new DataColumn(Columns.Name(column), parser.Parse(column, cells[position], warnings)))];
+        DataColumn[] parsed =
+        [
+            .. columns.Select((column, position) => new DataColumn(Columns.Name(column), parser.Parse(column, cells[position], warnings))),
+        ];
         if (Array.Find(parsed, column => EndsInItsSum(column.Values)) is { } summed)
         {
-            warnings.Add($"The last value of {Words.Quote(summed.Name)} is the sum of the others. If line {lines[^1]} is a total, leave it out with --skip {lines[^1]}.");
+            warnings.Add(
+                $"The last value of {Words.Quote(summed.Name)} is the sum of the others. If line {lines[^1]} is a total, "
+                    + $"leave it out with --skip {lines[^1]}."
+            );
         }
 
         Timeline? timeline = Columns.Time is null ? null : new Timeline(Columns.Name(kept[^1]), InOrder(cells[^1]));
         int[] orderedLines = InOrder(lines);
         warnings.AddRange(timeline?.Check(orderedLines, _settings.Reverse) ?? []);
-        return new DataSet(_name, [.. parsed.Select(column => column with { Values = InOrder(column.Values) })], orderedLines, timeline, warnings);
+        return new DataSet(
+            _name,
+            [.. parsed.Select(column => column with { Values = InOrder(column.Values) })],
+            orderedLines,
+            timeline,
+            warnings
+        );
     }
 
     private static bool EndsInItsSum(double[] values) =>
-        values.Length > 5 && values[^1] != 0 && values.Count(value => value != 0) > 5 && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]);
+        values.Length > 5
+        && values[^1] != 0
+        && values.Count(value => value != 0) > 5
+        && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]);
 
     private T[] InOrder<T>(IEnumerable<T> items) => [.. _settings.Reverse ? items.Reverse() : items];
 
     private IEnumerable<Row> DataRows(List<string> warnings)
     {
-        if (!_header.IsPresent && _layout.Above.LastOrDefault(row => !row.IsBlank && !row.IsComment && row.Line <= _header.Line) is { } title)
+        if (
+            !_header.IsPresent
+            && _layout.Above.LastOrDefault(row => !row.IsBlank && !row.IsComment && row.Line <= _header.Line) is { } title
+        )
         {
-            warnings.Add($"Line {title.Line} ({Words.Quote(string.Join(' ', title.Cells).Trim())}) does not name the {Words.Count(Columns.Count, "column")}, so it was taken for a title. --skip {title.Line} says so.");
+            warnings.Add(
+                $"Line {title.Line} ({Words.Quote(string.Join(' ', title.Cells).Trim())}) does not name the "
+                    + $"{Words.Count(Columns.Count, "column")}, so it was taken for a title. --skip {title.Line} says so."
+            );
         }
 
-        Row? last = null, beforeLast = null, blank = null;
+        Row? last = null,
+            beforeLast = null,
+            blank = null;
         foreach (Row row in _reader.Read(_layout.Delimiter).Where(row => row.Line > _header.Line && !row.IsComment))
         {
             if (row.IsBlank)
@@ -90,9 +115,14 @@ internal sealed partial class DataFile
             yield return row;
         }
 
-        if (last?.Cells.Index().FirstOrDefault(cell => Total().IsMatch(cell.Item) && cell.Item != beforeLast?[cell.Index]).Item is { } label)
+        if (
+            last?.Cells.Index().FirstOrDefault(cell => Total().IsMatch(cell.Item) && cell.Item != beforeLast?[cell.Index]).Item is { } label
+        )
         {
-            throw Failure.BadData($"Line {last.Line} looks like a summary ({Words.Quote(label)}) and not an observation. Leave it out with --skip {last.Line}, or change that label.");
+            throw Failure.BadData(
+                $"Line {last.Line} looks like a summary ({Words.Quote(label)}) and not an observation. "
+                    + $"Leave it out with --skip {last.Line}, or change that label."
+            );
         }
     }
 
@@ -106,12 +136,18 @@ internal sealed partial class DataFile
 
         if (Columns.Count == 1)
         {
-            throw Failure.BadData($"{Columns.Place(blank.Line, 0)} is blank, which in a file of one column may be a gap in the series. Fill it in, or add --skip-blank if no value is missing.");
+            throw Failure.BadData(
+                $"{Columns.Place(blank.Line, 0)} is blank, which in a file of one column may be a gap in the series. Fill it in, "
+                    + $"or add --skip-blank if no value is missing."
+            );
         }
 
         if (blank.Cells.Length > 1 && Columns.Time is null && !warnings.Exists(warning => warning.Contains("--skip-blank")))
         {
-            warnings.Add($"Line {blank.Line} has only empty cells. Such lines were taken for spacing and not for gaps in the series. --skip-blank says so.");
+            warnings.Add(
+                $"Line {blank.Line} has only empty cells. Such lines were taken for spacing and not for gaps in the series. "
+                    + $"--skip-blank says so."
+            );
         }
     }
 
@@ -121,16 +157,24 @@ internal sealed partial class DataFile
         int needed = _layout.Delimiter == Delimiter.Space ? Columns.Count : Columns.Measured.LastOrDefault() + 1;
         if (row.Width > Columns.Count)
         {
-            throw Failure.BadData($"Line {row.Line} has {row.Width} cells, but the table has {Words.Count(Columns.Count, "column")}. "
-                + $"A cell that holds the delimiter ({Words.Flag(_layout.Delimiter)}) needs quotes round it.");
+            throw Failure.BadData(
+                $"Line {row.Line} has {row.Width} cells, but the table has {Words.Count(Columns.Count, "column")}. "
+                    + $"A cell that holds the delimiter ({Words.Flag(_layout.Delimiter)}) needs quotes round it."
+            );
         }
 
         if (row.Cells.Length < needed)
         {
-            throw Failure.BadData($"{Columns.Place(row.Line, row.Cells.Length)} is missing: the line ends after {Words.Quote(row.Cells[^1])}. Mend it, or leave it out with --skip {row.Line}.");
+            throw Failure.BadData(
+                $"{Columns.Place(row.Line, row.Cells.Length)} is missing: the line ends after {Words.Quote(row.Cells[^1])}. "
+                    + $"Mend it, or leave it out with --skip {row.Line}."
+            );
         }
     }
 
-    [GeneratedRegex(@"^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt|mittelwert|somme|moyenne|totale|totaal):?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt|mittelwert|somme|moyenne|totale|totaal):?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Total();
 }

@@ -21,14 +21,15 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     public Series Series => Series.FromColumns([.. Columns.Select(column => column.Values)]);
 
     /// <summary>What the values of some columns now are, such as "log returns of DAX".</summary>
-    public string Label(params IEnumerable<int> columns) => Transform switch
-    {
-        Transform.Log => "log of ",
-        Transform.Difference => "differences of ",
-        Transform.LogReturns => "log returns of ",
-        Transform.Returns => "returns of ",
-        _ => "",
-    } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name)), most: 4);
+    public string Label(params IEnumerable<int> columns) =>
+        Transform switch
+        {
+            Transform.Log => "log of ",
+            Transform.Difference => "differences of ",
+            Transform.LogReturns => "log returns of ",
+            Transform.Returns => "returns of ",
+            _ => "",
+        } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name)), most: 4);
 
     /// <summary>Transforms every column. A change from one row to the next belongs to the later row.</summary>
     public DataSet Apply(Transform transform)
@@ -39,13 +40,15 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             throw Failure.BadData($"{Source} has only {Words.Count(Rows, "row")} of data, which is too few.");
         }
 
-        return transform == Transform.None ? this : this with
-        {
-            Columns = [.. Columns.Select(column => column with { Values = Transformed(column, transform, lost) })],
-            Lines = Lines[lost..],
-            Time = Time is null ? null : Time with { Labels = Time.Labels[lost..] },
-            Transform = transform,
-        };
+        return transform == Transform.None
+            ? this
+            : this with
+            {
+                Columns = [.. Columns.Select(column => column with { Values = Transformed(column, transform, lost) })],
+                Lines = Lines[lost..],
+                Time = Time is null ? null : Time with { Labels = Time.Labels[lost..] },
+                Transform = transform,
+            };
     }
 
     private double[] Transformed(DataColumn column, Transform transform, int lost)
@@ -53,18 +56,30 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
         double[] x = column.Values;
         if (transform != Transform.Difference && Array.FindIndex(x, value => value <= 0) is >= 0 and var row)
         {
-            throw Failure.BadData($"Line {Lines[row]}, column {Words.Quote(column.Name)} holds {x[row]}, but --transform {Words.Flag(transform)} needs values above 0.");
+            throw Failure.BadData(
+                $"Line {Lines[row]}, column {Words.Quote(column.Name)} holds {x[row]}, "
+                    + $"but --transform {Words.Flag(transform)} needs values above 0."
+            );
         }
 
-        double[] values = [.. Enumerable.Range(lost, x.Length - lost).Select(t => transform switch
-        {
-            Transform.Log => Math.Log(x[t]),
-            Transform.Difference => x[t] - x[t - 1],
-            Transform.LogReturns => Math.Log(x[t]) - Math.Log(x[t - 1]),
-            _ => (x[t] - x[t - 1]) / x[t - 1],
-        })];
+        double[] values =
+        [
+            .. Enumerable
+                .Range(lost, x.Length - lost)
+                .Select(t =>
+                    transform switch
+                    {
+                        Transform.Log => Math.Log(x[t]),
+                        Transform.Difference => x[t] - x[t - 1],
+                        Transform.LogReturns => Math.Log(x[t]) - Math.Log(x[t - 1]),
+                        _ => (x[t] - x[t - 1]) / x[t - 1],
+                    }
+                ),
+        ];
         return Array.FindIndex(values, double.IsInfinity) is >= 0 and var overflow
-            ? throw Failure.BadData($"Line {Lines[overflow + lost]}, column {Words.Quote(column.Name)} changes by more than a number can hold.")
+            ? throw Failure.BadData(
+                $"Line {Lines[overflow + lost]}, column {Words.Quote(column.Name)} changes by more than a number can hold."
+            )
             : values;
     }
 }

@@ -26,9 +26,15 @@ internal static class DelimiterChoice
             throw unreadable;
         }
 
-        Layout? whole = Array.Find(layouts, layout => layout.Delimiter == Delimiter.None && layout.Body.All(row => NumberText.IsNumber(row[0], settings.DecimalMark)));
-        Layout? split = layouts.Where(layout => layout.Delimiter is Delimiter.Comma or Delimiter.Space && layout.Kinds.Length > 1).MaxBy(layout => Score(layout, settings));
-        return whole is null || split is null || whole.Body.Length < split.Body.Length ? best : OneColumnOrSeveral(whole, split, reader, settings);
+        Layout? whole = Array.Find(layouts, layout =>
+            layout.Delimiter == Delimiter.None && layout.Body.All(row => NumberText.IsNumber(row[0], settings.DecimalMark))
+        );
+        Layout? split = layouts
+            .Where(layout => layout.Delimiter is Delimiter.Comma or Delimiter.Space && layout.Kinds.Length > 1)
+            .MaxBy(layout => Score(layout, settings));
+        return whole is null || split is null || whole.Body.Length < split.Body.Length
+            ? best
+            : OneColumnOrSeveral(whole, split, reader, settings);
 
         Layout[] Candidates(params Delimiter[] delimiters) => [.. delimiters.Select(Try).OfType<Layout>()];
 
@@ -37,7 +43,8 @@ internal static class DelimiterChoice
             try
             {
                 Layout? layout = Layout.Of(reader, delimiter, settings);
-                bool splits = delimiter == Delimiter.Space ? layout?.Kinds.Length > 1 : layout?.Body.Any(row => row.Cells.Length > 1) == true;
+                bool splits =
+                    delimiter == Delimiter.Space ? layout?.Kinds.Length > 1 : layout?.Body.Any(row => row.Cells.Length > 1) == true;
                 return splits || delimiter == Delimiter.None ? layout : null;
             }
             catch (Failure failure)
@@ -70,16 +77,22 @@ internal static class DelimiterChoice
 
         Row example = split.Body.First(row => row.Cells.Length > 1);
         string text = reader.Read(Delimiter.None).First(row => row.Line == example.Line)[0];
-        throw Failure.BadData($"Line {example.Line} holds {Words.Quote(text)}, which could be one number or {example.Cells.Length} columns. "
-            + $"Add --delimiter none for one number, or --delimiter {Words.Flag(split.Delimiter)} for columns.");
+        throw Failure.BadData(
+            $"Line {example.Line} holds {Words.Quote(text)}, which could be one number or {example.Cells.Length} columns. "
+                + $"Add --delimiter none for one number, or --delimiter {Words.Flag(split.Delimiter)} for columns."
+        );
     }
 
     private static Failure NoNumbers(string name, RowReader reader, ReadSettings settings)
     {
         Row[] rows = [.. reader.Read(Delimiter.None).Where(row => !row.IsBlank).Take(2)];
-        string flags = settings is { Delimiter: null, DecimalMark: null, HeaderLine: null } ? "" : " Check --delimiter, --decimal and --header.";
-        return Failure.BadData(rows.Length == 0
-            ? $"{name} is empty."
-            : $"{name} has no rows of numbers: line {rows[^1].Line} holds {Words.Quote(rows[^1][0])}.{flags}");
+        string flags = settings is { Delimiter: null, DecimalMark: null, HeaderLine: null }
+            ? ""
+            : " Check --delimiter, --decimal and --header.";
+        return Failure.BadData(
+            rows.Length == 0
+                ? $"{name} is empty."
+                : $"{name} has no rows of numbers: line {rows[^1].Line} holds {Words.Quote(rows[^1][0])}.{flags}"
+        );
     }
 }

@@ -16,7 +16,8 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         try
         {
             // A spreadsheet that has the file open holds it for writing.
-            using Stream stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using Stream stream =
+                path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             return Read(path == "-" ? "standard input" : Path.GetFileName(path), stream);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
@@ -37,7 +38,7 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         using var bytes = new MemoryStream((int)announced);
         byte[] buffer = new byte[1 << 16];
         int lineBytes = 0;
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (int count; (count = stream.Read(buffer)) > 0; )
         {
             CheckSize(name, bytes.Length + count);
             ReadOnlySpan<byte> chunk = buffer.AsSpan(0, count);
@@ -46,7 +47,9 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
             {
                 ReadOnlySpan<byte> before = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
                 int line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
-                throw Failure.BadData($"Line {line} of {name} is longer than the limit of {MaxLineBytes >> 20} MiB. Each observation needs a line of its own.");
+                throw Failure.BadData(
+                    $"Line {line} of {name} is longer than the limit of {MaxLineBytes >> 20} MiB. Each observation needs a line of its own."
+                );
             }
 
             lineBytes = firstEnd < 0 ? lineBytes + count : count - 1 - chunk.LastIndexOfAny("\r\n"u8);
@@ -60,7 +63,10 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
     {
         if (size > MaxBytes)
         {
-            throw Failure.BadData($"{name} is larger than the limit of {MaxBytes >> 20} MiB. Keep only the columns that you need, or call the library from C#.");
+            throw Failure.BadData(
+                $"{name} is larger than the limit of {MaxBytes >> 20} MiB. Keep only the columns that you need, "
+                    + $"or call the library from C#."
+            );
         }
     }
 }

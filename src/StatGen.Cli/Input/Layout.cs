@@ -23,7 +23,9 @@ internal sealed class Layout
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
         Body = [.. sample.Skip(Above.Length).Where(row => !row.IsBlank && !row.IsComment)];
-        Regularity = (double)usual.Count() / Math.Max(usual.Count(), Body.Length + Above.Count(row => !row.IsComment && row.Cells.Any(cell => cell.Any(char.IsDigit))));
+        Regularity =
+            (double)usual.Count()
+            / Math.Max(usual.Count(), Body.Length + Above.Count(row => !row.IsComment && row.Cells.Any(cell => cell.Any(char.IsDigit))));
     }
 
     public Delimiter Delimiter { get; }
@@ -50,10 +52,14 @@ internal sealed class Layout
     public static Layout? Of(RowReader reader, Delimiter delimiter, ReadSettings settings)
     {
         int counted = 0;
-        Row[] sample = [.. reader.Read(delimiter)
-            .Where(row => row.Line > (settings.HeaderLine ?? 0))
-            .Take(50 * SampleRows)
-            .TakeWhile(row => !HasNumber(row) || ++counted <= SampleRows)];
+        Row[] sample =
+        [
+            .. reader
+                .Read(delimiter)
+                .Where(row => row.Line > (settings.HeaderLine ?? 0))
+                .Take(50 * SampleRows)
+                .TakeWhile(row => !HasNumber(row) || ++counted <= SampleRows),
+        ];
         Row[] numeric = Array.FindAll(sample, HasNumber);
         return numeric.Length == 0 ? null : new Layout(delimiter, sample, numeric, settings.DecimalMark);
 
@@ -72,18 +78,31 @@ internal sealed class Layout
 
     /// <summary>A row of gaps counts as data, so that it is reported and not passed over as a title.</summary>
     private bool IsData(Row row) =>
-        !row.IsComment && KindsUnderValues(row).All(kind => kind != CellKind.Text) && KindsUnderValues(row).Any(kind => kind != CellKind.Empty);
+        !row.IsComment
+        && KindsUnderValues(row).All(kind => kind != CellKind.Text)
+        && KindsUnderValues(row).Any(kind => kind != CellKind.Empty);
 
     private IEnumerable<double?> Steps(int column)
     {
-        double?[] values = [.. Body.Select(row => NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma))];
+        double?[] values =
+        [
+            .. Body.Select(row => NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma)),
+        ];
         return values.Zip(values.Skip(1), (before, after) => after - before);
     }
 
-    private IEnumerable<CellKind> KindsUnderValues(Row row) => Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).Select(column => KindOf(row[column]));
+    private IEnumerable<CellKind> KindsUnderValues(Row row) =>
+        Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).Select(column => KindOf(row[column]));
 
     private CellKind UsualKind(IEnumerable<string> cells) =>
-        cells.Select(KindOf).Where(kind => kind > CellKind.Missing).CountBy(kind => kind).OrderByDescending(count => count.Value).ThenBy(count => count.Key).FirstOrDefault().Key;
+        cells
+            .Select(KindOf)
+            .Where(kind => kind > CellKind.Missing)
+            .CountBy(kind => kind)
+            .OrderByDescending(count => count.Value)
+            .ThenBy(count => count.Key)
+            .FirstOrDefault()
+            .Key;
 
     private CellKind KindOf(string cell) =>
         cell.Length == 0 ? CellKind.Empty

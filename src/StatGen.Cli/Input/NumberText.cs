@@ -16,12 +16,13 @@ internal static partial class NumberText
         (Parse(cell, mark ?? DecimalMark.Point) ?? Parse(cell, mark ?? DecimalMark.Comma)) is not null;
 
     /// <summary>The one decimal mark with which a cell is a number, as for 1.5 or 1.234,5, but not 12 or 1.234.</summary>
-    public static DecimalMark? MarkShownBy(string cell) => (Parse(cell, DecimalMark.Point), Parse(cell, DecimalMark.Comma)) switch
-    {
-        (not null, null) => DecimalMark.Point,
-        (null, not null) => DecimalMark.Comma,
-        _ => null,
-    };
+    public static DecimalMark? MarkShownBy(string cell) =>
+        (Parse(cell, DecimalMark.Point), Parse(cell, DecimalMark.Comma)) switch
+        {
+            (not null, null) => DecimalMark.Point,
+            (null, not null) => DecimalMark.Comma,
+            _ => null,
+        };
 
     public static char? CurrencyOf(string cell)
     {
@@ -41,7 +42,16 @@ internal static partial class NumberText
 
     /// <summary>Fortran writes "12." for a number, but "12," is a number and a delimiter.</summary>
     private static double? Plain(string cell, DecimalMark mark) =>
-        !cell.EndsWith(',') && double.TryParse(cell, NumberStyles.Float, mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat, out double value) && double.IsFinite(value) ? value : null;
+        !cell.EndsWith(',')
+        && double.TryParse(
+            cell,
+            NumberStyles.Float,
+            mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat,
+            out double value
+        )
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     private static double? Dressed(string cell, DecimalMark mark)
     {
@@ -52,7 +62,10 @@ internal static partial class NumberText
         }
 
         string digits = match.Groups["digits"].Value;
-        if (Grouped().Match(digits) is { Success: true } grouped && grouped.Groups["separator"].Value != (mark == DecimalMark.Point ? "." : ","))
+        if (
+            Grouped().Match(digits) is { Success: true } grouped
+            && grouped.Groups["separator"].Value != (mark == DecimalMark.Point ? "." : ",")
+        )
         {
             digits = grouped.Value.Replace(grouped.Groups["separator"].Value, "") + digits[grouped.Length..];
         }
@@ -62,22 +75,32 @@ internal static partial class NumberText
         return match.Groups["minus"].Success ? -value : value;
     }
 
-    private static char Ascii(char letter) => letter switch
-    {
-        '\u2212' or '\u2013' => '-',
-        '\u00A0' or '\u202F' or '\u2009' => ' ',
-        '\u2019' => '\'',
-        >= '\uFF01' and <= '\uFF5E' => (char)(letter - '\uFF01' + '!'),
-        _ => letter,
-    };
+    private static char Ascii(char letter) =>
+        letter switch
+        {
+            '\u2212' or '\u2013' => '-',
+            '\u00A0' or '\u202F' or '\u2009' => ' ',
+            '\u2019' => '\'',
+            >= '\uFF01' and <= '\uFF5E' => (char)(letter - '\uFF01' + '!'),
+            _ => letter,
+        };
 
-    [GeneratedRegex(@"^(?:\p{Sc} *)?(?:(?<open>(?<minus>\())|(?<minus>-)|\+)?(?:\p{Sc} *)?(?<digits>[.,]?[0-9]+(?:[.,' ][0-9]+)*(?:[eE][-+]?[0-9]+)?)(?: ?(?:\p{Sc}|(?<percent>%)))?(?:(?<close>\))|(?<minus>-))?$")]
+    [GeneratedRegex(
+        @"^(?:\p{Sc} *)?(?:(?<open>(?<minus>\())|(?<minus>-)|\+)?(?:\p{Sc} *)?"
+            + @"(?<digits>[.,]?[0-9]+(?:[.,' ][0-9]+)*(?:[eE][-+]?[0-9]+)?)"
+            + @"(?: ?(?:\p{Sc}|(?<percent>%)))?(?:(?<close>\))|(?<minus>-))?$"
+    )]
     private static partial Regex Dress();
 
     // Groups of three, or the Indian 12,34,567.
-    [GeneratedRegex(@"^[1-9](?:[0-9]{0,2}(?<separator>[.,' ])[0-9]{3}(?:\k<separator>[0-9]{3})*|[0-9]?(?:,[0-9]{2})+(?<separator>,)[0-9]{3})(?![0-9eE])")]
+    [GeneratedRegex(
+        @"^[1-9](?:[0-9]{0,2}(?<separator>[.,' ])[0-9]{3}(?:\k<separator>[0-9]{3})*|[0-9]?(?:,[0-9]{2})+(?<separator>,)[0-9]{3})(?![0-9eE])"
+    )]
     private static partial Regex Grouped();
 
-    [GeneratedRegex(@"^(?:<?n[./]?a\.?>?|nil|null|none|missing|[-+]?(?:nan|inf|infinity|∞)|#[a-z/0]+[!?]|#n/a|#nv|[-–—.?*]+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:<?n[./]?a\.?>?|nil|null|none|missing|[-+]?(?:nan|inf|infinity|∞)|#[a-z/0]+[!?]|#n/a|#nv|[-–—.?*]+)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Missing();
 }

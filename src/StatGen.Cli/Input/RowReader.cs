@@ -10,8 +10,10 @@ namespace StatGen.Cli;
 internal sealed partial class RowReader(string text, IReadOnlyList<(int First, int Last)> skippedLines)
 {
     /// <summary>The delimiter that a first line such as "sep=;" declares.</summary>
-    public Delimiter? Declared => Enum.GetValues<Delimiter>().Cast<Delimiter?>()
-        .FirstOrDefault(delimiter => text.StartsWith($"sep={Symbol(delimiter!.Value)}\n", StringComparison.OrdinalIgnoreCase));
+    public Delimiter? Declared =>
+        Enum.GetValues<Delimiter>()
+            .Cast<Delimiter?>()
+            .FirstOrDefault(delimiter => text.StartsWith($"sep={Symbol(delimiter!.Value)}\n", StringComparison.OrdinalIgnoreCase));
 
     public IEnumerable<Row> Read(Delimiter delimiter)
     {
@@ -37,19 +39,21 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
         }
     }
 
-    private static char Symbol(Delimiter delimiter) => delimiter switch
-    {
-        Delimiter.Comma => ',',
-        Delimiter.Semicolon => ';',
-        Delimiter.Tab => '\t',
-        Delimiter.Pipe => '|',
-        Delimiter.Space => ' ',
-        _ => '\r', // The decoded text has none, so it splits nothing.
-    };
+    private static char Symbol(Delimiter delimiter) =>
+        delimiter switch
+        {
+            Delimiter.Comma => ',',
+            Delimiter.Semicolon => ';',
+            Delimiter.Tab => '\t',
+            Delimiter.Pipe => '|',
+            Delimiter.Space => ' ',
+            _ => '\r', // The decoded text has none, so it splits nothing.
+        };
 
-    private static string[] Split(string line, Delimiter delimiter) => delimiter == Delimiter.Space
-        ? line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
-        : string.IsNullOrWhiteSpace(line) ? [] : Array.ConvertAll(line.Split(Symbol(delimiter)), Trim);
+    private static string[] Split(string line, Delimiter delimiter) =>
+        delimiter == Delimiter.Space ? line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+        : string.IsNullOrWhiteSpace(line) ? []
+        : Array.ConvertAll(line.Split(Symbol(delimiter)), Trim);
 
     private static string[] SplitQuoted(string record, Delimiter delimiter)
     {
@@ -84,13 +88,18 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
             inside = EndsInsideQuotes(next, Symbol(delimiter), inside: true);
         }
 
-        return inside == false ? record.ToString() : throw Failure.BadData($"Line {first} opens a quote (\") that is not closed. Mend it, or leave the line out with --skip {first}.");
+        return inside == false
+            ? record.ToString()
+            : throw Failure.BadData(
+                $"Line {first} opens a quote (\") that is not closed. Mend it, or leave the line out with --skip {first}."
+            );
     }
 
     /// <summary>Whether a quoted cell is still open at the end of the line; null if text follows a closing quote.</summary>
     private static bool? EndsInsideQuotes(ReadOnlySpan<char> line, char delimiter, bool inside)
     {
-        bool atStart = !inside, closed = false;
+        bool atStart = !inside,
+            closed = false;
         foreach (char letter in line)
         {
             if (letter == '"' && (inside || atStart || closed))
@@ -115,14 +124,18 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
 
     private bool IsSkipped(int line) => skippedLines.Count > 0 && skippedLines.Any(range => line >= range.First && line <= range.Last);
 
-    private static CsvConfiguration[] Configurations { get; } = [.. Enum.GetValues<Delimiter>().Select(delimiter => new CsvConfiguration(CultureInfo.InvariantCulture)
-    {
-        Delimiter = Symbol(delimiter).ToString(),
-        TrimOptions = TrimOptions.Trim,
-        BadDataFound = null,
-        BufferSize = 256,
-        ProcessFieldBufferSize = 64,
-    })];
+    private static CsvConfiguration[] Configurations { get; } =
+    [
+        .. Enum.GetValues<Delimiter>()
+            .Select(delimiter => new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = Symbol(delimiter).ToString(),
+                TrimOptions = TrimOptions.Trim,
+                BadDataFound = null,
+                BufferSize = 256,
+                ProcessFieldBufferSize = 64,
+            }),
+    ];
 
     [GeneratedRegex("\"(?:[^\"]|\"\")*\"|[^ \t]+")]
     private static partial Regex Word();

@@ -7,7 +7,14 @@ namespace StatGen.Cli;
 internal static class TextDecoder
 {
     // UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
-    private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(true, true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     public static string Decode(InputFile file, Encoding? named)
     {
@@ -45,14 +52,18 @@ internal static class TextDecoder
     /// <summary>Digits and delimiters in UTF-16 have a zero in every other byte.</summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
-        int pairs = Math.Min(bytes.Length, 4096) / 2, zeroFirst = 0, zeroSecond = 0;
+        int pairs = Math.Min(bytes.Length, 4096) / 2,
+            zeroFirst = 0,
+            zeroSecond = 0;
         for (int pair = 0; pair < pairs; pair++)
         {
             zeroFirst += bytes[2 * pair] == 0 ? 1 : 0;
             zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(zeroFirst - zeroSecond) <= pairs / 2 ? null : zeroFirst > zeroSecond ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        return Math.Abs(zeroFirst - zeroSecond) <= pairs / 2 ? null
+            : zeroFirst > zeroSecond ? Encoding.BigEndianUnicode
+            : Encoding.Unicode;
     }
 
     /// <summary>Each byte that is no UTF-8 is read as Windows-1252, which also serves a file that was edited in both.</summary>

@@ -3,7 +3,9 @@ namespace StatGen.Cli;
 /// <summary>The file's own label for the time of each row.</summary>
 internal sealed record Timeline(string Name, string[] Labels)
 {
-    /// <summary>Warnings of labels that are no times and of time that runs backwards, under whichever reading of the labels gives the fewest.</summary>
+    /// <summary>
+    /// Warnings of labels that are no times and of time that runs backwards, under whichever reading of the labels gives the fewest.
+    /// </summary>
     public IEnumerable<string> Check(int[] lines, bool reversed)
     {
         Func<string, double?>[] readings =
@@ -26,22 +28,29 @@ internal sealed record Timeline(string Name, string[] Labels)
 
         if (best is { Unread: > 0 and var unread, FirstUnread: var row } && 4 * unread <= Labels.Length)
         {
-            yield return $"Line {lines[row]} has {Words.Quote(Labels[row])} in {Words.Quote(Name)}, which is no date{(unread > 1 ? $", and is the first of {unread} such lines" : "")}. "
+            string others = unread > 1 ? $", and is the first of {unread} such lines" : "";
+            yield return $"Line {lines[row]} has {Words.Quote(Labels[row])} in {Words.Quote(Name)}, which is no date{others}. "
                 + $"If it is not an observation, leave it out with --skip {lines[row]}.";
         }
 
         if (best is { Backward: > 0 })
         {
             yield return best.Forward == 0
-                ? $"The dates in {Words.Quote(Name)} run backwards, from {Words.Quote(Labels[0])} to {Words.Quote(Labels[^1])}. {(reversed ? "Leave out" : "Add")} --reverse to put the oldest row first."
-                : $"The dates in {Words.Quote(Name)} run backwards in {Words.Count(best.Backward, "place")}, first at line {lines[best.FirstBackward]} ({Words.Quote(Labels[best.FirstBackward])}). "
+                ? $"The dates in {Words.Quote(Name)} run backwards, from {Words.Quote(Labels[0])} to {Words.Quote(Labels[^1])}. "
+                    + $"{(reversed ? "Leave out" : "Add")} --reverse to put the oldest row first."
+                : $"The dates in {Words.Quote(Name)} run backwards in {Words.Count(best.Backward, "place")}, "
+                    + $"first at line {lines[best.FirstBackward]} ({Words.Quote(Labels[best.FirstBackward])}). "
                     + "The rows were not sorted.";
         }
     }
 
     private Order Follow(Func<string, double?> reading)
     {
-        int unread = 0, firstUnread = 0, forward = 0, backward = 0, firstBackward = 0;
+        int unread = 0,
+            firstUnread = 0,
+            forward = 0,
+            backward = 0,
+            firstBackward = 0;
         double? previous = null;
         for (int row = 0; row < Labels.Length; row++)
         {

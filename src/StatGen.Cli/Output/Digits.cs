@@ -17,14 +17,22 @@ internal static class Digits
 
     /// <summary>The two ends of each interval, rounded alike.</summary>
     public static string[][] Of(IReadOnlyList<Interval> intervals) =>
-        [.. Of([.. intervals.SelectMany(ends => new[] { ends.Lower, ends.Upper })], [.. intervals.SelectMany(ends => Enumerable.Repeat(ends.Width / 4, 2))]).Chunk(2)];
+        [
+            .. Of(
+                    [.. intervals.SelectMany(ends => new[] { ends.Lower, ends.Upper })],
+                    [.. intervals.SelectMany(ends => Enumerable.Repeat(ends.Width / 4, 2))]
+                )
+                .Chunk(2),
+        ];
 
     /// <summary>A number whose last digit stands for 10^place. Very large and very small ones get an exponent.</summary>
     public static string Write(double value, int place)
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+            return double.IsNaN(value) ? "NaN"
+                : value > 0 ? "inf"
+                : "-inf";
         }
 
         int magnitude = Magnitude(value);

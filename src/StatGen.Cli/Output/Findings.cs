@@ -21,7 +21,7 @@ internal sealed class Findings(string title, DataSet? data, IEnumerable<string> 
     /// <summary>Writes the CSV file, where it holds more than the table.</summary>
     public Action<TextWriter>? WriteCsv { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; } = [.. data?.Warnings ?? [], .. warnings.Distinct().Select(LibraryMessages.InFlags)];
+    public IReadOnlyList<string> Warnings { get; } = [.. data?.Warnings ?? [], .. warnings.Distinct()];
 
     public IEnumerable<Setting> ShownSettings => Settings.Where(setting => setting.IsShown && setting.Value is not null);
 
@@ -40,30 +40,32 @@ internal sealed record Setting(string Key, object? Value, bool IsShown = true)
 
     public string Text
     {
-        get => field ?? Value switch
-        {
-            Enum choice => Words.Flag(choice),
-            double number => Digits.Of(number),
-            _ => Words.Printable($"{Value}"),
-        };
+        get =>
+            field
+            ?? Value switch
+            {
+                Enum choice => Words.Flag(choice),
+                double number => Digits.Of(number),
+                _ => Words.Printable($"{Value}"),
+            };
         init;
     }
 
     public static Setting[] OfData(DataSet data) =>
-    [
-        new("file", data.Source) { Text = $"{Words.Shorten(data.Source, 60)}, {Words.Count(data.Rows, "value")}" },
-        new("columns", data.Columns.Select(column => column.Name), IsShown: false),
-        new("transform", data.Transform, IsShown: false),
-        new("rows", data.Rows, IsShown: false),
-    ];
+        [
+            new("file", data.Source) { Text = $"{Words.Shorten(data.Source, 60)}, {Words.Count(data.Rows, "value")}" },
+            new("columns", data.Columns.Select(column => column.Name), IsShown: false),
+            new("transform", data.Transform, IsShown: false),
+            new("rows", data.Rows, IsShown: false),
+        ];
 
     public static Setting[] OfBootstrap(BootstrapResult result, double level, IntervalMethod method) =>
-    [
-        new("scheme", result.Scheme.ToString()),
-        new("blockLength", result.BlockLength, IsShown: false),
-        new("level", level, IsShown: false),
-        new("interval", method),
-        new("replicates", result.Replicates.Length),
-        new("seed", result.Seed),
-    ];
+        [
+            new("scheme", result.Scheme.ToString()),
+            new("blockLength", result.BlockLength, IsShown: false),
+            new("level", level, IsShown: false),
+            new("interval", method),
+            new("replicates", result.Replicates.Length),
+            new("seed", result.Seed),
+        ];
 }

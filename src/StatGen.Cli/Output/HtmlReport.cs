@@ -6,7 +6,8 @@ namespace StatGen.Cli;
 internal static class HtmlReport
 {
     private const string Style = """
-        body { font: 15px/1.5 system-ui, Arial, sans-serif; color: #1f2933; background: #fff; max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+        body { font: 15px/1.5 system-ui, Arial, sans-serif; color: #1f2933; background: #fff;
+          max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
         h1 { font-size: 1.5rem; line-height: 1.25; }
         h2 { font-size: 1.1rem; margin-top: 2rem; }
         .results { overflow-x: auto; margin: 1.5rem 0; }
@@ -56,16 +57,20 @@ internal static class HtmlReport
             """;
     }
 
-    private static string Results(Table table) => Lines(
-    [
-        "<div class=\"results\"><table>",
-        $"<thead>{Row(table, "th", column => column.Heading)}</thead>",
-        .. table.Rows.Select(row => Row(table, "td", column => column.Texts[row])),
-        "</table></div>",
-    ]);
+    private static string Results(Table table) =>
+        Lines([
+            "<div class=\"results\"><table>",
+            $"<thead>{Row(table, "th", column => column.Heading)}</thead>",
+            .. table.Rows.Select(row => Row(table, "td", column => column.Texts[row])),
+            "</table></div>",
+        ]);
 
-    private static string Row(Table table, string tag, Func<TableColumn, string> cell) =>
-        $"<tr>{string.Concat(table.Columns.Select(column => $"<{tag}{(column.IsText ? " class=\"text\"" : "")}>{Text(cell(column))}</{tag}>"))}</tr>";
+    private static string Row(Table table, string tag, Func<TableColumn, string> cell)
+    {
+        return $"<tr>{string.Concat(table.Columns.Select(Cell))}</tr>";
+
+        string Cell(TableColumn column) => $"<{tag}{(column.IsText ? " class=\"text\"" : "")}>{Text(cell(column))}</{tag}>";
+    }
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 

@@ -12,7 +12,9 @@ internal static class JsonOutput
     public static string Render(Findings findings)
     {
         Table table = findings.Table;
-        JsonObject json = table.Key is null ? Row(table, 0) : new() { [table.Key] = new JsonArray([.. table.Rows.Select(row => Row(table, row))]) };
+        JsonObject json = table.Key is null
+            ? Row(table, 0)
+            : new() { [table.Key] = new JsonArray([.. table.Rows.Select(row => Row(table, row))]) };
         foreach (Setting setting in findings.Settings)
         {
             json.Add(setting.Key, Node(setting.Value));
@@ -22,17 +24,19 @@ internal static class JsonOutput
         return json.ToJsonString(Style) + Environment.NewLine;
     }
 
-    private static JsonObject Row(Table table, int row) => new(table.Columns.Select(column => KeyValuePair.Create(column.Key, Node(column.Values[row]))));
+    private static JsonObject Row(Table table, int row) =>
+        new(table.Columns.Select(column => KeyValuePair.Create(column.Key, Node(column.Values[row]))));
 
-    private static JsonNode? Node(object? value) => value switch
-    {
-        null => null,
-        double number => double.IsFinite(number) ? number : null,
-        int count => count,
-        long count => count,
-        bool flag => flag,
-        string text => text,
-        Enum choice => Words.Flag(choice),
-        _ => new JsonArray([.. ((IEnumerable)value).Cast<object>().Select(Node)]),
-    };
+    private static JsonNode? Node(object? value) =>
+        value switch
+        {
+            null => null,
+            double number => double.IsFinite(number) ? number : null,
+            int count => count,
+            long count => count,
+            bool flag => flag,
+            string text => text,
+            Enum choice => Words.Flag(choice),
+            _ => new JsonArray([.. ((IEnumerable)value).Cast<object>().Select(Node)]),
+        };
 }

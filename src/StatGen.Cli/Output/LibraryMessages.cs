@@ -30,13 +30,22 @@ internal static partial class LibraryMessages
     public static Failure Explain(ArgumentException refusal)
     {
         string message = InFlags(ParameterSuffix().Replace(refusal.Message, ""));
-        return refusal.ParamName is "method" or "scheme" or "options" or "lag" or nameof(ResamplingOptions.Replicates) ? Failure.BadUsage(message) : Failure.BadData(message);
+        return refusal.ParamName is "method" or "scheme" or "options" or "lag" or nameof(ResamplingOptions.Replicates)
+            ? Failure.BadUsage(message)
+            : Failure.BadData(message);
     }
 
-    public static string InFlags(string message)
+    private static string InFlags(string message)
     {
         message = FirstWord().Replace(message, word => Flags.GetValueOrDefault(word.Value, word.Value));
-        return Differences().Replace(message.Replace("Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock", "Use --scheme moving"), "--differences $1");
+        return Differences()
+            .Replace(
+                message.Replace(
+                    "Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock",
+                    "Use --scheme moving"
+                ),
+                "--differences $1"
+            );
     }
 
     [GeneratedRegex(@" \(Parameter '[^']*'\)$")]

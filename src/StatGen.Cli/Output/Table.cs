@@ -13,11 +13,14 @@ internal sealed record TableColumn(string Key, object[] Values, string[] Texts)
 
     public bool IsText => Values is [string, ..];
 
-    public static TableColumn Names(string key, IEnumerable<string> names) => new(key, [.. names], [.. names.Select(name => Words.Shorten(name))]);
+    public static TableColumn Names(string key, IEnumerable<string> names) =>
+        new(key, [.. names], [.. names.Select(name => Words.Shorten(name))]);
 
-    public static TableColumn Counts(string key, IEnumerable<int> counts) => new(key, [.. counts.Cast<object>()], [.. counts.Select(count => $"{count}")]);
+    public static TableColumn Counts(string key, IEnumerable<int> counts) =>
+        new(key, [.. counts.Cast<object>()], [.. counts.Select(count => $"{count}")]);
 
-    public static TableColumn Numbers(string key, double[] values, double[]? uncertainties = null) => new(key, [.. values.Cast<object>()], Digits.Of(values, uncertainties));
+    public static TableColumn Numbers(string key, double[] values, double[]? uncertainties = null) =>
+        new(key, [.. values.Cast<object>()], Digits.Of(values, uncertainties));
 
     /// <summary>The two columns of some intervals, whose keys start with the prefix.</summary>
     public static TableColumn[] Ends(Interval[] intervals, double level, string prefix = "")
@@ -43,7 +46,10 @@ internal sealed record Table(string? Key, TableColumn[] Columns)
         using var text = new StringWriter();
         using (var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true))
         {
-            foreach (IEnumerable<object> cells in Rows.Select(row => Columns.Select(column => column.Values[row])).Prepend(Columns.Select(column => column.Key)))
+            foreach (
+                IEnumerable<object> cells in Rows.Select(row => Columns.Select(column => column.Values[row]))
+                    .Prepend(Columns.Select(column => column.Key))
+            )
             {
                 foreach (object cell in cells)
                 {

@@ -11,7 +11,13 @@ internal static class TextOutput
         TableColumn[] columns = findings.Table.Columns;
         AppendGrid(text, [.. columns.Select(column => ((string[])[column.Heading, .. column.Texts], column.IsText))]);
         text.AppendLine();
-        AppendGrid(text, [([.. findings.ShownSettings.Select(setting => setting.Label)], true), ([.. findings.ShownSettings.Select(setting => setting.Text)], true)]);
+        AppendGrid(
+            text,
+            [
+                ([.. findings.ShownSettings.Select(setting => setting.Label)], true),
+                ([.. findings.ShownSettings.Select(setting => setting.Text)], true),
+            ]
+        );
         return text.ToString();
     }
 
@@ -20,7 +26,9 @@ internal static class TextOutput
         int[] widths = [.. columns.Select(column => column.Cells.Max(Words.Cells))];
         for (int row = 0; row < columns[0].Cells.Length; row++)
         {
-            text.AppendLine(string.Concat(columns.Zip(widths, (column, width) => "  " + Pad(column.Cells[row], width, column.AlignsLeft))).TrimEnd());
+            text.AppendLine(
+                string.Concat(columns.Zip(widths, (column, width) => "  " + Pad(column.Cells[row], width, column.AlignsLeft))).TrimEnd()
+            );
         }
     }
 

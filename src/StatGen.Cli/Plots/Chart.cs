@@ -42,7 +42,17 @@ internal sealed partial class Chart
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
             PlotMargins = new OxyThickness(Math.Max(60, 36 + LabelWidth(y)), double.NaN, Math.Max(16, LabelWidth(x) / 2), 44),
         };
-        _model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendPadding = 4, LegendItemSpacing = 16 });
+        _model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 2,
+                LegendPadding = 4,
+                LegendItemSpacing = 16,
+            }
+        );
         AddAxis(x.ToAxis(AxisPosition.Bottom), Width - 200, LineStyle.None);
         AddAxis(y.ToAxis(AxisPosition.Left), height - 100, LineStyle.Solid);
     }
@@ -53,27 +63,70 @@ internal sealed partial class Chart
     /// <summary>The colour on white at this strength.</summary>
     public static OxyColor Tint(OxyColor color, double strength) => OxyColor.Interpolate(OxyColors.White, color, strength);
 
-    public void Line(IEnumerable<(double X, double Y)> points, OxyColor color, string? legend = null, double thickness = 1.4, LineStyle style = LineStyle.Solid)
+    public void Line(
+        IEnumerable<(double X, double Y)> points,
+        OxyColor color,
+        string? legend = null,
+        double thickness = 1.4,
+        LineStyle style = LineStyle.Solid
+    )
     {
-        var line = new LineSeries { Title = legend, Color = color, StrokeThickness = thickness, LineStyle = style, Dashes = style == LineStyle.Dash ? [6, 4] : null, LineJoin = LineJoin.Round, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+        var line = new LineSeries
+        {
+            Title = legend,
+            Color = color,
+            StrokeThickness = thickness,
+            LineStyle = style,
+            Dashes = style == LineStyle.Dash ? [6, 4] : null,
+            LineJoin = LineJoin.Round,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
         line.Points.AddRange(points.Select(point => new DataPoint(_x[point.X], _y[point.Y])));
         _model.Series.Add(line);
     }
 
     /// <summary>Separate straight lines with one entry in the legend.</summary>
-    public void Segments(IEnumerable<(double X0, double Y0, double X1, double Y1)> segments, OxyColor color, string? legend = null, double thickness = 1.4, LineStyle style = LineStyle.Solid) =>
-        Line(segments.SelectMany(s => new[] { (s.X0, s.Y0), (s.X1, s.Y1), (double.NaN, double.NaN) }), color, legend, thickness, style);
+    public void Segments(
+        IEnumerable<(double X0, double Y0, double X1, double Y1)> segments,
+        OxyColor color,
+        string? legend = null,
+        double thickness = 1.4,
+        LineStyle style = LineStyle.Solid
+    ) => Line(segments.SelectMany(s => new[] { (s.X0, s.Y0), (s.X1, s.Y1), (double.NaN, double.NaN) }), color, legend, thickness, style);
 
-    public void Dots(IEnumerable<(double X, double Y)> points, OxyColor color, string? legend = null, double size = 3, MarkerType marker = MarkerType.Circle)
+    public void Dots(
+        IEnumerable<(double X, double Y)> points,
+        OxyColor color,
+        string? legend = null,
+        double size = 3,
+        MarkerType marker = MarkerType.Circle
+    )
     {
-        var dots = new ScatterSeries { Title = legend, MarkerFill = color, MarkerSize = size, MarkerType = marker };
-        dots.Points.AddRange(points.Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y)).Select(point => new ScatterPoint(_x[point.X], _y[point.Y])));
+        var dots = new ScatterSeries
+        {
+            Title = legend,
+            MarkerFill = color,
+            MarkerSize = size,
+            MarkerType = marker,
+        };
+        dots.Points.AddRange(
+            points
+                .Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y))
+                .Select(point => new ScatterPoint(_x[point.X], _y[point.Y]))
+        );
         _model.Series.Add(dots);
     }
 
     public void Bars(IEnumerable<(double X0, double Y0, double X1, double Y1)> bars, OxyColor color, string? legend = null)
     {
-        var series = new RectangleBarSeries { Title = legend, FillColor = color, StrokeColor = OxyColors.White, StrokeThickness = 0.5, LabelFormatString = null };
+        var series = new RectangleBarSeries
+        {
+            Title = legend,
+            FillColor = color,
+            StrokeColor = OxyColors.White,
+            StrokeThickness = 0.5,
+            LabelFormatString = null,
+        };
         foreach ((double x0, double y0, double x1, double y1) in bars.Where(bar => double.IsFinite(bar.X1) && double.IsFinite(bar.Y1)))
         {
             series.Items.Add(new RectangleBarItem(_x[x0], _y[y0], _x[x1], _y[y1]));
@@ -84,7 +137,12 @@ internal sealed partial class Chart
 
     public void Band(IReadOnlyList<(double X, Interval Range)> points, OxyColor color, string legend)
     {
-        var band = new AreaSeries { Fill = color, Color = color, StrokeThickness = 0 };
+        var band = new AreaSeries
+        {
+            Fill = color,
+            Color = color,
+            StrokeThickness = 0,
+        };
         band.Points.AddRange(points.Select(point => new DataPoint(_x[point.X], _y[point.Range.Lower])));
         band.Points2.AddRange(points.Select(point => new DataPoint(_x[point.X], _y[point.Range.Upper])));
         _model.Series.Add(band);
@@ -94,7 +152,15 @@ internal sealed partial class Chart
     /// <summary>An SVG element that scales with its box. Its ids start with the prefix, so that several can share a page.</summary>
     public string ToSvg(string prefix)
     {
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = _height, IsDocument = false, TextMeasurer = new TextMeasurer() }.ExportToString(_model));
+        var svg = XElement.Parse(
+            new SvgExporter
+            {
+                Width = Width,
+                Height = _height,
+                IsDocument = false,
+                TextMeasurer = new TextMeasurer(),
+            }.ExportToString(_model)
+        );
         foreach (XAttribute attribute in svg.Descendants().Attributes())
         {
             attribute.Value = LongDecimal().Replace(attribute.Value.Replace("clipPath", $"{prefix}-clip"), "$1");

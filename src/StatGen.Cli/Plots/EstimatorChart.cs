@@ -10,13 +10,23 @@ internal static class EstimatorChart
         var chart = new Chart(
             title,
             new Scale(figure, [0, .. averages.Select(value)]) { Margin = (0, 0.04) },
-            new Scale("estimator", [-0.6, bottomUp.Length - 0.4], bottomUp.Length + 1, leastStep: 1, place => bottomUp.ElementAtOrDefault((int)place) ?? "") { Margin = (0, 0) },
-            height: 170 + (26 * bottomUp.Length));
+            new Scale("estimator", [-0.6, bottomUp.Length - 0.4], bottomUp.Length + 1, leastStep: 1, place =>
+                bottomUp.ElementAtOrDefault((int)place) ?? ""
+            )
+            {
+                Margin = (0, 0),
+            },
+            height: 170 + (26 * bottomUp.Length)
+        );
         double thickness = 0.76 / kinds.Length;
         foreach ((int index, IGrouping<string, StudyAverage> kind) in kinds.Index())
         {
             double Top(StudyAverage average) => Array.IndexOf(bottomUp, average.Estimator) + 0.38 - (index * thickness);
-            chart.Bars(kind.Select(average => (0.0, Top(average) - thickness, value(average), Top(average))), index == 0 ? Chart.Blue : Chart.Orange, $"{kind.Key} outliers");
+            chart.Bars(
+                kind.Select(average => (0.0, Top(average) - thickness, value(average), Top(average))),
+                index == 0 ? Chart.Blue : Chart.Orange,
+                $"{kind.Key} outliers"
+            );
         }
 
         return chart;

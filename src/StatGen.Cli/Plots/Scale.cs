@@ -22,7 +22,12 @@ internal sealed class Scale
     public Scale(string title, IEnumerable<double> values, int ticks = 7, double leastStep = 0, Func<double, string>? label = null)
     {
         Title = title;
-        (_low, _high) = values.Where(double.IsFinite).DefaultIfEmpty().Aggregate((Low: double.MaxValue, High: double.MinValue), (range, value) => (Math.Min(range.Low, value), Math.Max(range.High, value)));
+        (_low, _high) = values
+            .Where(double.IsFinite)
+            .DefaultIfEmpty()
+            .Aggregate((Low: double.MaxValue, High: double.MinValue), (range, value) =>
+                (Math.Min(range.Low, value), Math.Max(range.High, value))
+            );
         double size = Math.Max(Math.Abs(_low), Math.Abs(_high));
         if ((_high / 2) - (_low / 2) <= Math.Max(1e-14 * size, 1e-305))
         {
@@ -55,13 +60,29 @@ internal sealed class Scale
     {
         const int Letters = 72;
         var scale = new Scale(title, values, 10, leastStep, label);
-        return new Scale(title, values, Math.Clamp(Letters / (scale.Labels().DefaultIfEmpty("").Max(text => text.Length) + 3), 3, 10), leastStep, label);
+        return new Scale(
+            title,
+            values,
+            Math.Clamp(Letters / (scale.Labels().DefaultIfEmpty("").Max(text => text.Length) + 3), 3, 10),
+            leastStep,
+            label
+        );
     }
 
     public IEnumerable<string> Labels() => Enumerable.Range(0, (int)Top + 1).Where(tick => tick >= Bottom).Select(tick => Label(tick));
 
     public LinearAxis ToAxis(AxisPosition position) =>
-        new() { Position = position, Title = Title, Minimum = Bottom, Maximum = Top, MajorStep = 1, MinorStep = 1, MinorTickSize = 0, LabelFormatter = Label };
+        new()
+        {
+            Position = position,
+            Title = Title,
+            Minimum = Bottom,
+            Maximum = Top,
+            MajorStep = 1,
+            MinorStep = 1,
+            MinorTickSize = 0,
+            LabelFormatter = Label,
+        };
 
     private string Label(double tick) => Chart.Literal(_label((Math.Round(tick) + _firstTick) * _step));
 }

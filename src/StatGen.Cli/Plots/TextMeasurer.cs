@@ -11,7 +11,8 @@ internal sealed class TextMeasurer : RenderContextBase
 {
     public override int ClipCount => 0;
 
-    public static double Width(string text, double fontSize, bool bold = false) => fontSize * (bold ? 1.14 : 1) * text.EnumerateRunes().Sum(Ems);
+    public static double Width(string text, double fontSize, bool bold = false) =>
+        fontSize * (bold ? 1.14 : 1) * text.EnumerateRunes().Sum(Ems);
 
     /// <summary>The text, shortened until it fits.</summary>
     public static string Fit(string text, double room, double fontSize, bool bold = false)
@@ -29,24 +30,48 @@ internal sealed class TextMeasurer : RenderContextBase
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         new(Width(text ?? "", fontSize, fontWeight > FontWeights.Normal), 1.2 * fontSize);
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        throw new NotSupportedException();
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        throw new NotSupportedException();
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
-        throw new NotSupportedException();
+    public override void DrawText(
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    ) => throw new NotSupportedException();
 
     public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 
     public override void PopClip() => throw new NotSupportedException();
 
-    private static double Ems(Rune letter) => letter.Value switch
-    {
-        ' ' or '.' or ',' or ':' or '-' or '(' or ')' or 'i' or 'j' or 'l' or 'f' or 't' or 'r' or 'I' => 0.37,
-        'm' or 'w' or 'M' or 'W' or '%' or '@' or '…' => 1,
-        _ when letter.IsAscii && Rune.IsLetterOrDigit(letter) && !Rune.IsUpper(letter) => 0.63,
-        _ => Words.Cells(letter.ToString()) > 1 ? 1.15 : 0.79,
-    };
+    private static double Ems(Rune letter) =>
+        letter.Value switch
+        {
+            ' ' or '.' or ',' or ':' or '-' or '(' or ')' or 'i' or 'j' or 'l' or 'f' or 't' or 'r' or 'I' => 0.37,
+            'm' or 'w' or 'M' or 'W' or '%' or '@' or '…' => 1,
+            _ when letter.IsAscii && Rune.IsLetterOrDigit(letter) && !Rune.IsUpper(letter) => 0.63,
+            _ => Words.Cells(letter.ToString()) > 1 ? 1.15 : 0.79,
+        };
 }

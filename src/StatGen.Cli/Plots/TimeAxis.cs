@@ -15,8 +15,12 @@ internal sealed class TimeAxis
     {
         _time = data.Time;
         _isNumeric = _time is null;
-        if (_time is not null && Number(0) is { } start && Number(1) - start is > 0 and double step
-            && Enumerable.Range(0, data.Rows).All(row => Number(row) is { } value && Math.Abs(value - start - (row * step)) < 0.01 * step))
+        if (
+            _time is not null
+            && Number(0) is { } start
+            && Number(1) - start is > 0 and double step
+            && Enumerable.Range(0, data.Rows).All(row => Number(row) is { } value && Math.Abs(value - start - (row * step)) < 0.01 * step)
+        )
         {
             (_start, _step, _isNumeric) = (start, step, true);
         }
@@ -27,7 +31,12 @@ internal sealed class TimeAxis
     public double this[double row] => _isNumeric ? _start + (row * _step) : row;
 
     public Scale Scale(int firstRow, int lastRow) =>
-        Cli.Scale.Across(Words.Shorten(_time?.Name ?? "observation"), [this[firstRow], this[lastRow]], _step, _isNumeric ? null : row => row < 0 || row > lastRow ? "" : Label(row));
+        Cli.Scale.Across(
+            Words.Shorten(_time?.Name ?? "observation"),
+            [this[firstRow], this[lastRow]],
+            _step,
+            _isNumeric ? null : row => row < 0 || row > lastRow ? "" : Label(row)
+        );
 
     private string Label(double row) =>
         row < _time!.Labels.Length ? Words.Shorten(_time.Labels[(int)row], 20) : $"+{row - _time.Labels.Length + 1}";

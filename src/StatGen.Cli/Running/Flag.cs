@@ -8,14 +8,17 @@ internal static class Flag
 {
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
 
-    public static Option<string[]> Names(string name, string description, params string[] aliases) => new(name, aliases) { Description = description, HelpName = "name" };
+    public static Option<string[]> Names(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, HelpName = "name" };
 
-    public static Option<int?> Whole(string name, string description, int least, int most = int.MaxValue) => Parsed<int?>(
-        name,
-        description,
-        "n",
-        most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}",
-        text => Number(text) is { } value && double.IsInteger(value) && value >= least && value <= most ? (int)value : null);
+    public static Option<int?> Whole(string name, string description, int least, int most = int.MaxValue) =>
+        Parsed<int?>(
+            name,
+            description,
+            "n",
+            most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}",
+            text => Number(text) is { } value && double.IsInteger(value) && value >= least && value <= most ? (int)value : null
+        );
 
     public static Option<double?> Real(string name, string description, string expected, Func<double, bool> isValid) =>
         Parsed(name, description, "x", expected, text => Number(text) is { } value && isValid(value) ? value : (double?)null);
@@ -25,29 +28,32 @@ internal static class Flag
     {
         Dictionary<string, T> choices = Enum.GetValues<T>().ToDictionary(value => Words.Flag(value), StringComparer.OrdinalIgnoreCase);
         string all = Words.List(choices.Keys, "or", int.MaxValue);
-        Option<T?> option = Parsed<T?>(name, $"{description}: {all}.", "name", all, text => choices.TryGetValue(text, out T value) ? value : null);
+        Option<T?> option = Parsed<T?>(name, $"{description}: {all}.", "name", all, text =>
+            choices.TryGetValue(text, out T value) ? value : null
+        );
         option.CompletionSources.Clear();
         option.CompletionSources.Add([.. choices.Keys]);
         return option;
     }
 
     /// <summary>An option whose parser gives null for a bad value.</summary>
-    public static Option<T> Parsed<T>(string name, string description, string placeholder, string expected, Func<string, T?> parse) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
+    public static Option<T> Parsed<T>(string name, string description, string placeholder, string expected, Func<string, T?> parse) =>
+        new(name)
         {
-            T? value = parse(result.Tokens[0].Value);
-            if (value is null)
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                result.AddError($"{name} must be {expected}, but is {Words.Quote(result.Tokens[0].Value)}.");
-            }
+                T? value = parse(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} must be {expected}, but is {Words.Quote(result.Tokens[0].Value)}.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 
     public static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;

@@ -16,7 +16,10 @@ internal sealed class Job : IDisposable, IProgress<double>
     private readonly PosixSignalRegistration[] _signals;
     private double _done = double.NaN;
 
-    public Job() => _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Interrupt));
+    public Job() =>
+        _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal =>
+            PosixSignalRegistration.Create(signal, Interrupt)
+        );
 
     public CancellationToken Interruption => _interruption.Token;
 
@@ -57,7 +60,8 @@ internal sealed class Job : IDisposable, IProgress<double>
         _interruption.Cancel();
     }
 
-    private bool Ends(Task task, TimeSpan patience) => WaitHandle.WaitAny([((IAsyncResult)task).AsyncWaitHandle, Interruption.WaitHandle], patience) != WaitHandle.WaitTimeout;
+    private bool Ends(Task task, TimeSpan patience) =>
+        WaitHandle.WaitAny([((IAsyncResult)task).AsyncWaitHandle, Interruption.WaitHandle], patience) != WaitHandle.WaitTimeout;
 
     private void ShowProgress(string description, Task task)
     {
@@ -69,7 +73,10 @@ internal sealed class Job : IDisposable, IProgress<double>
             Ansi = OperatingSystem.IsWindows() ? AnsiSupport.Detect : AnsiSupport.Yes,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         };
-        AnsiConsole.Create(settings).Progress().AutoClear(true)
+        AnsiConsole
+            .Create(settings)
+            .Progress()
+            .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
             .Start(context =>
             {
@@ -77,8 +84,7 @@ internal sealed class Job : IDisposable, IProgress<double>
                 do
                 {
                     bar.Value = Volatile.Read(ref _done);
-                }
-                while (!Ends(task, Redraw));
+                } while (!Ends(task, Redraw));
             });
     }
 

@@ -6,36 +6,47 @@ namespace StatGen.Cli;
 internal sealed record OutputFile(string Flag, string Path, Func<Findings, string> Render)
 {
     /// <summary>The file itself, where the path is a link.</summary>
-    public string Target => new FileInfo(Path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : System.IO.Path.GetFullPath(Path);
+    public string Target =>
+        new FileInfo(Path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : System.IO.Path.GetFullPath(Path);
 }
 
 /// <summary>Writes files whole or not at all, and never over the input.</summary>
 internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
 {
     /// <summary>Finds a path that cannot be written before the work is done, not after.</summary>
-    public void CheckWritable() => ForEach(file =>
-    {
-        if (Directory.Exists(file.Target) || !Directory.Exists(Path.GetDirectoryName(file.Target)))
+    public void CheckWritable() =>
+        ForEach(file =>
         {
-            throw new IOException(Directory.Exists(file.Target) ? "it is a folder." : "its folder does not exist.");
-        }
+            if (Directory.Exists(file.Target) || !Directory.Exists(Path.GetDirectoryName(file.Target)))
+            {
+                throw new IOException(Directory.Exists(file.Target) ? "it is a folder." : "its folder does not exist.");
+            }
 
-        if (new FileInfo(file.Target) is { Exists: true, IsReadOnly: true })
+            if (new FileInfo(file.Target) is { Exists: true, IsReadOnly: true })
+            {
+                throw new IOException("it is read-only.");
+            }
+
+            File.Create(DraftPath(file), 1, FileOptions.DeleteOnClose).Dispose();
+        });
+
+    /// <summary>
+    /// Compares contents and not paths, which also catches links, another letter case and a file given as standard input.
+    /// </summary>
+    public void Protect(InputFile input) =>
+        ForEach(file =>
         {
-            throw new IOException("it is read-only.");
-        }
-
-        File.Create(DraftPath(file), 1, FileOptions.DeleteOnClose).Dispose();
-    });
-
-    /// <summary>Compares contents and not paths, which also catches links, another letter case and a file given as standard input.</summary>
-    public void Protect(InputFile input) => ForEach(file =>
-    {
-        if (new FileInfo(file.Target) is { Exists: true } existing && existing.Length == input.Bytes.Length && input.Bytes.Span.SequenceEqual(File.ReadAllBytes(file.Target)))
-        {
-            throw Failure.BadUsage($"{file.Flag} {file.Path} would overwrite the input. Choose another name.");
-        }
-    });
+            if (
+                new FileInfo(file.Target) is { Exists: true } existing
+                && existing.Length == input.Bytes.Length
+                && input.Bytes.Span.SequenceEqual(File.ReadAllBytes(file.Target))
+            )
+            {
+                throw Failure.BadUsage($"{file.Flag} {file.Path} would overwrite the input. Choose another name.");
+            }
+        });
 
     public Dictionary<OutputFile, string> Render(Findings findings) => files.ToDictionary(file => file, file => file.Render(findings));
 
@@ -54,7 +65,8 @@ internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
         }
     }
 
-    private static string DraftPath(OutputFile file) => Path.Combine(Path.GetDirectoryName(file.Target)!, $".statgen-{Environment.ProcessId}-{file.Flag.TrimStart('-')}.tmp");
+    private static string DraftPath(OutputFile file) =>
+        Path.Combine(Path.GetDirectoryName(file.Target)!, $".statgen-{Environment.ProcessId}-{file.Flag.TrimStart('-')}.tmp");
 
     private void ForEach(Action<OutputFile> action)
     {

@@ -23,17 +23,23 @@ internal sealed class ClusterJob : IDisposable
     }
 
     /// <summary>Puts the parts' first arrays end to end, then their second, and so on.</summary>
-    public static double[][] Join(IReadOnlyList<double[][]> parts) => [.. parts[0].Select((_, array) => parts.SelectMany(part => part[array]).ToArray())];
+    public static double[][] Join(IReadOnlyList<double[][]> parts) =>
+        [.. parts[0].Select((_, array) => parts.SelectMany(part => part[array]).ToArray())];
 
     /// <summary>What <see cref="IRangeWork.Compute"/> would give for these items, each of which has at most so many values.</summary>
     public double[][] Compute(int first, int count, int valuesOfAnItem, IProgress<double>? progress)
     {
         int threads = WaitFor(_silos.Threads);
         int length = Math.Clamp(count / RangesForEachThread / threads, 1, Math.Max(1, SiloLink.MostValuesInAMessage / valuesOfAnItem));
-        PendingRange[] ranges = [.. Enumerable.Range(0, ((count - 1) / length) + 1).Select(part => new PendingRange(first + (part * length), Math.Min(length, count - (part * length))))];
+        PendingRange[] ranges =
+        [
+            .. Enumerable
+                .Range(0, ((count - 1) / length) + 1)
+                .Select(part => new PendingRange(first + (part * length), Math.Min(length, count - (part * length)))),
+        ];
         Array.ForEach(ranges, _queue.Add);
 
-        for (int done = 0; done < count;)
+        for (int done = 0; done < count; )
         {
             done += WaitFor(_queue.NextFinished()).Count;
             progress?.Report((double)done / count);

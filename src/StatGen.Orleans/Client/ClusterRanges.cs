@@ -1,6 +1,8 @@
 namespace StatGen.Orleans;
 
-/// <summary>Gives a bootstrap its replicates from a cluster, and keeps the standard errors that come with them until an interval asks.</summary>
+/// <summary>
+/// Gives a bootstrap its replicates from a cluster, and keeps the standard errors that come with them until an interval asks.
+/// </summary>
 internal sealed class ClusterRanges(ClusterJob job, int outputs) : IReplicateRanges
 {
     /// <summary>One entry for each call of <see cref="Replicates"/>. A run asks for its replicates in order, from 0.</summary>

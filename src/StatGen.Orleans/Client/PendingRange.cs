@@ -12,5 +12,5 @@ internal sealed class PendingRange(int first, int count)
     /// <summary>Empty until it is done.</summary>
     public double[][] Values { get; set; } = [];
 
-    public override string ToString() => FormattableString.Invariant($"the range {first} to {first + count - 1}");
+    public override string ToString() => Invariant.Text($"the range {first} to {first + count - 1}");
 }

@@ -35,7 +35,13 @@ internal sealed class RangeQueue(int maxAttempts)
         }
         else
         {
-            Fail(new ClusterException($"The job stopped because {range} was lost {range.Losses} time(s), last with the silo {silo}, and MaxAttempts is {maxAttempts}.", cause));
+            Fail(
+                new ClusterException(
+                    $"The job stopped because {range} was lost {range.Losses} time(s), last with the silo {silo}, "
+                        + $"and MaxAttempts is {maxAttempts}.",
+                    cause
+                )
+            );
         }
     }
 }

@@ -99,7 +99,8 @@ internal sealed class SiloLink : IDisposable
             RequireJob(await Call(() => _grain.Load(offset, part)).ConfigureAwait(false));
         }
 
-        await Task.WhenAll([Guarded(KeepAlive), .. Enumerable.Range(0, _threads).Select(_ => Guarded(FeedOneThread))]).ConfigureAwait(false);
+        await Task.WhenAll([Guarded(KeepAlive), .. Enumerable.Range(0, _threads).Select(_ => Guarded(FeedOneThread))])
+            .ConfigureAwait(false);
     }
 
     /// <summary>A silo may be without a range for long, while another finishes the last one or the client sums up a round.</summary>
@@ -141,11 +142,16 @@ internal sealed class SiloLink : IDisposable
         do
         {
             reply = await Call(() => _grain.Compute(range.First, range.Count)).ConfigureAwait(false);
-        }
-        while (reply.State == RangeState.Running);
+        } while (reply.State == RangeState.Running);
 
         RequireJob(reply.State != RangeState.Gone);
-        return reply.Values ?? throw new ClusterException($"\"{_job.Order.Name}\" failed on the silo {_silo}, in {range} of seed {_job.Order.Seed}. {reply.Reason}") { SiloError = reply.Error };
+        return reply.Values
+            ?? throw new ClusterException(
+                $"\"{_job.Order.Name}\" failed on the silo {_silo}, in {range} of seed {_job.Order.Seed}. {reply.Reason}"
+            )
+            {
+                SiloError = reply.Error,
+            };
     }
 
     private async Task<T> Call<T>(Func<Task<T>> call)

@@ -35,7 +35,9 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
             job.Queue.Fail(exception);
         }
 
-        await Task.WhenAll(_links.Values.Select(link => link.Close())).WaitAsync(LongestWait, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(_links.Values.Select(link => link.Close()))
+            .WaitAsync(LongestWait, CancellationToken.None)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         _links.Clear();
     }
 
@@ -43,15 +45,26 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
     {
         try
         {
-            Dictionary<SiloAddress, SiloStatus> active = await grains.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true, end).WaitAsync(LongestWait, end).ConfigureAwait(false);
-            foreach ((SiloAddress silo, SiloLink link) in _links.Where(pair => pair.Value.Trouble is not null || !active.ContainsKey(pair.Key)).ToArray())
+            Dictionary<SiloAddress, SiloStatus> active = await grains
+                .GetGrain<IManagementGrain>(0)
+                .GetHosts(onlyActive: true, end)
+                .WaitAsync(LongestWait, end)
+                .ConfigureAwait(false);
+            foreach (
+                (SiloAddress silo, SiloLink link) in _links
+                    .Where(pair => pair.Value.Trouble is not null || !active.ContainsKey(pair.Key))
+                    .ToArray()
+            )
             {
                 _lastTrouble = link.Trouble ?? _lastTrouble;
                 _links.Remove(silo);
                 link.Dispose();
             }
 
-            SiloLink[] added = [.. active.Keys.Except(_links.Keys).ToArray().Select(silo => _links[silo] = new SiloLink(grains, silo, job))];
+            SiloLink[] added =
+            [
+                .. active.Keys.Except(_links.Keys).ToArray().Select(silo => _links[silo] = new SiloLink(grains, silo, job)),
+            ];
             await Task.WhenAll(added.Select(link => link.Answered)).WaitAsync(LongestWait, end).ConfigureAwait(false);
         }
         catch (Exception exception) when (SiloLink.IsTransport(exception))
@@ -69,11 +82,17 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
         }
         else if (!Threads.IsCompleted && _links.Count > 0 && _links.Values.All(link => link.IsUninvolved))
         {
-            throw new ClusterException($"None of the cluster's {_links.Count} silo(s) is set up for StatGen. Call AddStatGen on the builder of each that should take part.");
+            throw new ClusterException(
+                $"None of the cluster's {_links.Count} silo(s) is set up for StatGen. "
+                    + $"Call AddStatGen on the builder of each that should take part."
+            );
         }
         else if (Stopwatch.GetElapsedTime(_lastAtWork) > job.Order.Patience)
         {
-            throw new ClusterException($"No silo has worked on \"{job.Order.Name}\" for {job.Order.Patience.TotalSeconds} s (Patience). {_lastTrouble?.Message}", _lastTrouble);
+            throw new ClusterException(
+                $"No silo has worked on \"{job.Order.Name}\" for {job.Order.Patience.TotalSeconds} s (Patience). {_lastTrouble?.Message}",
+                _lastTrouble
+            );
         }
     }
 }

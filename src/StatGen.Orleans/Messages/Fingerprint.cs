@@ -2,15 +2,25 @@ using System.Globalization;
 
 namespace StatGen.Orleans;
 
-/// <summary>What can be seen of a statistic or a study without running it all. It shows up two catalogs that mean different things by one name.</summary>
+/// <summary>
+/// What can be seen of a statistic or a study without running it all. It shows up two catalogs that mean different things by one name.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("StatGen.Fingerprint")]
 internal sealed record Fingerprint(string Shape, double[] Values)
 {
     /// <summary>Logarithms and the like may differ in their last bits from one operating system to another.</summary>
     private const double Rounding = 1e-9;
 
-    public bool Matches(Fingerprint other) => Shape == other.Shape && Values.Length == other.Values.Length && Values.Zip(other.Values).All(
-        pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= Rounding * Math.Min(Math.Abs(pair.First), Math.Abs(pair.Second)));
+    public bool Matches(Fingerprint other) =>
+        Shape == other.Shape
+        && Values.Length == other.Values.Length
+        && Values
+            .Zip(other.Values)
+            .All(pair =>
+                pair.First.Equals(pair.Second)
+                || Math.Abs(pair.First - pair.Second) <= Rounding * Math.Min(Math.Abs(pair.First), Math.Abs(pair.Second))
+            );
 
-    public override string ToString() => $"{Shape} {string.Join(", ", Values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
+    public override string ToString() =>
+        $"{Shape} {string.Join(", ", Values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
 }

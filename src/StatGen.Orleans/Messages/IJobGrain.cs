@@ -1,7 +1,9 @@
 namespace StatGen.Orleans;
 
 /// <summary>One job on one silo. Every call is brief, and may be repeated without harm.</summary>
-/// <remarks>The aliases and the numbers of the messages' fields must not change, or silos of two versions could not tell each other so.</remarks>
+/// <remarks>
+/// The aliases and the numbers of the messages' fields must not change, or silos of two versions could not tell each other so.
+/// </remarks>
 [Alias("StatGen.Job")]
 internal interface IJobGrain : IGrainWithStringKey
 {

@@ -8,7 +8,8 @@ internal static class LibraryVersion
     /// <summary>The core's version, with its commit. This package uses the core's internals, so the two must be of one release.</summary>
     public static string Checked()
     {
-        string core = Of(typeof(Statistic)), own = Of(typeof(LibraryVersion));
+        string core = Of(typeof(Statistic)),
+            own = Of(typeof(LibraryVersion));
         return core.Split('+')[0] == own.Split('+')[0]
             ? core
             : throw new InvalidOperationException($"StatGen.Orleans {own} needs StatGen of the same version, but found {core}.");

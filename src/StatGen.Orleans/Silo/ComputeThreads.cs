@@ -1,6 +1,8 @@
 namespace StatGen.Orleans;
 
-/// <summary>The threads that all jobs of a silo share. They are apart from the thread pool, on which Orleans runs its grains and its health probes.</summary>
+/// <summary>
+/// The threads that all jobs of a silo share. They are apart from the thread pool, on which Orleans runs its grains and its health probes.
+/// </summary>
 internal sealed class ComputeThreads(SiloSettings settings) : IDisposable
 {
     private readonly SemaphoreSlim _free = new(settings.Threads);
@@ -10,7 +12,9 @@ internal sealed class ComputeThreads(SiloSettings settings) : IDisposable
         await _free.WaitAsync(cancellation).ConfigureAwait(false);
         try
         {
-            return await Task.Factory.StartNew(compute, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+            return await Task
+                .Factory.StartNew(compute, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                .ConfigureAwait(false);
         }
         finally
         {

@@ -15,7 +15,8 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
 
     public Task<Welcome> Open(JobOrder order, SiloAddress silo)
     {
-        Welcome welcome = !silo.Equals(host.SiloAddress) ? new(Admission.Misplaced)
+        Welcome welcome =
+            !silo.Equals(host.SiloAddress) ? new(Admission.Misplaced)
             : ServiceProvider.GetService<SiloSettings>() is { } settings ? Admit(order, settings)
             : new(Admission.Uninvolved);
         Touch();
@@ -28,7 +29,8 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
         return Renew();
     }
 
-    public Task<RangeReply> Compute(int first, int count) => Touch()?.Compute(first, count) ?? Task.FromResult(new RangeReply(RangeState.Gone));
+    public Task<RangeReply> Compute(int first, int count) =>
+        Touch()?.Compute(first, count) ?? Task.FromResult(new RangeReply(RangeState.Gone));
 
     public Task<bool> Renew() => Task.FromResult(Touch() is not null);
 
@@ -52,7 +54,10 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
     {
         if (order.Version != settings.Version)
         {
-            return Refuse($"has StatGen {settings.Version}, and the client has {order.Version}. Versions may differ in what they draw, so all must have the same.");
+            return Refuse(
+                $"has StatGen {settings.Version}, and the client has {order.Version}. Versions may differ in what they draw, "
+                    + $"so all must have the same."
+            );
         }
 
         if (settings.Catalog.Find(order.Name) is not { } entry)
@@ -68,7 +73,11 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
         if (_job is null)
         {
             _job = new SiloJob(order, entry, ServiceProvider.GetRequiredService<ComputeThreads>());
-            this.RegisterGrainTimer(() => Stopwatch.GetElapsedTime(_lastCall) > order.Patience ? Close() : Task.CompletedTask, order.Patience, order.Patience / 4);
+            this.RegisterGrainTimer(
+                () => Stopwatch.GetElapsedTime(_lastCall) > order.Patience ? Close() : Task.CompletedTask,
+                order.Patience,
+                order.Patience / 4
+            );
         }
 
         return new(Admission.Accepted, settings.Threads, _job.Loaded);

@@ -19,7 +19,14 @@ internal sealed class SiloJob : IDisposable
     public SiloJob(JobOrder order, object entry, ComputeThreads threads)
     {
         (_order, _threads) = (order, threads);
-        _oneThread = new() { Replicates = order.Count, Seed = order.Seed, ResampleSize = order.ResampleSize, MaxDegreeOfParallelism = 1, CancellationToken = _stop.Token };
+        _oneThread = new()
+        {
+            Replicates = order.Count,
+            Seed = order.Seed,
+            ResampleSize = order.ResampleSize,
+            MaxDegreeOfParallelism = 1,
+            CancellationToken = _stop.Token,
+        };
         _data = new double[order.Rows * order.Columns];
 
         // Setting up runs the statistic, which may be slow, so it is left to the first range.
@@ -73,15 +80,21 @@ internal sealed class SiloJob : IDisposable
         }
     }
 
-    private RangeReply Run(int first, int count) => _work.Value.Fingerprint.Matches(_order.Fingerprint)
-        ? new(RangeState.Done, _work.Value.Compute(first, count, _oneThread))
-        : new(RangeState.Failed, Reason: $"The catalogs differ: there it is {_work.Value.Fingerprint}, and on the client {_order.Fingerprint}.");
+    private RangeReply Run(int first, int count) =>
+        _work.Value.Fingerprint.Matches(_order.Fingerprint)
+            ? new(RangeState.Done, _work.Value.Compute(first, count, _oneThread))
+            : new(
+                RangeState.Failed,
+                Reason: $"The catalogs differ: there it is {_work.Value.Fingerprint}, and on the client {_order.Fingerprint}."
+            );
 
-    private IRangeWork SetUp(object entry) => entry is Study study
-        ? new StudyWork(study, _order.Count, _order.Seed)
-        : new BootstrapWork(
-            entry is Statistic statistic ? statistic.Definition : ((VectorStatistic)entry).Definition,
-            new Series(_data, _order.Rows, _order.Columns),
-            _order.Scheme is null ? null : SchemeCall.Read(_order.Scheme),
-            _oneThread);
+    private IRangeWork SetUp(object entry) =>
+        entry is Study study
+            ? new StudyWork(study, _order.Count, _order.Seed)
+            : new BootstrapWork(
+                entry is Statistic statistic ? statistic.Definition : ((VectorStatistic)entry).Definition,
+                new Series(_data, _order.Rows, _order.Columns),
+                _order.Scheme is null ? null : SchemeCall.Read(_order.Scheme),
+                _oneThread
+            );
 }

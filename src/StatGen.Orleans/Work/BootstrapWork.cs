@@ -8,8 +8,10 @@ internal sealed class BootstrapWork : IRangeWork
         BoundStatistic bound = statistic.Bind(series);
         Run = new BootstrapRun(bound, scheme, options);
         Run.KeepTables();
-        string shape = FormattableString.Invariant(
-            $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, {(HasErrors ? "a" : "no")} gradient) with the estimate");
+        string shape = Invariant.Text(
+            $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, "
+                + $"{(HasErrors ? "a" : "no")} gradient) with the estimate"
+        );
         Fingerprint = new(shape, bound.Estimate);
     }
 
@@ -17,7 +19,7 @@ internal sealed class BootstrapWork : IRangeWork
 
     public Fingerprint Fingerprint { get; }
 
-    private bool HasErrors => Run.WhyNoGradient is null;
+    private bool HasErrors => Run.HasErrors;
 
     /// <summary>
     /// Each output's replicates, and then, where there is a gradient, each output's standard errors. The default

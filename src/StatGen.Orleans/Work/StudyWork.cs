@@ -7,9 +7,11 @@ internal sealed class StudyWork(Study study, int seriesCount, long seed) : IRang
 {
     public StudyRun Run { get; } = new(study, seriesCount, seed);
 
-    public Fingerprint Fingerprint => new(
-        $"a study of {string.Join(", ", study.Estimators)} on {string.Join(", ", study.Scenarios)} with the true values",
-        [.. study.Scenarios.Select(scenario => scenario.Truth)]);
+    public Fingerprint Fingerprint =>
+        new(
+            $"a study of {string.Join(", ", study.Estimators)} on {string.Join(", ", study.Scenarios)} with the true values",
+            [.. study.Scenarios.Select(scenario => scenario.Truth)]
+        );
 
     public double[][] Compute(int first, int count, ResamplingOptions options) => [Run.Records(first, count, options)];
 }

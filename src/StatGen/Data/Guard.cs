@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -7,8 +6,7 @@ namespace StatGen;
 internal static class Guard
 {
     /// <summary>An error whose numbers read the same in every culture.</summary>
-    public static ArgumentException Error(string? name, FormattableString message) =>
-        new(message.ToString(CultureInfo.InvariantCulture), name);
+    public static ArgumentException Error(string? name, Invariant message) => new(Invariant.Text(message), name);
 
     public static int AtLeast(int value, int least, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value >= least ? value : throw Error(name, $"{name} must be at least {least}, but is {value}.");
@@ -33,16 +31,26 @@ internal static class Guard
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string? name = null)
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw Error(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}.");
+        Enum.IsDefined(value)
+            ? value
+            : throw Error(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}.");
 
     /// <summary>Refuses NaN and infinities, naming the first row that holds one.</summary>
-    public static void AllFinite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string? name = null, int? column = null)
+    public static void AllFinite(
+        ReadOnlySpan<double> values,
+        [CallerArgumentExpression(nameof(values))] string? name = null,
+        int? column = null
+    )
     {
         int row = Reductions.IndexOfNonFinite(values);
         if (row >= 0)
         {
-            string place = column is null ? "" : FormattableString.Invariant($" of column {column}");
-            throw Error(name, $"{name} holds {values[row]} at row {row}{place} (counted from 0). Every value must be finite: remove or fill the gap first.");
+            string place = column is null ? "" : Invariant.Text($" of column {column}");
+            throw Error(
+                name,
+                $"{name} holds {values[row]} at row {row}{place} (counted from 0). Every value must be finite: "
+                    + $"remove or fill the gap first."
+            );
         }
     }
 

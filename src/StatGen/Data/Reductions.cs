@@ -31,15 +31,24 @@ internal static class Reductions
     public static double CrossProducts(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB) =>
         Add<Product>(a, centreA, b, centreB);
 
-    /// <summary>The sum of w (a - centreA)(b - centreB), or of w (a - centreA) where b is empty. A term of weight 0 is 0 whatever its values.</summary>
+    /// <summary>
+    /// The sum of w (a - centreA)(b - centreB), or of w (a - centreA) where b is empty. A term of weight 0 is 0 whatever its values.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double WeightedProducts(ReadOnlySpan<double> weights, ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB)
+    public static double WeightedProducts(
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> a,
+        double centreA,
+        ReadOnlySpan<double> b,
+        double centreB
+    )
     {
         Vector256<double> lanes = default;
         int i = 0;
         for (; i <= a.Length - Vector256<double>.Count; i += Vector256<double>.Count)
         {
-            Vector256<double> w = Vector256.Create(weights[i..]), term = w * (Vector256.Create(a[i..]) - Vector256.Create(centreA));
+            Vector256<double> w = Vector256.Create(weights[i..]),
+                term = w * (Vector256.Create(a[i..]) - Vector256.Create(centreA));
             term = b.IsEmpty ? term : term * (Vector256.Create(b[i..]) - Vector256.Create(centreB));
             lanes += Vector256.AndNot(term, Vector256.Equals(w, Vector256<double>.Zero));
         }
@@ -92,8 +101,12 @@ internal static class Reductions
     {
         ref double x = ref MemoryMarshal.GetReference(a);
         ref double y = ref MemoryMarshal.GetReference(b[..a.Length]);
-        Vector256<double> cx = Vector256.Create(centreA), cy = Vector256.Create(centreB);
-        Vector256<double> s0 = default, s1 = default, s2 = default, s3 = default;
+        Vector256<double> cx = Vector256.Create(centreA),
+            cy = Vector256.Create(centreB);
+        Vector256<double> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default;
         int i = 0;
         for (; i <= a.Length - Step; i += Step)
         {

@@ -77,7 +77,9 @@ internal sealed class Resample
 
         for (int run = 0, place = 0; run < RunCount; place += Lengths[run++])
         {
-            int start = Starts[run], length = Lengths[run], beforeEnd = Math.Min(length, source.Length - start);
+            int start = Starts[run],
+                length = Lengths[run],
+                beforeEnd = Math.Min(length, source.Length - start);
             source.Slice(start, beforeEnd).CopyTo(destination[place..]);
             if (beforeEnd < length)
             {

@@ -1,6 +1,8 @@
 namespace StatGen;
 
-/// <summary>What all replicates of a run have in common: their size, the lengths of their runs and their weights. Tables are built for it.</summary>
+/// <summary>
+/// What all replicates of a run have in common: their size, the lengths of their runs and their weights. Tables are built for it.
+/// </summary>
 internal sealed class RunLayout
 {
     private RunLayout(int size, int maxRuns, double meanLength)
@@ -62,7 +64,8 @@ internal sealed class RunLayout
 
     private static RunLayout Blocks(int size, Taper block, double[]? weights)
     {
-        int runs = ((size - 1) / block.Length) + 1, lastLength = size - ((runs - 1) * block.Length);
+        int runs = ((size - 1) / block.Length) + 1,
+            lastLength = size - ((runs - 1) * block.Length);
         return new(size, runs, block.Length)
         {
             Block = block,

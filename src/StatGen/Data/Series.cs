@@ -62,7 +62,10 @@ public sealed class Series
             ArgumentNullException.ThrowIfNull(columns[column], nameof(columns));
             if (columns[column].Length != rows)
             {
-                throw Guard.Error(nameof(columns), $"Columns must be equally long, but column 0 has {rows} rows and column {column} has {columns[column].Length}.");
+                throw Guard.Error(
+                    nameof(columns),
+                    $"Columns must be equally long, but column 0 has {rows} rows and column {column} has {columns[column].Length}."
+                );
             }
         }
 

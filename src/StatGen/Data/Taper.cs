@@ -11,7 +11,8 @@ internal sealed class Taper
         Pieces = [.. pieces.Where(piece => piece.Length > 0)];
         foreach (Piece piece in Pieces)
         {
-            double count = piece.Length, middle = piece.First + (piece.Slope * (count - 1) / 2);
+            double count = piece.Length,
+                middle = piece.First + (piece.Slope * (count - 1) / 2);
             Length += piece.Length;
             Sum += count * middle;
             SumOfSquares += count * ((middle * middle) + (piece.Slope * piece.Slope * ((count * count) - 1) / 12));
@@ -36,7 +37,8 @@ internal sealed class Taper
         return new([
             new Piece(0, ramp, slope / 2, slope),
             new Piece(ramp, length - (2 * ramp), 1, 0),
-            new Piece(length - ramp, ramp, slope * (ramp - 0.5), -slope)]);
+            new Piece(length - ramp, ramp, slope * (ramp - 0.5), -slope),
+        ]);
     }
 
     /// <summary>One minus each weight: what a tapered deletion leaves.</summary>

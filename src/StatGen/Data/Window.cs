@@ -68,7 +68,12 @@ public readonly ref struct Window
     private static ArgumentOutOfRangeException Outside(int index, int count, bool isRow)
     {
         (string name, string setting) = isRow ? ("row", "Dimension") : ("column", "Columns");
-        return new(name, FormattableString.Invariant($"The statistic reads {name} {index} of a window, but its {setting} is {count}, so {name}s run from 0 to {count - 1}."));
+        return new(
+            name,
+            Invariant.Text(
+                $"The statistic reads {name} {index} of a window, but its {setting} is {count}, so {name}s run from 0 to {count - 1}."
+            )
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

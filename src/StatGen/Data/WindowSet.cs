@@ -10,7 +10,10 @@ internal readonly struct WindowSet
     {
         if (series.Rows < dimension)
         {
-            throw Guard.Error(nameof(series), $"series has {series.Rows} rows, fewer than the {dimension} that one window needs (the statistic's Dimension).");
+            throw Guard.Error(
+                nameof(series),
+                $"series has {series.Rows} rows, fewer than the {dimension} that one window needs (the statistic's Dimension)."
+            );
         }
 
         Series = series;

@@ -1,7 +1,7 @@
 namespace StatGen.Hypotheses;
 
 /// <summary>What every test finds, before a result adds what is special to it.</summary>
-internal sealed record Verdict(string Name, string Method, double Statistic, double PValue, long Seed, IReadOnlyList<string> Warnings)
+internal sealed record Verdict(string Name, string Method, double Statistic, double PValue, long Seed, IReadOnlyList<Warning> Warnings)
 {
     /// <summary>Test statistics near 1 in size that lie this close together differ by rounding alone, and count as tied.</summary>
     public const double Rounding = 1e-9;
@@ -17,14 +17,19 @@ public abstract class TestResult
     /// <summary>The test statistic on the data. Each test says what it is.</summary>
     public double Statistic => _verdict.Statistic;
 
-    /// <summary>The chance, were the null hypothesis true, of a statistic at least this extreme. Ties count, and it is never below 1 / (B + 1).</summary>
+    /// <summary>
+    /// The chance, were the null hypothesis true, of a statistic at least this extreme. Ties count, and it is never below 1 / (B + 1).
+    /// </summary>
     public double PValue => _verdict.PValue;
 
     /// <summary>The seed that repeats this test, whether it was given or drawn.</summary>
     public long Seed => _verdict.Seed;
 
     /// <summary>Reasons for doubt, in plain words.</summary>
-    public IReadOnlyList<string> Warnings => _verdict.Warnings;
+    public IReadOnlyList<Warning> Cautions => _verdict.Warnings;
+
+    /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
+    public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
     /// <summary>A few lines for a report: the test, how it was resampled, what it found, and the warnings.</summary>
     public override string ToString()
@@ -34,10 +39,11 @@ public abstract class TestResult
         return string.Join(
             Environment.NewLine + "  ",
             [
-                FormattableString.Invariant($"{_verdict.Name}: {_verdict.Method}, seed {Seed}"),
+                Invariant.Text($"{_verdict.Name}: {_verdict.Method}, seed {Seed}"),
                 .. rows.Select(row => row.Label.PadRight(width) + row.Text),
                 .. Warnings.Select(warning => $"warning: {warning}"),
-            ]);
+            ]
+        );
     }
 
     private protected abstract IEnumerable<(string Label, string Text)> Details();

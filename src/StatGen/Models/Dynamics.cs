@@ -16,13 +16,18 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
     /// Fits AR(p) to one column or VAR(p) to several. A regression that is not stationary would give replicates that
     /// grow without bound, so Yule-Walker then takes its place.
     /// </summary>
-    public static Dynamics Autoregression(Series series, int? order, ArMethod method, OrderCriterion criterion, List<string> warnings)
+    public static Dynamics Autoregression(Series series, int? order, ArMethod method, OrderCriterion criterion, List<Warning> warnings)
     {
-        (Dynamics dynamics, IReadOnlyList<string> doubts) = Fit(series, order, method, criterion);
+        (Dynamics dynamics, IReadOnlyList<Warning> doubts) = Fit(series, order, method, criterion);
         if (dynamics.Radius >= LagPolynomial.StationaryRadius && method != ArMethod.YuleWalker)
         {
-            warnings.Add(ModelChecks.Text(
-                $"The fit by {ModelChecks.Describe(method, null)} is explosive or has a unit root (its largest inverse root is {dynamics.Radius:F4}), so the replicates come from the stationary Yule-Walker fit."));
+            warnings.Add(
+                new Warning(
+                    WarningKind.NotStationary,
+                    $"The fit by {ModelChecks.Describe(method, null)} is explosive or has a unit root (its largest inverse root "
+                        + $"is {dynamics.Radius:F4}), so the replicates come from the stationary Yule-Walker fit."
+                )
+            );
             (dynamics, doubts) = Fit(series, dynamics.StartRows, ArMethod.YuleWalker, criterion);
         }
 
@@ -62,16 +67,16 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
         }
     }
 
-    private static (Dynamics, IReadOnlyList<string>) Fit(Series series, int? order, ArMethod method, OrderCriterion criterion)
+    private static (Dynamics, IReadOnlyList<Warning>) Fit(Series series, int? order, ArMethod method, OrderCriterion criterion)
     {
         if (series.Columns > 1)
         {
             var vector = VarModel.Fit(series, order, method, criterion);
-            return (new VarDynamics(vector), vector.Warnings);
+            return (new VarDynamics(vector), vector.Cautions);
         }
 
         var model = ArModel.Fit(series, ModelChecks.IsConstant(series.Column(0)) ? 0 : order, method, criterion);
-        return (new ArDynamics(model), model.Warnings);
+        return (new ArDynamics(model), model.Cautions);
     }
 
     private sealed class ArDynamics(ArModel model) : Dynamics([ResidualPool.Of(model.Shocks, model.Order)], model.Order, model.Radius)
@@ -83,8 +88,12 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
         public override void Run(double[][] paths, int source, ref RandomStream stream) => _recursion.Run(Shocks[0], ref stream, paths[0]);
     }
 
-    private sealed class VarDynamics(VarModel model) : Dynamics(
-        [.. model.Slopes.Select((slopes, column) => ResidualPool.Of(model.Residuals.Column(column), slopes.Length))], model.Order, model.Radius)
+    private sealed class VarDynamics(VarModel model)
+        : Dynamics(
+            [.. model.Slopes.Select((slopes, column) => ResidualPool.Of(model.Residuals.Column(column), slopes.Length))],
+            model.Order,
+            model.Radius
+        )
     {
         public override void Run(double[][] paths, int source)
         {

@@ -19,7 +19,8 @@ internal static class LagPolynomial
         }
 
         double[] scratch = new double[phi.Length];
-        double low = 0, high = 1 + Reductions.SumOfMagnitudes(phi);
+        double low = 0,
+            high = 1 + Reductions.SumOfMagnitudes(phi);
         for (int i = 0; i < Bisections; i++)
         {
             double middle = (low + high) / 2;
@@ -29,7 +30,9 @@ internal static class LagPolynomial
         return high;
     }
 
-    /// <summary>Partial autocorrelations within (-1, 1) give every stationary recursion, and no other (Barndorff-Nielsen and Schou, 1973).</summary>
+    /// <summary>
+    /// Partial autocorrelations within (-1, 1) give every stationary recursion, and no other (Barndorff-Nielsen and Schou, 1973).
+    /// </summary>
     public static void FromPartials(ReadOnlySpan<double> partials, Span<double> phi)
     {
         for (int order = 1; order <= partials.Length; order++)
@@ -43,7 +46,8 @@ internal static class LagPolynomial
     {
         for (int last = phi.Length - 1; last >= 0; last--)
         {
-            double partial = phi[last], kept = (1 - partial) * (1 + partial);
+            double partial = phi[last],
+                kept = (1 - partial) * (1 + partial);
             if (!(kept > 0))
             {
                 return false;

@@ -1,19 +1,24 @@
-using System.Globalization;
-
 namespace StatGen.Models;
 
 /// <summary>What every model checks in its data and its fit, and the words for what it finds.</summary>
 internal static class ModelChecks
 {
-    public const string Constant = "The series is constant, so the model has no dynamics and no noise.";
+    public static readonly Warning Constant = new Warning(
+        WarningKind.NoVariation,
+        $"The series is constant, so the model has no dynamics and no noise."
+    );
 
     /// <summary>Each equation must keep a degree of freedom, after its coefficients, its mean and the rows lost to lags.</summary>
-    public static void RequireRows(int rows, long lost, long coefficients, FormattableString model)
+    public static void RequireRows(int rows, long lost, long coefficients, string model)
     {
         long needed = lost + coefficients + 2;
         if (rows < needed)
         {
-            throw Guard.Error("series", $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. Lower the order, or use more data.");
+            throw Guard.Error(
+                "series",
+                $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. Lower the order, "
+                    + $"or use more data."
+            );
         }
     }
 
@@ -22,7 +27,10 @@ internal static class ModelChecks
     {
         if ((double)rows * columns > Limits.MaxRows)
         {
-            throw Guard.Error("order", $"The order is too high: the fit needs {rows} by {columns} values, and the limit is {Limits.MaxRows}.");
+            throw Guard.Error(
+                "order",
+                $"The order is too high: the fit needs {rows} by {columns} values, and the limit is {Limits.MaxRows}."
+            );
         }
     }
 
@@ -33,7 +41,10 @@ internal static class ModelChecks
         Guard.Defined(criterion);
         if (order is not null && maxOrder is not null)
         {
-            throw Guard.Error(nameof(maxOrder), $"maxOrder ({maxOrder}) bounds the search for an order, so it cannot go with a given order ({order}).");
+            throw Guard.Error(
+                nameof(maxOrder),
+                $"maxOrder ({maxOrder}) bounds the search for an order, so it cannot go with a given order ({order})."
+            );
         }
 
         return order is int given ? Guard.AtLeast(given, 0, nameof(order)) : Guard.AtLeast(maxOrder ?? byDefault, 0, nameof(maxOrder));
@@ -45,35 +56,47 @@ internal static class ModelChecks
     /// Warns of a fit that is not stationary, or of data that are not although the fit is. Yule-Walker and the
     /// likelihood force a stationary fit on any data, so a small unconstrained fit gives the second opinion.
     /// </summary>
-    public static void WarnIfUnstable(Series series, double radius, List<string> warnings)
+    public static void WarnIfUnstable(Series series, double radius, List<Warning> warnings)
     {
         if (radius >= LagPolynomial.StationaryRadius)
         {
-            warnings.Add(Text($"The fitted model is not stationary: its largest inverse root is {radius:F4}, so shocks never die out. Difference the series, or take logarithms if it is explosive."));
+            warnings.Add(
+                new Warning(
+                    WarningKind.NotStationary,
+                    $"The fitted model is not stationary: its largest inverse root is {radius:F4}, so shocks never die out.",
+                    "Difference the series, or take logarithms if it is explosive."
+                )
+            );
             return;
         }
 
         for (int column = 0; column < series.Columns; column++)
         {
             double free = UnconstrainedRadius(series.Column(column));
-            string subject = series.Columns == 1 ? "The series" : Text($"Column {column}");
+            string subject = series.Columns == 1 ? "The series" : Invariant.Text($"Column {column}");
             if (free > Math.Max(0.9, 1 - (5.0 / series.Rows)))
             {
                 string kind = free > 1 + (1.0 / series.Rows) ? "explosive" : "close to a unit root";
-                warnings.Add(Text($"{subject} looks {kind} (least squares finds an inverse root of {free:F4}). The fitted model is stationary and will understate the uncertainty: difference the series, or take logarithms."));
+                warnings.Add(
+                    new Warning(
+                        WarningKind.NotStationary,
+                        $"{subject} looks {kind} (least squares finds an inverse root of {free:F4}). "
+                            + $"The fitted model is stationary and will understate the uncertainty.",
+                        "Difference the series, or take logarithms."
+                    )
+                );
             }
         }
     }
 
     /// <summary>Says which column the warnings are about, where there are several.</summary>
-    public static IEnumerable<string> OfColumn(IEnumerable<string> warnings, int column, int columns) =>
-        columns == 1 ? warnings : warnings.Select(warning => Text($"Column {column}: {warning}"));
+    public static IEnumerable<Warning> OfColumn(IEnumerable<Warning> warnings, int column, int columns) =>
+        columns == 1 ? warnings : warnings.Select(warning => warning.About(Invariant.Text($"Column {column}")));
 
-    public static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+    public static string List(IEnumerable<double> values) =>
+        values.Any() ? string.Join(", ", values.Select(value => Invariant.Text($"{value:G5}"))) : "none";
 
-    public static string List(IEnumerable<double> values) => values.Any() ? string.Join(", ", values.Select(value => Text($"{value:G5}"))) : "none";
-
-    public static string Report(IEnumerable<string> lines, IEnumerable<string> warnings) =>
+    public static string Report(IEnumerable<string> lines, IEnumerable<Warning> warnings) =>
         string.Join(Environment.NewLine + "  ", lines.Concat(warnings.Select(warning => "Warning: " + warning)));
 
     public static string Describe(ArMethod method, OrderCriterion? criterion) =>
@@ -85,13 +108,14 @@ internal static class ModelChecks
             _ => "MM-regression",
         } + Describe(criterion);
 
-    public static string Describe(OrderCriterion? criterion) => criterion switch
-    {
-        null => "",
-        OrderCriterion.Aic => ", order by AIC",
-        OrderCriterion.Aicc => ", order by AICc",
-        _ => ", order by BIC",
-    };
+    public static string Describe(OrderCriterion? criterion) =>
+        criterion switch
+        {
+            null => "",
+            OrderCriterion.Aic => ", order by AIC",
+            OrderCriterion.Aicc => ", order by AICc",
+            _ => ", order by BIC",
+        };
 
     /// <summary>Two lags are enough, since one root or one complex pair outgrows the others.</summary>
     private static double UnconstrainedRadius(ReadOnlySpan<double> x)

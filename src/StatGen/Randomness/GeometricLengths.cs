@@ -45,8 +45,10 @@ internal sealed class GeometricLengths
     {
         RandomStream local = stream;
         ReadOnlySpan<(long Threshold, int Alias)> slots = _slots;
-        int shift = 64 - BitOperations.Log2((uint)slots.Length), beyond = slots.Length - 1;
-        int count = 0, pending = 0;
+        int shift = 64 - BitOperations.Log2((uint)slots.Length),
+            beyond = slots.Length - 1;
+        int count = 0,
+            pending = 0;
         while (total > 0)
         {
             ulong word = local.NextWord();

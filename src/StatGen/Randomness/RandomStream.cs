@@ -11,7 +11,10 @@ internal struct RandomStream
 {
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
 
-    private ulong _s0, _s1, _s2, _s3;
+    private ulong _s0,
+        _s1,
+        _s2,
+        _s3;
 
     public RandomStream(long seed, long replicate)
     {
@@ -68,7 +71,8 @@ internal struct RandomStream
     {
         while (true)
         {
-            double u = (2 * NextDouble()) - 1, v = (2 * NextDouble()) - 1;
+            double u = (2 * NextDouble()) - 1,
+                v = (2 * NextDouble()) - 1;
             double radius = (u * u) + (v * v);
             if (radius is > 0 and < 1)
             {

@@ -1,6 +1,8 @@
 namespace StatGen;
 
-/// <summary>A replicate's stream in the shape that Math.NET's distributions draw from. The base class routes its other methods through these.</summary>
+/// <summary>
+/// A replicate's stream in the shape that Math.NET's distributions draw from. The base class routes its other methods through these.
+/// </summary>
 internal sealed class StreamRandom : Random
 {
     private RandomStream _stream = new(0, 0);
@@ -17,7 +19,9 @@ internal sealed class StreamRandom : Random
     public override void NextBytes(byte[] buffer) => NextBytes(buffer.AsSpan());
 
     public override long NextInt64(long minValue, long maxValue) =>
-        minValue < maxValue && (ulong)(maxValue - minValue) <= int.MaxValue ? minValue + _stream.NextInt((int)(maxValue - minValue)) : base.NextInt64(minValue, maxValue);
+        minValue < maxValue && (ulong)(maxValue - minValue) <= int.MaxValue
+            ? minValue + _stream.NextInt((int)(maxValue - minValue))
+            : base.NextInt64(minValue, maxValue);
 
     protected override double Sample() => _stream.NextDouble();
 }

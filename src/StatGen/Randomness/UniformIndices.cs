@@ -28,12 +28,13 @@ internal readonly struct UniformIndices
     public void Fill(ref RandomStream stream, Span<int> draws)
     {
         RandomStream local = stream;
-        ulong bound = _bound, rejectBelow = _rejectBelow;
+        ulong bound = _bound,
+            rejectBelow = _rejectBelow;
         ref int first = ref MemoryMarshal.GetReference(draws);
         nint i = 0;
         if (_fourAWord)
         {
-            for (nint last = draws.Length - 4; i <= last;)
+            for (nint last = draws.Length - 4; i <= last; )
             {
                 ulong word = local.NextWord();
                 Unsafe.Add(ref first, i) = NextDigit(ref word, bound);
@@ -48,7 +49,7 @@ internal readonly struct UniformIndices
         }
         else
         {
-            for (nint last = draws.Length - 2; i <= last;)
+            for (nint last = draws.Length - 2; i <= last; )
             {
                 ulong word = local.NextWord();
                 Unsafe.Add(ref first, i) = NextDigit(ref word, bound);
@@ -74,7 +75,8 @@ internal readonly struct UniformIndices
         while (true)
         {
             ulong word = stream.NextWord();
-            int first = NextDigit(ref word, _bound), second = NextDigit(ref word, _bound);
+            int first = NextDigit(ref word, _bound),
+                second = NextDigit(ref word, _bound);
             if (!_fourAWord)
             {
                 if (word < _rejectBelow)
@@ -85,7 +87,8 @@ internal readonly struct UniformIndices
                 word = stream.NextWord();
             }
 
-            int third = NextDigit(ref word, _bound), fourth = NextDigit(ref word, _bound);
+            int third = NextDigit(ref word, _bound),
+                fourth = NextDigit(ref word, _bound);
             if (word >= _rejectBelow)
             {
                 return (first, second, third, fourth);

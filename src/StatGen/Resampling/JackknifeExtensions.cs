@@ -12,8 +12,12 @@ public static class JackknifeExtensions
     /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
     /// <exception cref="ArgumentException">The series does not fit the statistic or the deletion, or an option is out of range.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static JackknifeResult Jackknife(this Statistic statistic, Series series, Deletion? deletion = null, ResamplingOptions? options = null) =>
-        Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options)[0];
+    public static JackknifeResult Jackknife(
+        this Statistic statistic,
+        Series series,
+        Deletion? deletion = null,
+        ResamplingOptions? options = null
+    ) => Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options)[0];
 
     /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -21,8 +25,12 @@ public static class JackknifeExtensions
         statistic.Jackknife(series, null, options);
 
     /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
-    public static VectorResult<JackknifeResult> Jackknife(this VectorStatistic statistic, Series series, Deletion? deletion = null, ResamplingOptions? options = null) =>
-        new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options));
+    public static VectorResult<JackknifeResult> Jackknife(
+        this VectorStatistic statistic,
+        Series series,
+        Deletion? deletion = null,
+        ResamplingOptions? options = null
+    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options));
 
     /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -37,7 +45,11 @@ public static class JackknifeExtensions
         JackknifePlan plan = (deletion ?? Deletion.MovingBlock()).Plan(context);
         if (plan.Resolved is DeleteOne && bound.HasQuantile)
         {
-            context.Warn($"The delete-one jackknife gives a wrong standard error for a quantile, however long the series. Use Deletion.Subsets or the bootstrap.");
+            context.Warn(
+                WarningKind.UnsuitedMethod,
+                $"The delete-one jackknife gives a wrong standard error for a quantile, however long the series.",
+                "Use Deletion.Subsets or the bootstrap."
+            );
         }
 
         IEnumerable<RunOutput> outputs = context.RunAll(plan, plan.Replicates, plan.BlockLength);
@@ -45,7 +57,8 @@ public static class JackknifeExtensions
         {
             outputs = outputs.Zip(
                 new RunContext(bound, options with { Progress = null }).RunAll(other, other.Replicates, other.BlockLength),
-                (own, borrowed) => own with { Centre = new ReplicateSet(own.Replicates).Mean - new JackknifeResult(borrowed, other).Bias });
+                (own, borrowed) => own with { Centre = new ReplicateSet(own.Replicates).Mean - new JackknifeResult(borrowed, other).Bias }
+            );
         }
 
         return [.. outputs.Select(output => new JackknifeResult(output, plan))];

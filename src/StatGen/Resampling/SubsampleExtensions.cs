@@ -10,10 +10,16 @@ public static class SubsampleExtensions
     /// <param name="series">The data, in time order.</param>
     /// <param name="subsamples">Which parts. Left out, they are overlapping stretches of a length chosen from the data.</param>
     /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
-    /// <exception cref="ArgumentException">The series does not fit the statistic or the subsamples, or an option is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The series does not fit the statistic or the subsamples, or an option is out of range.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static SubsampleResult Subsample(this Statistic statistic, Series series, Subsamples? subsamples = null, ResamplingOptions? options = null) =>
-        Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options)[0];
+    public static SubsampleResult Subsample(
+        this Statistic statistic,
+        Series series,
+        Subsamples? subsamples = null,
+        ResamplingOptions? options = null
+    ) => Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options)[0];
 
     /// <inheritdoc cref="Subsample(Statistic, Series, Subsamples, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -21,8 +27,12 @@ public static class SubsampleExtensions
         statistic.Subsample(series, null, options);
 
     /// <inheritdoc cref="Subsample(Statistic, Series, Subsamples, ResamplingOptions)"/>
-    public static VectorResult<SubsampleResult> Subsample(this VectorStatistic statistic, Series series, Subsamples? subsamples = null, ResamplingOptions? options = null) =>
-        new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options));
+    public static VectorResult<SubsampleResult> Subsample(
+        this VectorStatistic statistic,
+        Series series,
+        Subsamples? subsamples = null,
+        ResamplingOptions? options = null
+    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options));
 
     /// <inheritdoc cref="Subsample(Statistic, Series, Subsamples, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]

@@ -17,12 +17,15 @@ internal static class CallText
                 continue;
             }
 
-            written.Add((needsName ? name + ": " : "") + value switch
-            {
-                Enum member => $"{member.GetType().Name}.{member}",
-                bool flag => flag ? "true" : "false",
-                _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-            });
+            written.Add(
+                (needsName ? name + ": " : "")
+                    + value switch
+                    {
+                        Enum member => $"{member.GetType().Name}.{member}",
+                        bool flag => flag ? "true" : "false",
+                        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+                    }
+            );
         }
 
         return $"{method}({string.Join(", ", written)})";

@@ -2,7 +2,9 @@ namespace StatGen;
 
 internal static class ExpectedWeights
 {
-    /// <summary>The total weight that each window gets when the blocks are laid, so many times each, at 0, spacing, ... lastStart.</summary>
+    /// <summary>
+    /// The total weight that each window gets when the blocks are laid, so many times each, at 0, spacing, ... lastStart.
+    /// </summary>
     public static double[] OfEvenStarts(int windows, int spacing, int lastStart, params ReadOnlySpan<(Taper Block, int Times)> blocks)
     {
         double[] weights = new double[windows];

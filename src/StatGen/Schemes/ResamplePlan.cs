@@ -14,7 +14,9 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
     /// <summary>The shape of the runs that it draws from the data; null where it writes a new series for each replicate.</summary>
     public RunLayout? Layout => layout;
 
-    /// <summary>What a replicate's distance from the centre is multiplied by, to stand for the estimate's distance from the truth.</summary>
+    /// <summary>
+    /// What a replicate's distance from the centre is multiplied by, to stand for the estimate's distance from the truth.
+    /// </summary>
     public double SpreadFactor { get; init; } = 1;
 
     /// <summary>What the replicates' mean distance from the centre is multiplied by, to give the bias.</summary>
@@ -37,7 +39,5 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
     public virtual Resample? Population() => null;
 
     /// <summary>A plan that draws runs of the data overrides this.</summary>
-    protected virtual void Draw(Resample resample, int replicate, ref RandomStream stream)
-    {
-    }
+    protected virtual void Draw(Resample resample, int replicate, ref RandomStream stream) { }
 }

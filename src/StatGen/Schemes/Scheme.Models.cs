@@ -16,16 +16,30 @@ public abstract partial class Scheme
     /// <param name="start">Where each new series starts from.</param>
     /// <param name="smoothed">Whether to draw from a kernel density estimate of the residuals (Cao and others, 1997).</param>
     public static Scheme Autoregressive(
-        int? order = null, ArMethod method = ArMethod.LeastSquares, OrderCriterion criterion = OrderCriterion.Aic, SeriesStart start = SeriesStart.BurnIn, bool smoothed = false) =>
-        new AutoregressiveScheme(CheckOrder(order, nameof(order)), Guard.Defined(method), Guard.Defined(criterion), new(Guard.Defined(start), smoothed));
+        int? order = null,
+        ArMethod method = ArMethod.LeastSquares,
+        OrderCriterion criterion = OrderCriterion.Aic,
+        SeriesStart start = SeriesStart.BurnIn,
+        bool smoothed = false
+    ) =>
+        new AutoregressiveScheme(
+            CheckOrder(order, nameof(order)),
+            Guard.Defined(method),
+            Guard.Defined(criterion),
+            new(Guard.Defined(start), smoothed)
+        );
 
     /// <summary>
     /// The sieve bootstrap (Bühlmann, 1997), for any linear process: <see cref="Autoregressive"/> by Yule-Walker, with
     /// the order that R's <c>ar.yw</c> picks, by AIC up to 10 log10(n).
     /// </summary>
     /// <inheritdoc cref="Autoregressive"/>
-    public static Scheme Sieve(int? order = null, OrderCriterion criterion = OrderCriterion.Aic, SeriesStart start = SeriesStart.BurnIn, bool smoothed = false) =>
-        Autoregressive(order, ArMethod.YuleWalker, criterion, start, smoothed);
+    public static Scheme Sieve(
+        int? order = null,
+        OrderCriterion criterion = OrderCriterion.Aic,
+        SeriesStart start = SeriesStart.BurnIn,
+        bool smoothed = false
+    ) => Autoregressive(order, ArMethod.YuleWalker, criterion, start, smoothed);
 
     /// <summary>
     /// Runs an <see cref="ArmaModel"/> on independent draws of its centred and rescaled residuals. Several columns get a
@@ -62,11 +76,15 @@ public abstract partial class Scheme
     /// Independent draws of windows with normal noise added, shrunk to keep their covariance (Silverman and Young, 1987).
     /// It steadies the standard error of a quantile. Right only for data with no serial dependence.
     /// </summary>
-    /// <param name="bandwidth">The noise's size, in standard deviations of the data; left out, Silverman's rule as in R's <c>bw.nrd0</c>.</param>
+    /// <param name="bandwidth">
+    /// The noise's size, in standard deviations of the data; left out, Silverman's rule as in R's <c>bw.nrd0</c>.
+    /// </param>
     public static Scheme Smoothed(double? bandwidth = null) => new SmoothedScheme(CheckBandwidth(bandwidth));
 
     /// <summary>Draws every value independently from a distribution that you have fitted.</summary>
-    /// <param name="distribution">Makes the distribution on the given source, once for each worker: <c>random => new Normal(0, 1, random)</c>.</param>
+    /// <param name="distribution">
+    /// Makes the distribution on the given source, once for each worker: <c>random => new Normal(0, 1, random)</c>.
+    /// </param>
     /// <exception cref="ArgumentException">The distribution does not draw from the given source.</exception>
     public static Scheme Parametric(Func<Random, IContinuousDistribution> distribution) => new ParametricScheme(distribution);
 
@@ -81,7 +99,11 @@ public abstract partial class Scheme
     /// <param name="neighbours">How many ranks to either side count as near; left out, sqrt(n).</param>
     /// <param name="column">The column whose values are matched.</param>
     public static Scheme MatchedBlock(int? length = null, int? neighbours = null, int column = 0) =>
-        new MatchedBlockScheme(CheckLength(length), neighbours is { } near ? Guard.AtLeast(near, 1, nameof(neighbours)) : null, Guard.AtLeast(column, 0));
+        new MatchedBlockScheme(
+            CheckLength(length),
+            neighbours is { } near ? Guard.AtLeast(near, 1, nameof(neighbours)) : null,
+            Guard.AtLeast(column, 0)
+        );
 
     /// <summary>
     /// Moving blocks of rows with gaps between them (Alonso, Peña and Romo, 2000). The gaps are filled with their

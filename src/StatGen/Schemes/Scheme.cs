@@ -7,9 +7,7 @@ namespace StatGen;
 /// </remarks>
 public abstract partial class Scheme
 {
-    private protected Scheme()
-    {
-    }
+    private protected Scheme() { }
 
     /// <summary>Independent draws of single windows (Efron, 1979). Right only for data with no serial dependence.</summary>
     public static Scheme Iid() => new IidScheme();
@@ -17,21 +15,27 @@ public abstract partial class Scheme
     /// <summary>Overlapping blocks (Künsch, 1989), as <c>tsbootstrap(type = "block")</c> in R's tseries.</summary>
     /// <param name="length">The windows in a block.</param>
     /// <param name="spacing">Blocks start only at every so many windows (Politis and Romano, 1992).</param>
-    public static Scheme MovingBlock(int? length = null, int spacing = 1) => new MovingBlockScheme(CheckLength(length), Guard.AtLeast(spacing, 1));
+    public static Scheme MovingBlock(int? length = null, int spacing = 1) =>
+        new MovingBlockScheme(CheckLength(length), Guard.AtLeast(spacing, 1));
 
-    /// <summary>Overlapping blocks that wrap round from the last window to the first, so that all are equally likely. The default.</summary>
+    /// <summary>
+    /// Overlapping blocks that wrap round from the last window to the first, so that all are equally likely. The default.
+    /// </summary>
     /// <param name="length">The windows in a block.</param>
     public static Scheme CircularBlock(int? length = null) => new CircularBlockScheme(CheckLength(length));
 
-    /// <summary>The floor(n / length) disjoint blocks (Carlstein, 1986). Windows left over at the end are never drawn, and a warning says so.</summary>
+    /// <summary>
+    /// The floor(n / length) disjoint blocks (Carlstein, 1986). Windows left over at the end are never drawn, and a warning says so.
+    /// </summary>
     /// <param name="length">The windows in a block.</param>
     public static Scheme NonOverlappingBlock(int? length = null) => new NonOverlappingBlockScheme(CheckLength(length));
 
     /// <summary>Circular blocks of geometric length (Politis and Romano, 1994), which make the resample stationary.</summary>
     /// <param name="meanLength">The mean number of windows in a block: at least 1, and it need not be whole.</param>
-    public static Scheme Stationary(double? meanLength = null) => meanLength is null or >= 1
-        ? new StationaryScheme(meanLength)
-        : throw Guard.Error(nameof(meanLength), $"meanLength must be a block length of at least 1, but is {meanLength}.");
+    public static Scheme Stationary(double? meanLength = null) =>
+        meanLength is null or >= 1
+            ? new StationaryScheme(meanLength)
+            : throw Guard.Error(nameof(meanLength), $"meanLength must be a block length of at least 1, but is {meanLength}.");
 
     /// <summary>
     /// Moving blocks whose windows weigh less towards both ends (Paparoditis and Politis, 2001), which lessens the bias of
@@ -43,7 +47,8 @@ public abstract partial class Scheme
     /// <summary>Moving blocks that each come from the same point of the season as the place they fill (Dudek and others, 2014).</summary>
     /// <param name="period">The rows in a season, such as 12 for monthly data.</param>
     /// <param name="length">The windows in a block. Left out, it is a whole number of seasons.</param>
-    public static Scheme SeasonalBlock(int period, int? length = null) => new SeasonalBlockScheme(Guard.AtLeast(period, 1), CheckLength(length));
+    public static Scheme SeasonalBlock(int period, int? length = null) =>
+        new SeasonalBlockScheme(Guard.AtLeast(period, 1), CheckLength(length));
 
     /// <summary>The call that makes this scheme, such as <c>CircularBlock(10)</c>.</summary>
     public abstract override string ToString();

@@ -17,15 +17,17 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     public int Replicates => replicates;
 
     /// <summary>What the user should know about the plan. Every result of the run carries these.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>Whether the statistic can be evaluated on weighted windows.</summary>
     public abstract bool TakesWeights { get; }
 
-    /// <summary>The length of circular blocks that suits the default interval, once means of this period in windows are taken out.</summary>
+    /// <summary>
+    /// The length of circular blocks that suits the default interval, once means of this period in windows are taken out.
+    /// </summary>
     public abstract int DefaultLength(int period = 1);
 
-    public void Warn(FormattableString message) => Warnings.Add(FormattableString.Invariant(message));
+    public void Warn(WarningKind kind, Invariant finding, string? advice = null) => Warnings.Add(new(kind, finding, advice));
 
     /// <summary>The length that was given, if the data has room for it, or else the default.</summary>
     public int Length(int? length) => length is { } given ? (int)Fitting(given, nameof(length)) : DefaultLength();
@@ -34,13 +36,19 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     public int DefaultLengthInRows() => ((DefaultLength() - 1) * windows.Stride) + 1;
 
     public double Fitting(double length, string name) =>
-        length <= Count ? length : throw Guard.Error(name, $"{name} is {length}, but a block length cannot pass the {Count} windows of the series.");
+        length <= Count
+            ? length
+            : throw Guard.Error(name, $"{name} is {length}, but a block length cannot pass the {Count} windows of the series.");
 
     public void RequireWeights(object method, string name)
     {
         if (!TakesWeights)
         {
-            throw Guard.Error(name, $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one. Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock.");
+            throw Guard.Error(
+                name,
+                $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one. "
+                    + $"Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock."
+            );
         }
     }
 }

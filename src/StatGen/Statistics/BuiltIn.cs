@@ -39,16 +39,19 @@ public static partial class BuiltIn
     /// <param name="lag">The distance in rows, from 0.</param>
     public static Statistic Autocovariance(int lag) => AtLag(Methods.AutocovarianceStatistic, lag);
 
-    /// <summary>The mean return in excess of the risk-free rate, over <see cref="StandardDeviation"/>. It is per period, not annualised.</summary>
+    /// <summary>
+    /// The mean return in excess of the risk-free rate, over <see cref="StandardDeviation"/>. It is per period, not annualised.
+    /// </summary>
     /// <param name="riskFree">The risk-free return of one period.</param>
-    public static Statistic SharpeRatio(double riskFree = 0) => Named(Methods.SharpeRatioStatistic(Guard.Finite(riskFree)), "SharpeRatio", riskFree);
+    public static Statistic SharpeRatio(double riskFree = 0) =>
+        Named(Methods.SharpeRatioStatistic(Guard.Finite(riskFree)), "SharpeRatio", riskFree);
 
     /// <summary>A statistic of the first and last row of its windows, at a lag that its name then shows.</summary>
     internal static Statistic AtLag(Statistic statistic, int lag) =>
         Named(statistic.WithDimension(Guard.InRange(lag, 0, Limits.MaxRows) + 1), statistic.Name, lag);
 
     private static Statistic Named(Statistic statistic, string name, double? argument = null) =>
-        new(statistic.Definition with { Name = argument is null ? name : FormattableString.Invariant($"{name}({argument})") });
+        new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})") });
 
     private static partial class Methods
     {
@@ -74,13 +77,15 @@ public static partial class BuiltIn
         internal static double Autocovariance(Empirical f) => f.Covariance(x => x[0], x => x[^1]);
 
         [Statistic]
-        internal static double SharpeRatio(Empirical f, double riskFree) => (f.Mean(x => x[0]) - riskFree) / Math.Sqrt(f.Variance(x => x[0]));
+        internal static double SharpeRatio(Empirical f, double riskFree) =>
+            (f.Mean(x => x[0]) - riskFree) / Math.Sqrt(f.Variance(x => x[0]));
 
         [Statistic]
         internal static double MaxDrawdown(ReadOnlySpan<double> returns)
         {
             // Wealth is kept as a share of its peak, so it cannot overflow however long the series.
-            double share = 1, lowest = 1;
+            double share = 1,
+                lowest = 1;
             foreach (double periodReturn in returns)
             {
                 share = double.MinNative(share * (1 + periodReturn), 1);

@@ -28,10 +28,12 @@ public readonly ref struct Empirical
     public double Variance(Kernel kernel) => Apply(Verb.Variance, kernel, null);
 
     /// <summary>The covariance of two kernels, with divisor n.</summary>
-    public double Covariance(Kernel first, Kernel second) => Apply(Verb.Covariance, first, second ?? throw new ArgumentNullException(nameof(second)));
+    public double Covariance(Kernel first, Kernel second) =>
+        Apply(Verb.Covariance, first, second ?? throw new ArgumentNullException(nameof(second)));
 
     /// <summary>Pearson's correlation of two kernels; NaN where either is constant.</summary>
-    public double Correlation(Kernel first, Kernel second) => Apply(Verb.Correlation, first, second ?? throw new ArgumentNullException(nameof(second)));
+    public double Correlation(Kernel first, Kernel second) =>
+        Apply(Verb.Correlation, first, second ?? throw new ArgumentNullException(nameof(second)));
 
     /// <summary>The median of the kernel; NaN where any of its values is.</summary>
     public double Median(Kernel kernel) => Quantile(kernel, 0.5);

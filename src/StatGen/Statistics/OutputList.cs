@@ -22,9 +22,10 @@ public class OutputList<T> : IReadOnlyList<T>
 
     /// <summary>The output of a name.</summary>
     /// <exception cref="ArgumentException">No output has that name.</exception>
-    public T this[string name] => Names.Index().FirstOrDefault(output => output.Item == name) is (int index, not null)
-        ? _items[index]
-        : throw Guard.Error(nameof(name), $"No output is called \"{name}\". The names are {string.Join(", ", Names)}.");
+    public T this[string name] =>
+        Names.Index().FirstOrDefault(output => output.Item == name) is (int index, not null)
+            ? _items[index]
+            : throw Guard.Error(nameof(name), $"No output is called \"{name}\". The names are {string.Join(", ", Names)}.");
 
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator() => _items.GetEnumerator();
@@ -32,5 +33,5 @@ public class OutputList<T> : IReadOnlyList<T>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>Each name with its item.</summary>
-    public override string ToString() => string.Join(", ", Names.Zip(_items, (name, item) => FormattableString.Invariant($"{name} = {item:G6}")));
+    public override string ToString() => string.Join(", ", Names.Zip(_items, (name, item) => Invariant.Text($"{name} = {item:G6}")));
 }

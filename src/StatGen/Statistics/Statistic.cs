@@ -2,7 +2,8 @@ namespace StatGen;
 
 /// <summary>
 /// A statistic with one output, ready to be evaluated or resampled. Get one from a method marked
-/// <see cref="StatisticAttribute"/>, from <see cref="BuiltIn"/> or from <see cref="FromSeries"/>. It never changes, so threads may share it.
+/// <see cref="StatisticAttribute"/>, from <see cref="BuiltIn"/> or from <see cref="FromSeries"/>. It never changes, so threads may share
+/// it.
 /// </summary>
 public sealed class Statistic
 {
@@ -33,7 +34,9 @@ public sealed class Statistic
     }
 
     /// <summary>The statistic's value on the whole series.</summary>
-    /// <exception cref="ArgumentException">The series has other columns than the statistic takes, or too few rows for one window.</exception>
+    /// <exception cref="ArgumentException">
+    /// The series has other columns than the statistic takes, or too few rows for one window.
+    /// </exception>
     public double Evaluate(Series series) => Definition.Bind(series).Estimate[0];
 
     /// <summary>The same statistic on windows of another number of rows.</summary>

@@ -10,17 +10,32 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public bool HasFixedOutputs { get; init; }
 
     public IReadOnlyList<string> OutputNames =>
-        TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => FormattableString.Invariant($"{Name}[{output}]"))]);
+        TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
-    public StatisticDefinition WithDimension(int dimension) => Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm
-        ? throw Guard.Error(nameof(dimension), $"dimension is {dimension}, but {Name} takes a span of single values. Only a statistic of an Empirical has windows.")
-        : this with { Dimension = dimension };
+    public StatisticDefinition WithDimension(int dimension) =>
+        Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm
+            ? throw Guard.Error(
+                nameof(dimension),
+                $"dimension is {dimension}, but {Name} takes a span of single values. Only a statistic of an Empirical has windows."
+            )
+            : this with
+            {
+                Dimension = dimension,
+            };
 
     public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1) };
 
-    public StatisticDefinition WithOutputs(int outputs) => Guard.InRange(outputs, 1, Limits.MaxReplicates) != Outputs && HasFixedOutputs
-        ? throw Guard.Error(nameof(outputs), $"outputs is {outputs}, but the return type of {Name} fixes it at {Outputs}. To choose it at run time, fill a Span<double> result.")
-        : this with { Outputs = outputs };
+    public StatisticDefinition WithOutputs(int outputs) =>
+        Guard.InRange(outputs, 1, Limits.MaxReplicates) != Outputs && HasFixedOutputs
+            ? throw Guard.Error(
+                nameof(outputs),
+                $"outputs is {outputs}, but the return type of {Name} fixes it at {Outputs}. To choose it at run time, "
+                    + $"fill a Span<double> result."
+            )
+            : this with
+            {
+                Outputs = outputs,
+            };
 
     /// <summary>Checks the series against the shape and computes the estimate.</summary>
     public BoundStatistic Bind(Series series)
@@ -28,6 +43,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         ArgumentNullException.ThrowIfNull(series);
         return series.Columns == Columns
             ? Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames)
-            : throw Guard.Error(nameof(series), $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns).");
+            : throw Guard.Error(
+                nameof(series),
+                $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns)."
+            );
     }
 }

@@ -8,12 +8,13 @@ public readonly record struct MonteCarloValue(double Value, double Error)
     private const double Z = 1.959963984540054;
 
     /// <summary>The figure and its error, as <c>0.0123 ± 0.0004</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Digits.Of(Value, Error)} ± {Error:G2}");
+    public override string ToString() => Invariant.Text($"{Digits.Of(Value, Error)} ± {Error:G2}");
 
     /// <summary>The error is the standard deviation, with divisor n - 1, over sqrt(n).</summary>
-    internal static MonteCarloValue MeanOf(double[] values) => values.Length == 0 || Reductions.IndexOfNonFinite(values) >= 0
-        ? new(values.Sum() / values.Length, double.NaN)
-        : new(Reductions.Mean(values), Math.Sqrt(Reductions.Variance(values) / (values.Length - 1)));
+    internal static MonteCarloValue MeanOf(double[] values) =>
+        values.Length == 0 || Reductions.IndexOfNonFinite(values) >= 0
+            ? new(values.Sum() / values.Length, double.NaN)
+            : new(Reductions.Mean(values), Math.Sqrt(Reductions.Variance(values) / (values.Length - 1)));
 
     /// <summary>The error is the width of the median's distribution-free 95% interval over 2 z (McKean and Schrader, 1984).</summary>
     internal static MonteCarloValue MedianOf(double[] values)
@@ -25,6 +26,9 @@ public readonly record struct MonteCarloValue(double Value, double Error)
 
         double[] scratch = [.. values];
         double reach = Math.Min(0.5, Z / 2 / Math.Sqrt(values.Length));
-        return new(Selection.Median(scratch), (Selection.Quantile(scratch, 0.5 + reach) - Selection.Quantile(scratch, 0.5 - reach)) / (2 * Z));
+        return new(
+            Selection.Median(scratch),
+            (Selection.Quantile(scratch, 0.5 + reach) - Selection.Quantile(scratch, 0.5 - reach)) / (2 * Z)
+        );
     }
 }

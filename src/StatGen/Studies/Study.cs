@@ -47,7 +47,10 @@ public sealed class Study
         {
             if (!names.Add(nameOf(item ?? throw new ArgumentNullException(argument))))
             {
-                throw Guard.Error(argument, $"{argument} holds the name \"{nameOf(item)}\" twice. Results and seeds go by name, so each must have its own.");
+                throw Guard.Error(
+                    argument,
+                    $"{argument} holds the name \"{nameOf(item)}\" twice. Results and seeds go by name, so each must have its own."
+                );
             }
         }
 

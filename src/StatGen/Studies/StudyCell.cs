@@ -6,7 +6,8 @@ public sealed class StudyCell
     internal StudyCell(Scenario scenario, StudyEstimator estimator, double[] values, Interval[] intervals, string? firstFailure)
     {
         (Scenario, Estimator, Truth, Estimates, FirstFailure) = (scenario.Name, estimator.Name, scenario.Truth, values, firstFailure);
-        double[] errors = [.. values.Where(double.IsFinite).Select(value => value - Truth)], squares = Array.ConvertAll(errors, error => error * error);
+        double[] errors = [.. values.Where(double.IsFinite).Select(value => value - Truth)],
+            squares = Array.ConvertAll(errors, error => error * error);
         Failures = values.Length - errors.Length;
         (MeanBias, MedianBias) = (MonteCarloValue.MeanOf(errors), MonteCarloValue.MedianOf(errors));
         (MeanSquaredError, MedianSquaredError) = (MonteCarloValue.MeanOf(squares), MonteCarloValue.MedianOf(squares));
@@ -62,5 +63,6 @@ public sealed class StudyCell
 
     /// <summary>The names and the main figures, on one line.</summary>
     public override string ToString() =>
-        $"{Scenario}, {Estimator}: bias {MeanBias}, mean squared error {MeanSquaredError}" + (IntervalCount > 0 ? $", coverage {Coverage}, median width {MedianWidth}" : "");
+        $"{Scenario}, {Estimator}: bias {MeanBias}, mean squared error {MeanSquaredError}"
+        + (IntervalCount > 0 ? $", coverage {Coverage}, median width {MedianWidth}" : "");
 }

@@ -19,15 +19,30 @@ internal static partial class StudyCsv
 
     public static void Write(IEnumerable<StudyCell> cells, TextWriter writer)
     {
-        WriteRow(["scenario", "estimator", "truth", "series", "failures", "intervals", .. Figures.SelectMany(figure => (string[])[figure.Name, figure.Name + "_mc_error"])]);
+        WriteRow([
+            "scenario",
+            "estimator",
+            "truth",
+            "series",
+            "failures",
+            "intervals",
+            .. Figures.SelectMany(figure => (string[])[figure.Name, figure.Name + "_mc_error"]),
+        ]);
         foreach (StudyCell cell in cells)
         {
             double[] numbers =
             [
-                cell.Truth, cell.Estimates.Length, cell.Failures, cell.IntervalCount,
+                cell.Truth,
+                cell.Estimates.Length,
+                cell.Failures,
+                cell.IntervalCount,
                 .. Figures.Select(figure => figure.Of(cell)).SelectMany(figure => (double[])[figure.Value, figure.Error]),
             ];
-            WriteRow([Text(cell.Scenario), Text(cell.Estimator), .. numbers.Select(number => double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture))]);
+            WriteRow([
+                Text(cell.Scenario),
+                Text(cell.Estimator),
+                .. numbers.Select(number => double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture)),
+            ]);
         }
 
         void WriteRow(string[] fields) => writer.Write(string.Join(',', fields) + '\n');

@@ -14,7 +14,9 @@ public sealed class StudyEstimator
 {
     /// <summary>An estimator that draws random numbers.</summary>
     /// <param name="name">The name that results show.</param>
-    /// <param name="estimate">Gets its own copy of a series and its own seed, and must depend on nothing else. Several threads call it at once.</param>
+    /// <param name="estimate">
+    /// Gets its own copy of a series and its own seed, and must depend on nothing else. Several threads call it at once.
+    /// </param>
     public StudyEstimator(string name, Func<double[], long, StudyEstimate> estimate)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);

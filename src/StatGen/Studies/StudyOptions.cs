@@ -19,6 +19,14 @@ public sealed record StudyOptions
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>The settings that a study shares with resampling, checked, and with a seed.</summary>
-    internal ResamplingOptions Resolve() => ResamplingOptions.Resolve(
-        new() { Seed = Seed, MaxDegreeOfParallelism = MaxDegreeOfParallelism, Progress = Progress, CancellationToken = CancellationToken });
+    internal ResamplingOptions Resolve() =>
+        ResamplingOptions.Resolve(
+            new()
+            {
+                Seed = Seed,
+                MaxDegreeOfParallelism = MaxDegreeOfParallelism,
+                Progress = Progress,
+                CancellationToken = CancellationToken,
+            }
+        );
 }

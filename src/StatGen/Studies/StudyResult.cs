@@ -9,7 +9,7 @@ public sealed class StudyResult
     {
         (Cells, SeriesCount, Seed) = (cells.AsReadOnly(), seriesCount, seed);
         _byName = cells.ToDictionary(cell => (cell.Scenario, cell.Estimator));
-        Warnings = [.. cells.GroupBy(cell => cell.Estimator).Where(ofOne => ofOne.Any(cell => cell.Failures > 0)).Select(Warning)];
+        Cautions = [.. cells.GroupBy(cell => cell.Estimator).Where(ofOne => ofOne.Any(cell => cell.Failures > 0)).Select(WarnOfFailures)];
     }
 
     /// <summary>The cells, scenario after scenario.</summary>
@@ -22,14 +22,24 @@ public sealed class StudyResult
     public long Seed { get; }
 
     /// <summary>One for each estimator that failed on any series.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Warning> Cautions { get; }
+
+    /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
+    public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
     /// <summary>One cell, by its names.</summary>
     /// <exception cref="ArgumentException">The study has no such scenario, or no such estimator.</exception>
-    public StudyCell this[string scenario, string estimator] => _byName.GetValueOrDefault((scenario, estimator))
-        ?? throw (Cells.Any(cell => cell.Scenario == scenario)
-            ? Guard.Error(nameof(estimator), $"No estimator is called \"{estimator}\". The names are {string.Join(", ", Cells.Select(cell => cell.Estimator).Distinct())}.")
-            : Guard.Error(nameof(scenario), $"No scenario is called \"{scenario}\". The first is \"{Cells[0].Scenario}\"."));
+    public StudyCell this[string scenario, string estimator] =>
+        _byName.GetValueOrDefault((scenario, estimator))
+        ?? throw (
+            Cells.Any(cell => cell.Scenario == scenario)
+                ? Guard.Error(
+                    nameof(estimator),
+                    $"No estimator is called \"{estimator}\". The names are "
+                        + $"{string.Join(", ", Cells.Select(cell => cell.Estimator).Distinct())}."
+                )
+                : Guard.Error(nameof(scenario), $"No scenario is called \"{scenario}\". The first is \"{Cells[0].Scenario}\".")
+        );
 
     /// <summary>
     /// Writes a header and a row for each cell, with every figure and its error at full precision; one that does not exist
@@ -42,14 +52,24 @@ public sealed class StudyResult
     }
 
     /// <summary>A line for each cell, then the warnings.</summary>
-    public override string ToString() => string.Join(
-        Environment.NewLine + "  ",
-        [FormattableString.Invariant($"Study, {SeriesCount} series a scenario, seed {Seed}"), .. Cells.Select(cell => cell.ToString()), .. Warnings.Select(warning => $"warning: {warning}")]);
+    public override string ToString() =>
+        string.Join(
+            Environment.NewLine + "  ",
+            [
+                Invariant.Text($"Study, {SeriesCount} series a scenario, seed {Seed}"),
+                .. Cells.Select(cell => cell.ToString()),
+                .. Warnings.Select(warning => $"warning: {warning}"),
+            ]
+        );
 
-    private string Warning(IEnumerable<StudyCell> ofOne)
+    private Warning WarnOfFailures(IEnumerable<StudyCell> ofOne)
     {
         StudyCell first = ofOne.First(cell => cell.Failures > 0);
-        return FormattableString.Invariant(
-            $"{first.Estimator} failed on {ofOne.Sum(cell => cell.Failures)} of {SeriesCount * ofOne.Count()} series, which stay out of its figures. The first was in \"{first.Scenario}\". {first.FirstFailure}");
+        int failures = ofOne.Sum(cell => cell.Failures);
+        return new(
+            WarningKind.FailedReplicates,
+            $"{first.Estimator} failed on {failures} of {SeriesCount * ofOne.Count()} series, which stay out of its figures. "
+                + $"The first was in \"{first.Scenario}\". {first.FirstFailure}"
+        );
     }
 }

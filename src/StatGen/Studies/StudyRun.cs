@@ -16,7 +16,12 @@ internal sealed class StudyRun
     public StudyRun(Study study, int seriesCount, long seed)
     {
         (_study, _seed) = (study, seed);
-        _seriesCount = Guard.InRange(seriesCount, 1, Limits.MaxReplicates / study.Scenarios.Count / RecordLength, nameof(StudyOptions.SeriesCount));
+        _seriesCount = Guard.InRange(
+            seriesCount,
+            1,
+            Limits.MaxReplicates / study.Scenarios.Count / RecordLength,
+            nameof(StudyOptions.SeriesCount)
+        );
     }
 
     public int Items => _seriesCount * _study.Scenarios.Count;
@@ -24,22 +29,29 @@ internal sealed class StudyRun
     /// <summary>The numbers in one item's record.</summary>
     public int RecordLength => Fields * _study.Estimators.Count;
 
-    /// <summary>The records of the items first to first + count - 1, one after another. The options give threads, progress and cancellation.</summary>
+    /// <summary>
+    /// The records of the items first to first + count - 1, one after another. The options give threads, progress and cancellation.
+    /// </summary>
     public double[] Records(int first, int count, ResamplingOptions options)
     {
         double[] records = new double[Guard.InRange(count, 0, Items - Guard.InRange(first, 0, Items)) * RecordLength];
         ParallelRanges.Run(count, options, cancellation => (offset, length) =>
-        {
-            for (int item = offset; item < offset + length; item++)
             {
-                (double[] series, long seed) = Draw(first + item);
-                for (int estimator = 0; estimator < _study.Estimators.Count; estimator++)
+                for (int item = offset; item < offset + length; item++)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    Try(_study.Estimators[estimator], series, seed, records.AsSpan((item * RecordLength) + (estimator * Fields), Fields));
+                    (double[] series, long seed) = Draw(first + item);
+                    for (int estimator = 0; estimator < _study.Estimators.Count; estimator++)
+                    {
+                        cancellation.ThrowIfCancellationRequested();
+                        Try(
+                            _study.Estimators[estimator],
+                            series,
+                            seed,
+                            records.AsSpan((item * RecordLength) + (estimator * Fields), Fields)
+                        );
+                    }
                 }
-            }
-        });
+            });
         return records;
     }
 
@@ -67,7 +79,7 @@ internal sealed class StudyRun
             (double value, Interval? interval) = estimator.Estimate([.. series], SeedFor(seed, estimator.Name));
             if (!double.IsFinite(value) || (interval is { } ends && !(ends.Width >= 0)))
             {
-                return double.IsFinite(value) ? $"It gave the interval {interval}." : FormattableString.Invariant($"It gave {value}.");
+                return double.IsFinite(value) ? $"It gave the interval {interval}." : Invariant.Text($"It gave {value}.");
             }
 
             (fields[0], fields[1], fields[2]) = (value, interval?.Lower ?? double.NaN, interval?.Upper ?? double.NaN);
@@ -84,7 +96,10 @@ internal sealed class StudyRun
         (int number, int position) = Math.DivRem(item, _study.Scenarios.Count);
         Scenario scenario = _study.Scenarios[position];
         long seed = RandomStream.DeriveSeed(SeedFor(_seed, scenario.Name), number);
-        return (scenario.Simulate(seed) ?? throw Guard.Error("simulate", $"The scenario \"{scenario.Name}\" gave null for a series."), seed);
+        return (
+            scenario.Simulate(seed) ?? throw Guard.Error("simulate", $"The scenario \"{scenario.Name}\" gave null for a series."),
+            seed
+        );
     }
 
     private StudyCell Cell(double[] records, int scenario, int estimator)
@@ -95,13 +110,21 @@ internal sealed class StudyRun
         {
             // Records hold only numbers, so the first failure is run again for its reason.
             (double[] series, long seed) = Draw(Item(failed));
-            reason = Try(_study.Estimators[estimator], series, seed, new double[Fields]) ?? "It did not fail when run again, so it depends on more than its series and its seed.";
+            reason = Try(_study.Estimators[estimator], series, seed, new double[Fields])
+                ?? "It did not fail when run again, so it depends on more than its series and its seed.";
         }
 
-        return new StudyCell(_study.Scenarios[scenario], _study.Estimators[estimator], values, [.. Field(1).Zip(Field(2), (lower, upper) => new Interval(lower, upper))], reason);
+        return new StudyCell(
+            _study.Scenarios[scenario],
+            _study.Estimators[estimator],
+            values,
+            [.. Field(1).Zip(Field(2), (lower, upper) => new Interval(lower, upper))],
+            reason
+        );
 
         int Item(int number) => (number * _study.Scenarios.Count) + scenario;
 
-        double[] Field(int field) => [.. Enumerable.Range(0, _seriesCount).Select(number => records[(Item(number) * RecordLength) + (estimator * Fields) + field])];
+        double[] Field(int field) =>
+            [.. Enumerable.Range(0, _seriesCount).Select(number => records[(Item(number) * RecordLength) + (estimator * Fields) + field])];
     }
 }

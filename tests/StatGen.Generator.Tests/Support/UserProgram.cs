@@ -18,11 +18,25 @@ internal sealed class UserProgram
     public UserProgram(string source, Func<CSharpCompilationOptions, CSharpCompilationOptions>? configure = null)
     {
         // The SDK always switches off CS1701, about a library that was built for an older .NET.
-        CSharpCompilationOptions options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)
+        CSharpCompilationOptions options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            nullableContextOptions: NullableContextOptions.Enable,
+            warningLevel: 9999
+        )
             .WithGeneralDiagnosticOption(ReportDiagnostic.Error)
             .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]);
-        Input = CSharpCompilation.Create("User", [Parse("global using System; global using StatGen;", "Usings.cs"), Parse(source)], References, configure?.Invoke(options) ?? options);
-        Driver = CSharpGeneratorDriver.Create([new StatisticGenerator().AsSourceGenerator()], parseOptions: Parsing, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+        Input = CSharpCompilation.Create(
+            "User",
+            [Parse("global using System; global using StatGen;", "Usings.cs"), Parse(source)],
+            References,
+            configure?.Invoke(options) ?? options
+        );
+        Driver = CSharpGeneratorDriver
+            .Create(
+                [new StatisticGenerator().AsSourceGenerator()],
+                parseOptions: Parsing,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+            )
             .RunGeneratorsAndUpdateCompilation(Input, out _output, out ImmutableArray<Diagnostic> diagnostics);
         Diagnostics = diagnostics;
     }
@@ -49,9 +63,17 @@ internal sealed class UserProgram
     {
         using var image = new MemoryStream();
         EmitResult result = _output.Emit(image);
-        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Concat(Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+        Assert.True(
+            result.Success,
+            string.Join('\n', result.Diagnostics.Concat(Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        );
         Type check = Assembly.Load(image.ToArray()).GetTypes().Single(type => type.Name == "Check");
-        return [.. ((object[])check.GetProperty("All")!.GetValue(null)!).Select(item => (item as Statistic)?.Definition ?? ((VectorStatistic)item).Definition)];
+        return
+        [
+            .. ((object[])check.GetProperty("All")!.GetValue(null)!).Select(item =>
+                (item as Statistic)?.Definition ?? ((VectorStatistic)item).Definition
+            ),
+        ];
     }
 
     /// <summary>Holds every generated statistic against its method as written, on the same resamples.</summary>
@@ -62,10 +84,25 @@ internal sealed class UserProgram
         foreach (StatisticDefinition statistic in statistics)
         {
             var stream = new RandomStream(7, 0);
-            Series series = Series.FromColumns([.. Enumerable.Range(0, statistic.Columns).Select(_ => Enumerable.Range(0, 61).Select(_ => 3 + stream.NextNormal()).ToArray())]);
+            Series series = Series.FromColumns([
+                .. Enumerable
+                    .Range(0, statistic.Columns)
+                    .Select(_ => Enumerable.Range(0, 61).Select(_ => 3 + stream.NextNormal()).ToArray()),
+            ]);
             foreach (Scheme scheme in (Scheme[])[Scheme.Iid(), Scheme.MovingBlock(7), Scheme.Stationary(4.5)])
             {
-                PlainResamples.AssertSameAsBootstrap(statistic, series, scheme, new() { Seed = 3, Replicates = 12, MaxDegreeOfParallelism = 1 }, tolerance: 1e-9);
+                PlainResamples.AssertSameAsBootstrap(
+                    statistic,
+                    series,
+                    scheme,
+                    new()
+                    {
+                        Seed = 3,
+                        Replicates = 12,
+                        MaxDegreeOfParallelism = 1,
+                    },
+                    tolerance: 1e-9
+                );
             }
         }
     }

@@ -11,7 +11,10 @@ internal static class Check
     public static void Same(BootstrapResult local, BootstrapResult remote)
     {
         Assert.Equal(Bits(local), Bits(remote));
-        Assert.Equal((local.Estimate, local.Bias, local.StandardError, local.PValue()), (remote.Estimate, remote.Bias, remote.StandardError, remote.PValue()));
+        Assert.Equal(
+            (local.Estimate, local.Bias, local.StandardError, local.PValue()),
+            (remote.Estimate, remote.Bias, remote.StandardError, remote.PValue())
+        );
         Assert.Equal(local.Interval(), remote.Interval());
         Assert.Equal(local.Warnings, remote.Warnings);
         Assert.Equal(local.ToString(), remote.ToString());
@@ -27,8 +30,12 @@ internal static class Check
         }
     }
 
-    public static Task NoJobIsLeft(IGrainFactory grains) => Eventually(async () =>
-        !(await grains.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics()).Any(grain => grain.GrainType.Contains(nameof(JobGrain), StringComparison.Ordinal)));
+    public static Task NoJobIsLeft(IGrainFactory grains) =>
+        Eventually(async () =>
+            !(await grains.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics()).Any(grain =>
+                grain.GrainType.Contains(nameof(JobGrain), StringComparison.Ordinal)
+            )
+        );
 
     public static async Task<ClusterException> Fails(Task job, params string[] words)
     {

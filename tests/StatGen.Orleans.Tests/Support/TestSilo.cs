@@ -17,7 +17,8 @@ internal sealed class TestSilo : IIncomingGrainCallFilter
     /// <summary>Sees each call of a job by its method's name. What it throws goes back to the client.</summary>
     public Action<string>? OnCall { get; set; }
 
-    public static void SetUp(IClientBuilder client) => client.Configure<ClientMessagingOptions>(options => options.ResponseTimeout = ResponseTimeout);
+    public static void SetUp(IClientBuilder client) =>
+        client.Configure<ClientMessagingOptions>(options => options.ResponseTimeout = ResponseTimeout);
 
     public void SetUp(ISiloBuilder silo) => silo.AddStatGen(Catalog, threads: 2).Services.AddSingleton<IIncomingGrainCallFilter>(this);
 
@@ -26,7 +27,10 @@ internal sealed class TestSilo : IIncomingGrainCallFilter
         if (context.Grain is JobGrain)
         {
             OnCall?.Invoke(context.InterfaceMethod.Name);
-            Interlocked.Add(ref _valuesReceived, context.InterfaceMethod.Name == nameof(IJobGrain.Load) ? ((double[])context.Request.GetArgument(1)!).Length : 0);
+            Interlocked.Add(
+                ref _valuesReceived,
+                context.InterfaceMethod.Name == nameof(IJobGrain.Load) ? ((double[])context.Request.GetArgument(1)!).Length : 0
+            );
         }
 
         return context.Invoke();

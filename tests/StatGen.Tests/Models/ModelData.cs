@@ -18,7 +18,8 @@ internal static class ModelData
     public static double[] Arma(int length, double[] phi, double[] theta, long seed)
     {
         const int BurnIn = 500;
-        double[] shocks = Normals(BurnIn + length, seed), x = [.. shocks];
+        double[] shocks = Normals(BurnIn + length, seed),
+            x = [.. shocks];
         for (int t = Math.Max(phi.Length, theta.Length); t < x.Length; t++)
         {
             for (int j = 0; j < Math.Max(phi.Length, theta.Length); j++)
@@ -41,7 +42,15 @@ internal static class ModelData
     public static long AllocatedInReplicates(Action<ResamplingOptions> run)
     {
         var meter = new AllocationMeter();
-        run(new() { Seed = 1, Replicates = 100, MaxDegreeOfParallelism = 1, Progress = meter });
+        run(
+            new()
+            {
+                Seed = 1,
+                Replicates = 100,
+                MaxDegreeOfParallelism = 1,
+                Progress = meter,
+            }
+        );
         Assert.True(meter.Readings.Count > 20);
         return meter.Readings[^1] - meter.Readings[9];
     }

@@ -16,19 +16,28 @@ public class DrawTests
         // Seven at a time takes in every digit of a word, and the single draws that end a batch.
         int cells = Math.Min(bound, 8);
         int[] draws = Indices(bound, replicates: 20_000, each: 7);
-        double[] share = [.. Enumerable.Range(0, cells).Select(cell => (Math.Ceiling((cell + 1.0) * bound / cells) - Math.Ceiling((double)cell * bound / cells)) / bound)];
+        double[] share =
+        [
+            .. Enumerable
+                .Range(0, cells)
+                .Select(cell => (Math.Ceiling((cell + 1.0) * bound / cells) - Math.Ceiling((double)cell * bound / cells)) / bound),
+        ];
 
         Assert.All([draws.Min(), draws.Max()], draw => Assert.InRange(draw, 0, bound - 1));
         for (int place = 0; place < 6; place++)
         {
-            AssertFits([.. share.SelectMany(a => share.Select(b => a * b))], draws.Chunk(7).Select(batch => (Cell(batch[place]) * cells) + Cell(batch[place + 1])));
+            AssertFits(
+                [.. share.SelectMany(a => share.Select(b => a * b))],
+                draws.Chunk(7).Select(batch => (Cell(batch[place]) * cells) + Cell(batch[place + 1]))
+            );
         }
 
         int Cell(int draw) => (int)((long)draw * cells / bound);
     }
 
     [Fact]
-    public void EveryIndexIsAsLikelyAsTheNext() => AssertFits([.. Enumerable.Repeat(1 / 9_976.0, 9_976)], Indices(9_976, replicates: 2_500, each: 400));
+    public void EveryIndexIsAsLikelyAsTheNext() =>
+        AssertFits([.. Enumerable.Repeat(1 / 9_976.0, 9_976)], Indices(9_976, replicates: 2_500, each: 400));
 
     /// <summary>The plain twin reads the digits of one big product, and rejects by the textbook rule.</summary>
     [Theory]
@@ -45,7 +54,14 @@ public class DrawTests
             UInt128 product = stream.NextWord() * outcomes;
             bool isKept = (ulong)product >= (UInt128.One << 64) % outcomes;
             rejected += isKept ? 0 : 1;
-            expected.AddRange(isKept ? Enumerable.Range(0, digits).Reverse().Select(digit => (int)((product >> 64) / (UInt128)System.Numerics.BigInteger.Pow(bound, digit) % (uint)bound)) : []);
+            expected.AddRange(
+                isKept
+                    ? Enumerable
+                        .Range(0, digits)
+                        .Reverse()
+                        .Select(digit => (int)((product >> 64) / (UInt128)System.Numerics.BigInteger.Pow(bound, digit) % (uint)bound))
+                    : []
+            );
         }
 
         Assert.Equal(expected, Indices(bound, replicates: 1, each: 4_000));
@@ -60,7 +76,10 @@ public class DrawTests
     {
         foreach (int shift in (int[])[0, 30, 60])
         {
-            AssertFits([.. Enumerable.Repeat(1 / 256.0, 256)], Enumerable.Range(1, 30_000).Select(i => 2 * i).Select(i => (16 * Bits(5, i)) + Bits(5 + seedStep, i + replicateStep)));
+            AssertFits(
+                [.. Enumerable.Repeat(1 / 256.0, 256)],
+                Enumerable.Range(1, 30_000).Select(i => 2 * i).Select(i => (16 * Bits(5, i)) + Bits(5 + seedStep, i + replicateStep))
+            );
 
             int Bits(int seed, int replicate) => (int)(new RandomStream(seed, replicate).NextWord() >> shift) & 15;
         }
@@ -75,11 +94,15 @@ public class DrawTests
     {
         int[] lengths = new int[200_000];
         var stream = new RandomStream(1, 0);
-        int total = (int)(50_000 * mean), count = new GeometricLengths(mean).Fill(ref stream, lengths, total);
+        int total = (int)(50_000 * mean),
+            count = new GeometricLengths(mean).Fill(ref stream, lengths, total);
         double stay = Math.Pow(1 - (1 / mean), cellWidth);
 
         Assert.Equal(total, lengths.Sum());
-        AssertFits([.. Enumerable.Range(0, 8).Select(cell => Math.Pow(stay, cell) * (cell < 7 ? 1 - stay : 1))], lengths.Take(count - 1).Select(length => Math.Min(7, (length - 1) / cellWidth)));
+        AssertFits(
+            [.. Enumerable.Range(0, 8).Select(cell => Math.Pow(stay, cell) * (cell < 7 ? 1 - stay : 1))],
+            lengths.Take(count - 1).Select(length => Math.Min(7, (length - 1) / cellWidth))
+        );
     }
 
     [Theory]
@@ -92,7 +115,10 @@ public class DrawTests
         var random = new SubsetDraws(population, size, 1);
 
         Assert.Equal(MathNet.Numerics.Combinatorics.Combinations(population, size), numbers.Count);
-        AssertFits([.. Enumerable.Repeat(1.0 / all.Count, all.Count)], Enumerable.Range(0, 30_000).Select(replicate => numbers[Draw(random, replicate)]));
+        AssertFits(
+            [.. Enumerable.Repeat(1.0 / all.Count, all.Count)],
+            Enumerable.Range(0, 30_000).Select(replicate => numbers[Draw(random, replicate)])
+        );
 
         string Draw(SubsetDraws draws, int replicate)
         {
@@ -127,7 +153,8 @@ public class DrawTests
             counts[cell]++;
         }
 
-        double total = counts.Sum(), statistic = counts.Zip(chances, (count, chance) => Math.Pow(count - (total * chance), 2) / (total * chance)).Sum();
+        double total = counts.Sum(),
+            statistic = counts.Zip(chances, (count, chance) => Math.Pow(count - (total * chance), 2) / (total * chance)).Sum();
         Assert.InRange(ChiSquared.CDF(chances.Length - 1, statistic), 1e-4, 1 - 1e-4);
     }
 }

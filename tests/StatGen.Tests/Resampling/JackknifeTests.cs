@@ -25,7 +25,8 @@ public class JackknifeTests
     [InlineData(9)]
     public void AllSubsetsGiveTheUnbiasedVarianceAndTheMeansStandardError(int d)
     {
-        JackknifeResult variance = BuiltIn.Variance.Jackknife(X, Deletion.Subsets(d)), mean = BuiltIn.Mean.Jackknife(X, Deletion.Subsets(d));
+        JackknifeResult variance = BuiltIn.Variance.Jackknife(X, Deletion.Subsets(d)),
+            mean = BuiltIn.Mean.Jackknife(X, Deletion.Subsets(d));
 
         Assert.Equal(MathNet.Numerics.Combinatorics.Combinations(12, d), mean.Replicates.Length);
         Assert.Null(mean.Seed);
@@ -42,13 +43,19 @@ public class JackknifeTests
         JackknifeResult result = BuiltIn.Mean.Jackknife(x, Deletion.Subsets(100), Seeded(20_000));
 
         Assert.Equal(1, result.Seed);
-        Close.To([0.1587, 0.5, 0.9772], [result.Cdf(x.Mean() - error), result.Cdf(x.Mean()), result.Cdf(x.Mean() + (2 * error))], 0, absolute: 4 * 0.5 / Math.Sqrt(20_000));
+        Close.To(
+            [0.1587, 0.5, 0.9772],
+            [result.Cdf(x.Mean() - error), result.Cdf(x.Mean()), result.Cdf(x.Mean() + (2 * error))],
+            0,
+            absolute: 4 * 0.5 / Math.Sqrt(20_000)
+        );
     }
 
     [Fact]
-    public void APlainMeanHasNoBias() => Assert.All(
-        [Deletion.One(), Deletion.MovingBlock(10), Deletion.TaperedBlock(10), Deletion.MovingBlock(100)],
-        deletion => Close.To(0, BuiltIn.Mean.Jackknife(TestData.Sunspots, deletion).Bias, 0, 1e-11));
+    public void APlainMeanHasNoBias() =>
+        Assert.All([Deletion.One(), Deletion.MovingBlock(10), Deletion.TaperedBlock(10), Deletion.MovingBlock(100)], deletion =>
+            Close.To(0, BuiltIn.Mean.Jackknife(TestData.Sunspots, deletion).Bias, 0, 1e-11)
+        );
 
     /// <summary>The bias of the plug-in variance is minus the variance of the mean, whatever the dependence.</summary>
     [Fact]
@@ -56,15 +63,21 @@ public class JackknifeTests
     {
         double[] x = TestData.Ar1(5_000, 0.6, 1);
 
-        Assert.All([Deletion.MovingBlock(20), Deletion.TaperedBlock(20)], deletion => Close.To(-BuiltIn.Mean.Jackknife(x, deletion).Variance, BuiltIn.Variance.Jackknife(x, deletion).Bias, 0.005));
+        Assert.All([Deletion.MovingBlock(20), Deletion.TaperedBlock(20)], deletion =>
+            Close.To(-BuiltIn.Mean.Jackknife(x, deletion).Variance, BuiltIn.Variance.Jackknife(x, deletion).Bias, 0.005)
+        );
     }
 
     [Fact]
     public void ATaperFollowsKunschsFormula()
     {
-        double[] x = TestData.Sunspots, taper = [.. Enumerable.Range(0, 10).Select(t => Math.Min(1, Math.Min(t + 0.5, 9.5 - t) / 4.3))];
+        double[] x = TestData.Sunspots,
+            taper = [.. Enumerable.Range(0, 10).Select(t => Math.Min(1, Math.Min(t + 0.5, 9.5 - t) / 4.3))];
         double kept = 120 - taper.Sum();
-        double[] replicates = [.. Enumerable.Range(0, 111).Select(start => (x.Sum() - taper.Select((weight, t) => weight * x[start + t]).Sum()) / kept)];
+        double[] replicates =
+        [
+            .. Enumerable.Range(0, 111).Select(start => (x.Sum() - taper.Select((weight, t) => weight * x[start + t]).Sum()) / kept),
+        ];
 
         JackknifeResult result = BuiltIn.Mean.Jackknife(x, Deletion.TaperedBlock(10));
 
@@ -88,7 +101,8 @@ public class JackknifeTests
     [Fact]
     public void ASubsamplingIntervalReflectsScaledQuantiles()
     {
-        double[] x = TestData.Sunspots, roots = [.. Enumerable.Range(0, 106).Select(start => Math.Sqrt(15) * (x[start..(start + 15)].Mean() - x.Mean()))];
+        double[] x = TestData.Sunspots,
+            roots = [.. Enumerable.Range(0, 106).Select(start => Math.Sqrt(15) * (x[start..(start + 15)].Mean() - x.Mean()))];
 
         Interval interval = BuiltIn.Mean.Subsample(x, Subsamples.Overlapping(15)).Interval(0.9);
 

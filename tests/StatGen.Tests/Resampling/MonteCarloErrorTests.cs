@@ -9,13 +9,28 @@ public class MonteCarloErrorTests
     [Fact]
     public void ErrorsMatchTheSpreadOverSeeds()
     {
-        BootstrapResult[] runs = [.. Enumerable.Range(0, 300).Select(seed => Stats.Lag1Statistic.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(10), new() { Seed = seed, Replicates = 1_999 }))];
+        BootstrapResult[] runs =
+        [
+            .. Enumerable
+                .Range(0, 300)
+                .Select(seed =>
+                    Stats.Lag1Statistic.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(10), new() { Seed = seed, Replicates = 1_999 })
+                ),
+        ];
 
         Close.To(runs.Select(run => run.StandardError).StandardDeviation(), runs.Average(run => run.MonteCarloError), 0.16);
         Assert.All(Enum.GetValues<IntervalMethod>(), method =>
         {
-            Close.To(runs.Select(run => run.Interval(0.9, method).Lower).StandardDeviation(), runs.Average(run => run.IntervalMonteCarloError(0.9, method).Lower), 0.16);
-            Close.To(runs.Select(run => run.Interval(0.9, method).Upper).StandardDeviation(), runs.Average(run => run.IntervalMonteCarloError(0.9, method).Upper), 0.16);
+            Close.To(
+                runs.Select(run => run.Interval(0.9, method).Lower).StandardDeviation(),
+                runs.Average(run => run.IntervalMonteCarloError(0.9, method).Lower),
+                0.16
+            );
+            Close.To(
+                runs.Select(run => run.Interval(0.9, method).Upper).StandardDeviation(),
+                runs.Average(run => run.IntervalMonteCarloError(0.9, method).Upper),
+                0.16
+            );
         });
     }
 

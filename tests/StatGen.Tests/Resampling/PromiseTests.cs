@@ -21,10 +21,18 @@ public class PromiseTests
             ResamplingOptions options = Seeded(300) with { MaxDegreeOfParallelism = threads };
             ResamplingResult[] results =
             [
-                .. statistic.Bootstrap(X, options), .. statistic.Bootstrap(X, Scheme.Stationary(2.5), options), .. statistic.Bootstrap(X, Scheme.Iid(), options),
-                .. statistic.Jackknife(X, Deletion.Subsets(20), options), .. statistic.Subsample(X, options),
+                .. statistic.Bootstrap(X, options),
+                .. statistic.Bootstrap(X, Scheme.Stationary(2.5), options),
+                .. statistic.Bootstrap(X, Scheme.Iid(), options),
+                .. statistic.Jackknife(X, Deletion.Subsets(20), options),
+                .. statistic.Subsample(X, options),
             ];
-            return [.. results.SelectMany(result => (double[])[result.StandardError, result.Interval().Lower, .. result.Replicates.Span]).Select(BitConverter.DoubleToInt64Bits)];
+            return
+            [
+                .. results
+                    .SelectMany(result => (double[])[result.StandardError, result.Interval().Lower, .. result.Replicates.Span])
+                    .Select(BitConverter.DoubleToInt64Bits),
+            ];
         }
     }
 
@@ -37,7 +45,11 @@ public class PromiseTests
         List<ResamplePlan> plans =
         [
             .. SchemeNames.Cast<string>().Select(name => SchemeOf(name, 10).Plan(context)),
-            Deletion.MovingBlock(10).Plan(context), Deletion.Subsets(3).Plan(context), Deletion.Subsets(50).Plan(context), Subsamples.Overlapping(20).Plan(context), Subsamples.Random(20).Plan(context),
+            Deletion.MovingBlock(10).Plan(context),
+            Deletion.Subsets(3).Plan(context),
+            Deletion.Subsets(50).Plan(context),
+            Subsamples.Overlapping(20).Plan(context),
+            Subsamples.Random(20).Plan(context),
             .. context.TakesWeights ? (ResamplePlan[])[Scheme.TaperedBlock(10).Plan(context), Deletion.TaperedBlock(10).Plan(context)] : [],
         ];
 
@@ -46,7 +58,10 @@ public class PromiseTests
             Assert.Equal(0, BytesIn100Replicates(statistic, plan, evaluator => evaluator));
             if (plan is BootstrapPlan && statistic.Smoothness == Smoothness.Differentiable)
             {
-                Assert.Equal(0, BytesIn100Replicates(statistic, plan, evaluator => new StandardErrorEvaluator(evaluator, statistic.Outputs)));
+                Assert.Equal(
+                    0,
+                    BytesIn100Replicates(statistic, plan, evaluator => new StandardErrorEvaluator(evaluator, statistic.Outputs))
+                );
             }
         }
     }
@@ -56,19 +71,26 @@ public class PromiseTests
     {
         BoundStatistic statistic = Statistic.FromSeries(x => x.ToArray().Max()).Definition.Bind(X);
 
-        Assert.InRange(BytesIn100Replicates(statistic, Scheme.Iid().Plan(new RunContext(statistic, Seeded())), evaluator => evaluator), 100 * 8 * X.Length, long.MaxValue);
+        Assert.InRange(
+            BytesIn100Replicates(statistic, Scheme.Iid().Plan(new RunContext(statistic, Seeded())), evaluator => evaluator),
+            100 * 8 * X.Length,
+            long.MaxValue
+        );
     }
 
     [Theory]
     [MemberData(nameof(SchemeNames), MemberType = typeof(Runs))]
-    public void ALongerRunStartsWithTheShorter(string scheme) => Assert.Equal(
-        Stats.Lag1Statistic.Bootstrap(X, SchemeOf(scheme, 5), Seeded(77)).Replicates.Span,
-        Stats.Lag1Statistic.Bootstrap(X, SchemeOf(scheme, 5), Seeded(1000)).Replicates.Span[..77]);
+    public void ALongerRunStartsWithTheShorter(string scheme) =>
+        Assert.Equal(
+            Stats.Lag1Statistic.Bootstrap(X, SchemeOf(scheme, 5), Seeded(77)).Replicates.Span,
+            Stats.Lag1Statistic.Bootstrap(X, SchemeOf(scheme, 5), Seeded(1000)).Replicates.Span[..77]
+        );
 
     [Fact]
     public void ADrawnSeedAndAChosenSchemeRepeatTheRun()
     {
-        BootstrapResult first = BuiltIn.Mean.Bootstrap(X), again = BuiltIn.Mean.Bootstrap(X, first.Scheme, new() { Seed = first.Seed });
+        BootstrapResult first = BuiltIn.Mean.Bootstrap(X),
+            again = BuiltIn.Mean.Bootstrap(X, first.Scheme, new() { Seed = first.Seed });
 
         Assert.Equal(first.Replicates.Span, again.Replicates.Span);
         Assert.NotEqual(first.Replicates.ToArray(), BuiltIn.Mean.Bootstrap(X, new() { Seed = first.Seed + 1 }).Replicates.ToArray());
@@ -83,7 +105,10 @@ public class PromiseTests
         int calls = 0;
         Statistic failing = Statistic.FromSeries(x => Interlocked.Increment(ref calls) == 50 ? throw thrown : x[0]);
 
-        Assert.Same(thrown, Assert.Throws<FormatException>(() => failing.Bootstrap(X, new() { Replicates = 10_000_000, MaxDegreeOfParallelism = threads })));
+        Assert.Same(
+            thrown,
+            Assert.Throws<FormatException>(() => failing.Bootstrap(X, new() { Replicates = 10_000_000, MaxDegreeOfParallelism = threads }))
+        );
         Assert.InRange(calls, 50, 5_000_000);
     }
 
@@ -102,7 +127,9 @@ public class PromiseTests
             return x[0];
         });
 
-        var exception = Assert.Throws<OperationCanceledException>(() => cancelling.Bootstrap(X, new() { MaxDegreeOfParallelism = 1, CancellationToken = source.Token }));
+        var exception = Assert.Throws<OperationCanceledException>(() =>
+            cancelling.Bootstrap(X, new() { MaxDegreeOfParallelism = 1, CancellationToken = source.Token })
+        );
         Assert.Equal((50, source.Token), (calls, exception.CancellationToken));
     }
 
@@ -110,7 +137,8 @@ public class PromiseTests
     public void AResultOutlivesItsToken()
     {
         var source = new CancellationTokenSource();
-        BootstrapResult disposed = BuiltIn.Mean.Bootstrap(X, Seeded() with { CancellationToken = source.Token }), cancelled = BuiltIn.Mean.Bootstrap(X, Seeded() with { CancellationToken = source.Token });
+        BootstrapResult disposed = BuiltIn.Mean.Bootstrap(X, Seeded() with { CancellationToken = source.Token }),
+            cancelled = BuiltIn.Mean.Bootstrap(X, Seeded() with { CancellationToken = source.Token });
         source.Cancel();
         Interval interval = cancelled.Interval();
         source.Dispose();

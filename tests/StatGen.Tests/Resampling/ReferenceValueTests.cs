@@ -16,7 +16,11 @@ public class ReferenceValueTests
             TheoryData<string, string> cases = [];
             foreach (string name in (string[])["sunspots", "daxLogReturns"])
             {
-                TestData.Reference($"{name}.idealBootstrapOfMean").EnumerateObject().ToList().ForEach(scheme => cases.Add(name, scheme.Name));
+                TestData
+                    .Reference($"{name}.idealBootstrapOfMean")
+                    .EnumerateObject()
+                    .ToList()
+                    .ForEach(scheme => cases.Add(name, scheme.Name));
             }
 
             return cases;
@@ -52,19 +56,36 @@ public class ReferenceValueTests
         BootstrapPlan plan = PlainResamples.Plan(BuiltIn.Mean.Definition, TestData.Sunspots, SchemeOf(scheme, 10), Seeded());
         double mean = TestData.Sunspots.Average();
 
-        Close.To(TestData.Value($"sunspots.idealBootstrapOfMean.{scheme}.se"), Math.Sqrt(plan.VarianceOfMean([.. TestData.Sunspots.Select(value => value - mean)])), 1e-8);
+        Close.To(
+            TestData.Value($"sunspots.idealBootstrapOfMean.{scheme}.se"),
+            Math.Sqrt(plan.VarianceOfMean([.. TestData.Sunspots.Select(value => value - mean)])),
+            1e-8
+        );
     }
 
-    /// <summary>R's tsbootstrap hands over each window newest first, so the entry in values.json divides by the variance of the newer value.</summary>
+    /// <summary>
+    /// R's tsbootstrap hands over each window newest first, so the entry in values.json divides by the variance of the newer value.
+    /// </summary>
     [Theory]
     [MemberData(nameof(DataSets))]
     public void Lag1InMovingBlocksOfBlocks(string name)
     {
         Scheme scheme = Scheme.MovingBlock(Length(name));
-        string newestFirst = $"{name}.lag1MovingBlocksOfBlocks", oldestFirst = $"lag1MovingBlocksOfBlocks.{name}";
+        string newestFirst = $"{name}.lag1MovingBlocksOfBlocks",
+            oldestFirst = $"lag1MovingBlocksOfBlocks.{name}";
 
-        AssertWithinMonteCarloError(TestData.Value($"{newestFirst}.mean"), TestData.Value($"{newestFirst}.se"), Stats.Lag1NewestFirstStatistic.Bootstrap(TestData.Named(name), scheme, Seeded(Draws)), runs: 2);
-        AssertWithinMonteCarloError(TestData.Value($"{oldestFirst}.mean", "core.json"), TestData.Value($"{oldestFirst}.se", "core.json"), Stats.Lag1Statistic.Bootstrap(TestData.Named(name), scheme, Seeded(Draws)), runs: 2);
+        AssertWithinMonteCarloError(
+            TestData.Value($"{newestFirst}.mean"),
+            TestData.Value($"{newestFirst}.se"),
+            Stats.Lag1NewestFirstStatistic.Bootstrap(TestData.Named(name), scheme, Seeded(Draws)),
+            runs: 2
+        );
+        AssertWithinMonteCarloError(
+            TestData.Value($"{oldestFirst}.mean", "core.json"),
+            TestData.Value($"{oldestFirst}.se", "core.json"),
+            Stats.Lag1Statistic.Bootstrap(TestData.Named(name), scheme, Seeded(Draws)),
+            runs: 2
+        );
     }
 
     [Fact]
@@ -86,8 +107,16 @@ public class ReferenceValueTests
         (double deleteOne, double n) = (TestData.Value($"{name}.lag1DeleteOneJackknifeSe"), x.Length - 1);
         Close.To(deleteOne, Stats.Lag1Statistic.Jackknife(x, Deletion.MovingBlock(1)).StandardError, 1e-8);
         Close.To(deleteOne * Math.Sqrt(n / (n - 1)), Stats.Lag1Statistic.Jackknife(x, Deletion.One()).StandardError, 1e-8);
-        Close.To(TestData.Value($"{name}.lag1BlockJackknifeSe"), Stats.Lag1Statistic.Jackknife(x, Deletion.MovingBlock(length)).StandardError, 1e-8);
-        Close.To(TestData.Value($"{name}.meanBlockJackknifeSe"), BuiltIn.Mean.Jackknife(x, Deletion.MovingBlock(length)).StandardError, 1e-8);
+        Close.To(
+            TestData.Value($"{name}.lag1BlockJackknifeSe"),
+            Stats.Lag1Statistic.Jackknife(x, Deletion.MovingBlock(length)).StandardError,
+            1e-8
+        );
+        Close.To(
+            TestData.Value($"{name}.meanBlockJackknifeSe"),
+            BuiltIn.Mean.Jackknife(x, Deletion.MovingBlock(length)).StandardError,
+            1e-8
+        );
         Close.To(TestData.Value($"{name}.meanCarlsteinSe"), BuiltIn.Mean.Subsample(x, Subsamples.Disjoint(length)).StandardError, 1e-8);
     }
 
@@ -95,7 +124,8 @@ public class ReferenceValueTests
     [Fact]
     public void PolitisWhite()
     {
-        PolitisWhiteLength sunspots = BlockLength.PolitisWhite(TestData.Sunspots), dax = BlockLength.PolitisWhite(Array.ConvertAll(TestData.DaxLogReturns, Math.Abs));
+        PolitisWhiteLength sunspots = BlockLength.PolitisWhite(TestData.Sunspots),
+            dax = BlockLength.PolitisWhite(Array.ConvertAll(TestData.DaxLogReturns, Math.Abs));
 
         Close.To([13.32, 15.25, 73.39, 84.01], [sunspots.Stationary, sunspots.Circular, dax.Stationary, dax.Circular], 0, absolute: 0.005);
     }

@@ -7,13 +7,15 @@ namespace StatGen.Tests;
 public class WarningTests
 {
     [Fact]
-    public void TooFewBlocks() => BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(40), Seeded()).AssertWarns("too few blocks");
+    public void TooFewBlocks() =>
+        BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(40), Seeded()).AssertWarns("too few blocks");
 
     [Fact]
     public void ASmallerResampleKeepsItsBlocksOrIsWarnedOf()
     {
         double[] x = TestData.Ar1(200, 0.5, 3);
-        BootstrapResult whole = BuiltIn.Mean.Bootstrap(x, Seeded()), eighth = BuiltIn.Mean.Bootstrap(x, Seeded() with { ResampleSize = 25 });
+        BootstrapResult whole = BuiltIn.Mean.Bootstrap(x, Seeded()),
+            eighth = BuiltIn.Mean.Bootstrap(x, Seeded() with { ResampleSize = 25 });
 
         Assert.InRange(eighth.Interval().Width / whole.Interval().Width, 0.7, 1.4);
         BuiltIn.Mean.Bootstrap(x, Scheme.CircularBlock(19), Seeded() with { ResampleSize = 25 }).AssertWarns("25 windows hold only 1.3");
@@ -36,7 +38,8 @@ public class WarningTests
     {
         double[] x = TestData.Ar1(250, 0, 1);
         x[77] = 50;
-        BootstrapResult variance = BuiltIn.Variance.Bootstrap(x, Seeded()), lag1 = BuiltIn.Autocorrelation(1).Bootstrap(x, Seeded());
+        BootstrapResult variance = BuiltIn.Variance.Bootstrap(x, Seeded()),
+            lag1 = BuiltIn.Autocorrelation(1).Bootstrap(x, Seeded());
 
         variance.AssertWarns("from row 77");
         Assert.InRange(variance.Interval().Lower, 0, 1);
@@ -59,7 +62,8 @@ public class WarningTests
     public void UnderAModelATotalGetsTheMeansIntervalTimesTheLength()
     {
         double[] x = [.. TestData.Ar1(250, 0.3, 1).Select(value => value + 1)];
-        BootstrapResult total = Stats.TotalStatistic.Bootstrap(x, Scheme.Sieve(), Seeded()), mean = BuiltIn.Mean.Bootstrap(x, Scheme.Sieve(), Seeded());
+        BootstrapResult total = Stats.TotalStatistic.Bootstrap(x, Scheme.Sieve(), Seeded()),
+            mean = BuiltIn.Mean.Bootstrap(x, Scheme.Sieve(), Seeded());
 
         // The mean's centre is a mean of replicates, and the total's is the estimate.
         Close.To(250 * (mean.Interval().Lower - mean.Centre + mean.Estimate), total.Interval().Lower, 1e-10);
@@ -85,33 +89,37 @@ public class WarningTests
     [Fact]
     public void ATrendInAnyColumnUnderAnyMethod()
     {
-        double[] noise = TestData.Ar1(100, 0.3, 1), line = [.. Enumerable.Range(0, 100).Select(t => (double)t)];
+        double[] noise = TestData.Ar1(100, 0.3, 1),
+            line = [.. Enumerable.Range(0, 100).Select(t => (double)t)];
         Series series = Series.FromColumns(noise, [.. TestData.Ar1(100, 0.3, 2).Select((value, t) => value + (t / 25.0))]);
 
         Assert.All<ResamplingResult>(
             [BuiltIn.Correlation.Bootstrap(series, Seeded()), BuiltIn.Correlation.Jackknife(series), BuiltIn.Correlation.Subsample(series)],
-            result => result.AssertWarns("Column 1 of the series trends"));
+            result => result.AssertWarns("Column 1 of the series trends")
+        );
         BuiltIn.Mean.Bootstrap(line, Seeded()).AssertWarns("trends");
     }
 
     [Fact]
-    public void IndependentDrawsOnDependentData() => Assert.All<ResamplingResult>(
-        [
-            BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.Iid(), Seeded()),
-            BuiltIn.Median.Jackknife(TestData.Sunspots, Deletion.Subsets(), Seeded()),
-            Stats.MidrangeStatistic.Subsample(TestData.Sunspots, Subsamples.Random(), Seeded()),
-        ],
-        result => result.AssertWarns("plainly dependent"));
+    public void IndependentDrawsOnDependentData() =>
+        Assert.All<ResamplingResult>(
+            [
+                BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.Iid(), Seeded()),
+                BuiltIn.Median.Jackknife(TestData.Sunspots, Deletion.Subsets(), Seeded()),
+                Stats.MidrangeStatistic.Subsample(TestData.Sunspots, Subsamples.Random(), Seeded()),
+            ],
+            result => result.AssertWarns("plainly dependent")
+        );
 
     [Fact]
     public void ARareDummyIsNamedAndNotTakenForDependence() => Assert.All(Enumerable.Range(0, 10), seed =>
-    {
-        double[][] rows = [.. TestData.Ar1(120, 0, seed).Select((x, row) => (double[])[x, row is 50 or 51 ? 1 : 0])];
-        BootstrapResult dummy = MMRegression.Fit(rows, TestData.Ar1(120, 0, 100 + seed)).FastRobustBootstrap(Scheme.Iid(), Seeded())[2];
+        {
+            double[][] rows = [.. TestData.Ar1(120, 0, seed).Select((x, row) => (double[])[x, row is 50 or 51 ? 1 : 0])];
+            BootstrapResult dummy = MMRegression.Fit(rows, TestData.Ar1(120, 0, 100 + seed)).FastRobustBootstrap(Scheme.Iid(), Seeded())[2];
 
-        dummy.AssertWarns("rare dummy");
-        Assert.DoesNotContain(dummy.Warnings, warning => warning.Contains("plainly dependent"));
-    });
+            dummy.AssertWarns("rare dummy");
+            Assert.DoesNotContain(dummy.Warnings, warning => warning.Contains("plainly dependent"));
+        });
 
     [Fact]
     public void TooFewLagsInAUnitRootTest()
@@ -123,8 +131,13 @@ public class WarningTests
     [Fact]
     public void SoundUseIsSeldomWarnedOf()
     {
-        int warned = Enumerable.Range(0, 200).Count(seed =>
-            BuiltIn.Mean.Bootstrap(TestData.Ar1(200, 0, seed), Scheme.Iid(), Seeded(2)).Warnings.Count + BuiltIn.Mean.Bootstrap(TestData.Ar1(500, 0.6, seed), Seeded(2)).Warnings.Count > 0);
+        int warned = Enumerable
+            .Range(0, 200)
+            .Count(seed =>
+                BuiltIn.Mean.Bootstrap(TestData.Ar1(200, 0, seed), Scheme.Iid(), Seeded(2)).Warnings.Count
+                    + BuiltIn.Mean.Bootstrap(TestData.Ar1(500, 0.6, seed), Seeded(2)).Warnings.Count
+                > 0
+            );
 
         Assert.InRange(warned, 0, 4);
     }

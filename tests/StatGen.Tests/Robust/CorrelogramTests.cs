@@ -8,11 +8,21 @@ public class CorrelogramTests
     private static readonly double[] Sunspots = TestData.Sunspots;
     private static readonly double[] Spiked = [.. Sunspots.Select((x, t) => t % 15 == 14 ? x + 400 : x)];
 
-    private static readonly AutocorrelationEstimator[] Robust = [AutocorrelationEstimator.Trimmed(0.1), AutocorrelationEstimator.MaGenton, AutocorrelationEstimator.FastRobust()];
+    private static readonly AutocorrelationEstimator[] Robust =
+    [
+        AutocorrelationEstimator.Trimmed(0.1),
+        AutocorrelationEstimator.MaGenton,
+        AutocorrelationEstimator.FastRobust(),
+    ];
     private static readonly AutocorrelationEstimator[] All = [AutocorrelationEstimator.Sample, .. Robust];
 
     private static readonly Statistic[] Lagged =
-        [BuiltIn.TrimmedAutocorrelation(2), BuiltIn.MaGentonAutocorrelation(2), BuiltIn.FastRobustAutocorrelation(2), BuiltIn.PartialAutocorrelation(2)];
+    [
+        BuiltIn.TrimmedAutocorrelation(2),
+        BuiltIn.MaGentonAutocorrelation(2),
+        BuiltIn.FastRobustAutocorrelation(2),
+        BuiltIn.PartialAutocorrelation(2),
+    ];
 
     [Fact]
     public void CorrelogramsAgreeWithR()
@@ -26,7 +36,11 @@ public class CorrelogramTests
         Assert.All([AutocorrelationEstimator.Sample, AutocorrelationEstimator.MaGenton], estimator =>
         {
             Close.To([1, .. R($"onEachBlock.{estimator}")], Autocorrelation.Jackknifed(Sunspots, 2, 12, estimator), 1e-9);
-            Close.To([1, .. R($"blockDeleted.{estimator}")], Autocorrelation.Jackknifed(Sunspots, 2, 12, estimator, JackknifeWeighting.BlockDeleted), 1e-9);
+            Close.To(
+                [1, .. R($"blockDeleted.{estimator}")],
+                Autocorrelation.Jackknifed(Sunspots, 2, 12, estimator, JackknifeWeighting.BlockDeleted),
+                1e-9
+            );
         });
     }
 
@@ -36,7 +50,11 @@ public class CorrelogramTests
         Close.To(R("windowPacf"), [.. Enumerable.Range(1, 4).Select(lag => BuiltIn.PartialAutocorrelation(lag).Evaluate(Sunspots))], 1e-9);
         Close.To(TestData.Values("sunspots.maGentonAcfLags1To3")[1], BuiltIn.MaGentonAutocorrelation(2).Evaluate(Sunspots), 1e-9);
         Close.To(TestData.Value("guardedSlope", "correlograms.json"), BuiltIn.FastRobustAutocorrelation(1).Evaluate(Spiked), 1e-4);
-        Close.To(TestData.Value("plainSlope", "correlograms.json"), BuiltIn.FastRobustAutocorrelation(1, guard: false).Evaluate(Spiked), 1e-4);
+        Close.To(
+            TestData.Value("plainSlope", "correlograms.json"),
+            BuiltIn.FastRobustAutocorrelation(1, guard: false).Evaluate(Spiked),
+            1e-4
+        );
 
         // Of x[t], 2, 3 and 7 are kept, with mean 4 and variance 14 / 3. The whole pairs are (2, 3), (3, 7) and (7, 5).
         Close.To((2 - 3 + 3) / 14.0, BuiltIn.TrimmedAutocorrelation(1, 0.2).Evaluate([100, -50, 2, 3, 7, 5]), 1e-14);
@@ -52,7 +70,8 @@ public class CorrelogramTests
         Close.To(
             MMRegression.Fit(Spiked.AsSpan(0, 119), Spiked.AsSpan(1)).FastRobustBootstrap(Scheme.CircularBlock(6), Few)[1].Replicates.Span,
             BuiltIn.FastRobustAutocorrelation(1, guard: false).Bootstrap(Spiked, Scheme.CircularBlock(6), Few).Replicates.Span,
-            1e-12);
+            1e-12
+        );
     }
 
     [Theory]
@@ -60,7 +79,8 @@ public class CorrelogramTests
     [InlineData(1e300)]
     public void RobustEstimatorsSurviveOutliers(double outlier)
     {
-        double[] clean = TestData.Ar1(2000, 0.6, seed: 1), x = [.. clean.Select((value, t) => t % 50 == 7 ? outlier : value)];
+        double[] clean = TestData.Ar1(2000, 0.6, seed: 1),
+            x = [.. clean.Select((value, t) => t % 50 == 7 ? outlier : value)];
         Assert.InRange(Autocorrelation.Sample(x, 1)[1], -0.1, 0.1);
         Assert.All(Robust, estimator =>
         {
@@ -76,13 +96,25 @@ public class CorrelogramTests
     [InlineData(1, 1e6)]
     public void EverythingFollowsTheUnits(double unit, double shift)
     {
-        double[] x = TestData.Ar1(120, 0.6, seed: 2), moved = [.. x.Select(value => (value + shift) * unit)];
+        double[] x = TestData.Ar1(120, 0.6, seed: 2),
+            moved = [.. x.Select(value => (value + shift) * unit)];
         Assert.All(All, estimator =>
         {
             Close.To(Autocorrelation.Jackknifed(x, 1, 110, estimator), Autocorrelation.Jackknifed(moved, 1, 110, estimator), 0, 1e-5);
-            Close.To(Autocovariance.Of(x, 2, estimator), [.. Autocovariance.Of(moved, 2, estimator).Select(value => value / unit / unit)], 1e-6);
+            Close.To(
+                Autocovariance.Of(x, 2, estimator),
+                [.. Autocovariance.Of(moved, 2, estimator).Select(value => value / unit / unit)],
+                1e-6
+            );
         });
-        Assert.All(Lagged, statistic => Close.To(statistic.Bootstrap(x, Scheme.CircularBlock(6), Few).Interval().Lower, statistic.Bootstrap(moved, Scheme.CircularBlock(6), Few).Interval().Lower, 0, 1e-4));
+        Assert.All(Lagged, statistic =>
+            Close.To(
+                statistic.Bootstrap(x, Scheme.CircularBlock(6), Few).Interval().Lower,
+                statistic.Bootstrap(moved, Scheme.CircularBlock(6), Few).Interval().Lower,
+                0,
+                1e-4
+            )
+        );
     }
 
     [Fact]
@@ -93,11 +125,18 @@ public class CorrelogramTests
         {
             // Bartlett's formula gives 0.069 for the sample autocorrelation at lag 2, and the partial one has 0.058.
             Assert.All<ResamplingResult>(
-                [statistic.Bootstrap(x, Few), statistic.Bootstrap(x, Scheme.Sieve(), Few), statistic.Jackknife(x, Deletion.MovingBlock(10))],
-                result => Assert.InRange(result.StandardError, 0.04, 0.12));
+                [
+                    statistic.Bootstrap(x, Few),
+                    statistic.Bootstrap(x, Scheme.Sieve(), Few),
+                    statistic.Jackknife(x, Deletion.MovingBlock(10)),
+                ],
+                result => Assert.InRange(result.StandardError, 0.04, 0.12)
+            );
             Replicate.AllocatesNothing(statistic.Definition.Bind(x), Scheme.CircularBlock(6));
         });
-        Assert.All(Lagged[2..], statistic => Assert.Equal(IntervalMethod.SymmetricStudentized, statistic.Bootstrap(x, Few).DefaultIntervalMethod));
+        Assert.All(Lagged[2..], statistic =>
+            Assert.Equal(IntervalMethod.SymmetricStudentized, statistic.Bootstrap(x, Few).DefaultIntervalMethod)
+        );
     }
 
     [Fact]
@@ -107,7 +146,9 @@ public class CorrelogramTests
         Assert.All(All, estimator =>
         {
             Assert.Equal([0, 0], Autocovariance.Of(x, 1, estimator));
-            Assert.All([.. Autocorrelation.Of(x, 1, estimator), .. PartialAutocorrelation.Of(x, 1, estimator)], value => Assert.Equal(double.NaN, value));
+            Assert.All([.. Autocorrelation.Of(x, 1, estimator), .. PartialAutocorrelation.Of(x, 1, estimator)], value =>
+                Assert.Equal(double.NaN, value)
+            );
         });
         Assert.All(Lagged, statistic => Assert.Contains("not finite", statistic.Bootstrap(x, Few).ToString()));
     }

@@ -36,7 +36,9 @@ public class BlockSchemeTests
     [InlineData(12)]
     [InlineData(17)]
     public void SeasonalBlocksKeepEachWindowAtItsPointOfTheSeason(int length) =>
-        Assert.All(Drawn(Scheme.SeasonalBlock(12, length), 100), windows => Assert.Equal(Enumerable.Range(0, 100).Select(t => t % 12), windows.Select(t => t % 12)));
+        Assert.All(Drawn(Scheme.SeasonalBlock(12, length), 100), windows =>
+            Assert.Equal(Enumerable.Range(0, 100).Select(t => t % 12), windows.Select(t => t % 12))
+        );
 
     [Fact]
     public void ASeasonalLengthIsWholeSeasonsAndIgnoresTheSeasonalMeans()
@@ -58,22 +60,36 @@ public class BlockSchemeTests
     public void ExpectedWeightsAreHowOftenEachWindowIsDrawn(string scheme)
     {
         const int Draws = 20_000;
-        double[] weights = PlainResamples.Plan(BuiltIn.Mean.Definition, new double[23], SchemeOf(scheme, 5), Seeded()).Population()!.Layout.Weights!;
+        double[] weights = PlainResamples
+            .Plan(BuiltIn.Mean.Definition, new double[23], SchemeOf(scheme, 5), Seeded())
+            .Population()!
+            .Layout.Weights!;
         ILookup<int, int> drawn = Drawn(SchemeOf(scheme, 5), 23, count: Draws).SelectMany(windows => windows).ToLookup(window => window);
 
-        Close.To([.. weights.Select(weight => 23 * weight / weights.Sum())], [.. weights.Select((_, window) => (double)drawn[window].Count() / Draws)], 0, absolute: 4 * 1.3 / Math.Sqrt(Draws));
+        Close.To(
+            [.. weights.Select(weight => 23 * weight / weights.Sum())],
+            [.. weights.Select((_, window) => (double)drawn[window].Count() / Draws)],
+            0,
+            absolute: 4 * 1.3 / Math.Sqrt(Draws)
+        );
     }
 
     [Fact]
     public void TaperedBlocksHaveTheIdealVarianceOfPaparoditisAndPolitis()
     {
-        double[] x = TestData.Sunspots, taper = [.. Enumerable.Range(0, 10).Select(t => Math.Min(1, Math.Min(t + 0.5, 9.5 - t) / 4.3))];
+        double[] x = TestData.Sunspots,
+            taper = [.. Enumerable.Range(0, 10).Select(t => Math.Min(1, Math.Min(t + 0.5, 9.5 - t) / 4.3))];
         double[] sums = [.. Enumerable.Range(0, 111).Select(start => taper.Select((weight, t) => weight * x[start + t]).Sum())];
 
         BootstrapResult result = BuiltIn.Mean.Bootstrap(x, Scheme.TaperedBlock(10), Seeded(100_000));
 
         Close.To(sums.Average() / taper.Sum(), result.Centre, 1e-12);
-        Close.To(Math.Sqrt(sums.Average(sum => Math.Pow(sum - sums.Average(), 2)) / taper.Sum(weight => weight * weight) / 120), result.StandardError, 0, 4 * result.MonteCarloError);
+        Close.To(
+            Math.Sqrt(sums.Average(sum => Math.Pow(sum - sums.Average(), 2)) / taper.Sum(weight => weight * weight) / 120),
+            result.StandardError,
+            0,
+            4 * result.MonteCarloError
+        );
     }
 
     [Fact]
@@ -81,7 +97,14 @@ public class BlockSchemeTests
     {
         double ideal = TestData.Value("sunspots.idealBootstrapOfMean.circular.se");
 
-        BootstrapResult result = BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.CircularBlock(10), Seeded(50_000) with { ResampleSize = 30 });
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(
+            TestData.Sunspots,
+            Scheme.CircularBlock(10),
+            Seeded(50_000) with
+            {
+                ResampleSize = 30,
+            }
+        );
 
         Close.To(ideal, result.StandardError, 0, 4 * result.MonteCarloError);
         Close.To(2 * 1.96 * ideal, result.Interval(0.95, IntervalMethod.Percentile).Width, 0.05);
@@ -91,7 +114,9 @@ public class BlockSchemeTests
     [Fact]
     public void WindowsThatNoBlockHoldsAreWarnedOf()
     {
-        BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.NonOverlappingBlock(11), Seeded()).AssertWarns("10 of the 120 windows lie in no block");
+        BuiltIn
+            .Mean.Bootstrap(TestData.Sunspots, Scheme.NonOverlappingBlock(11), Seeded())
+            .AssertWarns("10 of the 120 windows lie in no block");
         Assert.Empty(BuiltIn.Mean.Bootstrap(TestData.Sunspots, Scheme.NonOverlappingBlock(10), Seeded()).Warnings);
     }
 
@@ -110,12 +135,16 @@ public class BlockSchemeTests
         AssertRefuses("length", "at most 4", () => BuiltIn.Mean.Bootstrap(x, Scheme.SeasonalBlock(2, 5)));
         AssertRefuses("scheme", "cannot take weights", () => BuiltIn.MaxDrawdown.Bootstrap(x, Scheme.TaperedBlock(2)));
         AssertRefuses("deletion", "cannot take weights", () => Stats.RisesStatistic.Jackknife(x, Deletion.TaperedBlock(2)));
-        Assert.All(
-            [Scheme.MovingBlock(5), Scheme.CircularBlock(5), Scheme.NonOverlappingBlock(5), Scheme.TaperedBlock(5)],
-            scheme => AssertRefuses("length", "is 5, but a block length cannot pass the 4 windows", () => Stats.Lag1Statistic.Bootstrap(x, scheme)));
+        Assert.All([Scheme.MovingBlock(5), Scheme.CircularBlock(5), Scheme.NonOverlappingBlock(5), Scheme.TaperedBlock(5)], scheme =>
+            AssertRefuses("length", "is 5, but a block length cannot pass the 4 windows", () => Stats.Lag1Statistic.Bootstrap(x, scheme))
+        );
         Assert.Equal(2.5, BuiltIn.Mean.Bootstrap(x, Scheme.Stationary(2.5), Seeded()).BlockLength);
     }
 
     private static IEnumerable<int[]> Drawn(Scheme scheme, int windows, int? size = null, int count = 300) =>
-        PlainResamples.Indices(PlainResamples.Plan(BuiltIn.Mean.Definition, new double[windows], scheme, Seeded() with { ResampleSize = size }), 1, count);
+        PlainResamples.Indices(
+            PlainResamples.Plan(BuiltIn.Mean.Definition, new double[windows], scheme, Seeded() with { ResampleSize = size }),
+            1,
+            count
+        );
 }

@@ -8,7 +8,8 @@ public class LanguageTests
     [Fact]
     public void BuiltInStatisticsAgreeWithMathNet()
     {
-        double[] x = TestData.Sunspots, y = TestData.Ar1(120, 0.5, 1);
+        double[] x = TestData.Sunspots,
+            y = TestData.Ar1(120, 0.5, 1);
 
         Close.To(x.PopulationVariance(), BuiltIn.Variance.Evaluate(x), 1e-13);
         Close.To(x.PopulationStandardDeviation(), BuiltIn.StandardDeviation.Evaluate(x), 1e-13);
@@ -42,7 +43,10 @@ public class LanguageTests
         OutputList<double> line = Stats.LineStatistic.Evaluate(Series.FromColumns([1, 2, 3], [5, 7, 9]));
 
         Close.To([3, 2, 3, 2], [line[0], line[1], line["Alpha"], line["Beta"]], 1e-14);
-        Assert.Equal(["Lags[0]", "Lags[1]", "Lags[2]"], Stats.LagsStatistic.WithDimension(3).WithOutputs(3).Evaluate(TestData.Sunspots).Names);
+        Assert.Equal(
+            ["Lags[0]", "Lags[1]", "Lags[2]"],
+            Stats.LagsStatistic.WithDimension(3).WithOutputs(3).Evaluate(TestData.Sunspots).Names
+        );
         AssertRefuses("name", "Alpha, Beta", () => line["beta"]);
         AssertRefuses("index", "but is 2", () => line[2]);
     }
@@ -85,10 +89,12 @@ public class LanguageTests
     }
 
     [Fact]
-    public void AnIndexOutsideARunTimeWindowIsExplained() => Assert.Contains(
-        "row 1 of a window, but its Dimension is 1",
-        Assert.Throws<ArgumentOutOfRangeException>(() => Stats.Lag1Statistic.WithDimension(1).Evaluate([1.0, 2])).Message,
-        StringComparison.Ordinal);
+    public void AnIndexOutsideARunTimeWindowIsExplained() =>
+        Assert.Contains(
+            "row 1 of a window, but its Dimension is 1",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Stats.Lag1Statistic.WithDimension(1).Evaluate([1.0, 2])).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(0)]
@@ -96,5 +102,9 @@ public class LanguageTests
     [InlineData(0.5)]
     [InlineData(1)]
     public void WeightsThatCountDrawsGiveType7(double p) =>
-        Close.To(((double[])[1, 1, 1, 4, 9, 9]).QuantileCustom(p, QuantileDefinition.R7), WeightedQuantile.Of([9, 0, 1, 4, 5, 20], [0.2, 0, 0.3, 0.1, 0, 0], p), 1e-13);
+        Close.To(
+            ((double[])[1, 1, 1, 4, 9, 9]).QuantileCustom(p, QuantileDefinition.R7),
+            WeightedQuantile.Of([9, 0, 1, 4, 5, 20], [0.2, 0, 0.3, 0.1, 0, 0], p),
+            1e-13
+        );
 }

@@ -11,7 +11,8 @@ public class RandomProcessTests
     [Fact]
     public void ArmaHasTheMomentsThatRGives()
     {
-        double[] acf = TestData.Values("armaAcf", "correlograms.json"), x = Arma.Simulate(200_000, seed: 1);
+        double[] acf = TestData.Values("armaAcf", "correlograms.json"),
+            x = Arma.Simulate(200_000, seed: 1);
         Close.To(acf, [.. Enumerable.Range(0, 6).Select(Arma.Autocorrelation)], 1e-9);
         Close.To(2 * Math.Sqrt(TestData.Value("armaVariance", "correlograms.json")), Arma.StandardDeviation, 1e-9);
         Close.To(acf, Autocorrelation.Sample(x, 5), 0, 0.012);
@@ -19,14 +20,23 @@ public class RandomProcessTests
     }
 
     [Fact]
-    public void SeriesAreStationaryFromTheirFirstValue() => Assert.All(
-        [Arma, RandomProcess.Ar([0.999]), RandomProcess.Ar([1.2, -0.1, -0.2]), RandomProcess.Ar([]), RandomProcess.Garch(0.05, 0.1, 0.85), RandomProcess.Garch(2, 0, 0)],
-        process =>
-        {
-            double[][] starts = [.. Enumerable.Range(0, 10_000).Select(seed => process.Simulate(2, seed))];
-            Close.To(process.StandardDeviation, starts.Select(x => x[0]).StandardDeviation(), 0.035);
-            Close.To(process.Autocorrelation(1), Correlation.Pearson(starts.Select(x => x[0]), starts.Select(x => x[1])), 0, 0.045);
-        });
+    public void SeriesAreStationaryFromTheirFirstValue() =>
+        Assert.All(
+            [
+                Arma,
+                RandomProcess.Ar([0.999]),
+                RandomProcess.Ar([1.2, -0.1, -0.2]),
+                RandomProcess.Ar([]),
+                RandomProcess.Garch(0.05, 0.1, 0.85),
+                RandomProcess.Garch(2, 0, 0),
+            ],
+            process =>
+            {
+                double[][] starts = [.. Enumerable.Range(0, 10_000).Select(seed => process.Simulate(2, seed))];
+                Close.To(process.StandardDeviation, starts.Select(x => x[0]).StandardDeviation(), 0.035);
+                Close.To(process.Autocorrelation(1), Correlation.Pearson(starts.Select(x => x[0]), starts.Select(x => x[1])), 0, 0.045);
+            }
+        );
 
     [Fact]
     public void SquaresOfGarchHaveTheirKnownAutocorrelation()
@@ -47,13 +57,26 @@ public class RandomProcessTests
         double[][] added = [.. Enumerable.Range(0, 1000).Select(seed => Effect(Arma, seed, new() { Share = 0.1, Place = place }))];
         Assert.All(added, effect => Close.To([.. Enumerable.Repeat(7.0, 12)], [.. effect.Where(size => size != 0)], 1e-12));
         double chance = 12.0 / (last - first + 1);
-        Assert.All(Enumerable.Range(0, 120), t => Close.To(t >= first && t <= last ? chance : 0, added.Average(effect => effect[t] / 7), 4.5 * Math.Sqrt((1 - chance) / chance / 1000)));
+        Assert.All(Enumerable.Range(0, 120), t =>
+            Close.To(
+                t >= first && t <= last ? chance : 0,
+                added.Average(effect => effect[t] / 7),
+                4.5 * Math.Sqrt((1 - chance) / chance / 1000)
+            )
+        );
     }
 
     [Fact]
     public void AnInnovativeOutlierIsCarriedOn()
     {
-        var one = new Outliers { Kind = OutlierKind.Innovative, Size = -2, Share = 0.01, Place = OutlierPlace.First, PlaceLength = 1 };
+        var one = new Outliers
+        {
+            Kind = OutlierKind.Innovative,
+            Size = -2,
+            Share = 0.01,
+            Place = OutlierPlace.First,
+            PlaceLength = 1,
+        };
         Close.To([-2, -1.8, -0.9, -0.45], Effect(RandomProcess.Arma([0.5], [0.4]), 1, one).AsSpan(0, 4), 1e-12);
         double[] garch = Effect(RandomProcess.Garch(0.05, 0.1, 0.85), 1, one);
         Close.To(-2, garch[0], 1e-12);
@@ -74,5 +97,9 @@ public class RandomProcessTests
 
     /// <summary>What the outliers add to each value, in standard deviations.</summary>
     private static double[] Effect(RandomProcess process, long seed, Outliers outliers) =>
-        [.. process.Simulate(120, seed, outliers).Zip(process.Simulate(120, seed), (dirty, clean) => (dirty - clean) / process.StandardDeviation)];
+        [
+            .. process
+                .Simulate(120, seed, outliers)
+                .Zip(process.Simulate(120, seed), (dirty, clean) => (dirty - clean) / process.StandardDeviation),
+        ];
 }

@@ -42,7 +42,10 @@ public class StudyTests
         Assert.Equal(expected, Csv(study.Run(Options with { MaxDegreeOfParallelism = 5 })));
 
         var run = new StudyRun(study, Options.SeriesCount, seed: 1);
-        Assert.Equal(expected, Csv(run.Assemble([.. run.Records(0, 77, new()), .. run.Records(77, 0, new()), .. run.Records(77, run.Items - 77, new())])));
+        Assert.Equal(
+            expected,
+            Csv(run.Assemble([.. run.Records(0, 77, new()), .. run.Records(77, 0, new()), .. run.Records(77, run.Items - 77, new())]))
+        );
 
         StudyResult unseeded = study.Run(Options with { Seed = null });
         Assert.Equal(Csv(unseeded), Csv(study.Run(Options with { Seed = unseeded.Seed })));
@@ -52,29 +55,43 @@ public class StudyTests
     public void ACellDoesNotDependOnTheRestOfTheStudy()
     {
         var vandal = new StudyEstimator("vandal", x => x[0] = x[1] = x[2] = 99);
-        StudyResult larger = new Study([Noise, Persistent], [vandal, new("twin", Drawn.Estimate), Drawn]).Run(Options with { SeriesCount = 150 });
-        Assert.Equal(new Study([Persistent], [Drawn]).Run(Options).Cells[0].Estimates.ToArray(), larger["persistent", "drawn"].Estimates[..101].ToArray());
+        StudyResult larger = new Study([Noise, Persistent], [vandal, new("twin", Drawn.Estimate), Drawn]).Run(
+            Options with
+            {
+                SeriesCount = 150,
+            }
+        );
+        Assert.Equal(
+            new Study([Persistent], [Drawn]).Run(Options).Cells[0].Estimates.ToArray(),
+            larger["persistent", "drawn"].Estimates[..101].ToArray()
+        );
         Assert.NotEqual(larger["noise", "twin"].Estimates.ToArray(), larger["noise", "drawn"].Estimates.ToArray());
     }
 
     [Fact]
     public void FailuresAreCountedAndExplained()
     {
-        StudyResult result = new Study([Noise],
-        [
-            new("first", x => x[0]),
-            new("throws", x => x[0] > 0 ? x[0] : throw new InvalidOperationException("Too low.")),
-            new("infinite", _ => double.PositiveInfinity),
-            new("backwards", _ => new(0, new(1, -1))),
-        ]).Run(Options);
+        StudyResult result = new Study(
+            [Noise],
+            [
+                new("first", x => x[0]),
+                new("throws", x => x[0] > 0 ? x[0] : throw new InvalidOperationException("Too low.")),
+                new("infinite", _ => double.PositiveInfinity),
+                new("backwards", _ => new(0, new(1, -1))),
+            ]
+        ).Run(Options);
         double[] kept = [.. result["noise", "first"].Estimates.ToArray().Where(x => x > 0)];
         StudyCell cell = result["noise", "throws"];
         Assert.Equal((101 - kept.Length, "InvalidOperationException: Too low.", 0), (cell.Failures, cell.FirstFailure, cell.IntervalCount));
         Close.To([kept.Mean(), kept.Median(), double.NaN], [cell.MeanBias.Value, cell.MedianBias.Value, cell.Coverage.Value], 1e-12);
-        Assert.All(["infinite", "backwards"], name => Assert.Equal((101, double.NaN), (result["noise", name].Failures, result["noise", name].MedianBias.Value)));
+        Assert.All(["infinite", "backwards"], name =>
+            Assert.Equal((101, double.NaN), (result["noise", name].Failures, result["noise", name].MedianBias.Value))
+        );
         Assert.Equal(3, result.Warnings.Count);
         Assert.Contains("infinite failed on 101 of 101 series", result.ToString());
-        Assert.Throws<DivideByZeroException>(() => new Study([new("broken", 0, _ => throw new DivideByZeroException())], [Mean]).Run(Options));
+        Assert.Throws<DivideByZeroException>(() =>
+            new Study([new("broken", 0, _ => throw new DivideByZeroException())], [Mean]).Run(Options)
+        );
     }
 
     [Fact]
@@ -85,7 +102,9 @@ public class StudyTests
         var study = new Study([Noise], [Mean]);
         study.Run(Options with { Progress = new Told(shares.Add) });
         Assert.Equal([.. shares.Order().SkipLast(1), 1], shares);
-        Assert.Throws<OperationCanceledException>(() => study.Run(Options with { Progress = new Told(_ => stop.Cancel()), CancellationToken = stop.Token }));
+        Assert.Throws<OperationCanceledException>(() =>
+            study.Run(Options with { Progress = new Told(_ => stop.Cancel()), CancellationToken = stop.Token })
+        );
     }
 
     [Theory]
@@ -121,7 +140,10 @@ public class StudyTests
         StudyResult result = AutocorrelationStudy.Study.Run(AutocorrelationStudy.Quick with { SeriesCount = 1 });
         Assert.Equal((216 * 14, 0), (result.Cells.Count, result.Warnings.Count));
         StudyCell[] cells = [.. result.Cells.Where(cell => cell.Estimator == "sample").Take(108)];
-        Assert.Contains(FormattableString.Invariant($"| sample | {cells.Average(cell => Math.Abs(cell.Estimates.Span[0] - cell.Truth)):0.000} |"), AutocorrelationStudy.Summarize(result));
+        Assert.Contains(
+            FormattableString.Invariant($"| sample | {cells.Average(cell => Math.Abs(cell.Estimates.Span[0] - cell.Truth)):0.000} |"),
+            AutocorrelationStudy.Summarize(result)
+        );
     }
 
     private static string Csv(StudyResult result)

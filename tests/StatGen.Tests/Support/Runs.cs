@@ -6,17 +6,18 @@ internal static class Runs
     public static TheoryData<string> SchemeNames => ["iid", "moving", "spaced", "circular", "nonOverlapping", "stationary", "seasonal"];
 
     /// <summary>An unweighted scheme that draws runs.</summary>
-    public static Scheme SchemeOf(string name, int length) => name switch
-    {
-        "iid" => Scheme.Iid(),
-        "moving" => Scheme.MovingBlock(length),
-        "spaced" => Scheme.MovingBlock(length, spacing: 3),
-        "circular" => Scheme.CircularBlock(length),
-        "nonOverlapping" => Scheme.NonOverlappingBlock(length),
-        "stationary" => Scheme.Stationary(length),
-        "seasonal" => Scheme.SeasonalBlock(2, length),
-        _ => throw new ArgumentException($"No scheme is called {name}.", nameof(name)),
-    };
+    public static Scheme SchemeOf(string name, int length) =>
+        name switch
+        {
+            "iid" => Scheme.Iid(),
+            "moving" => Scheme.MovingBlock(length),
+            "spaced" => Scheme.MovingBlock(length, spacing: 3),
+            "circular" => Scheme.CircularBlock(length),
+            "nonOverlapping" => Scheme.NonOverlappingBlock(length),
+            "stationary" => Scheme.Stationary(length),
+            "seasonal" => Scheme.SeasonalBlock(2, length),
+            _ => throw new ArgumentException($"No scheme is called {name}.", nameof(name)),
+        };
 
     public static ResamplingOptions Seeded(int replicates = 999) => new() { Seed = 1, Replicates = replicates };
 

@@ -4,20 +4,21 @@ namespace StatGen.Tests;
 internal static partial class Stats
 {
     /// <summary>One statistic for each way in which a replicate can be computed.</summary>
-    public static IReadOnlyDictionary<string, StatisticDefinition> ByLowering { get; } = new Dictionary<string, StatisticDefinition>
-    {
-        ["one sum"] = BuiltIn.Mean.Definition,
-        ["block sums"] = Lag1Statistic.Definition,
-        ["wide table"] = ManyMomentsStatistic.WithDimension(3).Definition,
-        ["counted"] = QuartilesStatistic.Definition,
-        ["inlined"] = SkewnessStatistic.Definition,
-        ["inlined quantile"] = MedianDeviationStatistic.Definition,
-        ["helper"] = Lag1InHelperStatistic.Definition,
-        ["foreach"] = RisesStatistic.Definition,
-        ["span"] = BuiltIn.MaxDrawdown.Definition,
-        ["scratch span"] = MidrangeStatistic.Definition,
-        ["equation"] = MeanEquationStatistic([0]).Definition,
-    };
+    public static IReadOnlyDictionary<string, StatisticDefinition> ByLowering { get; } =
+        new Dictionary<string, StatisticDefinition>
+        {
+            ["one sum"] = BuiltIn.Mean.Definition,
+            ["block sums"] = Lag1Statistic.Definition,
+            ["wide table"] = ManyMomentsStatistic.WithDimension(3).Definition,
+            ["counted"] = QuartilesStatistic.Definition,
+            ["inlined"] = SkewnessStatistic.Definition,
+            ["inlined quantile"] = MedianDeviationStatistic.Definition,
+            ["helper"] = Lag1InHelperStatistic.Definition,
+            ["foreach"] = RisesStatistic.Definition,
+            ["span"] = BuiltIn.MaxDrawdown.Definition,
+            ["scratch span"] = MidrangeStatistic.Definition,
+            ["equation"] = MeanEquationStatistic([0]).Definition,
+        };
 
     public static TheoryData<string> Lowerings => [.. ByLowering.Keys];
 
@@ -42,7 +43,12 @@ internal static partial class Stats
 
     [Statistic]
     public static (double Level, double Spread, double Link, double Tie) ManyMoments(Empirical f) =>
-        (f.Mean(x => x[^1]), f.Variance(x => x[0] * x[^1]), f.Covariance(x => x[0], x => Math.Abs(x[^1])), f.Correlation(x => x[0], x => x[^1] * x[^1]));
+        (
+            f.Mean(x => x[^1]),
+            f.Variance(x => x[0] * x[^1]),
+            f.Covariance(x => x[0], x => Math.Abs(x[^1])),
+            f.Correlation(x => x[0], x => x[^1] * x[^1])
+        );
 
     [Statistic]
     public static (double Lower, double Median, double Upper) Quartiles(Empirical f) =>

@@ -18,12 +18,13 @@ internal static class TestData
     }
 
     /// <summary>The series that values.json files under this name.</summary>
-    public static double[] Named(string name) => name switch
-    {
-        "sunspots" => Sunspots,
-        "daxLogReturns" => DaxLogReturns,
-        _ => throw new ArgumentException($"No series is called {name}.", nameof(name)),
-    };
+    public static double[] Named(string name) =>
+        name switch
+        {
+            "sunspots" => Sunspots,
+            "daxLogReturns" => DaxLogReturns,
+            _ => throw new ArgumentException($"No series is called {name}.", nameof(name)),
+        };
 
     public static double[] Column(string file, int column) =>
         [.. File.ReadLines(PathOf(file)).Skip(1).Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture))];

@@ -38,10 +38,12 @@ internal readonly struct PrefixRows : IRunRows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Write(ReadOnlySpan<double> term, Span<double> cells, int width)
     {
-        double sum = 0, lost = 0;
+        double sum = 0,
+            lost = 0;
         for (int i = 0; i < term.Length; i++)
         {
-            double next = sum + term[i], added = next - sum;
+            double next = sum + term[i],
+                added = next - sum;
             lost += sum - (next - added) + (term[i] - added);
             sum = next;
             cells[(i + 1) * width] = sum + lost;
@@ -63,7 +65,9 @@ internal readonly struct PrefixRows : IRunRows
     }
 }
 
-/// <summary>For runs of any length over wild values: a binary tree of sums, which never subtracts. About 2 log2(length) loads a run.</summary>
+/// <summary>
+/// For runs of any length over wild values: a binary tree of sums, which never subtracts. About 2 log2(length) loads a run.
+/// </summary>
 internal readonly struct TreeRows : IRunRows
 {
     public static int RowCount(int windows) => 2 * windows;
@@ -81,7 +85,8 @@ internal readonly struct TreeRows : IRunRows
         where T : struct, ILanes<T>
     {
         nint end = Math.Min(start + length, windows);
-        return Between<T>(ref cells, width, windows + start, windows + end) + Between<T>(ref cells, width, windows, windows + start + length - end);
+        return Between<T>(ref cells, width, windows + start, windows + end)
+            + Between<T>(ref cells, width, windows, windows + start + length - end);
     }
 
     private static T Between<T>(ref double cells, nint width, nint from, nint to)

@@ -10,10 +10,17 @@ internal abstract class RunSums
     public abstract void Add(ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<double> totals);
 
     /// <summary>Adds to each run's entry the dot product of its sums with the coefficients.</summary>
-    public abstract void Project(ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, ReadOnlySpan<double> coefficients, Span<double> perRun);
+    public abstract void Project(
+        ReadOnlySpan<int> starts,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<double> coefficients,
+        Span<double> perRun
+    );
 }
 
-/// <summary>The inner loops, written once and specialised by the way the rows are stored. Starts come from samplers and are not checked.</summary>
+/// <summary>
+/// The inner loops, written once and specialised by the way the rows are stored. Starts come from samplers and are not checked.
+/// </summary>
 internal sealed class RunSums<TRows> : RunSums
     where TRows : struct, IRunRows
 {
@@ -29,7 +36,11 @@ internal sealed class RunSums<TRows> : RunSums
         long cells = ((long)TRows.RowCount(windows) * width) + (CacheLine / sizeof(double));
         if (cells > Array.MaxLength)
         {
-            throw Guard.Error("series", $"series has {windows} windows and the statistic has {width} sums, which is more than one table can hold ({Array.MaxLength} cells).");
+            throw Guard.Error(
+                "series",
+                $"series has {windows} windows and the statistic has {width} sums, "
+                    + $"which is more than one table can hold ({Array.MaxLength} cells)."
+            );
         }
 
         ArraySegment<double> room = memory.Borrow((int)cells);
@@ -57,7 +68,12 @@ internal sealed class RunSums<TRows> : RunSums
         }
     }
 
-    public override void Project(ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, ReadOnlySpan<double> coefficients, Span<double> perRun)
+    public override void Project(
+        ReadOnlySpan<int> starts,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<double> coefficients,
+        Span<double> perRun
+    )
     {
         if (_width == 1)
         {
@@ -78,10 +94,15 @@ internal sealed class RunSums<TRows> : RunSums
         ref double cells = ref _cells[_origin + term];
         ref int start = ref MemoryMarshal.GetReference(starts);
         ref int length = ref MemoryMarshal.GetReference(lengths[..starts.Length]);
-        nint width = T.Count == 1 ? 1 : _width, windows = _windows, run = 0;
+        nint width = T.Count == 1 ? 1 : _width,
+            windows = _windows,
+            run = 0;
 
         // Four totals, so that an addition need not wait for the one before.
-        T a = T.Load(ref totals[0], 0), b = default, c = default, d = default;
+        T a = T.Load(ref totals[0], 0),
+            b = default,
+            c = default,
+            d = default;
         for (nint last = starts.Length - 4; run <= last; run += 4)
         {
             a += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run), Unsafe.Add(ref length, run));
@@ -99,14 +120,21 @@ internal sealed class RunSums<TRows> : RunSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Project<T>(int term, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, ReadOnlySpan<double> coefficients, Span<double> perRun)
+    private void Project<T>(
+        int term,
+        ReadOnlySpan<int> starts,
+        ReadOnlySpan<int> lengths,
+        ReadOnlySpan<double> coefficients,
+        Span<double> perRun
+    )
         where T : struct, ILanes<T>
     {
         ref double cells = ref _cells[_origin + term];
         ref int length = ref MemoryMarshal.GetReference(lengths[..starts.Length]);
         ref double target = ref MemoryMarshal.GetReference(perRun[..starts.Length]);
         T slopes = T.Load(ref MemoryMarshal.GetReference(coefficients.Slice(term, T.Count)), 0);
-        nint width = T.Count == 1 ? 1 : _width, windows = _windows;
+        nint width = T.Count == 1 ? 1 : _width,
+            windows = _windows;
         for (int run = 0; run < starts.Length; run++)
         {
             Unsafe.Add(ref target, run) += TRows.Read<T>(ref cells, width, windows, starts[run], Unsafe.Add(ref length, run)).Dot(slopes);

@@ -22,18 +22,22 @@ internal static class SlidingSums
         }
     }
 
-    /// <summary>The common case, blocks without weights, for the stretches that need no wrapping. Returns the first start that it left.</summary>
+    /// <summary>
+    /// The common case, blocks without weights, for the stretches that need no wrapping. Returns the first start that it left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int AddPlain(ReadOnlySpan<double> values, int length, Span<double> sums, int step)
     {
         int stretch = 0;
         for (; stretch + (2 * length) <= values.Length; stretch += length)
         {
-            ReadOnlySpan<double> own = values.Slice(stretch, length), next = values.Slice(stretch + length, length);
+            ReadOnlySpan<double> own = values.Slice(stretch, length),
+                next = values.Slice(stretch + length, length);
             Span<double> targets = sums[(stretch * step)..];
 
             // The two running sums go in one loop, so that neither waits for its own last addition.
-            double ending = 0, beginning = 0;
+            double ending = 0,
+                beginning = 0;
             for (int up = 0, down = length - 1; down >= 0; up++, down--)
             {
                 ending += own[down];
@@ -55,7 +59,8 @@ internal static class SlidingSums
         {
             // Each moment weighs a value by its distance from the block's start.
             int next = stretch + length;
-            double sum = 0, moment = 0;
+            double sum = 0,
+                moment = 0;
             for (int start = next - 1; start >= stretch; start--)
             {
                 moment += sum;

@@ -12,7 +12,15 @@ internal static class FastRobustRun
         options = Resolve(scheme, options, statistic.Outputs);
         BoundStatistic bound = statistic.Form is EquationForm or LaggedSlopeForm
             ? statistic.Bind(series)
-            : throw Guard.Error(nameof(statistic), $"{statistic.Name} is no estimating equation, so there is no solving to save. Use Bootstrap, or write it as (Window x, ReadOnlySpan<double> theta, Span<double> psi).");
-        return new BootstrapRun(bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence), scheme, options).Execute();
+            : throw Guard.Error(
+                nameof(statistic),
+                $"{statistic.Name} is no estimating equation, so there is no solving to save. Use Bootstrap, "
+                    + $"or write it as (Window x, ReadOnlySpan<double> theta, Span<double> psi)."
+            );
+        return new BootstrapRun(
+            bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence),
+            scheme,
+            options
+        ).Execute();
     }
 }

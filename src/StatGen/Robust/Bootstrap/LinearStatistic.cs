@@ -1,6 +1,8 @@
 namespace StatGen;
 
-/// <summary>The estimate plus the mean influence of the drawn windows. For an estimating equation that is theta - J^-1 mean* psi(theta).</summary>
+/// <summary>
+/// The estimate plus the mean influence of the drawn windows. For an estimating equation that is theta - J^-1 mean* psi(theta).
+/// </summary>
 internal sealed class LinearStatistic(WindowSet windows, IReadOnlyList<string> names, double[] estimate, double[][] influence)
     : TermStatistic(windows, names, estimate)
 {

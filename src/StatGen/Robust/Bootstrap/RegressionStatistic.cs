@@ -9,7 +9,9 @@ namespace StatGen;
 /// </summary>
 internal sealed class RegressionStatistic : TermStatistic
 {
-    /// <summary>A pivot below this share of the whole sample's diagonal is what rounding in the table leaves of a column that was not drawn.</summary>
+    /// <summary>
+    /// A pivot below this share of the whole sample's diagonal is what rounding in the table leaves of a column that was not drawn.
+    /// </summary>
     private const double Rounding = 1e-11;
 
     private readonly double[] _leastPivots;
@@ -20,7 +22,13 @@ internal sealed class RegressionStatistic : TermStatistic
     /// <summary>For each output, in the caller's units: its row of s M, and then its entry of s d.</summary>
     private readonly double[][] _corrections;
 
-    private RegressionStatistic(WindowSet windows, IReadOnlyList<string> names, double[] estimate, RegressionLinearization fit, RegressionProblem problem)
+    private RegressionStatistic(
+        WindowSet windows,
+        IReadOnlyList<string> names,
+        double[] estimate,
+        RegressionLinearization fit,
+        RegressionProblem problem
+    )
         : base(windows, names, estimate)
     {
         (_fit, _problem) = (fit, problem);
@@ -67,7 +75,8 @@ internal sealed class RegressionStatistic : TermStatistic
     public override ITermFunction CreateFunction() => new CorrectedStep(Count, _triangle, _corrections, _leastPivots);
 
     /// <summary>One step of weighted least squares, with the weights of the fit, and its linear correction.</summary>
-    private sealed class CorrectedStep(int count, (int Row, int Column)[] triangle, double[][] corrections, double[] leastPivots) : ITermFunction
+    private sealed class CorrectedStep(int count, (int Row, int Column)[] triangle, double[][] corrections, double[] leastPivots)
+        : ITermFunction
     {
         private readonly double[] _factor = new double[count * count];
 

@@ -13,7 +13,9 @@ internal interface ITermFunction
     void Gradient(int output, Span<double> slopes);
 }
 
-/// <summary>A smooth function of the means of terms that are fixed for each window: what the fast and robust bootstrap puts in place of a refit.</summary>
+/// <summary>
+/// A smooth function of the means of terms that are fixed for each window: what the fast and robust bootstrap puts in place of a refit.
+/// </summary>
 internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> names, double[] estimate) : BoundStatistic(windows, names)
 {
     public override double[] Estimate => estimate;
@@ -27,9 +29,12 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
     /// <summary>The evaluator for a series that a model has written, which has no fixed terms; null where there is none.</summary>
     public Func<Resample, Evaluator>? Refit { get; set; }
 
-    public static ArgumentException Refusal(object scheme) => Guard.Error(
-        nameof(scheme),
-        $"{scheme} writes a new series, but the fast and robust bootstrap reweighs the rows that were fitted. Use Iid or a block scheme, such as CircularBlock or Stationary.");
+    public static ArgumentException Refusal(object scheme) =>
+        Guard.Error(
+            nameof(scheme),
+            $"{scheme} writes a new series, but the fast and robust bootstrap reweighs the rows that were fitted. "
+                + $"Use Iid or a block scheme, such as CircularBlock or Stationary."
+        );
 
     /// <summary>Writes one term's value at every window.</summary>
     public abstract void WriteTerm(int term, Span<double> values);
@@ -39,11 +44,13 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
     public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
     {
         // A regression has about p^2 / 2 terms, which on many rows are too many to keep.
-        SumTable? table = (long)Terms * Windows.Count <= Limits.MaxRows ? new SumTable(Windows.Count, Terms, WriteTerm, layout, memory) : null;
+        SumTable? table =
+            (long)Terms * Windows.Count <= Limits.MaxRows ? new SumTable(Windows.Count, Terms, WriteTerm, layout, memory) : null;
         return resample => new TermEvaluator(this, resample, table);
     }
 
-    public override Evaluator CreateDirectEvaluator(Resample resample) => resample.Windows.Series == Windows.Series
-        ? new TermEvaluator(this, resample, table: null)
-        : Refit?.Invoke(resample) ?? throw Refusal("The scheme");
+    public override Evaluator CreateDirectEvaluator(Resample resample) =>
+        resample.Windows.Series == Windows.Series
+            ? new TermEvaluator(this, resample, table: null)
+            : Refit?.Invoke(resample) ?? throw Refusal("The scheme");
 }

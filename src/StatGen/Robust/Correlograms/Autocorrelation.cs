@@ -8,7 +8,9 @@ public static class Autocorrelation
 {
     /// <summary>The autocorrelations by any estimator.</summary>
     /// <param name="x">The series, in time order.</param>
-    /// <param name="maxLag">The last lag. It must leave one pair of values, two for Ma-Genton and three for the fast and robust estimator.</param>
+    /// <param name="maxLag">
+    /// The last lag. It must leave one pair of values, two for Ma-Genton and three for the fast and robust estimator.
+    /// </param>
     /// <param name="estimator">The estimator; left out, <see cref="AutocorrelationEstimator.Sample"/>.</param>
     /// <exception cref="ArgumentException">A value is not finite, or an argument is out of range.</exception>
     public static double[] Of(ReadOnlySpan<double> x, int maxLag, AutocorrelationEstimator? estimator = null)
@@ -25,7 +27,8 @@ public static class Autocorrelation
 
     /// <inheritdoc cref="AutocorrelationEstimator.Trimmed"/>
     /// <inheritdoc cref="Of"/>
-    public static double[] Trimmed(ReadOnlySpan<double> x, int maxLag, double share = 0.05) => Of(x, maxLag, AutocorrelationEstimator.Trimmed(share));
+    public static double[] Trimmed(ReadOnlySpan<double> x, int maxLag, double share = 0.05) =>
+        Of(x, maxLag, AutocorrelationEstimator.Trimmed(share));
 
     /// <inheritdoc cref="AutocorrelationEstimator.MaGenton"/>
     /// <inheritdoc cref="Of"/>
@@ -47,25 +50,45 @@ public static class Autocorrelation
     /// <param name="weighting">Whether the estimator is given each block, or the series without it.</param>
     /// <exception cref="ArgumentException">A value is not finite, or an argument is out of range.</exception>
     public static double[] Jackknifed(
-        ReadOnlySpan<double> x, int maxLag, int blockLength, AutocorrelationEstimator? estimator = null, JackknifeWeighting weighting = JackknifeWeighting.OnEachBlock)
+        ReadOnlySpan<double> x,
+        int maxLag,
+        int blockLength,
+        AutocorrelationEstimator? estimator = null,
+        JackknifeWeighting weighting = JackknifeWeighting.OnEachBlock
+    )
     {
         estimator ??= AutocorrelationEstimator.Sample;
         double[] correlations = Of(x, maxLag, estimator);
-        int n = x.Length, length = Guard.InRange(blockLength, 1, n - 1);
+        int n = x.Length,
+            length = Guard.InRange(blockLength, 1, n - 1);
         int given = Guard.Defined(weighting) == JackknifeWeighting.OnEachBlock ? length : n - length;
         if (given < maxLag + estimator.LeastPairs)
         {
-            throw Guard.Error(nameof(blockLength), $"blockLength is {blockLength}, which gives the estimator {given} values at a time, but lag {maxLag} needs at least {maxLag + estimator.LeastPairs}.");
+            throw Guard.Error(
+                nameof(blockLength),
+                $"blockLength is {blockLength}, which gives the estimator {given} values at a time, "
+                    + $"but lag {maxLag} needs at least {maxLag + estimator.LeastPairs}."
+            );
         }
 
-        double[] means = MeanOverBlocks(x, length, estimator, weighting == JackknifeWeighting.BlockDeleted ? new double[given] : null, maxLag + 1);
+        double[] means = MeanOverBlocks(
+            x,
+            length,
+            estimator,
+            weighting == JackknifeWeighting.BlockDeleted ? new double[given] : null,
+            maxLag + 1
+        );
         return [.. correlations.Zip(means, (whole, mean) => ((n * whole) - (length * mean)) / (n - length))];
     }
 
-    /// <summary>Given room for the rest of the series, it estimates on that, with its two parts joined, and otherwise on the block.</summary>
+    /// <summary>
+    /// Given room for the rest of the series, it estimates on that, with its two parts joined, and otherwise on the block.
+    /// </summary>
     private static double[] MeanOverBlocks(ReadOnlySpan<double> x, int length, AutocorrelationEstimator estimator, double[]? rest, int lags)
     {
-        double[] one = new double[lags], sums = new double[lags], counts = new double[lags];
+        double[] one = new double[lags],
+            sums = new double[lags],
+            counts = new double[lags];
         for (int start = 0; start + length <= x.Length; start++)
         {
             if (rest is not null)

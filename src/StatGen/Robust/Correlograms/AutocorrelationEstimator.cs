@@ -7,7 +7,8 @@ public abstract class AutocorrelationEstimator
 {
     private readonly string _name;
 
-    private protected AutocorrelationEstimator(FormattableString name, int leastPairs) => (_name, LeastPairs) = (FormattableString.Invariant(name), leastPairs);
+    private protected AutocorrelationEstimator(FormattableString name, int leastPairs) =>
+        (_name, LeastPairs) = (FormattableString.Invariant(name), leastPairs);
 
     /// <summary>The sum of (x[t] - mean)(x[t + lag] - mean) over n, as R's <c>acf</c>. One outlier can pull it to 0.</summary>
     public static AutocorrelationEstimator Sample { get; } = new SampleEstimator();
@@ -33,7 +34,9 @@ public abstract class AutocorrelationEstimator
     /// The mean, over replicates of the fast and robust bootstrap, of the MM slope of x[t] on x[t - lag] (Bussi, Marí and
     /// Méndez). As a slope it can lie beyond 1. The autocovariance is this times Qn(x)^2.
     /// </summary>
-    /// <param name="guard">Whether a pair gets no weight where x[t - lag] lies over 3 MADs from the median. False gives plain MM, as in the paper.</param>
+    /// <param name="guard">
+    /// Whether a pair gets no weight where x[t - lag] lies over 3 MADs from the median. False gives plain MM, as in the paper.
+    /// </param>
     /// <param name="replicates">The number of replicates, each of independently drawn pairs.</param>
     /// <param name="seed">The seed of the draws. It is fixed by default, so the same data give the same estimate.</param>
     public static AutocorrelationEstimator FastRobust(bool guard = true, int replicates = 1000, long seed = 0) =>
@@ -62,16 +65,20 @@ public abstract class AutocorrelationEstimator
 
     private sealed class SampleEstimator() : AutocorrelationEstimator($"Sample", leastPairs: 1)
     {
-        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) => SampleAutocovariance.FillCorrelations(x, correlations);
+        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) =>
+            SampleAutocovariance.FillCorrelations(x, correlations);
 
-        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) => SampleAutocovariance.Fill(x, covariances);
+        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) =>
+            SampleAutocovariance.Fill(x, covariances);
     }
 
     private sealed class TrimmedEstimator(double share) : AutocorrelationEstimator($"Trimmed({share})", leastPairs: 1)
     {
-        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) => TrimmedAutocovariance.FillCorrelations(x, Share, correlations);
+        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) =>
+            TrimmedAutocovariance.FillCorrelations(x, Share, correlations);
 
-        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) => TrimmedAutocovariance.Fill(x, Share, covariances);
+        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) =>
+            TrimmedAutocovariance.Fill(x, Share, covariances);
 
         private double Share { get; } = share;
     }

@@ -30,7 +30,8 @@ public static partial class BuiltIn
     /// differs by O(lag / N). A replicate takes O(N lag^2) time.
     /// </summary>
     /// <param name="lag">The distance in rows, from 1 to 1,000.</param>
-    public static Statistic PartialAutocorrelation(int lag) => AtLag(Lagged.PartialAutocorrelationStatistic(Guard.InRange(lag, 1, 1000)), lag);
+    public static Statistic PartialAutocorrelation(int lag) =>
+        AtLag(Lagged.PartialAutocorrelationStatistic(Guard.InRange(lag, 1, 1000)), lag);
 
     private static partial class Lagged
     {
@@ -58,7 +59,8 @@ public static partial class BuiltIn
             {
                 for (int column = 0; column <= row; column++)
                 {
-                    int a = MiddleFirst(row, lag), b = MiddleFirst(column, lag);
+                    int a = MiddleFirst(row, lag),
+                        b = MiddleFirst(column, lag);
                     matrix.Span[(row * size) + column] = f.Covariance(x => x[a], x => x[b]);
                 }
             }
@@ -73,7 +75,8 @@ public static partial class BuiltIn
         private static double CorrelationOfLastTwo(Span<double> covariances, int size)
         {
             int dependent = Cholesky.Factor(covariances, size);
-            double shared = covariances[^2], own = dependent < 0 ? covariances[^1] : 0;
+            double shared = covariances[^2],
+                own = dependent < 0 ? covariances[^1] : 0;
             return dependent < 0 || dependent == size - 1 ? shared / double.Hypot(shared, own) : double.NaN;
         }
 

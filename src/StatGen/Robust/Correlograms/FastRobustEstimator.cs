@@ -13,7 +13,12 @@ internal sealed class FastRobustEstimator(bool guard, int replicates, long seed)
     internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations)
     {
         var series = Series.Create(x);
-        var options = new ResamplingOptions { Replicates = replicates, Seed = seed, MaxDegreeOfParallelism = x.Length < RowsWorthThreads ? 1 : null };
+        var options = new ResamplingOptions
+        {
+            Replicates = replicates,
+            Seed = seed,
+            MaxDegreeOfParallelism = x.Length < RowsWorthThreads ? 1 : null,
+        };
         correlations[0] = ModelChecks.IsConstant(x) ? double.NaN : 1;
         for (int lag = 1; lag < correlations.Length; lag++)
         {

@@ -6,6 +6,8 @@ public enum JackknifeWeighting
     /// <summary>Those on each block (Chambers, 2013). This cancels a bias that is proportional to 1 / n.</summary>
     OnEachBlock,
 
-    /// <summary>Those on the series with one block deleted, as in Bussi, Marí and Méndez. This barely moves the estimate, and takes O(n^2) time.</summary>
+    /// <summary>
+    /// Those on the series with one block deleted, as in Bussi, Marí and Méndez. This barely moves the estimate, and takes O(n^2) time.
+    /// </summary>
     BlockDeleted,
 }

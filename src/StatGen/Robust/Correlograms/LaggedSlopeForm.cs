@@ -4,7 +4,9 @@ using StatGen.Robust;
 
 namespace StatGen;
 
-/// <summary>The MM slope of each window's last row on its first. Resamples of the windows get it by the fast and robust bootstrap.</summary>
+/// <summary>
+/// The MM slope of each window's last row on its first. Resamples of the windows get it by the fast and robust bootstrap.
+/// </summary>
 /// <param name="guard">Whether a window gets no weight where its first row is an outlier.</param>
 internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
 {
@@ -18,7 +20,10 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
     {
         if (windows.Count < LeastPairs)
         {
-            throw Guard.Error("series", $"series gives {windows.Count} pair(s) at lag {windows.Dimension - 1}, and an MM fit needs at least {LeastPairs}.");
+            throw Guard.Error(
+                "series",
+                $"series gives {windows.Count} pair(s) at lag {windows.Dimension - 1}, and an MM fit needs at least {LeastPairs}."
+            );
         }
 
         TermStatistic statistic = Fit(Resample.Whole(windows)) is { } fit
@@ -31,7 +36,8 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
     /// <summary>Null where the first rows are all equal.</summary>
     private MMRegression? Fit(Resample resample)
     {
-        double[] before = new double[resample.Size], after = new double[resample.Size];
+        double[] before = new double[resample.Size],
+            after = new double[resample.Size];
         ReadOnlySpan<int> order = resample.Order;
         for (int i = 0; i < order.Length; i++)
         {
@@ -44,10 +50,15 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
             return null;
         }
 
-        double median = Selection.Median([.. before]), reach = Farthest * Selection.TypicalMagnitude(before, median);
+        double median = Selection.Median([.. before]),
+            reach = Farthest * Selection.TypicalMagnitude(before, median);
         TensorPrimitives.Clamp<double>(before, median - reach, median + reach, before);
         TensorPrimitives.Clamp<double>(after, median - reach, median + reach, after);
-        return MMRegression.Fit(new RegressionData(before, before.Length, 1, after), options: null, guard ? KeptRows(before, median) : null);
+        return MMRegression.Fit(
+            new RegressionData(before, before.Length, 1, after),
+            options: null,
+            guard ? KeptRows(before, median) : null
+        );
     }
 
     /// <summary>Null where the guard would leave nothing to fit a line to.</summary>

@@ -10,7 +10,8 @@ public static class PartialAutocorrelation
     /// <inheritdoc cref="Autocorrelation.Of"/>
     public static double[] Of(ReadOnlySpan<double> x, int maxLag, AutocorrelationEstimator? estimator = null)
     {
-        double[] correlations = Autocorrelation.Of(x, maxLag, estimator), partials = new double[correlations.Length];
+        double[] correlations = Autocorrelation.Of(x, maxLag, estimator),
+            partials = new double[correlations.Length];
         DurbinLevinson.Solve(correlations, new double[maxLag], partials);
         partials[0] = correlations[0];
         return partials;

@@ -2,7 +2,7 @@ namespace StatGen;
 
 internal sealed class CircularBlockScheme(int? length) : Scheme
 {
-    public override string ToString() => FormattableString.Invariant($"CircularBlock({length})");
+    public override string ToString() => Invariant.Text($"CircularBlock({length})");
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -2,11 +2,13 @@ namespace StatGen;
 
 internal sealed class MatchedBlockScheme(int? length, int? neighbours, int column) : Scheme
 {
-    public override string ToString() => CallText.Of("MatchedBlock", ("length", length, null), ("neighbours", neighbours, null), ("column", column, 0));
+    public override string ToString() =>
+        CallText.Of("MatchedBlock", ("length", length, null), ("neighbours", neighbours, null), ("column", column, 0));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
-        int chosen = context.Length(length), near = Guard.InRange(neighbours ?? (int)Math.Sqrt(context.Count), 1, context.Count, nameof(neighbours));
+        int chosen = context.Length(length),
+            near = Guard.InRange(neighbours ?? (int)Math.Sqrt(context.Count), 1, context.Count, nameof(neighbours));
         int[] byRank = SortWindows(context, Guard.InRange(column, 0, context.Windows.Series.Columns - 1));
         return new MatchedPlan(new MatchedBlockScheme(chosen, near, column), context, chosen, near, byRank);
     }
@@ -26,7 +28,9 @@ internal sealed class MatchedBlockScheme(int? length, int? neighbours, int colum
         return windows;
     }
 
-    /// <summary>Ranks are mirrored at both ends and blocks wrap round, so every start stays equally likely and the centre is the estimate.</summary>
+    /// <summary>
+    /// Ranks are mirrored at both ends and blocks wrap round, so every start stays equally likely and the centre is the estimate.
+    /// </summary>
     private sealed class MatchedPlan : BootstrapPlan
     {
         private readonly int _length;
@@ -38,7 +42,13 @@ internal sealed class MatchedBlockScheme(int? length, int? neighbours, int colum
         public MatchedPlan(Scheme resolved, SchemeContext context, int length, int neighbours, int[] byRank)
             : base(resolved, context, RunLayout.Blocks(context.Size, length))
         {
-            (_length, _neighbours, _byRank, _ranks, _steps) = (length, neighbours, byRank, new int[byRank.Length], new((2 * neighbours) + 1));
+            (_length, _neighbours, _byRank, _ranks, _steps) = (
+                length,
+                neighbours,
+                byRank,
+                new int[byRank.Length],
+                new((2 * neighbours) + 1)
+            );
             for (int rank = 0; rank < byRank.Length; rank++)
             {
                 _ranks[byRank[rank]] = rank;
@@ -55,7 +65,12 @@ internal sealed class MatchedBlockScheme(int? length, int? neighbours, int colum
             {
                 int last = starts[run - 1] + _length - 1;
                 int rank = _ranks[last < n ? last : last - n] + starts[run] - _neighbours;
-                int next = _byRank[rank < 0 ? -1 - rank : rank < n ? rank : (2 * n) - 1 - rank] + 1;
+                int next =
+                    _byRank[
+                        rank < 0 ? -1 - rank
+                        : rank < n ? rank
+                        : (2 * n) - 1 - rank
+                    ] + 1;
                 starts[run] = next < n ? next : 0;
             }
         }

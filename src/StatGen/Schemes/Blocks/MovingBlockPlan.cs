@@ -12,20 +12,28 @@ internal sealed class MovingBlockPlan : BootstrapPlan
     public MovingBlockPlan(Scheme resolved, SchemeContext context, RunLayout layout, int spacing)
         : base(resolved, context, layout)
     {
-        int length = layout.Block!.Length, choices = ((context.Count - length) / spacing) + 1;
+        int length = layout.Block!.Length,
+            choices = ((context.Count - length) / spacing) + 1;
         (_choices, _spacing, _lastStart) = (new UniformIndices(choices), spacing, (choices - 1) * spacing);
 
         int neverDrawn = context.Count - length - ((choices - 1) * Math.Min(length, spacing));
         if (neverDrawn > 0)
         {
-            context.Warn($"{neverDrawn} of the {context.Count} windows lie in no block of {resolved}, so they count in the estimate but in no replicate.");
+            context.Warn(
+                WarningKind.UnusedData,
+                $"{neverDrawn} of the {context.Count} windows lie in no block of {resolved}, "
+                    + $"so they count in the estimate but in no replicate."
+            );
         }
     }
 
     public override Resample Population()
     {
         RunLayout layout = Layout!;
-        return Resample.Weighted(Windows, ExpectedWeights.OfEvenStarts(Windows.Count, _spacing, _lastStart, (layout.Block!, layout.MaxRuns - 1), (layout.LastBlock!, 1)));
+        return Resample.Weighted(
+            Windows,
+            ExpectedWeights.OfEvenStarts(Windows.Count, _spacing, _lastStart, (layout.Block!, layout.MaxRuns - 1), (layout.LastBlock!, 1))
+        );
     }
 
     protected override void Draw(Resample resample, int replicate, ref RandomStream stream)

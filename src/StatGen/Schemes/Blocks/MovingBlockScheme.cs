@@ -14,7 +14,7 @@ internal sealed class MovingBlockScheme(int? length, int spacing) : Scheme
 /// <summary>Disjoint blocks are moving blocks whose starts lie a whole length apart.</summary>
 internal sealed class NonOverlappingBlockScheme(int? length) : Scheme
 {
-    public override string ToString() => FormattableString.Invariant($"NonOverlappingBlock({length})");
+    public override string ToString() => Invariant.Text($"NonOverlappingBlock({length})");
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -26,7 +26,7 @@ internal sealed class NonOverlappingBlockScheme(int? length) : Scheme
 /// <summary>Moving blocks under a trapezoid, in Shao's (2010) form: the taper weighs the windows, not the data.</summary>
 internal sealed class TaperedBlockScheme(int? length) : Scheme
 {
-    public override string ToString() => FormattableString.Invariant($"TaperedBlock({length})");
+    public override string ToString() => Invariant.Text($"TaperedBlock({length})");
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -12,13 +12,22 @@ internal sealed class SeasonalBlockScheme(int period, int? length) : Scheme
         int cycle = period / (int)BigInteger.GreatestCommonDivisor(period, context.Windows.Stride);
         if (cycle > context.Count / 2)
         {
-            throw Guard.Error(nameof(period), $"period is {period}, but the {context.Count} windows of the series do not cover two seasons.");
+            throw Guard.Error(
+                nameof(period),
+                $"period is {period}, but the {context.Count} windows of the series do not cover two seasons."
+            );
         }
 
-        int chosen = length is null ? Math.Max(1, (int)Math.Round((double)context.DefaultLength(cycle) / cycle)) * cycle : context.Length(length);
+        int chosen = length is null
+            ? Math.Max(1, (int)Math.Round((double)context.DefaultLength(cycle) / cycle)) * cycle
+            : context.Length(length);
         if (chosen + cycle - 1 > context.Count)
         {
-            throw Guard.Error(nameof(length), $"length is {chosen}, too long for a block to start at every point of the season in {context.Count} windows. It can be at most {context.Count - cycle + 1}.");
+            throw Guard.Error(
+                nameof(length),
+                $"length is {chosen}, too long for a block to start at every point of the season in {context.Count} windows. "
+                    + $"It can be at most {context.Count - cycle + 1}."
+            );
         }
 
         return new SeasonalPlan(new SeasonalBlockScheme(period, chosen), context, chosen, cycle) { Period = cycle };

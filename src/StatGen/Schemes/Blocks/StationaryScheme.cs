@@ -5,11 +5,15 @@ internal sealed class StationaryScheme(double? meanLength) : Scheme
     /// <summary>(2/3)^(1/3): the ratio of the best mean length to the best circular length (Patton, Politis and White, 2009).</summary>
     private const double ShareOfCircularLength = 0.8735804647362989;
 
-    public override string ToString() => FormattableString.Invariant($"Stationary({meanLength})");
+    public override string ToString() => Invariant.Text($"Stationary({meanLength})");
 
-    internal override BootstrapPlan Plan(SchemeContext context) => new StationaryPlan(
-        context,
-        meanLength is { } given ? context.Fitting(given, nameof(meanLength)) : Math.Max(1, Math.Round(ShareOfCircularLength * context.DefaultLength(), 1)));
+    internal override BootstrapPlan Plan(SchemeContext context) =>
+        new StationaryPlan(
+            context,
+            meanLength is { } given
+                ? context.Fitting(given, nameof(meanLength))
+                : Math.Max(1, Math.Round(ShareOfCircularLength * context.DefaultLength(), 1))
+        );
 
     private sealed class StationaryPlan(SchemeContext context, double mean)
         : BootstrapPlan(new StationaryScheme(mean), context, RunLayout.Runs(context.Size, context.Size, mean))
@@ -24,7 +28,11 @@ internal sealed class StationaryScheme(double? meanLength) : Scheme
         {
             // ahead[t] is the sum over lags i below n of stay^i x[t + i], and moment[t] weighs each by i as well.
             int n = centred.Length;
-            double stay = 1 - (1 / BlockLength), fullTurn = Math.Pow(stay, n), ahead = 0, moment = 0, total = 0;
+            double stay = 1 - (1 / BlockLength),
+                fullTurn = Math.Pow(stay, n),
+                ahead = 0,
+                moment = 0,
+                total = 0;
             for (int lap = 0; lap < 2; lap++)
             {
                 for (int t = n - 1; t >= 0; t--)

@@ -17,7 +17,7 @@ internal sealed class DeleteOne : Deletion
 
 internal sealed class DeleteBlock(int? length) : Deletion
 {
-    public override string ToString() => FormattableString.Invariant($"MovingBlock({length})");
+    public override string ToString() => Invariant.Text($"MovingBlock({length})");
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
@@ -28,7 +28,7 @@ internal sealed class DeleteBlock(int? length) : Deletion
 
 internal sealed class DeleteTaperedBlock(int? length) : Deletion
 {
-    public override string ToString() => FormattableString.Invariant($"TaperedBlock({length})");
+    public override string ToString() => Invariant.Text($"TaperedBlock({length})");
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
@@ -50,7 +50,8 @@ internal sealed class BlockDeletionPlan : JackknifePlan
         : base(resolved, windows, LayoutOf(windows.Count, deleted, isTapered), windows.Count - deleted.Length + 1, deleted.Length)
     {
         _deleted = deleted;
-        double n = windows.Count, kept = n - deleted.Sum;
+        double n = windows.Count,
+            kept = n - deleted.Sum;
         SpreadFactor = kept / Math.Sqrt(n * deleted.SumOfSquares);
 
         // A bias of b / n becomes b / n times this much larger under the weights that are left; for a plain block, (n - l) / l.
@@ -81,5 +82,7 @@ internal sealed class BlockDeletionPlan : JackknifePlan
     }
 
     private static RunLayout LayoutOf(int windows, Taper deleted, bool isTapered) =>
-        isTapered ? RunLayout.Runs(windows, 3, deleted.Length, deleted.Complement()) : RunLayout.Runs(windows - deleted.Length, 2, deleted.Length);
+        isTapered
+            ? RunLayout.Runs(windows, 3, deleted.Length, deleted.Complement())
+            : RunLayout.Runs(windows - deleted.Length, 2, deleted.Length);
 }

@@ -3,7 +3,7 @@ namespace StatGen;
 /// <summary>The delete-d jackknife. With r = n - d windows kept, the variance is r / d times the replicates'.</summary>
 internal sealed class DeleteSubsets(int? d) : Deletion
 {
-    public override string ToString() => FormattableString.Invariant($"Subsets({d})");
+    public override string ToString() => Invariant.Text($"Subsets({d})");
 
     internal override JackknifePlan Plan(SchemeContext context)
     {

@@ -3,9 +3,7 @@ namespace StatGen;
 /// <summary>What a jackknife deletes. Lengths count windows, and one that is left out is chosen from the data.</summary>
 public abstract partial class Deletion
 {
-    private protected Deletion()
-    {
-    }
+    private protected Deletion() { }
 
     /// <summary>Each window in turn (Quenouille, 1949; Tukey, 1958). For smooth statistics of data with no serial dependence.</summary>
     public static Deletion One() => new DeleteOne();
@@ -35,7 +33,8 @@ public abstract partial class Deletion
     internal abstract JackknifePlan Plan(SchemeContext context);
 
     /// <summary>Refuses a deletion that would leave nothing.</summary>
-    private protected static int Leaving(int deleted, SchemeContext context, string name) => deleted < context.Count
-        ? deleted
-        : throw Guard.Error(name, $"Deleting {deleted} of the {context.Count} windows of the series leaves none.");
+    private protected static int Leaving(int deleted, SchemeContext context, string name) =>
+        deleted < context.Count
+            ? deleted
+            : throw Guard.Error(name, $"Deleting {deleted} of the {context.Count} windows of the series leaves none.");
 }

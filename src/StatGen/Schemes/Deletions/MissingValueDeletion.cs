@@ -9,7 +9,9 @@ public abstract partial class Deletion
     /// (Alonso, Peña and Romo, 2000), under an autoregression fitted once to each column by Yule-Walker. The statistic
     /// always sees a whole series. The variance is N / length times the replicates', for N rows.
     /// </summary>
-    /// <remarks>Filling shifts a statistic in a way that says nothing of its bias, so the bias is that of <see cref="MovingBlock"/>.</remarks>
+    /// <remarks>
+    /// Filling shifts a statistic in a way that says nothing of its bias, so the bias is that of <see cref="MovingBlock"/>.
+    /// </remarks>
     /// <param name="length">The rows in a block.</param>
     /// <param name="order">The autoregression's; left out, it is chosen by AIC. With 0, blocks are filled with the mean.</param>
     public static Deletion MissingValueBlock(int? length = null, int? order = null) =>
@@ -22,7 +24,8 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
-        int stride = context.Windows.Stride, rows = length ?? context.DefaultLengthInRows();
+        int stride = context.Windows.Stride,
+            rows = length ?? context.DefaultLengthInRows();
         int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
         var models = new GapModels(context.Windows.Series, order, context.Warnings);
         return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows)
@@ -37,7 +40,8 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
     {
         public override Sampler CreateSampler()
         {
-            Series data = Windows.Series, filled = new([.. data.Values], data.Rows, data.Columns);
+            Series data = Windows.Series,
+                filled = new([.. data.Values], data.Rows, data.Columns);
             GapFiller[] fillers = models.CreateFillers(data.Rows, length);
             int previous = 0;
             return new(Resample.Whole(new WindowSet(filled, Windows.Dimension, Windows.Stride)), (int start, ref RandomStream _) =>

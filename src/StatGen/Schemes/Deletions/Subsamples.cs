@@ -23,7 +23,9 @@ public sealed class Subsamples
     /// <param name="length">The windows in a stretch; left out, it is chosen from the data and is at least sqrt(n).</param>
     public static Subsamples Overlapping(int? length = null) => new(Kind.Overlapping, Scheme.CheckLength(length));
 
-    /// <summary>The floor(n / length) disjoint stretches (Carlstein, 1986). Windows left over at the end are in none, and a warning says so.</summary>
+    /// <summary>
+    /// The floor(n / length) disjoint stretches (Carlstein, 1986). Windows left over at the end are in none, and a warning says so.
+    /// </summary>
     /// <param name="length">The windows in a stretch; left out, it is chosen from the data and is at least sqrt(n).</param>
     public static Subsamples Disjoint(int? length = null) => new(Kind.Disjoint, Scheme.CheckLength(length));
 
@@ -39,19 +41,26 @@ public sealed class Subsamples
     public Subsamples WithRate(Func<double, double> rate) => new(_kind, _size, rate ?? throw new ArgumentNullException(nameof(rate)));
 
     /// <summary>The call that makes these subsamples, such as <c>Overlapping(10)</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"{_kind}({_size}){(_rate is null ? "" : ".WithRate(...)")}");
+    public override string ToString() => Invariant.Text($"{_kind}({_size}){(_rate is null ? "" : ".WithRate(...)")}");
 
     internal SubsamplePlan Plan(SchemeContext context)
     {
-        int n = context.Count, size = _size ?? Math.Max((int)Math.Sqrt(n), _kind == Kind.Random ? 1 : context.DefaultLength());
+        int n = context.Count,
+            size = _size ?? Math.Max((int)Math.Sqrt(n), _kind == Kind.Random ? 1 : context.DefaultLength());
         if (size >= n)
         {
-            throw Guard.Error(_kind == Kind.Random ? "d" : "length", $"A subsample of {size} windows must be shorter than the {n} of the series.");
+            throw Guard.Error(
+                _kind == Kind.Random ? "d" : "length",
+                $"A subsample of {size} windows must be shorter than the {n} of the series."
+            );
         }
 
         if (_kind == Kind.Disjoint && n % size > 0)
         {
-            context.Warn($"The last {n % size} of the {n} windows lie in no subsample of Disjoint({size}), so they count in the estimate only.");
+            context.Warn(
+                WarningKind.UnusedData,
+                $"The last {n % size} of the {n} windows lie in no subsample of Disjoint({size}), so they count in the estimate only."
+            );
         }
 
         SubsetDraws? subsets = _kind == Kind.Random ? new SubsetDraws(n, size, context.Replicates) : null;

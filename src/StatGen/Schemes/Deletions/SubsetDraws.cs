@@ -56,7 +56,7 @@ internal sealed class SubsetDraws
         for (int place = members.Length, above = _population; place > 0; place--)
         {
             int low = place - 1;
-            for (int high = above - 1; low < high;)
+            for (int high = above - 1; low < high; )
             {
                 int middle = (low + high + 1) / 2;
                 (low, high) = Choose(middle, place) <= number ? (middle, high) : (low, middle - 1);
@@ -70,7 +70,7 @@ internal sealed class SubsetDraws
     /// <summary>Draws with replacement and redraws the repeats, which are rare when the subset is small.</summary>
     private void DrawFew(ref RandomStream stream, Span<int> members)
     {
-        for (int distinct = 0; distinct < members.Length;)
+        for (int distinct = 0; distinct < members.Length; )
         {
             for (int i = distinct; i < members.Length; i++)
             {

@@ -11,12 +11,14 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
     /// <summary>With shorter blocks than this many gaps, over a fifth of a resample is filled in.</summary>
     private const int LeastGapsInABlock = 4;
 
-    public override string ToString() => CallText.Of("MissingValueBlock", ("length", length, null), ("gap", gap, length is null ? 1 : null), ("order", order, null));
+    public override string ToString() =>
+        CallText.Of("MissingValueBlock", ("length", length, null), ("gap", gap, length is null ? 1 : null), ("order", order, null));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
         Series data = context.Windows.Series;
-        int stride = context.Windows.Stride, rows = SimulatedPlan.RowsFor(context);
+        int stride = context.Windows.Stride,
+            rows = SimulatedPlan.RowsFor(context);
         int chosen = length ?? Math.Max(context.DefaultLengthInRows(), Math.Min(GapsInABlock * gap, data.Rows / 4));
         if (chosen > data.Rows)
         {
@@ -25,23 +27,36 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
 
         if (chosen < LeastGapsInABlock * gap)
         {
-            context.Warn($"{gap} of every {chosen + gap} rows of a resample are filled in and carry no noise of their own, so the standard error may be too small. Use longer blocks or a shorter gap.");
+            context.Warn(
+                WarningKind.UnsuitedMethod,
+                $"{gap} of every {chosen + gap} rows of a resample are filled in and carry no noise of their own, "
+                    + $"so the standard error may be too small.",
+                "Use longer blocks or a shorter gap."
+            );
         }
 
         var models = new GapModels(data, order, context.Warnings);
         if (rows < Math.Min(2L * models.Order, data.Rows))
         {
-            throw Guard.Error("options", $"ResampleSize is {context.Size}, but filling gaps under AR({models.Order}) takes at least {2 * models.Order} rows.");
+            throw Guard.Error(
+                "options",
+                $"ResampleSize is {context.Size}, but filling gaps under AR({models.Order}) takes at least {2 * models.Order} rows."
+            );
         }
 
         return SimulatedPlan.OfSeries(
-            new MissingValueBlockScheme(chosen, gap, models.Order), context, () => CreateWriter(data, models, rows, chosen), blockLength: Math.Max(1, (double)chosen / stride));
+            new MissingValueBlockScheme(chosen, gap, models.Order),
+            context,
+            () => CreateWriter(data, models, rows, chosen),
+            blockLength: Math.Max(1, (double)chosen / stride)
+        );
     }
 
     private SeriesWriter CreateWriter(Series data, GapModels models, int rows, int blockRows)
     {
         int period = blockRows + gap;
-        int[] missing = [.. Enumerable.Range(0, rows).Where(row => row % period >= blockRows)], starts = new int[((rows - 1) / period) + 1];
+        int[] missing = [.. Enumerable.Range(0, rows).Where(row => row % period >= blockRows)],
+            starts = new int[((rows - 1) / period) + 1];
         GapFiller[] fillers = models.CreateFillers(rows, missing.Length);
         Array.ForEach(fillers, filler => filler.SetMissing(missing));
         var choices = new UniformIndices(data.Rows - blockRows + 1);

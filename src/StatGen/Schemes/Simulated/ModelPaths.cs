@@ -3,13 +3,16 @@ using StatGen.Models;
 
 namespace StatGen;
 
-/// <summary>One worker's room to run a model in. The paths are deviations from the sample means, so that a large offset costs no digits.</summary>
+/// <summary>
+/// One worker's room to run a model in. The paths are deviations from the sample means, so that a large offset costs no digits.
+/// </summary>
 internal sealed class ModelPaths(Series data, Dynamics dynamics, int rows, int burnIn)
 {
     private readonly double[] _means = [.. Enumerable.Range(0, data.Columns).Select(column => Reductions.Mean(data.Column(column)))];
 
     /// <summary>For each column, the starting rows and then a place for each shock.</summary>
-    public double[][] Paths { get; } = [.. Enumerable.Range(0, data.Columns).Select(_ => new double[Math.Max(burnIn + rows, dynamics.StartRows)])];
+    public double[][] Paths { get; } =
+    [.. Enumerable.Range(0, data.Columns).Select(_ => new double[Math.Max(burnIn + rows, dynamics.StartRows)])];
 
     public int Steps => Paths[0].Length - dynamics.StartRows;
 

@@ -9,16 +9,23 @@ internal sealed class NonparametricScheme(int? order, double? bandwidth) : Simul
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
-        int dimension = context.Windows.Dimension, lags = order ?? Math.Max(1, dimension - 1);
+        int dimension = context.Windows.Dimension,
+            lags = order ?? Math.Max(1, dimension - 1);
         if (dimension - 1 != lags)
         {
-            throw Guard.Error("scheme", $"{this} makes no time series, only windows of {lags} observed lag(s) and one new value. It serves regressions of Dimension {lags + 1L}, and this statistic has Dimension {dimension}. Use Sieve or a block scheme.");
+            throw Guard.Error(
+                "scheme",
+                $"{this} makes no time series, only windows of {lags} observed lag(s) and one new value. "
+                    + $"It serves regressions of Dimension {lags + 1L}, and this statistic has Dimension {dimension}. "
+                    + $"Use Sieve or a block scheme."
+            );
         }
 
         SimulatedPlan.RequireSameSize(this, context);
         ModelChecks.RequireRows(context.Windows.Series.Rows, lags, context.Windows.Stride - 1, $"a kernel regression on {lags} lag(s)");
         double[][] coordinates = SimulatedPlan.Coordinates(context);
-        double[][] regressors = [.. coordinates.Where((_, i) => i % dimension < lags)], residuals = [.. coordinates.Where((_, i) => i % dimension == lags)];
+        double[][] regressors = [.. coordinates.Where((_, i) => i % dimension < lags)],
+            residuals = [.. coordinates.Where((_, i) => i % dimension == lags)];
         double chosen = bandwidth ?? KernelRegression.DefaultBandwidth(context.Count, regressors.Length);
         double[][] fitted = KernelRegression.Fit(regressors, residuals, chosen);
         for (int column = 0; column < fitted.Length; column++)
@@ -27,7 +34,9 @@ internal sealed class NonparametricScheme(int? order, double? bandwidth) : Simul
             residuals[column] = ResidualPool.Of(residuals[column], coefficients: 0);
         }
 
-        return SimulatedPlan.OfWindows(new NonparametricScheme(lags, chosen), context, () => CreateWriter(context.Windows, fitted, residuals));
+        return SimulatedPlan.OfWindows(new NonparametricScheme(lags, chosen), context, () =>
+            CreateWriter(context.Windows, fitted, residuals)
+        );
     }
 
     private static SeriesWriter CreateWriter(WindowSet windows, double[][] fitted, double[][] residuals)

@@ -25,15 +25,23 @@ internal sealed class ParametricScheme : SimulatedScheme
     {
         if (context.Windows.Series.Columns > 1)
         {
-            context.Warn($"{this} draws all {context.Windows.Series.Columns} columns independently, from the same distribution.");
+            context.Warn(
+                WarningKind.DependenceIgnored,
+                $"{this} draws all {context.Windows.Series.Columns} columns independently, from the same distribution."
+            );
         }
 
         return SimulatedPlan.OfSeries(this, context, CreateWriter, ignoresDependence: true);
     }
 
-    private static IDistribution Create(Func<Random, IDistribution> distribution, Random random) => distribution(random) is { } made && made.RandomSource == random
-        ? made
-        : throw Guard.Error(nameof(distribution), $"distribution must make a new distribution that draws from the Random it is given, as in random => new Normal(0, 1, random). Otherwise no seed could repeat the run.");
+    private static IDistribution Create(Func<Random, IDistribution> distribution, Random random) =>
+        distribution(random) is { } made && made.RandomSource == random
+            ? made
+            : throw Guard.Error(
+                nameof(distribution),
+                $"distribution must make a new distribution that draws from the Random it is given, as in random => new Normal(0, "
+                    + $"1, random). Otherwise no seed could repeat the run."
+            );
 
     private SeriesWriter CreateWriter()
     {

@@ -16,15 +16,22 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
     public BootstrapPlan Plan(Scheme resolved, SchemeContext context, Dynamics dynamics)
     {
         Series data = context.Windows.Series;
-        int rows = SimulatedPlan.RowsFor(context), burnIn = Start == SeriesStart.BurnIn ? BurnIn(dynamics, data.Rows) : 0;
+        int rows = SimulatedPlan.RowsFor(context),
+            burnIn = Start == SeriesStart.BurnIn ? BurnIn(dynamics, data.Rows) : 0;
         KernelNoise? noise = Smoothed ? new KernelNoise(dynamics.Shocks, bandwidth: null) : null;
         return SimulatedPlan.OfSeries(
-            resolved, context, () => new Worker(dynamics, new ModelPaths(data, dynamics, rows, burnIn), Start, noise).Write, ignoresDependence: dynamics.StartRows == 0);
+            resolved,
+            context,
+            () => new Worker(dynamics, new ModelPaths(data, dynamics, rows, burnIn), Start, noise).Write,
+            ignoresDependence: dynamics.StartRows == 0
+        );
     }
 
     /// <summary>It starts from values that the process really took, so cutting it short near a unit root does little harm.</summary>
     private static int BurnIn(Dynamics dynamics, int rows) =>
-        dynamics.StartRows + (int)Math.Min(rows + 100, Math.Ceiling(Math.Log(Forgotten) / Math.Log(Math.Min(dynamics.Radius, LagPolynomial.StationaryRadius))));
+        dynamics.StartRows
+        + (int)
+            Math.Min(rows + 100, Math.Ceiling(Math.Log(Forgotten) / Math.Log(Math.Min(dynamics.Radius, LagPolynomial.StationaryRadius))));
 
     private sealed class Worker(Dynamics dynamics, ModelPaths room, SeriesStart start, KernelNoise? noise)
     {

@@ -2,7 +2,9 @@ using StatGen.Models;
 
 namespace StatGen;
 
-/// <summary>Like <see cref="Scheme.Iid"/> it draws whole windows, and the noise has their covariance, so that what a window holds survives.</summary>
+/// <summary>
+/// Like <see cref="Scheme.Iid"/> it draws whole windows, and the noise has their covariance, so that what a window holds survives.
+/// </summary>
 internal sealed class SmoothedScheme(double? bandwidth) : SimulatedScheme
 {
     public override string ToString() => CallText.Of("Smoothed", ("bandwidth", bandwidth, null));
@@ -12,12 +14,17 @@ internal sealed class SmoothedScheme(double? bandwidth) : SimulatedScheme
         double[][] coordinates = SimulatedPlan.Coordinates(context);
         var noise = new KernelNoise(coordinates, bandwidth);
         return SimulatedPlan.OfWindows(
-            new SmoothedScheme(noise.Bandwidth), context, () => CreateWriter(coordinates, noise, context.Size, context.Windows.Dimension), ignoresDependence: true);
+            new SmoothedScheme(noise.Bandwidth),
+            context,
+            () => CreateWriter(coordinates, noise, context.Size, context.Windows.Dimension),
+            ignoresDependence: true
+        );
     }
 
     private static SeriesWriter CreateWriter(double[][] coordinates, KernelNoise noise, int size, int dimension)
     {
-        double[] point = new double[coordinates.Length], scratch = new double[coordinates.Length];
+        double[] point = new double[coordinates.Length],
+            scratch = new double[coordinates.Length];
         return (ref RandomStream stream, Span<double> values) =>
         {
             for (int window = 0; window < size; window++)

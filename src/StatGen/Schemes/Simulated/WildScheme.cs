@@ -7,7 +7,8 @@ internal sealed class WildScheme(int? order, WildWeights weights, ArMethod metho
 {
     private const double Root5 = 2.23606797749979;
 
-    public override string ToString() => CallText.Of("Wild", ("order", order, null), ("weights", weights, WildWeights.Mammen), ("method", method, ArMethod.LeastSquares));
+    public override string ToString() =>
+        CallText.Of("Wild", ("order", order, null), ("weights", weights, WildWeights.Mammen), ("method", method, ArMethod.LeastSquares));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -15,7 +16,11 @@ internal sealed class WildScheme(int? order, WildWeights weights, ArMethod metho
         Series data = context.Windows.Series;
         var dynamics = Dynamics.Autoregression(data, order, method, OrderCriterion.Aic, context.Warnings);
         return SimulatedPlan.OfSeries(
-            new WildScheme(order ?? dynamics.StartRows, weights, method), context, () => CreateWriter(data, dynamics), ignoresDependence: dynamics.StartRows == 0);
+            new WildScheme(order ?? dynamics.StartRows, weights, method),
+            context,
+            () => CreateWriter(data, dynamics),
+            ignoresDependence: dynamics.StartRows == 0
+        );
     }
 
     /// <summary>All columns of a row share its weight, which keeps the correlation between them.</summary>

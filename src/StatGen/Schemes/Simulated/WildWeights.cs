@@ -3,7 +3,9 @@ namespace StatGen;
 /// <summary>What the wild bootstrap multiplies each residual by. All have mean 0 and variance 1.</summary>
 public enum WildWeights
 {
-    /// <summary>(1 + sqrt 5) / 2 with probability (5 - sqrt 5) / 10, and else (1 - sqrt 5) / 2. It keeps the residuals' skewness (Mammen, 1993).</summary>
+    /// <summary>
+    /// (1 + sqrt 5) / 2 with probability (5 - sqrt 5) / 10, and else (1 - sqrt 5) / 2. It keeps the residuals' skewness (Mammen, 1993).
+    /// </summary>
     Mammen,
 
     /// <summary>1 or -1, equally likely. It keeps the residuals' sizes, and so their kurtosis.</summary>

@@ -6,7 +6,9 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IEmpiricalStatistic
 {
-    /// <summary>The verb calls whose kernels are the same in every replicate. <see cref="Lowering.FromTable"/> names them by position.</summary>
+    /// <summary>
+    /// The verb calls whose kernels are the same in every replicate. <see cref="Lowering.FromTable"/> names them by position.
+    /// </summary>
     TableVerb[] TableVerbs => [];
 
     /// <summary>Calls the user's method.</summary>
@@ -16,9 +18,7 @@ public interface IEmpiricalStatistic
     void Evaluate(Empirical f, Span<double> result) => AsWritten(f, result);
 
     /// <summary>The adapter: evaluates the kernels of <see cref="TableVerbs"/> at every window.</summary>
-    void Tabulate(KernelTable table)
-    {
-    }
+    void Tabulate(KernelTable table) { }
 
     /// <summary>Evaluates each replicate that the loop draws.</summary>
     void Resample(ReplicateLoop replicates);

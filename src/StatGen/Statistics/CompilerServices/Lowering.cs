@@ -6,7 +6,10 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Lowering
 {
-    /// <summary>Answers one of <see cref="IEmpiricalStatistic.TableVerbs"/> from the block sums, or by counting for a quantile at <paramref name="p"/>.</summary>
+    /// <summary>
+    /// Answers one of <see cref="IEmpiricalStatistic.TableVerbs"/> from the block sums, or by counting for a quantile at
+    /// <paramref name="p"/>.
+    /// </summary>
     public static double FromTable(Empirical f, int verb, double p = 0.5) => f.Engine.FromTable(verb, p);
 
     /// <summary>Begins an inlined loop, which fills kernel 0 and, for a verb of two kernels, kernel 1.</summary>

@@ -26,7 +26,8 @@ public sealed class StatisticBuilder
     public Statistic Scalar() => new(_definition with { HasFixedOutputs = _definition.Form is not EquationForm });
 
     /// <summary>Ends a statistic that returns a tuple.</summary>
-    public VectorStatistic Tuple(params string[] names) => new(_definition with { Outputs = names.Length, TupleNames = names.AsReadOnly(), HasFixedOutputs = true });
+    public VectorStatistic Tuple(params string[] names) =>
+        new(_definition with { Outputs = names.Length, TupleNames = names.AsReadOnly(), HasFixedOutputs = true });
 
     /// <summary>Ends a statistic that fills a span.</summary>
     public VectorStatistic Vector(int outputs) => new(_definition with { Outputs = outputs });

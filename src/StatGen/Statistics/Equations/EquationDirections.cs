@@ -6,11 +6,15 @@ namespace StatGen;
 internal static class EquationDirections
 {
     public static double[][] Axes(int unknowns) =>
-        [.. Enumerable.Range(0, unknowns).Select(direction => Enumerable.Range(0, unknowns).Select(unknown => unknown == direction ? 1.0 : 0).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, unknowns)
+                .Select(direction => Enumerable.Range(0, unknowns).Select(unknown => unknown == direction ? 1.0 : 0).ToArray()),
+        ];
 
     /// <summary>
-    /// Directions along which the estimate's errors are uncorrelated, by Gram-Schmidt on its influence, which is overwritten. Along the axes,
-    /// an intercept and the slope of uncentred data change psi almost alike, and a kink in psi can swamp the difference between them.
+    /// Directions along which the estimate's errors are uncorrelated, by Gram-Schmidt on its influence, which is overwritten. Along the
+    /// axes, an intercept and the slope of uncentred data change psi almost alike, and a kink in psi can swamp the difference between them.
     /// </summary>
     public static double[][] Uncorrelated(double[][] influence)
     {

@@ -9,11 +9,16 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
     {
         if (start.Length != names.Count)
         {
-            throw Guard.Error(nameof(start), $"start has {start.Length} value(s), but the equation has {names.Count} unknown(s) (the statistic's Outputs).");
+            throw Guard.Error(
+                nameof(start),
+                $"start has {start.Length} value(s), but the equation has {names.Count} unknown(s) (the statistic's Outputs)."
+            );
         }
 
-        double[] root = [.. start], units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))], widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
-        string from = string.Join(", ", start.Select(value => FormattableString.Invariant($"{value}")));
+        double[] root = [.. start],
+            units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))],
+            widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
+        string from = string.Join(", ", start.Select(value => Invariant.Text($"{value}")));
         double[][] directions = EquationDirections.Axes(root.Length);
         var solver = new EquationSolver(code, Resample.Whole(windows), units, widths, directions);
         SolveOutcome outcome = solver.Solve(root, learn: true);
@@ -22,7 +27,10 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
             // The first solution shows better directions for the Jacobian. They are kept if they lead to a solution too.
             double[][] better = EquationDirections.Uncorrelated([.. root.Select((_, unknown) => solver.Influence(unknown).ToArray())]);
             (double[] refined, double[] newUnits, double[] newWidths) = ([.. root], [.. units], [.. widths]);
-            if (new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better).Solve(refined, learn: true) == SolveOutcome.Solved)
+            if (
+                new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better).Solve(refined, learn: true)
+                == SolveOutcome.Solved
+            )
             {
                 (root, units, widths, directions) = (refined, newUnits, newWidths, better);
             }
@@ -30,10 +38,28 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
 
         return outcome switch
         {
-            SolveOutcome.Solved => new Bound(windows, names, root, resample => new EquationSolver(code, resample, units, widths, directions)),
-            SolveOutcome.NotFinite => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."),
-            SolveOutcome.Singular => throw Guard.Error(nameof(start), $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. Check that every unknown changes psi smoothly and that no equation repeats another. Centre the data, and start near the root."),
-            _ => throw Guard.Error(nameof(start), $"The estimating equation did not converge from start = [{from}]. Check that it has a root and that psi is continuous in theta, and start near the root."),
+            SolveOutcome.Solved => new Bound(windows, names, root, resample => new EquationSolver(
+                code,
+                resample,
+                units,
+                widths,
+                directions
+            )),
+            SolveOutcome.NotFinite => throw Guard.Error(
+                nameof(start),
+                $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."
+            ),
+            SolveOutcome.Singular => throw Guard.Error(
+                nameof(start),
+                $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. "
+                    + $"Check that every unknown changes psi smoothly and that no equation repeats another. Centre the data, "
+                    + $"and start near the root."
+            ),
+            _ => throw Guard.Error(
+                nameof(start),
+                $"The estimating equation did not converge from start = [{from}]. "
+                    + $"Check that it has a root and that psi is continuous in theta, and start near the root."
+            ),
         };
     }
 

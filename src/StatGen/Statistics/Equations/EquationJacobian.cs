@@ -86,14 +86,20 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
         return isDerivative;
     }
 
-    /// <summary>Leaves the differences loaded. Where no width fits, as at the edge of a flat stretch, it takes one a little too wide.</summary>
+    /// <summary>
+    /// Leaves the differences loaded. Where no width fits, as at the edge of a flat stretch, it takes one a little too wide.
+    /// </summary>
     private double FitWidth(ReadOnlySpan<double> theta, int unknown, double share)
     {
-        double least = Resolution * Math.Abs(theta[unknown]), half = Math.Max(Widths[unknown], least), narrow = 0, wide = double.PositiveInfinity;
+        double least = Resolution * Math.Abs(theta[unknown]),
+            half = Math.Max(Widths[unknown], least),
+            narrow = 0,
+            wide = double.PositiveInfinity;
         for (int attempt = 1; ; attempt++)
         {
             double ratio = Change(theta, unknown, half) / share;
-            bool isTooNarrow = ratio < 1 / Slack, isLast = attempt == MostAttempts;
+            bool isTooNarrow = ratio < 1 / Slack,
+                isLast = attempt == MostAttempts;
             if (isLast || (!isTooNarrow && (ratio <= Slack || half <= least || (double.IsFinite(ratio) && half <= 2 * narrow))))
             {
                 return half;
@@ -101,7 +107,8 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
 
             (narrow, wide) = isTooNarrow ? (half, wide) : (narrow, half);
             double factor = double.IsNaN(ratio) ? 1 / LargestFactor : Math.Clamp(1 / ratio, 1 / LargestFactor, LargestFactor);
-            half = narrow == 0 || double.IsInfinity(wide) ? Math.Max(half * factor, least)
+            half =
+                narrow == 0 || double.IsInfinity(wide) ? Math.Max(half * factor, least)
                 : isTooNarrow && wide <= 2 * narrow ? wide
                 : Math.Sqrt(narrow) * Math.Sqrt(wide);
         }

@@ -34,7 +34,9 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
     private readonly double[] _trial = new double[units.Length];
     private double[]? _influence;
 
-    /// <summary>Moves theta to the root. With <paramref name="learn"/>, the units and widths are only first guesses and are updated.</summary>
+    /// <summary>
+    /// Moves theta to the root. With <paramref name="learn"/>, the units and widths are only first guesses and are updated.
+    /// </summary>
     public SolveOutcome Solve(Span<double> theta, bool learn)
     {
         widths.CopyTo(_jacobian.Widths, 0);
@@ -120,10 +122,16 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
         return isWithin;
     }
 
-    /// <summary>Goes along the Newton step to a point where the next step would be shorter, bisecting where the full one overshoots. It leaves psi loaded at theta.</summary>
+    /// <summary>
+    /// Goes along the Newton step to a point where the next step would be shorter, bisecting where the full one overshoots. It leaves psi
+    /// loaded at theta.
+    /// </summary>
     private bool TryAdvance(Span<double> theta)
     {
-        double length = InUnits(_step, _step), shortOf = 0, past = 1, share = 1;
+        double length = InUnits(_step, _step),
+            shortOf = 0,
+            past = 1,
+            share = 1;
         for (int attempt = 0; attempt < MostBisections; attempt++, share = (shortOf + past) / 2)
         {
             TensorPrimitives.MultiplyAdd<double>(_step, -share, theta, _trial);

@@ -45,8 +45,8 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <inheritdoc cref="VerbSurvey.ThinnestTail"/>
     public virtual double ThinnestTail => 0.5;
 
-    /// <summary>A window that a moment of the statistic is known to rest on.</summary>
-    public virtual DominantWindow? Dominant => null;
+    /// <inheritdoc cref="VerbSurvey.FarthestWindows"/>
+    public virtual IReadOnlyList<FarthestWindow> FarthestWindows => [];
 
     /// <summary>
     /// For each output of a differentiable statistic, the centred influence of each window: to first order, the

@@ -3,8 +3,13 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>Runs a statistic of an <see cref="Empirical"/> on one worker's resample.</summary>
-internal sealed class EmpiricalEvaluator(IEmpiricalStatistic code, Resample resample, KernelColumns columns, int outputs, VerbTables? tables = null)
-    : Evaluator(resample)
+internal sealed class EmpiricalEvaluator(
+    IEmpiricalStatistic code,
+    Resample resample,
+    KernelColumns columns,
+    int outputs,
+    VerbTables? tables = null
+) : Evaluator(resample)
 {
     private readonly VerbEngine _engine = new(resample, columns, tables);
     private Resample? _everyWindow;

@@ -34,8 +34,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override double ThinnestTail => _survey.Value.ThinnestTail;
 
-        // Beside a quantile, a moment is mostly one of the tail beyond it, where a few windows are meant to count.
-        public override DominantWindow? Dominant => HasQuantile ? null : _survey.Value.Dominant;
+        public override IReadOnlyList<FarthestWindow> FarthestWindows => _survey.Value.FarthestWindows;
 
         public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {

@@ -8,9 +8,7 @@ internal abstract class Evaluator(Resample resample)
     public Resample Resample => resample;
 
     /// <summary>Takes in the resample after it has been redrawn.</summary>
-    public virtual void Load()
-    {
-    }
+    public virtual void Load() { }
 
     /// <summary>Writes the outputs into a span of zeros. One that is not finite marks a failure.</summary>
     public abstract void Evaluate(Span<double> result);

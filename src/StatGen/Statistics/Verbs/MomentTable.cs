@@ -46,12 +46,15 @@ internal sealed class MomentTable
 
     public SumTable Sums { get; }
 
-    /// <summary>A verb's moments from a replicate's totals. False where they come within rounding of 0 and must be computed directly.</summary>
+    /// <summary>
+    /// A verb's moments from a replicate's totals. False where they come within rounding of 0 and must be computed directly.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMoments(int verb, double[] totals, out Moments moments)
     {
         ref readonly Slots slots = ref _slots[verb];
-        double a = totals[slots.A] / _mass, b = slots.B == None ? 0 : totals[slots.B] / _mass;
+        double a = totals[slots.A] / _mass,
+            b = slots.B == None ? 0 : totals[slots.B] / _mass;
         bool isAccurate = true;
         double varianceA = Central(slots.AA, totals, a * a, slots.UnitA * slots.UnitA, ref isAccurate);
         double varianceB = Central(slots.BB, totals, b * b, slots.UnitB * slots.UnitB, ref isAccurate);
@@ -67,7 +70,8 @@ internal sealed class MomentTable
     {
         ref readonly Slots slots = ref _slots[verb];
         (double linear, double aa, double ab, double bb) = moments.Influence;
-        double a = moments.MeanA - slots.CentreA, b = moments.MeanB - slots.CentreB;
+        double a = moments.MeanA - slots.CentreA,
+            b = moments.MeanB - slots.CentreB;
         Add(coefficients, slots.A, factor * (linear - (2 * aa * a) - (ab * b)));
         Add(coefficients, slots.B, factor * (-(ab * a) - (2 * bb * b)));
         Add(coefficients, slots.AA, factor * aa);
@@ -123,7 +127,8 @@ internal sealed class MomentTable
             centres[a],
             centres[b],
             units[a],
-            units[b]);
+            units[b]
+        );
     }
 
     private int Term(int first, int second)
@@ -137,5 +142,16 @@ internal sealed class MomentTable
     }
 
     /// <summary>Where one verb finds its sums in a row of the table.</summary>
-    private readonly record struct Slots(Verb Verb, int A, int B, int AA, int AB, int BB, double CentreA, double CentreB, double UnitA, double UnitB);
+    private readonly record struct Slots(
+        Verb Verb,
+        int A,
+        int B,
+        int AA,
+        int AB,
+        int BB,
+        double CentreA,
+        double CentreB,
+        double UnitA,
+        double UnitB
+    );
 }

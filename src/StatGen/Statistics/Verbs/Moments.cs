@@ -3,42 +3,48 @@ using StatGen.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>The moments of one or two kernels, a and b, from which a moment verb and its influence follow. Those that the verb does not need are 0.</summary>
+/// <summary>
+/// The moments of one or two kernels, a and b, from which a moment verb and its influence follow. Those that the verb does not need are 0.
+/// </summary>
 internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, double VarianceA, double VarianceB, double Covariance)
 {
     public double Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Verb switch
-        {
-            Verb.Mean => MeanA,
-            Verb.Variance => VarianceA,
-            Verb.Covariance => Covariance,
-            _ => Math.Clamp(Covariance / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -1, 1),
-        };
+        get =>
+            Verb switch
+            {
+                Verb.Mean => MeanA,
+                Verb.Variance => VarianceA,
+                Verb.Covariance => Covariance,
+                _ => Math.Clamp(Covariance / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -1, 1),
+            };
     }
 
     /// <summary>With a and b measured from their means, a window's influence is A a + AA a^2 + AB a b + BB b^2, plus a constant.</summary>
-    public (double A, double AA, double AB, double BB) Influence => Verb switch
-    {
-        Verb.Mean => (1, 0, 0, 0),
-        Verb.Variance => (0, 1, 0, 0),
-        Verb.Covariance => (0, 0, 1, 0),
-        _ => (0, -Value / (2 * VarianceA), 1 / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -Value / (2 * VarianceB)),
-    };
+    public (double A, double AA, double AB, double BB) Influence =>
+        Verb switch
+        {
+            Verb.Mean => (1, 0, 0, 0),
+            Verb.Variance => (0, 1, 0, 0),
+            Verb.Covariance => (0, 0, 1, 0),
+            _ => (0, -Value / (2 * VarianceA), 1 / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -Value / (2 * VarianceB)),
+        };
 
     /// <summary>Computes them in two passes, so that equal values have a variance of exactly 0.</summary>
     public static Moments Of(Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double[]? weights)
     {
         bool isPair = verb is Verb.Covariance or Verb.Correlation;
-        double meanA = Mean(a, weights), meanB = isPair ? Mean(b, weights) : 0;
+        double meanA = Mean(a, weights),
+            meanB = isPair ? Mean(b, weights) : 0;
         return new(
             verb,
             meanA,
             meanB,
             verb is Verb.Variance or Verb.Correlation ? MeanProduct(a, meanA, a, meanA, weights) : 0,
             verb is Verb.Correlation ? MeanProduct(b, meanB, b, meanB, weights) : 0,
-            isPair ? MeanProduct(a, meanA, b, meanB, weights) : 0);
+            isPair ? MeanProduct(a, meanA, b, meanB, weights) : 0
+        );
     }
 
     /// <summary>A window of weight 0 does not count, even where its value is not finite.</summary>
@@ -55,13 +61,14 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     }
 
     /// <summary>The change in the verb's value that counts as a whole unit, given the same for its kernels.</summary>
-    public double Unit(double unitA, double unitB) => Verb switch
-    {
-        Verb.Mean => unitA,
-        Verb.Variance => VarianceA,
-        Verb.Covariance => unitA * unitB,
-        _ => 1,
-    };
+    public double Unit(double unitA, double unitB) =>
+        Verb switch
+        {
+            Verb.Mean => unitA,
+            Verb.Variance => VarianceA,
+            Verb.Covariance => unitA * unitB,
+            _ => 1,
+        };
 
     private static double MeanProduct(ReadOnlySpan<double> a, double meanA, ReadOnlySpan<double> b, double meanB, double[]? weights) =>
         weights is null ? Reductions.CrossProducts(a, meanA, b, meanB) / a.Length : WeightedMean(a, meanA, b, meanB, weights);

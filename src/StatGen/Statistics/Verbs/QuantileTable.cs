@@ -43,15 +43,19 @@ internal sealed class QuantileTable
     /// <summary>The length of the scratch that <see cref="TryQuantile"/> needs.</summary>
     public int ScratchLength => _values.Length + 1;
 
-    /// <summary>A table for probabilities in a range; null where the windows have weights, hold NaN, or are so few that selection is faster.</summary>
+    /// <summary>
+    /// A table for probabilities in a range; null where the windows have weights, hold NaN, or are so few that selection is faster.
+    /// </summary>
     public static QuantileTable? Create(double[] kernel, RunLayout layout, (double Least, double Most) p)
     {
         int n = kernel.Length;
-        int lowest = (int)Math.Max(0, (p.Least * n) - HalfWidth(p.Least)), end = (int)Math.Min(n, (p.Most * n) + HalfWidth(p.Most));
+        int lowest = (int)Math.Max(0, (p.Least * n) - HalfWidth(p.Least)),
+            end = (int)Math.Min(n, (p.Most * n) + HalfWidth(p.Most));
         bool pays = layout.Weights is null && layout.Size * 8L > end - lowest && !kernel.AsSpan().Contains(double.NaN);
         return pays ? new QuantileTable(kernel, lowest, end - lowest) : null;
 
-        double HalfWidth(double at) => (Deviations * n * Math.Sqrt(at * (1 - at) * layout.MeanLength / layout.Size)) + (2 * layout.MeanLength) + 8;
+        double HalfWidth(double at) =>
+            (Deviations * n * Math.Sqrt(at * (1 - at) * layout.MeanLength / layout.Size)) + (2 * layout.MeanLength) + 8;
     }
 
     /// <summary>The type 7 quantile; false where it lies outside the band.</summary>
@@ -61,7 +65,8 @@ internal sealed class QuantileTable
         Span<int> counts = scratch[..ScratchLength];
         int seen = Count(resample, counts);
         double rank = (resample.Size - 1) * p;
-        int lower = (int)rank, upper = (int)Math.Ceiling(rank);
+        int lower = (int)rank,
+            upper = (int)Math.Ceiling(rank);
         quantile = double.NaN;
         if (seen > lower)
         {
@@ -92,8 +97,10 @@ internal sealed class QuantileTable
         // A run raises the count at its first window and lowers it after its last; a running sum does the rest.
         counts.Clear();
         ReadOnlySpan<(int Below, int Inside)> before = _before;
-        ReadOnlySpan<int> starts = resample.Starts.AsSpan(0, resample.RunCount), lengths = resample.Lengths;
-        int below = 0, n = before.Length - 1;
+        ReadOnlySpan<int> starts = resample.Starts.AsSpan(0, resample.RunCount),
+            lengths = resample.Lengths;
+        int below = 0,
+            n = before.Length - 1;
         for (int run = 0; run < starts.Length; run++)
         {
             int end = starts[run] + lengths[run];
@@ -104,7 +111,8 @@ internal sealed class QuantileTable
                 counts[0]++;
             }
 
-            (int Below, int Inside) from = before[starts[run]], to = before[end];
+            (int Below, int Inside) from = before[starts[run]],
+                to = before[end];
             below += to.Below - from.Below;
             counts[from.Inside]++;
             counts[to.Inside]--;

@@ -19,12 +19,16 @@ internal interface IVerbObserver
     void OnWindows();
 }
 
-/// <summary>What stands behind an <see cref="Empirical"/>: it answers each verb from a table if it can, and else from the kernel's values.</summary>
+/// <summary>
+/// What stands behind an <see cref="Empirical"/>: it answers each verb from a table if it can, and else from the kernel's values.
+/// </summary>
 internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbTables? tables)
 {
     private const int NotInTable = -1;
 
-    /// <summary>The values of a verb's two kernels, then room to reorder the first and the weights. Each is made when first needed.</summary>
+    /// <summary>
+    /// The values of a verb's two kernels, then room to reorder the first and the weights. Each is made when first needed.
+    /// </summary>
     private readonly double[]?[] _scratch = new double[4][];
     private readonly double[] _totals = new double[tables?.Moments?.Sums.Width ?? 0];
     private readonly int[] _counts = new int[tables?.Quantiles.Max(table => table?.ScratchLength) ?? 0];
@@ -46,7 +50,10 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     {
         Observer?.OnWindows();
         return Observer is null && resample.Layout.Weights is not null
-            ? throw new InvalidOperationException("The statistic used only verbs on the data, but reads windows one by one on a resample, where they have weights. Use a scheme without weights, such as CircularBlock.")
+            ? throw new InvalidOperationException(
+                "The statistic used only verbs on the data, but reads windows one by one on a resample, where they have weights. "
+                    + "Use a scheme without weights, such as CircularBlock."
+            )
             : Scratch;
     }
 
@@ -72,7 +79,8 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     }
 
     /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
-    public double Reduce(Verb verb, double p) => Reduce(NotInTable, verb, _scratch[0], _scratch[verb is Verb.Covariance or Verb.Correlation ? 1 : 0], p);
+    public double Reduce(Verb verb, double p) =>
+        Reduce(NotInTable, verb, _scratch[0], _scratch[verb is Verb.Covariance or Verb.Correlation ? 1 : 0], p);
 
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {

@@ -84,7 +84,10 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         if (_pass == Pass.Record)
         {
             _needsValues = true;
-            unit = moments.Unit(Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length, Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length);
+            unit = moments.Unit(
+                Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length,
+                Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length
+            );
         }
         else if (_pass == Pass.Accumulate && _call < MostCalls)
         {
@@ -105,7 +108,8 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
     public void OnWindows() => _hasGradient = false;
 
-    private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) => Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
+    private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) =>
+        Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
 
     /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
     private int Run(Pass pass, Span<double> result)
@@ -163,7 +167,8 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         bool isMean = moments.Verb == Verb.Mean;
         for (int i = 0; i < a.Length; i++)
         {
-            double x = a[i] - moments.MeanA, y = b[i] - moments.MeanB;
+            double x = a[i] - moments.MeanA,
+                y = b[i] - moments.MeanB;
             _influence[i] = isMean ? linear * x : (aa * x * x) + (y * ((ab * x) + (bb * y)));
         }
 

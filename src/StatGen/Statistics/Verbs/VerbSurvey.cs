@@ -18,8 +18,8 @@ internal sealed class VerbSurvey : IVerbObserver
     /// <summary>The share of the windows that lies beyond the most extreme quantile; a half where there is none.</summary>
     public double ThinnestTail => _probabilities.Values.Select(p => Math.Min(p.Least, 1 - p.Most)).Append(0.5).Min();
 
-    /// <summary>The first that was found in the kernel of a moment verb.</summary>
-    public DominantWindow? Dominant { get; private set; }
+    /// <summary>One for each kernel of a moment verb.</summary>
+    public List<FarthestWindow> FarthestWindows { get; } = [];
 
     public Smoothness Smoothness =>
         _readsWindows ? Smoothness.Opaque
@@ -35,7 +35,12 @@ internal sealed class VerbSurvey : IVerbObserver
     {
         _calls++;
         _loops += verb < 0 ? 1 : 0;
-        Dominant ??= DominantWindow.Among(a, moments.MeanA) ?? (a == b ? null : DominantWindow.Among(b, moments.MeanB));
+        FarthestWindows.Add(FarthestWindow.Among(a, moments.MeanA));
+        if (a != b)
+        {
+            FarthestWindows.Add(FarthestWindow.Among(b, moments.MeanB));
+        }
+
         return moments.Value;
     }
 

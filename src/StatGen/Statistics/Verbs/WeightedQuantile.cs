@@ -10,8 +10,11 @@ internal static class WeightedQuantile
     public static double Of(Span<double> values, Span<double> weights, double p)
     {
         values.Sort(weights);
-        double unit = Reductions.Sum(weights) / values.Length, from = (values.Length - 1) * p * unit;
-        double quantile = 0, covered = 0, reached = 0;
+        double unit = Reductions.Sum(weights) / values.Length,
+            from = (values.Length - 1) * p * unit;
+        double quantile = 0,
+            covered = 0,
+            reached = 0;
         for (int i = 0; i < values.Length && reached < from + unit; i++)
         {
             double overlap = Math.Min(reached + weights[i], from + unit) - Math.Max(reached, from);

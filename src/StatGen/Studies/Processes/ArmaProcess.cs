@@ -2,7 +2,9 @@ using StatGen.Models;
 
 namespace StatGen.Studies;
 
-/// <summary>ARMA as a moving average of a pure autoregression, whose stationary start the Durbin-Levinson recursion gives exactly.</summary>
+/// <summary>
+/// ARMA as a moving average of a pure autoregression, whose stationary start the Durbin-Levinson recursion gives exactly.
+/// </summary>
 internal sealed class ArmaProcess : RandomProcess
 {
     private readonly double[] _ar;
@@ -20,11 +22,16 @@ internal sealed class ArmaProcess : RandomProcess
         (_ar, _partials, _filter, _shockDeviation) = ([.. ar], [.. ar], [1, .. ma], shockDeviation);
         if (!LagPolynomial.TryToPartials(_partials))
         {
-            throw Guard.Error(nameof(ar), $"ar is [{ModelChecks.List(_ar)}], which is not stationary: its largest inverse root is {LagPolynomial.Radius(ar):F4}, and must be below 1.");
+            throw Guard.Error(
+                nameof(ar),
+                $"ar is [{ModelChecks.List(_ar)}], which is not stationary: its largest inverse root is "
+                    + $"{LagPolynomial.Radius(ar):F4}, and must be below 1."
+            );
         }
     }
 
-    public override string ToString() => _filter.Length == 1 ? $"AR({ModelChecks.List(_ar)})" : $"ARMA({ModelChecks.List(_ar)}; {ModelChecks.List(_filter.Skip(1))})";
+    public override string ToString() =>
+        _filter.Length == 1 ? $"AR({ModelChecks.List(_ar)})" : $"ARMA({ModelChecks.List(_ar)}; {ModelChecks.List(_filter.Skip(1))})";
 
     private protected override double Autocovariance(int lag)
     {
@@ -62,7 +69,8 @@ internal sealed class ArmaProcess : RandomProcess
         double variance = ArmaLikelihood.ArAutocovariances(_partials, 1)[0];
         for (int t = 0; t < path.Length; t++)
         {
-            path[t] = LagPolynomial.Predict(coefficients.AsSpan(0, t), path[..t]) + (_shockDeviation * Math.Sqrt(variance) * stream.NextNormal());
+            path[t] =
+                LagPolynomial.Predict(coefficients.AsSpan(0, t), path[..t]) + (_shockDeviation * Math.Sqrt(variance) * stream.NextNormal());
             DurbinLevinson.Extend(coefficients.AsSpan(0, t + 1), _partials[t]);
             variance *= (1 - _partials[t]) * (1 + _partials[t]);
         }

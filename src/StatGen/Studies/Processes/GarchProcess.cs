@@ -6,7 +6,7 @@ internal sealed class GarchProcess(double omega, double alpha, double beta, doub
     private const double Forgotten = 1e-6;
     private const int LongestBurnIn = 100_000;
 
-    public override string ToString() => FormattableString.Invariant($"GARCH({omega}, {alpha}, {beta})");
+    public override string ToString() => Invariant.Text($"GARCH({omega}, {alpha}, {beta})");
 
     private protected override double Autocovariance(int lag) => lag == 0 ? omega / (1 - (alpha + beta)) : 0;
 

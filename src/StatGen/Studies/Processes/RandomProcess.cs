@@ -1,6 +1,8 @@
 namespace StatGen.Studies;
 
-/// <summary>A stationary process with normal shocks, from which seeded series are drawn. It never changes, so threads may share it.</summary>
+/// <summary>
+/// A stationary process with normal shocks, from which seeded series are drawn. It never changes, so threads may share it.
+/// </summary>
 public abstract class RandomProcess
 {
     private protected RandomProcess(double mean) => Mean = Guard.Finite(mean);
@@ -13,7 +15,8 @@ public abstract class RandomProcess
 
     /// <summary>The process x[t] - mean = ar[0] (x[t - 1] - mean) + ... + e[t].</summary>
     /// <inheritdoc cref="Arma"/>
-    public static RandomProcess Ar(ReadOnlySpan<double> ar, double mean = 0, double shockDeviation = 1) => Arma(ar, [], mean, shockDeviation);
+    public static RandomProcess Ar(ReadOnlySpan<double> ar, double mean = 0, double shockDeviation = 1) =>
+        Arma(ar, [], mean, shockDeviation);
 
     /// <summary>
     /// The process x[t] - mean = ar[0] (x[t - 1] - mean) + ... + e[t] + ma[0] e[t - 1] + ..., with the signs of R's
@@ -27,15 +30,18 @@ public abstract class RandomProcess
     public static RandomProcess Arma(ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, double mean = 0, double shockDeviation = 1) =>
         new ArmaProcess(ar, ma, mean, Guard.Positive(shockDeviation));
 
-    /// <summary>GARCH(1, 1) (Bollerslev, 1986): x[t] = mean + e[t], where e[t] has the variance h[t] = omega + alpha e[t - 1]^2 + beta h[t - 1].</summary>
+    /// <summary>
+    /// GARCH(1, 1) (Bollerslev, 1986): x[t] = mean + e[t], where e[t] has the variance h[t] = omega + alpha e[t - 1]^2 + beta h[t - 1].
+    /// </summary>
     /// <param name="omega">The constant, above 0.</param>
     /// <param name="alpha">The weight of the last squared shock, from 0.</param>
     /// <param name="beta">The weight of the last variance, from 0.</param>
     /// <param name="mean">The mean.</param>
     /// <exception cref="ArgumentException">A number is out of range, or alpha + beta is not below 1.</exception>
-    public static RandomProcess Garch(double omega, double alpha, double beta, double mean = 0) => Guard.Probability(alpha) + Guard.Probability(beta) < 1
-        ? new GarchProcess(Guard.Positive(omega), alpha, beta, mean)
-        : throw Guard.Error(nameof(beta), $"alpha + beta must be below 1 for the variance to be finite, but is {alpha + beta}.");
+    public static RandomProcess Garch(double omega, double alpha, double beta, double mean = 0) =>
+        Guard.Probability(alpha) + Guard.Probability(beta) < 1
+            ? new GarchProcess(Guard.Positive(omega), alpha, beta, mean)
+            : throw Guard.Error(nameof(beta), $"alpha + beta must be below 1 for the variance to be finite, but is {alpha + beta}.");
 
     /// <summary>The true autocorrelation.</summary>
     /// <param name="lag">The distance in steps, from 0.</param>

@@ -1,0 +1,3 @@
+printWidth: 140
+indentSize: 4
+endOfLine: lf

@@ -1,0 +1,83 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace StatGen;
+
+/// <summary>A checked copy of a regression's data. The regressors lie column after column, without the intercept.</summary>
+internal sealed class RegressionData
+{
+    /// <summary>Takes over both arrays.</summary>
+    public RegressionData(double[] x, int rows, int columns, double[] y)
+    {
+        if (rows != y.Length)
+        {
+            throw Guard.Error(nameof(y), $"x has {rows} rows, but y has {y.Length}.");
+        }
+
+        (X, Columns, Y) = (x, columns, y);
+        Guard.AllFinite(y);
+        for (int column = 0; column < columns; column++)
+        {
+            Guard.AllFinite(Column(column), nameof(x), column);
+        }
+    }
+
+    public int Rows => Y.Length;
+
+    public int Columns { get; }
+
+    public double[] Y { get; }
+
+    private double[] X { get; }
+
+    public static RegressionData From(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => new(x.ToArray(), x.Length, 1, y.ToArray());
+
+    public static RegressionData From(Matrix<double> x, Vector<double> y)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        ArgumentNullException.ThrowIfNull(y);
+        return From(x.RowCount, x.ColumnCount, x.At, y.ToArray());
+    }
+
+    public static RegressionData From(double[,] x, ReadOnlySpan<double> y)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        return From(x.GetLength(0), x.GetLength(1), (row, column) => x[row, column], y.ToArray());
+    }
+
+    public static RegressionData From(double[][] x, ReadOnlySpan<double> y)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        int columns = x.FirstOrDefault()?.Length ?? 0;
+        int ragged = Array.FindIndex(x, row => row?.Length != columns);
+        return ragged < 0
+            ? From(x.Length, columns, (row, column) => x[row][column], y.ToArray())
+            : throw Guard.Error(
+                nameof(x),
+                $"The rows of x must be equally long, but row 0 has {columns} values and row {ragged} has {x[ragged]?.Length ?? 0}."
+            );
+    }
+
+    public ReadOnlySpan<double> Column(int column) => X.AsSpan(column * Rows, Rows);
+
+    public RegressionData Subset(int[] rows) =>
+        From(rows.Length, Columns, (row, column) => X[(column * Rows) + rows[row]], Array.ConvertAll(rows, row => Y[row]));
+
+    private static RegressionData From(int rows, int columns, Func<int, int, double> x, double[] y)
+    {
+        if ((long)rows * columns > Limits.MaxRows)
+        {
+            throw Guard.Error(nameof(x), $"x holds {(long)rows * columns} values, and the limit is {Limits.MaxRows}.");
+        }
+
+        double[] values = new double[rows * columns];
+        for (int column = 0; column < columns; column++)
+        {
+            for (int row = 0; row < rows; row++)
+            {
+                values[(column * rows) + row] = x(row, column);
+            }
+        }
+
+        return new RegressionData(values, rows, columns, y);
+    }
+}

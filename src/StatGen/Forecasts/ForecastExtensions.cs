@@ -1,0 +1,82 @@
+using StatGen.Models;
+
+namespace StatGen;
+
+/// <summary>Bootstrap forecasts.</summary>
+public static class ForecastExtensions
+{
+    /// <summary>With fewer residuals, the tails of their distribution are mostly guesswork.</summary>
+    private const int LeastResiduals = 40;
+
+    /// <summary>
+    /// Simulates the next values of the series that the model was fitted to, given its last observations. Each path has
+    /// its own coefficients, estimated on a series simulated from the model and corrected for bias, and its own draws of the
+    /// residuals. So the intervals carry the uncertainty of the fit and the shape of the errors (Pascual, Romo and Ruiz, 2004).
+    /// </summary>
+    /// <param name="model">The model. If it was fitted to differences, the forecasts are still of the series itself.</param>
+    /// <param name="horizon">The number of steps ahead. Step 0 of the result is the next value.</param>
+    /// <param name="options">The number of paths, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The model is not stationary, or the horizon or an option is out of range.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static ForecastResult Forecast(this ArModel model, int horizon, ResamplingOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        options = ResamplingOptions
+            .Resolve(options, Guard.InRange(horizon, 1, ForecastResult.MaxHorizon))
+            .WithoutBootstrapSettings("a forecast");
+        if (!model.IsStationary)
+        {
+            throw Guard.Error(
+                nameof(model),
+                $"model is explosive or has a unit root (its largest inverse root is {model.Radius:F4}), "
+                    + $"so no series can be simulated from it. Fit it with differences: {model.Differences + 1}, on logarithms, "
+                    + $"or by Yule-Walker."
+            );
+        }
+
+        double[] estimates = new double[horizon];
+        new ForecastPaths(model, horizon).Predict(estimates);
+        Warning[] warnings =
+            model.Shocks.Length < LeastResiduals
+                ?
+                [
+                    .. model.Cautions,
+                    new Warning(
+                        WarningKind.TooFewRows,
+                        $"The shocks are drawn from only {model.Shocks.Length} residuals, so the intervals are likely to be too short."
+                    ),
+                ]
+                : [.. model.Cautions];
+        return new ForecastResult(model, options.Seed!.Value, estimates, Simulate(model, horizon, options), warnings);
+    }
+
+    /// <summary>For each step, its value on every path.</summary>
+    private static double[][] Simulate(ArModel model, int horizon, ResamplingOptions options)
+    {
+        double[][] steps = [.. Enumerable.Range(0, horizon).Select(_ => new double[options.Replicates])];
+        double[] bias = ForecastPaths.EstimateBias(
+            model,
+            RandomStream.DeriveSeed(options.Seed!.Value, purpose: 0),
+            options.CancellationToken
+        );
+        ParallelRanges.Run(options.Replicates, options, cancellation =>
+        {
+            var paths = new ForecastPaths(model, horizon, bias);
+            double[] path = new double[horizon];
+            return (first, count) =>
+            {
+                for (int replicate = first; replicate < first + count; replicate++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    var stream = new RandomStream(options.Seed!.Value, replicate);
+                    paths.Simulate(ref stream, path);
+                    for (int step = 0; step < horizon; step++)
+                    {
+                        steps[step][replicate] = double.IsFinite(path[step]) ? path[step] : double.NaN;
+                    }
+                }
+            };
+        });
+        return steps;
+    }
+}

@@ -1,0 +1,96 @@
+namespace StatGen.Hypotheses;
+
+/// <summary>The tests of models against one benchmark.</summary>
+internal sealed class BenchmarkComparison
+{
+    private readonly Candidates _models;
+    private readonly LossTable _table;
+    private readonly Advantage[] _advantages;
+    private readonly int _rows;
+
+    public BenchmarkComparison(Series benchmark, Candidates models, Scheme? scheme, ResamplingOptions? options)
+    {
+        (_models, _rows) = (models, models.Losses.Rows);
+        if (Guard.SingleColumn(benchmark).Length != _rows)
+        {
+            throw Guard.Error(nameof(benchmark), $"benchmark has {benchmark.Rows} rows, but losses has {_rows}.");
+        }
+
+        _table = new(new Series([.. models.Losses.Values, .. benchmark.Values], _rows, models.Count + 1), models.Count, scheme, options);
+        _advantages = [.. Enumerable.Range(0, models.Count).Select(model => _table.Compare(model, models.Count))];
+        _table.Warnings.AddRange(
+            _advantages
+                .Where(advantage => advantage.Error == 0)
+                .Select(advantage =>
+                    advantage.Mean == 0
+                        ? new Warning(
+                            WarningKind.NoVariation,
+                            $"The losses of {models.Names[advantage.Model]} cannot be told from the benchmark's."
+                        )
+                        : new Warning(
+                            WarningKind.NoVariation,
+                            $"The gap between {models.Names[advantage.Model]} and the benchmark is the same in every block, "
+                                + $"so it is taken as certain."
+                        )
+                )
+        );
+    }
+
+    /// <summary>A replicate's deviation is its pivot times the data's standard error, which allows for the error in that.</summary>
+    public BenchmarkResult RealityCheck()
+    {
+        ReplicateSet replicates = _table.Draw(1, (resampled, values) =>
+        {
+            values[0] = double.NegativeInfinity;
+            foreach (Advantage advantage in _advantages)
+            {
+                values[0] = Math.Max(values[0], advantage.Error * resampled.Pivot(advantage));
+            }
+        })[0];
+        Advantage best = _advantages.MaxBy(advantage => advantage.Mean);
+        double p = replicates.PValue(best.Mean, Alternative.Greater, Verdict.Rounding * best.Error);
+        return new(_table.Conclude("Reality check", Math.Sqrt(_rows) * best.Mean * _table.Unit, p), _models.Names[best.Model]);
+    }
+
+    /// <summary>
+    /// A model whose t ratio is below a threshold keeps its handicap in the replicates. The three p-values differ in that threshold.
+    /// </summary>
+    public SpaResult Spa()
+    {
+        double[] thresholds = [0, -Math.Sqrt(2 * Math.Log(Math.Log(_rows))), double.NegativeInfinity];
+        ReplicateSet[] replicates = _table.Draw(thresholds.Length, (resampled, values) =>
+        {
+            values.Clear();
+            foreach (Advantage advantage in _advantages)
+            {
+                double pivot = resampled.Pivot(advantage),
+                    ratio = advantage.Ratio;
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] = Math.Max(values[i], ratio < thresholds[i] ? pivot + ratio : pivot);
+                }
+            }
+        });
+        Advantage best = _advantages.MaxBy(advantage => advantage.Ratio);
+        double statistic = Math.Max(0, best.Ratio);
+        double[] p = [.. replicates.Select(set => set.PValue(statistic, Alternative.Greater, Verdict.Rounding))];
+        return new(_table.Conclude("Test for superior predictive ability", statistic, p[1]), _models.Names[best.Model], p[0], p[2]);
+    }
+
+    /// <summary>From the highest t ratio down, each model is held against the largest pivot among itself and those after it.</summary>
+    public StepMResult StepM()
+    {
+        Advantage[] ranked = [.. _advantages.OrderByDescending(advantage => advantage.Ratio)];
+        ReplicateSet[] replicates = _table.Draw(ranked.Length, (resampled, values) =>
+        {
+            double largest = double.NegativeInfinity;
+            for (int step = ranked.Length - 1; step >= 0; step--)
+            {
+                values[step] = largest = Math.Max(largest, resampled.Pivot(ranked[step]));
+            }
+        });
+        ModelScore[] scores = _models.Score([.. ranked.Select(advantage => (advantage.Model, advantage.Ratio))], replicates);
+        ModelScore best = scores[ranked[0].Model];
+        return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue), best.Name, scores);
+    }
+}

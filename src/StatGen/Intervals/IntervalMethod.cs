@@ -1,0 +1,34 @@
+namespace StatGen;
+
+/// <summary>
+/// How an interval is made from bootstrap replicates T*. Below, T is the estimate, c the centre of the
+/// resampling, se a standard error from block sums (the sample's is corrected for their bias), and q(p) a quantile over the replicates.
+/// </summary>
+public enum IntervalMethod
+{
+    /// <summary>The quantiles of T* themselves.</summary>
+    Percentile,
+
+    /// <summary>T minus the opposite quantiles of T* - c.</summary>
+    Basic,
+
+    /// <summary>T minus the bias, plus and minus a normal quantile times the standard error.</summary>
+    Normal,
+
+    /// <summary>T minus se times the opposite quantiles of (T* - c) / se*. It needs moment verbs or an estimating equation.</summary>
+    Studentized,
+
+    /// <summary>
+    /// T plus and minus se times the level's quantile of |T* - c| / se*. It needs moment verbs or an estimating equation.
+    /// </summary>
+    SymmetricStudentized,
+
+    /// <summary>Percentiles corrected for median bias and skewness (Efron, 1987), with the acceleration from a jackknife.</summary>
+    BCa,
+
+    /// <summary>
+    /// Percentiles, moved outwards as far as Student's t asks for the number of blocks, and further where the blocks understate the
+    /// variance.
+    /// </summary>
+    WidenedPercentile,
+}

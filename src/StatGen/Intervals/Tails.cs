@@ -1,0 +1,18 @@
+namespace StatGen;
+
+/// <summary>A confidence level, shared out between the two tails.</summary>
+internal readonly struct Tails(double level, Alternative alternative)
+{
+    public double Level { get; } = Guard.Level(level);
+
+    public Alternative Alternative { get; } = Guard.Defined(alternative);
+
+    /// <summary>Makes the interval from the confidence bound that the true value lies below with a given probability.</summary>
+    public Interval Between(Func<double, double> bound) =>
+        Alternative switch
+        {
+            Alternative.Less => new(double.NegativeInfinity, bound(Level)),
+            Alternative.Greater => new(bound(1 - Level), double.PositiveInfinity),
+            _ => new(bound((1 - Level) / 2), bound(Math.Min((1 + Level) / 2, Math.BitDecrement(1.0)))),
+        };
+}

@@ -1,0 +1,65 @@
+namespace StatGen;
+
+/// <summary>The sorts of <see cref="Warning"/>. Later releases may add more.</summary>
+public enum WarningKind
+{
+    /// <summary>The data, or a resample, holds too few blocks to show a spread.</summary>
+    TooFewBlocks,
+
+    /// <summary>There are too few rows for the model or the method.</summary>
+    TooFewRows,
+
+    /// <summary>Few values lie beyond a quantile.</summary>
+    ThinTail,
+
+    /// <summary>The dependence calls for longer blocks than the series has room for.</summary>
+    BlockLengthClamped,
+
+    /// <summary>A few values decide the result.</summary>
+    DominantValues,
+
+    /// <summary>The series trends or wanders, or the fitted model does.</summary>
+    NotStationary,
+
+    /// <summary>The method treats the data as independent, and it is not.</summary>
+    DependenceIgnored,
+
+    /// <summary>The values are so large or so small that their squares do not fit a double.</summary>
+    ExtremeUnits,
+
+    /// <summary>The data, or every replicate, is constant.</summary>
+    NoVariation,
+
+    /// <summary>The statistic is not finite on the data.</summary>
+    NotFinite,
+
+    /// <summary>The statistic could not be computed on some resamples or series.</summary>
+    FailedReplicates,
+
+    /// <summary>More replicates are needed for what was asked.</summary>
+    TooFewReplicates,
+
+    /// <summary>The standard error that comes from the statistic's slopes cannot be trusted.</summary>
+    UnreliableGradient,
+
+    /// <summary>The replicates lie far from the estimate.</summary>
+    LargeBias,
+
+    /// <summary>The method does not suit this statistic or this data.</summary>
+    UnsuitedMethod,
+
+    /// <summary>Part of the data is in no resample.</summary>
+    UnusedData,
+
+    /// <summary>The model does not describe the data well.</summary>
+    ModelMisfit,
+
+    /// <summary>A fit stopped before it reached its solution.</summary>
+    NotConverged,
+
+    /// <summary>A fit is exact, or rests on too few rows for its usual formulas.</summary>
+    DegenerateFit,
+
+    /// <summary>The series may need more lags than were used.</summary>
+    TooFewLags,
+}

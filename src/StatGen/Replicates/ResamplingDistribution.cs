@@ -1,0 +1,116 @@
+namespace StatGen;
+
+/// <summary>One output of a run, before it is summarised.</summary>
+internal sealed record RunOutput(
+    string Name,
+    double Estimate,
+    double Centre,
+    double[] Replicates,
+    ResamplePlan Plan,
+    IReadOnlyList<Warning> Warnings
+);
+
+/// <summary>The replicates of one output, set beside the estimate whose error they stand for.</summary>
+internal sealed class ResamplingDistribution
+{
+    public ResamplingDistribution(RunOutput output, int lostDegreesOfFreedom = 0)
+    {
+        (Name, Estimate, Centre, Replicates) = (output.Name, output.Estimate, output.Centre, output.Replicates);
+        SpreadFactor = output.Plan.SpreadFactor;
+        Set = new ReplicateSet(output.Replicates);
+        Bias = output.Plan.BiasFactor * (Set.Mean - Centre);
+        StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
+        Warnings = new(output.Warnings);
+        WarnOfReplicates();
+    }
+
+    public string Name { get; }
+
+    public double Estimate { get; }
+
+    public double Centre { get; }
+
+    public double[] Replicates { get; }
+
+    public ReplicateSet Set { get; }
+
+    public double SpreadFactor { get; }
+
+    public double Bias { get; }
+
+    public double StandardError { get; }
+
+    public WarningLog Warnings { get; }
+
+    /// <summary>How much the standard error would vary from seed to seed.</summary>
+    public double MonteCarloError => StandardError * Math.Sqrt(Math.Max(0, Set.StandardisedMoment(4) - 1) / (4.0 * Set.Count));
+
+    /// <summary>
+    /// How far apart two values of the statistic may lie from rounding alone. It stays far below any real spread, however large the values.
+    /// </summary>
+    public double Rounding
+    {
+        get
+        {
+            double lastDigits = 1e-14 * Math.Abs(Set.Mean);
+            return Set.AreAllEqual ? lastDigits : Math.Clamp(lastDigits, 1e-10 * Set.Deviation, 1e-4 * Set.Deviation);
+        }
+    }
+
+    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates to find it.</summary>
+    public double EndQuantile(ReplicateSet set, double p, double level)
+    {
+        if (set.RestsOnLast(p))
+        {
+            Warnings.Add(
+                WarningKind.TooFewReplicates,
+                $"An end of the {100 * level:0.###}% interval rests on the most extreme of {set.Count} replicates, "
+                    + $"so the interval may be too short.",
+                "It needs more replicates."
+            );
+        }
+
+        return set.Quantile(p);
+    }
+
+    /// <summary>A replicate's scaled distance from the centre, laid off from an anchor.</summary>
+    public double Rescale(double replicate, double anchor) =>
+        SpreadFactor == 1 && anchor.Equals(Centre) ? replicate : anchor + (SpreadFactor * (replicate - Centre));
+
+    /// <summary>The replicate that <see cref="Rescale"/> would move to this value.</summary>
+    public double Unscale(double value, double anchor) =>
+        SpreadFactor == 1 && anchor.Equals(Centre) ? value : Centre + ((value - anchor) / SpreadFactor);
+
+    /// <summary>The value that lies as far from the estimate as a replicate does from the centre, on the other side.</summary>
+    public double Reflect(double replicate) => Estimate - (SpreadFactor * (replicate - Centre));
+
+    private void WarnOfReplicates()
+    {
+        if (!double.IsFinite(Estimate))
+        {
+            Warnings.Add(WarningKind.NotFinite, $"The estimate is {Estimate}: the statistic is not finite on the data itself.");
+        }
+
+        if (Set.Failed > 0)
+        {
+            Warnings.Add(
+                WarningKind.FailedReplicates,
+                $"{Set.Failed} of {Replicates.Length} replicates failed, because the statistic was not finite on them. "
+                    + $"They stay out of the standard error and the intervals."
+            );
+        }
+
+        if (Set.Count == 1)
+        {
+            Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
+        }
+        else if (Set.AreAllEqual)
+        {
+            Warnings.Add(
+                WarningKind.NoVariation,
+                $"Every replicate equals {Set.Mean:G6}, so the standard error is 0 and intervals have no width. "
+                    + $"The data may be constant, or a block as long as the series."
+            );
+        }
+    }
+}

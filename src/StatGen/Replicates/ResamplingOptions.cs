@@ -1,0 +1,63 @@
+namespace StatGen;
+
+/// <summary>The settings of a run. Every one may be left out.</summary>
+public sealed record ResamplingOptions
+{
+    /// <summary>The number of resamples, 9,999 by default. A longer run starts with the replicates of a shorter one.</summary>
+    public int Replicates { get; init; } = 9_999;
+
+    /// <summary>Fixes the result, whatever the number of threads. Left out, one is drawn and the result reports it.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>The most threads to use. Left out, or -1, there is one for each processor.</summary>
+    public int? MaxDegreeOfParallelism { get; init; }
+
+    /// <summary>
+    /// The windows in a bootstrap resample, m, where that is not the n of the data (the m-out-of-n bootstrap).
+    /// Standard errors and intervals are scaled by sqrt(m / n), and the bias by m / n.
+    /// </summary>
+    public int? ResampleSize { get; init; }
+
+    /// <summary>
+    /// Makes a bootstrap go on past <see cref="Replicates"/> until, with 95% probability, Monte Carlo error moves the
+    /// standard error by less than this share of itself, and each end of the default 95% interval by less than this share
+    /// of half its width (after Andrews and Buchinsky, 2000). It stops with a warning at ten million replicates.
+    /// </summary>
+    public double? Precision { get; init; }
+
+    /// <summary>Is told the share of the work that is done, from 0 to 1, in rising order and by one worker at a time.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the run with an <see cref="OperationCanceledException"/>. It is checked before each replicate.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    internal int Threads => MaxDegreeOfParallelism is null or -1 ? Environment.ProcessorCount : MaxDegreeOfParallelism.Value;
+
+    /// <summary>The options of a call, checked, and with a seed.</summary>
+    /// <param name="options">What the user gave.</param>
+    /// <param name="outputs">The values that are kept of each replicate.</param>
+    internal static ResamplingOptions Resolve(ResamplingOptions? options, int outputs = 1)
+    {
+        options ??= new();
+        Guard.InRange(options.Replicates, 1, Limits.MaxReplicates / outputs, nameof(Replicates));
+        Guard.AtLeast(options.Threads, 1, nameof(MaxDegreeOfParallelism));
+        Guard.InRange(options.ResampleSize ?? 1, 1, Limits.MaxRows, nameof(ResampleSize));
+        if (options.Precision is not (null or (> 0 and < 1)))
+        {
+            throw Guard.Error(nameof(Precision), $"Precision must be a share between 0 and 1, such as 0.01, but is {options.Precision}.");
+        }
+
+        options.CancellationToken.ThrowIfCancellationRequested();
+        return options.Seed is null ? options with { Seed = RandomStream.NewSeed() } : options;
+    }
+
+    /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
+    internal ResamplingOptions WithoutBootstrapSettings(string method) =>
+        ResampleSize is null && Precision is null
+            ? this
+            : throw Guard.Error(
+                "options",
+                $"{(ResampleSize is null ? nameof(Precision) : nameof(ResampleSize))} is {ResampleSize ?? Precision}, "
+                    + $"but {method} has no use for it."
+            );
+}

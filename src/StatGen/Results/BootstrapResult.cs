@@ -1,0 +1,74 @@
+namespace StatGen;
+
+/// <summary>The bootstrap distribution of one output of a statistic, and what follows from it.</summary>
+/// <remarks>It keeps the data and the statistic, because a studentized interval replays the draws when it is first asked for.</remarks>
+public sealed class BootstrapResult : ResamplingResult
+{
+    private readonly string _method;
+    private readonly BootstrapBounds _bounds;
+
+    internal BootstrapResult(RunOutput output, Calibration calibration, int position, long seed, string method)
+        : base(output, lostDegreesOfFreedom: 1)
+    {
+        (Calibration, Seed, _method) = (calibration, seed, method);
+        _bounds = new BootstrapBounds(Distribution, calibration, position);
+    }
+
+    /// <summary>The seed that repeats this run, whether it was given or drawn.</summary>
+    public long Seed { get; }
+
+    /// <summary>The scheme, with whatever was left out filled in.</summary>
+    public Scheme Scheme => Calibration.Plan.Resolved;
+
+    /// <summary>The mean length of a block in windows: 1 for independent draws, and NaN for a model.</summary>
+    public double BlockLength => Calibration.Plan.BlockLength;
+
+    /// <summary>
+    /// The method behind <see cref="ResamplingResult.Interval(double)"/>. For one side only, a symmetric interval gives way to the plain
+    /// studentized one.
+    /// </summary>
+    public IntervalMethod DefaultIntervalMethod => _bounds.DefaultMethod(Alternative.TwoSided);
+
+    /// <summary>
+    /// How much <see cref="ResamplingResult.StandardError"/> would vary from seed to seed, as a standard deviation: se sqrt((kurtosis - 1)
+    /// / (4 B)).
+    /// </summary>
+    public double MonteCarloError => Distribution.MonteCarloError;
+
+    internal Calibration Calibration { get; }
+
+    internal override string Method => Invariant.Text($"{_method}, {Scheme}, {Replicates.Length} replicates, seed {Seed}");
+
+    private protected override string IntervalName =>
+        DefaultIntervalMethod switch
+        {
+            IntervalMethod.SymmetricStudentized => "symmetric studentized",
+            IntervalMethod.WidenedPercentile => "widened percentile",
+            var method => method.ToString().ToLowerInvariant(),
+        };
+
+    /// <summary>A confidence interval by a method of your choice.</summary>
+    /// <param name="level">The confidence level, between 0 and 1.</param>
+    /// <param name="method">How the interval is made.</param>
+    /// <param name="alternative">Which ends the interval has.</param>
+    /// <exception cref="ArgumentException">A studentized interval is asked for where there is no gradient.</exception>
+    public Interval Interval(double level, IntervalMethod method, Alternative alternative = Alternative.TwoSided) =>
+        _bounds.Interval(new Tails(level, alternative), Guard.Defined(method));
+
+    /// <summary>How much each end of a two-sided interval would vary from seed to seed, as a standard deviation.</summary>
+    /// <param name="level">The confidence level, between 0 and 1.</param>
+    /// <param name="method">How the interval is made; left out, <see cref="DefaultIntervalMethod"/>.</param>
+    public (double Lower, double Upper) IntervalMonteCarloError(double level = 0.95, IntervalMethod? method = null) =>
+        _bounds.MonteCarloError(new Tails(level, Alternative.TwoSided), Guard.Defined(method ?? DefaultIntervalMethod));
+
+    /// <summary>
+    /// The p-value for the hypothesis that the true value is <paramref name="value"/>. It matches the default interval: it is below
+    /// 0.05 where the 95% interval leaves the value out. It is never below 1 / (B + 1).
+    /// </summary>
+    /// <param name="value">The value under the null hypothesis.</param>
+    /// <param name="alternative">Where the true value lies if the hypothesis is false.</param>
+    public double PValue(double value = 0, Alternative alternative = Alternative.TwoSided) =>
+        _bounds.PValue(Guard.Finite(value), Guard.Defined(alternative));
+
+    private protected override Interval DefaultInterval(Tails tails) => _bounds.Interval(tails, _bounds.DefaultMethod(tails.Alternative));
+}

@@ -1,0 +1,47 @@
+using MathNet.Numerics.Distributions;
+
+namespace StatGen;
+
+/// <summary>The jackknife's estimates for one output of a statistic.</summary>
+/// <remarks>
+/// Its interval is the estimate plus and minus the standard error times Student's t, on one degree of freedom fewer than the data holds
+/// deleted blocks.
+/// </remarks>
+public sealed class JackknifeResult : ResamplingResult
+{
+    private readonly JackknifePlan _plan;
+
+    internal JackknifeResult(RunOutput output, JackknifePlan plan)
+        : base(output)
+    {
+        _plan = plan;
+        if (Math.Abs(Bias) > StandardError && !Set.AreAllEqual)
+        {
+            Distribution.Warnings.Add(
+                WarningKind.LargeBias,
+                $"The bias is larger than the standard error, so do not trust it or the corrected estimate. "
+                    + $"The jackknife gives such a bias for a quantile, and for a statistic that changes with the length of the series, "
+                    + $"such as a total."
+            );
+        }
+    }
+
+    /// <summary>The deletion, with whatever was left out filled in.</summary>
+    public Deletion Deletion => _plan.Resolved;
+
+    /// <summary>The windows that are deleted together in a row: 1 unless blocks are deleted.</summary>
+    public int BlockLength => _plan.BlockLength;
+
+    /// <summary>The seed of the subsets, where they were too many to take all; otherwise null.</summary>
+    public long? Seed => _plan.Seed;
+
+    internal override string Method =>
+        Invariant.Text($"jackknife, {Deletion}, {Replicates.Length} replicates{(Seed is null ? "" : ", seed ")}{Seed}");
+
+    private protected override string IntervalName => "Student's t";
+
+    private protected override Interval DefaultInterval(Tails tails) =>
+        tails.Between(p =>
+            Estimate + (StandardError * StudentT.InvCDF(0, 1, Math.Max(1, ((double)_plan.Windows.Count / BlockLength) - 1), p))
+        );
+}

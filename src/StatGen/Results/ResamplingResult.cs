@@ -1,0 +1,99 @@
+using System.Text;
+
+namespace StatGen;
+
+/// <summary>What the bootstrap, the jackknife and subsampling all tell of one output of a statistic.</summary>
+public abstract class ResamplingResult
+{
+    private protected ResamplingResult(RunOutput output, int lostDegreesOfFreedom = 0) => Distribution = new(output, lostDegreesOfFreedom);
+
+    /// <summary>The name of the statistic, or of this output of it.</summary>
+    public string Name => Distribution.Name;
+
+    /// <summary>The statistic's value on the data, T.</summary>
+    public double Estimate => Distribution.Estimate;
+
+    /// <summary>
+    /// The statistic's value, c, in the population that the replicates come from. It differs from the estimate where the
+    /// method weighs the windows unevenly, as moving blocks do, or draws from a model.
+    /// </summary>
+    public double Centre => Distribution.Centre;
+
+    /// <summary>The estimated bias of the estimate: the replicates' mean minus <see cref="Centre"/>, scaled to the data's size.</summary>
+    public double Bias => Distribution.Bias;
+
+    /// <summary>The estimate minus its bias.</summary>
+    public double CorrectedEstimate => Estimate - Bias;
+
+    /// <summary>The estimated standard deviation of the estimate.</summary>
+    public double StandardError => Distribution.StandardError;
+
+    /// <summary>The square of the standard error.</summary>
+    public double Variance => StandardError * StandardError;
+
+    /// <summary>The statistic's value on each resample, in order and unscaled. A failed one keeps its place as NaN.</summary>
+    public ReadOnlyMemory<double> Replicates => Distribution.Replicates;
+
+    /// <summary>The number of replicates whose value was not finite. They stay out of every summary.</summary>
+    public int FailedReplicates => Set.Failed;
+
+    /// <summary>Reasons for doubt, each with its kind. Asking for an interval may add to them, so read them last.</summary>
+    public IReadOnlyList<Warning> Cautions => Distribution.Warnings.ToList();
+
+    /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
+    public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    internal ResamplingDistribution Distribution { get; }
+
+    internal ReplicateSet Set => Distribution.Set;
+
+    /// <summary>How the replicates were made, for the first line of a report.</summary>
+    internal abstract string Method { get; }
+
+    /// <summary>The kind of interval that a report shows.</summary>
+    private protected abstract string IntervalName { get; }
+
+    /// <summary>The two-sided confidence interval of the kind that suits the method and the statistic.</summary>
+    /// <param name="level">The confidence level, between 0 and 1.</param>
+    public Interval Interval(double level = 0.95) => Interval(level, Alternative.TwoSided);
+
+    /// <summary>A one- or two-sided confidence interval of the kind that suits the method and the statistic.</summary>
+    /// <param name="level">The confidence level, between 0 and 1.</param>
+    /// <param name="alternative">Which ends the interval has.</param>
+    public Interval Interval(double level, Alternative alternative) => DefaultInterval(new Tails(level, alternative));
+
+    /// <summary>
+    /// The estimated distribution function of the statistic: the share of replicates at or below a value, once their
+    /// spread round the centre has been scaled to the data's size. For a jackknife this is Wu's (1990) histogram.
+    /// </summary>
+    public double Cdf(double value)
+    {
+        Guard.NotNaN(value);
+        (int below, int tied) = Set.Rank(Distribution.Unscale(value, Centre), Distribution.Rounding);
+        return (double)(below + tied) / Set.Count;
+    }
+
+    /// <summary>The inverse of <see cref="Cdf"/>, interpolated at rank (B + 1) p: R's type 6.</summary>
+    public double Quantile(double p) => Distribution.Rescale(Set.Quantile(Guard.Probability(p)), Centre);
+
+    /// <summary>A few lines for a report: the method, the estimate with its 95% interval, and the warnings.</summary>
+    public override string ToString() => $"{Name}: {Method}{Environment.NewLine}{Summary()}";
+
+    internal string Summary()
+    {
+        var text = new StringBuilder()
+            .Append("  estimate        ")
+            .AppendLine(Digits.Of(Estimate, StandardError))
+            .Append("  standard error  ")
+            .AppendLine(Digits.Of(StandardError))
+            .Append("  bias            ")
+            .AppendLine(Digits.Of(Bias))
+            .Append("  95% interval    ")
+            .Append(Interval())
+            .Append(", ")
+            .Append(IntervalName);
+        return Warnings.Aggregate(text, (lines, warning) => lines.AppendLine().Append("  warning: ").Append(warning)).ToString();
+    }
+
+    private protected abstract Interval DefaultInterval(Tails tails);
+}
