@@ -1,16 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace StatGen;
 
 /// <summary>Quick looks at the data for signs that resampling cannot be trusted on it.</summary>
 internal static class DataWarnings
 {
-    /// <summary>Below this many rows, no test can tell a trend or a random walk from chance.</summary>
-    private const int LeastRows = 20;
-
-    /// <summary>The 5% point of the Dickey-Fuller t statistic with a constant.</summary>
-    private const double DickeyFullerPoint = -2.86;
-
     /// <summary>A sign counts as plain at this many standard errors, which stationary or independent data very seldom reach.</summary>
     private const double Plain = 4;
 
@@ -56,7 +48,15 @@ internal static class DataWarnings
                     "Change its units."
                 );
             }
-            else if (series.Rows >= LeastRows && Nonstationarity(series.Column(column)) is { } sign)
+            else if (spread > 0 && Rounding.IsConstant(series.Column(column)))
+            {
+                yield return new Warning(
+                    WarningKind.NoVariation,
+                    $"{subject} is constant at {series[0, column]:G6}: its values vary by rounding alone. "
+                        + $"Whatever divides by their spread, such as a Sharpe ratio or a correlation, means nothing."
+                );
+            }
+            else if (Stationarity.Sign(series.Column(column)) is { } sign)
             {
                 yield return new Warning(
                     WarningKind.NotStationary,
@@ -131,69 +131,5 @@ internal static class DataWarnings
         }
 
         return Math.Abs(sum) > PlainUnderChangingVariance * Math.Sqrt(noise) ? sum : 0;
-    }
-
-    private static string? Nonstationarity(ReadOnlySpan<double> x)
-    {
-        double n = x.Length,
-            mean = Reductions.Mean(x),
-            squares = Reductions.CrossProducts(x, mean, x, mean);
-
-        // The least-squares fit of x[t] on a constant and x[t - 1].
-        ReadOnlySpan<double> before = x[..^1],
-            after = x[1..];
-        double meanBefore = Reductions.Mean(before),
-            meanAfter = Reductions.Mean(after);
-        double spread = Reductions.CrossProducts(before, meanBefore, before, meanBefore),
-            product = Reductions.CrossProducts(before, meanBefore, after, meanAfter);
-        double phi = product / spread,
-            unexplained = Math.Max(0, Reductions.CrossProducts(after, meanAfter, after, meanAfter) - (phi * product));
-        bool wanders = phi > 0.8 && phi - 1 >= (DickeyFullerPoint * Math.Sqrt(unexplained / (n - 3) / spread)) - 1e-12;
-
-        // The slope on time, with its variance widened for AR(1) residuals.
-        double timeSquares = n * ((n * n) - 1) / 12,
-            slope = TimeProduct(x, mean) / timeSquares;
-        (double residualSquares, double residualProducts) = ResidualMoments(x, mean, slope);
-        double rho = Math.Clamp((residualProducts / residualSquares) + (6 / n), 0, 1 - (1 / n));
-        double variance = residualSquares / (n - 2) / timeSquares * (1 + rho) / (1 - rho);
-        bool trends = squares > 0 && !(slope * slope < Plain * Plain * variance);
-        return (trends, wanders) switch
-        {
-            (true, true) => "trends, or looks like a random walk",
-            (true, false) => "trends",
-            (false, true) => "looks like a random walk",
-            _ => null,
-        };
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double TimeProduct(ReadOnlySpan<double> x, double mean)
-    {
-        double sum = 0,
-            time = (1 - x.Length) / 2.0;
-        foreach (double value in x)
-        {
-            sum += time++ * (value - mean);
-        }
-
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Squares, double Products) ResidualMoments(ReadOnlySpan<double> x, double mean, double slope)
-    {
-        double squares = 0,
-            products = 0,
-            previous = 0,
-            time = (1 - x.Length) / 2.0;
-        foreach (double value in x)
-        {
-            double residual = value - mean - (slope * time++);
-            squares += residual * residual;
-            products += residual * previous;
-            previous = residual;
-        }
-
-        return (squares, products);
     }
 }
