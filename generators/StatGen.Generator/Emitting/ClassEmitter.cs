@@ -25,7 +25,10 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     public void Write()
     {
         string arguments = List(_signature.Arguments.Select(argument => argument.Variable));
-        writer.Open($"private sealed class {statistic.ClassName}{(arguments.Length == 0 ? "" : $"({arguments})")} : {Contract}");
+        string parameters = arguments.Length == 0 ? "" : $"({arguments})";
+        string contracts = List(Contract, statistic.ArgumentCopies is null ? null : $"{Services}.ISelfContained");
+        writer.Open($"private sealed class {statistic.ClassName}{parameters} : {contracts}");
+        WriteCopy();
         if (_signature.Form == Form.Equation)
         {
             WriteEquationAdapter();
@@ -47,6 +50,19 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     }
 
     private NameScope Locals() => new([.. _signature.Arguments.Select(argument => argument.Variable.Name), plan.BodyName]);
+
+    private void WriteCopy()
+    {
+        if (
+            statistic.ArgumentCopies is { } copies
+            && !copies.SequenceEqual(_signature.Arguments.Select(argument => argument.Variable.Name))
+        )
+        {
+            writer.Line("// A run keeps its own copy of the arguments, so that its result stays the same if the caller changes them.");
+            writer.Line($"{Services}.ISelfContained {Services}.ISelfContained.Copy() => new {statistic.ClassName}({List(copies)});");
+            writer.Gap();
+        }
+    }
 
     private void WriteTableAdapter()
     {

@@ -12,6 +12,7 @@ namespace StatGen.Generator.Model;
 /// <param name="Body">The method's body, for lowering.</param>
 /// <param name="Identifiers">Every name in the method, which generated names must avoid.</param>
 /// <param name="ShortNames">The library names that need no qualification there.</param>
+/// <param name="ArgumentCopies">An expression that copies each argument; null where the method is not proved self-contained.</param>
 internal sealed record StatisticModel(
     string Name,
     string Call,
@@ -23,7 +24,8 @@ internal sealed record StatisticModel(
     Settings Settings,
     Body Body,
     EquatableArray<string> Identifiers,
-    EquatableArray<ShortName> ShortNames
+    EquatableArray<ShortName> ShortNames,
+    EquatableArray<string>? ArgumentCopies
 );
 
 /// <summary>A qualified name, its short spelling, and the alias that this needs, if any.</summary>

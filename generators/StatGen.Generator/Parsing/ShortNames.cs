@@ -23,6 +23,7 @@ internal static class ShortNames
             [
                 "IEmpiricalStatistic",
                 "IEstimatingEquation",
+                "ISelfContained",
                 "ISpanStatistic",
                 "KernelTable",
                 "Lowering",

@@ -52,8 +52,10 @@ internal static class StatisticParser
         }
 
         Body body = Body.AsWritten("The method runs as written, because its body is in another part of the type.");
+        EquatableArray<string>? copies = null;
         if (context.SemanticModel.GetOperation(syntax, cancellation) is { } operation)
         {
+            copies = ArgumentCopies.Of(method, operation);
             WindowIndexCheck.Run(operation, settings, diagnostics);
             body = diagnostics.HasErrors ? body : new BodyReader(method, syntax, operation, diagnostics).Read(signature.Form);
         }
@@ -79,7 +81,8 @@ internal static class StatisticParser
                 settings,
                 body,
                 identifiers,
-                [.. ShortNames.At(syntax, context.SemanticModel, identifiers)]
+                [.. ShortNames.At(syntax, context.SemanticModel, identifiers)],
+                copies
             );
     }
 }

@@ -51,7 +51,7 @@ public static partial class BuiltIn
         Named(statistic.WithDimension(Guard.InRange(lag, 0, Limits.MaxRows) + 1), statistic.Name, lag);
 
     private static Statistic Named(Statistic statistic, string name, double? argument = null) =>
-        new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})") });
+        new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})"), IsBuiltIn = true });
 
     private static partial class Methods
     {

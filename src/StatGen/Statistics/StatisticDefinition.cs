@@ -9,6 +9,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     /// <summary>Whether the method's return type fixes the number of outputs.</summary>
     public bool HasFixedOutputs { get; init; }
 
+    /// <summary>Whether it is the library's own, and so self-contained even where the generator cannot prove that.</summary>
+    public bool IsBuiltIn { get; init; }
+
     public IReadOnlyList<string> OutputNames =>
         TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
@@ -41,11 +44,16 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public BoundStatistic Bind(Series series)
     {
         ArgumentNullException.ThrowIfNull(series);
-        return series.Columns == Columns
-            ? Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames)
-            : throw Guard.Error(
+        if (series.Columns != Columns)
+        {
+            throw Guard.Error(
                 nameof(series),
                 $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns)."
             );
+        }
+
+        BoundStatistic bound = Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames);
+        bound.IsSelfContained |= IsBuiltIn;
+        return bound;
     }
 }

@@ -6,6 +6,8 @@ namespace StatGen.Tests;
 public sealed class PinnedValueTests
 {
     private const double Rounding = 1e-9;
+
+    /// <summary>For what is found by iterating, or rests on slopes that are found by differences.</summary>
     private const double RoundingOfASearch = 1e-6;
 
     private static readonly Dictionary<string, PinnedRun> Runs = PinnedRuns.All().ToDictionary(run => run.Name);
@@ -18,7 +20,9 @@ public sealed class PinnedValueTests
     public void ARunGivesItsReleasedValues(string name)
     {
         PinnedRun run = Runs[name];
-        double tolerance = run.Iterates ? RoundingOfASearch : Rounding;
+        bool usesSlopes =
+            name.Contains("Studentized", StringComparison.Ordinal) || name.Contains("WidenedPercentile", StringComparison.Ordinal);
+        double tolerance = run.Iterates || usesSlopes ? RoundingOfASearch : Rounding;
         Close.To(Pins[name], run.Values(), tolerance);
     }
 }

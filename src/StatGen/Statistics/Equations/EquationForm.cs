@@ -3,7 +3,7 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>The root theta of mean psi(x, theta) = 0. Each resample is solved afresh, starting from the estimate.</summary>
-internal sealed class EquationForm(IEstimatingEquation code, double[] start) : IStatisticForm
+internal sealed class EquationForm(IEstimatingEquation equation, double[] start) : IStatisticForm
 {
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
     {
@@ -15,6 +15,7 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
             );
         }
 
+        IEstimatingEquation code = SelfContained.CopyOf(equation);
         double[] root = [.. start],
             units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))],
             widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
@@ -44,7 +45,10 @@ internal sealed class EquationForm(IEstimatingEquation code, double[] start) : I
                 units,
                 widths,
                 directions
-            )),
+            ))
+            {
+                IsSelfContained = code is ISelfContained,
+            },
             SolveOutcome.NotFinite => throw Guard.Error(
                 nameof(start),
                 $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."

@@ -14,7 +14,7 @@ internal enum Smoothness
     /// <summary>It takes weights and has a gradient.</summary>
     Differentiable,
 
-    /// <summary>It takes weights but has no gradient, as a quantile.</summary>
+    /// <summary>It takes weights, but a replicate has no gradient, as for a quantile. The data may still have an influence.</summary>
     Weighable,
 
     /// <summary>It reads the values one by one.</summary>
@@ -49,10 +49,27 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public virtual IReadOnlyList<FarthestWindow> FarthestWindows => [];
 
     /// <summary>
-    /// For each output of a differentiable statistic, the centred influence of each window: to first order, the
-    /// output's error is the mean of these.
+    /// For each output, the centred influence of each window: to first order, the output's error is the mean of these.
+    /// It is NaN for an output that fails <see cref="HasInfluence"/>.
     /// </summary>
-    public double[][] Influence => _influence ??= InfluenceBy(CreateDirectEvaluator(Resample.OneByOne(Windows)));
+    public virtual double[][] Influence => _influence ??= InfluenceBy(CreateDirectEvaluator(Resample.OneByOne(Windows)));
+
+    /// <summary>
+    /// Whether running it again later must give the same values, because it reads nothing that the caller can still change.
+    /// </summary>
+    public bool IsSelfContained { get; set; } = true;
+
+    /// <summary>Whether <see cref="Influence"/> exists for an output, and has passed its checks.</summary>
+    public bool HasInfluence(int output) => OffersInfluence && Reductions.IndexOfNonFinite(Influence[output]) < 0;
+
+    /// <summary>
+    /// Why an output's influence failed its checks, in words that can follow "because". Null where it passed, or the form has none.
+    /// </summary>
+    public virtual string? DoubtOfInfluence(int output) =>
+        OffersInfluence && !HasInfluence(output) ? "its slope on the data is not a finite number" : null;
+
+    /// <summary>Whether statistics of its kind have an influence.</summary>
+    protected virtual bool OffersInfluence => Smoothness == Smoothness.Differentiable;
 
     /// <summary>Builds the tables for a layout, and returns the maker of each worker's evaluator.</summary>
     public virtual Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory) => CreateDirectEvaluator;
@@ -61,10 +78,15 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public abstract Evaluator CreateDirectEvaluator(Resample resample);
 
     /// <summary>The series whose serial dependence governs the statistic's variance, and so the block length.</summary>
-    public virtual IReadOnlyList<double[]> DependenceSeries() =>
-        Smoothness == Smoothness.Differentiable && Influence.All(series => Reductions.IndexOfNonFinite(series) < 0)
-            ? Influence
-            : [.. Enumerable.Range(0, Windows.Series.Columns).Select(Windows.FirstRows)];
+    public virtual IReadOnlyList<double[]> DependenceSeries()
+    {
+        bool isSmooth = Smoothness == Smoothness.Differentiable;
+        double[][] known =
+        [
+            .. Enumerable.Range(0, Outputs).Where(output => isSmooth && HasInfluence(output)).Select(output => Influence[output]),
+        ];
+        return known.Length == Outputs ? known : [.. known, .. Enumerable.Range(0, Windows.Series.Columns).Select(Windows.FirstRows)];
+    }
 
     /// <summary>The statistic's value on a plan's population; the estimate where there is none or it cannot be evaluated there.</summary>
     public double[] CentreOf(ResamplePlan plan)

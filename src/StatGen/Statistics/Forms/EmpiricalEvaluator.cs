@@ -18,12 +18,15 @@ internal sealed class EmpiricalEvaluator(
     /// <summary>Whether each replicate has a series of its own, so that the kernels must be evaluated again.</summary>
     public bool SeriesIsRewritten { get; init; }
 
+    /// <summary>How a replicate finds each output's slopes; null to nudge each call.</summary>
+    public Lazy<GradientRule[]>? GradientRules { get; init; }
+
     public Empirical Windows => new(_engine);
 
     /// <summary>The buffers that it has made, for another use once it is done.</summary>
     public ReadOnlySpan<double[]?> Buffers => _engine.Buffers;
 
-    private VerbGradient Gradient => _gradient ??= new VerbGradient(code, _engine, outputs);
+    private VerbGradient Gradient => _gradient ??= new VerbGradient(code, _engine, outputs) { Rules = GradientRules?.Value };
 
     public override void Load()
     {
@@ -50,6 +53,13 @@ internal sealed class EmpiricalEvaluator(
         Evaluate(new double[outputs]);
         _engine.Observer = null;
         return survey;
+    }
+
+    /// <summary>For a resample of every window once.</summary>
+    public VerbProbe Probe()
+    {
+        Load();
+        return new(code, _engine, outputs);
     }
 
     /// <summary>From now on, taking the influence adds to this list the indicator of lying at or below each quantile.</summary>

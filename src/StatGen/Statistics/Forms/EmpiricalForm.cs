@@ -8,12 +8,15 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
     /// <summary>The same statistic with nothing lowered: the meaning that the lowered code must keep.</summary>
     public EmpiricalForm AsWritten() => new(new Unlowered(code));
 
-    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) => new Bound(code, windows, names);
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
+        new Bound(SelfContained.CopyOf(code), windows, names) { IsSelfContained = code is ISelfContained };
 
     private sealed class Bound : BoundStatistic
     {
         private readonly Lazy<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
         private readonly Lazy<VerbSurvey> _survey;
+        private readonly Lazy<VerbInfluence> _influence;
+        private readonly Lazy<GradientRule[]> _rules;
 
         public Bound(IEmpiricalStatistic code, WindowSet windows, IReadOnlyList<string> names)
             : base(windows, names)
@@ -24,6 +27,8 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             Estimate = evaluator.EvaluateOnce(Outputs);
             _lowered = new(() => Lower(code, whole, evaluator.Buffers));
             _survey = new(() => Direct(whole).Survey());
+            _influence = new(() => new(Direct(Resample.Whole(windows)).Probe()));
+            _rules = new(ChooseRules);
         }
 
         public override double[] Estimate { get; }
@@ -36,11 +41,18 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override IReadOnlyList<FarthestWindow> FarthestWindows => _survey.Value.FarthestWindows;
 
+        public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
+
+        protected override bool OffersInfluence => _survey.Value.CanBeProbed;
+
+        public override string? DoubtOfInfluence(int output) =>
+            OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
+
         public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {
             (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
             var tables = new VerbTables(columns, layout, memory, verb => _survey.Value.Probabilities(verb));
-            return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables);
+            return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables) { GradientRules = _rules };
         }
 
         public override Evaluator CreateDirectEvaluator(Resample resample) => Direct(resample);
@@ -74,6 +86,9 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
                 return (asWritten, new KernelColumns(asWritten));
             }
         }
+
+        private GradientRule[] ChooseRules() =>
+            [.. InfluenceBy(Direct(Resample.OneByOne(Windows))).Select((nudged, output) => _influence.Value.RuleFor(output, nudged))];
 
         private EmpiricalEvaluator Direct(Resample resample)
         {

@@ -7,7 +7,8 @@ internal sealed class SpanForm(ISpanStatistic code) : IStatisticForm
 {
     public static SpanForm Of(Func<ReadOnlySpan<double>, double> statistic) => new(new Function(statistic));
 
-    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) => new Bound(code, windows, names);
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
+        new Bound(SelfContained.CopyOf(code), windows, names) { IsSelfContained = code is ISelfContained };
 
     private sealed class Bound : BoundStatistic
     {

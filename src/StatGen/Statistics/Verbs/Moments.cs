@@ -60,6 +60,20 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
         return centre + WeightedMean(values, centre, [], 0, weights);
     }
 
+    /// <summary>Writes each window's influence, up to a constant, from its kernels' values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WriteInfluence(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> influence)
+    {
+        (double linear, double aa, double ab, double bb) = Influence;
+        bool isMean = Verb == Verb.Mean;
+        for (int i = 0; i < a.Length; i++)
+        {
+            double x = a[i] - MeanA,
+                y = b[i] - MeanB;
+            influence[i] = isMean ? linear * x : (aa * x * x) + (y * ((ab * x) + (bb * y)));
+        }
+    }
+
     /// <summary>The change in the verb's value that counts as a whole unit, given the same for its kernels.</summary>
     public double Unit(double unitA, double unitB) =>
         Verb switch

@@ -3,7 +3,7 @@ using StatGen.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>Sees each verb call of one run of a statistic, and may change the value that a moment verb returns.</summary>
+/// <summary>Sees each verb call of one run of a statistic, and may change the value that it returns.</summary>
 internal interface IVerbObserver
 {
     /// <summary>A moment verb that the table answered.</summary>
@@ -13,7 +13,7 @@ internal interface IVerbObserver
     double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b);
 
     /// <summary>A quantile verb, with its kernel's values unless it was counted.</summary>
-    void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
+    double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
 
     /// <summary>The statistic read windows itself.</summary>
     void OnWindows();
@@ -33,6 +33,10 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     private readonly double[] _totals = new double[tables?.Moments?.Sums.Width ?? 0];
     private readonly int[] _counts = new int[tables?.Quantiles.Max(table => table?.ScratchLength) ?? 0];
 
+    /// <summary>What the table's verbs gave on every window, since a probe of the influence runs the statistic many times.</summary>
+    private readonly Moments?[] _knownMoments = new Moments?[resample.IsWhole ? columns.Verbs.Length : 0];
+    private readonly (double P, double Value)?[] _knownQuantiles = new (double, double)?[resample.IsWhole ? columns.Verbs.Length : 0];
+
     public Resample Resample => resample;
 
     public MomentTable? MomentTable { get; } = tables?.Moments;
@@ -44,7 +48,12 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     public ReadOnlySpan<double[]?> Buffers => _scratch;
 
-    public void Load() => MomentTable?.Sums.Sum(resample, _totals);
+    public void Load()
+    {
+        MomentTable?.Sums.Sum(resample, _totals);
+        _knownMoments.AsSpan().Clear();
+        _knownQuantiles.AsSpan().Clear();
+    }
 
     public KernelTable ReadWindows()
     {
@@ -70,8 +79,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
         }
         else if (tables?.Quantiles[verb] is { } table && table.TryQuantile(resample, Guard.Probability(p), _counts, out double quantile))
         {
-            Observer?.OnQuantile(verb, p, quantile, []);
-            return quantile;
+            return Observer?.OnQuantile(verb, p, quantile, []) ?? quantile;
         }
 
         ReadOnlySpan<double> first = Drawn(call.First, 0);
@@ -84,28 +92,31 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
+        bool isKept = position != NotInTable && resample.IsWhole;
         if (verb == Verb.Quantile)
         {
-            double quantile = Quantile(a, Guard.Probability(p));
-            Observer?.OnQuantile(position, p, quantile, a);
-            return quantile;
+            double quantile =
+                isKept && _knownQuantiles[position] is { } known && known.P == p ? known.Value : Quantile(a, Guard.Probability(p));
+            if (isKept)
+            {
+                _knownQuantiles[position] = (p, quantile);
+            }
+
+            return Observer?.OnQuantile(position, p, quantile, a) ?? quantile;
         }
 
-        var moments = Moments.Of(verb, a, b, resample.Layout.Weights);
+        double[]? weights = resample.Layout.Weights;
+        Moments moments = isKept ? _knownMoments[position] ??= Moments.Of(verb, a, b, weights) : Moments.Of(verb, a, b, weights);
         return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
     }
 
     private double Quantile(ReadOnlySpan<double> values, double p)
     {
-        if (Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN))
-        {
-            return double.NaN;
-        }
-
         values.CopyTo(Buffer(2));
         if (resample.Layout.Weights is not { } weights)
         {
-            return Selection.Quantile(Buffer(2), p);
+            bool hasNaN = Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN);
+            return hasNaN ? double.NaN : Selection.Quantile(Buffer(2), p);
         }
 
         weights.CopyTo(Buffer(3), 0);

@@ -4,9 +4,8 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>
-/// The influence of the windows on a statistic written in moment verbs, by the chain rule. The slope of the statistic
-/// in each verb call comes from running it again with that call's value nudged, so it holds for any C# between the
-/// calls, and for kernels that use earlier results. The influence of the windows on a verb is known in closed form.
+/// The influence of a replicate's windows on a statistic written in moment verbs, by the chain rule. The slope in each verb call comes from
+/// running the statistic again with that call's value nudged, or from the differences that <see cref="VerbInfluence"/> found to be needed.
 /// </summary>
 internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs) : IVerbObserver
 {
@@ -24,6 +23,8 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     private double[]? _influence;
     private double[]? _runInfluence;
     private double[][] _perRun = [];
+    private Move[] _moves = [];
+    private double _sign;
     private Pass _pass;
     private int _call;
     private int _target;
@@ -34,11 +35,15 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     {
         Record,
         Nudge,
+        Move,
         Accumulate,
     }
 
     /// <summary>Where set, a quantile does not end the search for a gradient: it is held fixed, and its indicator is added here.</summary>
     public List<double[]>? Indicators { get; set; }
+
+    /// <summary>One for each output; null where all take the nudge.</summary>
+    public GradientRule[]? Rules { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryInfluence(double[][] perRun)
@@ -62,7 +67,12 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
         for (int output = 0; output < outputs; output++)
         {
-            perRun[output].AsSpan(0, engine.Resample.RunCount).Clear();
+            if (Rules?[output].Secants is { } secants)
+            {
+                TakeSecants(secants, output);
+            }
+
+            perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
             AddTableInfluence(calls, output);
         }
 
@@ -97,19 +107,51 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         return Next(-1, moments, unit);
     }
 
-    public void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
         _hasGradient &= Indicators is not null;
         if (_pass == Pass.Record)
         {
             Indicators?.Add(AtOrBelow(values, quantile));
         }
+
+        return quantile;
     }
 
     public void OnWindows() => _hasGradient = false;
 
     private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) =>
         Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
+
+    private void TakeSecants(Secants secants, int output)
+    {
+        Span<double> slopes = stackalloc double[MostCalls];
+        foreach (Move[] difference in secants.Differences)
+        {
+            slopes[difference[0].Call] = (Moved(difference, 1, output) - Moved(difference, -1, output)) / 2;
+        }
+
+        secants.Solve(slopes);
+        for (int call = 0; call < MostCalls; call++)
+        {
+            _slopes[(call * outputs) + output] = slopes[call];
+        }
+    }
+
+    /// <summary>NaN where the statistic refuses values that no data gave it.</summary>
+    private double Moved(Move[] moves, double sign, int output)
+    {
+        (_moves, _sign) = (moves, sign);
+        try
+        {
+            Run(Pass.Move, _nudged);
+            return _nudged[output];
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return double.NaN;
+        }
+    }
 
     /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
     private int Run(Pass pass, Span<double> result)
@@ -133,7 +175,12 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
             _calls[call] = (verb, moments, value + nudge - value);
         }
 
-        return _pass == Pass.Nudge && call == _target ? value + _calls[call].Step : value;
+        return _pass switch
+        {
+            Pass.Nudge when call == _target => value + _calls[call].Step,
+            Pass.Move => value + (_sign * Move.Of(call, _moves)),
+            _ => value,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -163,15 +210,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         Resample resample = engine.Resample;
         _influence ??= new double[resample.Size];
         _runInfluence ??= new double[resample.Layout.MaxRuns];
-        (double linear, double aa, double ab, double bb) = moments.Influence;
-        bool isMean = moments.Verb == Verb.Mean;
-        for (int i = 0; i < a.Length; i++)
-        {
-            double x = a[i] - moments.MeanA,
-                y = b[i] - moments.MeanB;
-            _influence[i] = isMean ? linear * x : (aa * x * x) + (y * ((ab * x) + (bb * y)));
-        }
-
+        moments.WriteInfluence(a, b, _influence);
         resample.SumByRun(_influence, _runInfluence);
         for (int output = 0; output < outputs; output++)
         {

@@ -8,6 +8,9 @@ internal sealed class VerbSurvey : IVerbObserver
     /// <summary>A gradient reruns the statistic once for each call, which is too slow past this many loops over the windows.</summary>
     private const int MostLoops = 16;
 
+    /// <summary>Enough for a covariance matrix of 60 columns.</summary>
+    private const int MostProbedCalls = 2048;
+
     private readonly Dictionary<int, (double Least, double Most)> _probabilities = [];
     private int _calls;
     private int _loops;
@@ -21,10 +24,16 @@ internal sealed class VerbSurvey : IVerbObserver
     /// <summary>One for each kernel of a moment verb.</summary>
     public List<FarthestWindow> FarthestWindows { get; } = [];
 
+    /// <summary>Whether it calls only verbs, and few enough of them to find its slope in each.</summary>
+    public bool CanBeProbed => !_readsWindows && _loops <= MostLoops && _calls <= MostProbedCalls;
+
     public Smoothness Smoothness =>
-        _readsWindows ? Smoothness.Opaque
-        : HasQuantile || _loops > MostLoops || _calls > VerbGradient.MostCalls ? Smoothness.Weighable
-        : Smoothness.Differentiable;
+        this switch
+        {
+            { _readsWindows: true } => Smoothness.Opaque,
+            { HasQuantile: false, CanBeProbed: true, _calls: <= VerbGradient.MostCalls } => Smoothness.Differentiable,
+            _ => Smoothness.Weighable,
+        };
 
     /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
     public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));
@@ -44,10 +53,12 @@ internal sealed class VerbSurvey : IVerbObserver
         return moments.Value;
     }
 
-    public void OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
         (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
         _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
+        _loops += verb < 0 ? 1 : 0;
+        return quantile;
     }
 
     public void OnWindows() => _readsWindows = true;

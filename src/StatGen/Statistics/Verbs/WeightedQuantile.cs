@@ -1,31 +1,103 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace StatGen;
 
 internal static class WeightedQuantile
 {
+    private const int SmallEnoughToSort = 16;
+
     /// <summary>
-    /// Type 7 for weighted values. The weights are scaled to add up to the number of values and laid end to end in
-    /// rising order; the result is the mean value between (n - 1) p and (n - 1) p + 1. With weights that count draws,
-    /// that is type 7 of the drawn values. Reorders both spans.
+    /// Type 7 for weighted values, in linear expected time. The weights are scaled to add up to the number n of values, and
+    /// laid end to end in rising order; the result is the mean value between (n - 1) p and (n - 1) p + 1. So weights that count n draws
+    /// give type 7 of the values drawn. A value of weight 0 does not count, even where it is NaN. Overwrites both spans.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Of(Span<double> values, Span<double> weights, double p)
     {
-        values.Sort(weights);
-        double unit = Reductions.Sum(weights) / values.Length,
-            from = (values.Length - 1) * p * unit;
-        double quantile = 0,
-            covered = 0,
-            reached = 0;
-        for (int i = 0; i < values.Length && reached < from + unit; i++)
+        int count = 0;
+        for (int i = 0; i < values.Length; i++)
         {
-            double overlap = Math.Min(reached + weights[i], from + unit) - Math.Max(reached, from);
-            reached += weights[i];
-            if (overlap > 0)
-            {
-                covered += overlap;
-                quantile = overlap == covered ? values[i] : Selection.Between(quantile, values[i], overlap / covered);
-            }
+            (values[count], weights[count]) = (values[i], weights[i]);
+            count += weights[count] > 0 ? 1 : 0;
         }
 
-        return quantile;
+        if (count == 0 || values[..count].Contains(double.NaN))
+        {
+            return double.NaN;
+        }
+
+        double unit = Reductions.Sum(weights[..count]) / values.Length;
+        double from = (values.Length - 1) * p * unit;
+        var mean = default(RunningMean);
+        Add(values[..count], weights[..count], from, from + unit, 4 * BitOperations.Log2((uint)count), ref mean);
+        return mean.Value;
+    }
+
+    /// <summary>Adds the values that lie between two distances along the weights, and orders no more of them than it must.</summary>
+    private static void Add(Span<double> values, Span<double> weights, double from, double to, int rounds, ref RunningMean mean)
+    {
+        if (values.Length <= SmallEnoughToSort || rounds == 0)
+        {
+            values.Sort(weights);
+            double reached = 0;
+            for (int i = 0; i < values.Length && reached < to; reached += weights[i++])
+            {
+                mean.Add(values[i], Math.Min(reached + weights[i], to) - Math.Max(reached, from));
+            }
+
+            return;
+        }
+
+        double pivot = Selection.MedianOfThree(values[values.Length / 4], values[values.Length / 2], values[values.Length / 4 * 3]);
+        int below = MoveToFront(values, weights, pivot, orEqual: false);
+        double weightBelow = Reductions.Sum(weights[..below]);
+        if (from < weightBelow)
+        {
+            Add(values[..below], weights[..below], from, to, rounds - 1, ref mean);
+        }
+
+        if (to > weightBelow)
+        {
+            int end = below + MoveToFront(values[below..], weights[below..], pivot, orEqual: true);
+            double weightToEnd = weightBelow + Reductions.Sum(weights[below..end]);
+            mean.Add(pivot, Math.Min(weightToEnd, to) - Math.Max(weightBelow, from));
+            if (to > weightToEnd)
+            {
+                Add(values[end..], weights[end..], from - weightToEnd, to - weightToEnd, rounds - 1, ref mean);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MoveToFront(Span<double> values, Span<double> weights, double pivot, bool orEqual)
+    {
+        int front = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            (double value, double weight) = (values[i], weights[i]);
+            (values[i], weights[i]) = (values[front], weights[front]);
+            (values[front], weights[front]) = (value, weight);
+            front += value < pivot | (orEqual & value == pivot) ? 1 : 0;
+        }
+
+        return front;
+    }
+
+    /// <summary>A weighted mean that is exact for equal values.</summary>
+    private struct RunningMean
+    {
+        private double _weight;
+
+        public double Value { get; private set; }
+
+        public void Add(double value, double weight)
+        {
+            if (weight > 0)
+            {
+                _weight += weight;
+                Value = weight == _weight ? value : Selection.Between(Value, value, weight / _weight);
+            }
+        }
     }
 }

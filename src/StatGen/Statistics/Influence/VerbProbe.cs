@@ -1,0 +1,157 @@
+using System.Diagnostics;
+using System.Numerics.Tensors;
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>One verb call of a statistic's run on the data.</summary>
+/// <param name="Value">What it returned.</param>
+/// <param name="Error">The standard error of that value, if the windows were independent.</param>
+/// <param name="IsFixed">Whether its kernels are known to use no earlier result.</param>
+/// <param name="Band">The values round a quantile; null for another verb.</param>
+internal sealed record ProbedCall(double Value, double Error, bool IsFixed, QuantileBand? Band);
+
+/// <summary>
+/// Runs a statistic on the data with its verbs' values moved, which shows how it depends on each for any C# between them.
+/// </summary>
+internal sealed class VerbProbe : IVerbObserver
+{
+    private readonly IEmpiricalStatistic _code;
+    private readonly VerbEngine _engine;
+    private readonly List<ProbedCall> _calls = [];
+    private readonly Dictionary<(int Call, double Move), double[]> _results = [];
+    private readonly double[] _influence;
+    private readonly int _outputs;
+    private Move[] _moves = [];
+    private Action<int, double[]>? _takeInfluence;
+    private (int Call, double[] Values) _watched = (-1, []);
+    private int _call;
+
+    public VerbProbe(IEmpiricalStatistic code, VerbEngine engine, int outputs)
+    {
+        (_code, _engine, _outputs) = (code, engine, outputs);
+        _influence = new double[engine.Resample.Size];
+        Result = Run([]);
+        IsRecorded = true;
+    }
+
+    public IReadOnlyList<ProbedCall> Calls => _calls;
+
+    /// <summary>The outputs with nothing moved.</summary>
+    public double[] Result { get; }
+
+    public int Windows => _influence.Length;
+
+    private bool IsRecorded { get; }
+
+    /// <summary>The outputs with one call's value moved.</summary>
+    public double[] With(int call, double move)
+    {
+        if (!_results.TryGetValue((call, move), out double[]? result))
+        {
+            _results[(call, move)] = result = Run([new(call, move)]);
+        }
+
+        return result;
+    }
+
+    /// <summary>The outputs with several values moved; NaN where the statistic refuses values that no data gave it.</summary>
+    public double[] Run(Move[] moves)
+    {
+        double[] result = new double[_outputs];
+        (_moves, _call, _engine.Observer) = (moves, 0, this);
+        try
+        {
+            _code.Evaluate(new Empirical(_engine), result);
+        }
+        catch (Exception exception) when (moves.Length > 0 && exception is not OutOfMemoryException)
+        {
+            Array.Fill(result, double.NaN);
+        }
+
+        _engine.Observer = null;
+        return result;
+    }
+
+    /// <summary>What a call is given once an earlier one has moved: its kernels' values, and its p if it has one.</summary>
+    public double[] InputOf(int call, Move earlier)
+    {
+        _watched = (call, []);
+        Run([earlier]);
+        double[] values = _watched.Values;
+        _watched = (-1, []);
+        return values;
+    }
+
+    /// <summary>Hands over each call's number and the centred influence of the windows on it, in an array that is reused.</summary>
+    public void ForEachInfluence(Action<int, double[]> take)
+    {
+        _takeInfluence = take;
+        Run([]);
+        _takeInfluence = null;
+    }
+
+    public double OnTableMoments(int verb, in Moments moments) => throw new UnreachableException("A probe runs without tables.");
+
+    public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        if (!IsRecorded || _takeInfluence is not null)
+        {
+            moments.WriteInfluence(a, b, _influence);
+            Take(moments.Value, verb, band: null);
+        }
+
+        if (_call == _watched.Call)
+        {
+            _watched.Values = a == b ? [.. a] : [.. a, .. b];
+        }
+
+        return Moved(moments.Value);
+    }
+
+    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    {
+        if (!IsRecorded || _takeInfluence is not null)
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                _influence[i] = values[i] <= quantile ? -1 : 0;
+            }
+
+            Take(quantile, verb, IsRecorded ? null : QuantileBand.Round(quantile, p, values));
+        }
+
+        if (_call == _watched.Call)
+        {
+            _watched.Values = [.. values, p];
+        }
+
+        double lift = _call < _calls.Count ? _calls[_call].Band?.Lift ?? 0 : 0;
+        return Moved(quantile + lift);
+    }
+
+    public void OnWindows() { }
+
+    private void Take(double value, int verb, QuantileBand? band)
+    {
+        TensorPrimitives.Subtract(_influence, Reductions.Mean(_influence), _influence);
+        if (!IsRecorded)
+        {
+            _calls.Add(new(value, ErrorOf(_influence), IsFixed: verb >= 0, band));
+        }
+        else if (_call < _calls.Count)
+        {
+            _takeInfluence!(_call, _influence);
+        }
+    }
+
+    /// <summary>The standard error that a centred influence gives to independent windows, for values of any size.</summary>
+    public static double ErrorOf(ReadOnlySpan<double> influence)
+    {
+        double squares = Reductions.Dot(influence, influence);
+        return (double.IsNormal(squares) ? Math.Sqrt(squares) : Reductions.SumOfMagnitudes(influence) / Math.Sqrt(influence.Length))
+            / influence.Length;
+    }
+
+    private double Moved(double value) => value + Move.Of(_call++, _moves);
+}
