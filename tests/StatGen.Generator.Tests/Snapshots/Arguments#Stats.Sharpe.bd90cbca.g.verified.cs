@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -20,7 +21,7 @@ partial class Stats
     internal static Statistic SharpeStatistic(double riskFree, int periods = 252) =>
         new StatisticBuilder("Sharpe", new SharpeStatisticCode(riskFree, periods), dimension: 1, stride: 1, columns: 1).Scalar();
 
-    private sealed class SharpeStatisticCode(double riskFree, int periods) : IEmpiricalStatistic
+    private sealed class SharpeStatisticCode(double riskFree, int periods) : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
         [

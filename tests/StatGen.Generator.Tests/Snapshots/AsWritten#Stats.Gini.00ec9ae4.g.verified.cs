@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
 using StatisticBuilder = global::StatGen.CompilerServices.StatisticBuilder;
 
@@ -16,7 +17,7 @@ partial class Stats
     public static Statistic GiniStatistic =>
         new StatisticBuilder("Gini", new GiniStatisticCode(), dimension: 1, stride: 1, columns: 1).Scalar();
 
-    private sealed class GiniStatisticCode : IEmpiricalStatistic
+    private sealed class GiniStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         // The method runs as written, because it calls no verb itself.
         // The blocks-of-blocks loop: each step draws runs of whole windows.

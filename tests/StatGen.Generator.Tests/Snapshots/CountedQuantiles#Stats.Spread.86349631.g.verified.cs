@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -20,7 +21,7 @@ partial class Stats
     public static VectorStatistic SpreadStatistic(double tail) =>
         new StatisticBuilder("Spread", new SpreadStatisticCode(tail), dimension: 2, stride: 2, columns: 1).Vector(2);
 
-    private sealed class SpreadStatisticCode(double tail) : IEmpiricalStatistic
+    private sealed class SpreadStatisticCode(double tail) : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
         [

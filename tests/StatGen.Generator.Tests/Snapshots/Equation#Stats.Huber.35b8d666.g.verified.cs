@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEstimatingEquation = global::StatGen.CompilerServices.IEstimatingEquation;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using StatisticBuilder = global::StatGen.CompilerServices.StatisticBuilder;
 
@@ -16,7 +17,7 @@ partial class Stats
     public static Statistic HuberStatistic(ReadOnlySpan<double> start, double k) =>
         new StatisticBuilder("Huber", new HuberStatisticCode(k), start, dimension: 1, stride: 1, columns: 1).Scalar();
 
-    private sealed class HuberStatisticCode(double k) : IEstimatingEquation
+    private sealed class HuberStatisticCode(double k) : IEstimatingEquation, ISelfContained
     {
         // The adapter: an inlined loop, because psi depends on theta, which differs in every step of the solver.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -20,7 +21,7 @@ partial class Stats
     public static Statistic SkewnessStatistic =>
         new StatisticBuilder("Skewness", new SkewnessStatisticCode(), dimension: 1, stride: 1, columns: 1).Scalar();
 
-    private sealed class SkewnessStatisticCode : IEmpiricalStatistic
+    private sealed class SkewnessStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
         [

@@ -6,6 +6,7 @@
 
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using ISpanStatistic = global::StatGen.CompilerServices.ISpanStatistic;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
 using StatisticBuilder = global::StatGen.CompilerServices.StatisticBuilder;
@@ -16,7 +17,7 @@ partial class Stats
     public static VectorStatistic SmallestStatistic =>
         new StatisticBuilder("Smallest", new SmallestStatisticCode(), stride: 1).Vector(3);
 
-    private sealed class SmallestStatisticCode : ISpanStatistic
+    private sealed class SmallestStatisticCode : ISpanStatistic, ISelfContained
     {
         // Each step copies one resample into a buffer that is reused, and the method runs on it as written.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
