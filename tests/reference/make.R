@@ -7,6 +7,7 @@ prices <- as.data.frame(EuStockMarkets)[1:1801, c("DAX", "FTSE")]
 set.seed(1); x <- round(rnorm(100), 4)
 skewed <- data.frame(x = x, y = round(1 + 2 * x + rexp(100)^1.3, 4))
 save_csv(sunspots, "sunspots.csv"); save_csv(prices, "stock-indices.csv")
+save_csv(data.frame(passengers = as.numeric(AirPassengers)), "air-passengers.csv")
 save_csv(stackloss, "stackloss.csv"); save_csv(starsCYG, "stars.csv"); save_csv(skewed, "skewed-errors.csv")
 
 save_json(list(

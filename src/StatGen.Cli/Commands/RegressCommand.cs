@@ -64,7 +64,7 @@ internal sealed partial class RegressCommand()
         return new Findings(
             $"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}",
             data,
-            [.. warnings, .. fit.Cautions.Select(InFlags), .. bootstrap.SelectMany(coefficient => coefficient.Cautions).Select(InFlags)]
+            [.. warnings, .. Doubts(fit, bootstrap).Select(InFlags)]
         )
         {
             Settings =
@@ -92,6 +92,10 @@ internal sealed partial class RegressCommand()
             Charts = () => ResidualCharts.Of(data, fit),
         };
     }
+
+    /// <summary>The bootstrap looks for a trend in the same residuals as the fit, so that is said once.</summary>
+    private static IEnumerable<Warning> Doubts(MMRegression fit, VectorBootstrapResult bootstrap) =>
+        fit.Cautions.Where(warning => warning.Kind != WarningKind.NotStationary).Concat(bootstrap.Cautions);
 
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>
     private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames, List<string> warnings)

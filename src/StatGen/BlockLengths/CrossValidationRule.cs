@@ -53,17 +53,20 @@ internal sealed class CrossValidationRule(BoundStatistic statistic, BlockPurpose
         ];
         int pilot = (int)Math.Max(1, Math.Round(Math.Pow(_n, 1.0 / power)));
         double length = pilot;
-        for (HashSet<int> tried = []; tried.Count < MostRounds && tried.Add(pilot); pilot = (int)Math.Clamp(Math.Round(length), 1, _n / 4))
+        HashSet<int> tried = [];
+        while (tried.Count < MostRounds && tried.Add(pilot))
         {
-            int best = Roots(_n, pilot, 1, null)
-                .Select((whole, output) => candidates.Zip(roots).MinBy(trial => Error(trial.Second[output], whole[0])).First)
-                .Max();
+            double[][][] onWhole = Roots(_n, pilot, 1, null);
+            int best = onWhole.Select((whole, output) => NearestLength(output, whole[0])).Max();
             length = best * Math.Pow((double)_n / m, 1.0 / power);
             working.Add($"pilot {pilot}: best on a stretch {best}, scaled up {length:0.00}");
+            pilot = (int)Math.Clamp(Math.Round(length), 1, _n / 4);
         }
 
         _options.Progress?.Report(1);
         return new("Cross-validation", length, _n, working);
+
+        int NearestLength(int output, double[] whole) => candidates.Zip(roots).MinBy(trial => Error(trial.Second[output], whole)).First;
     }
 
     /// <summary>For each output and stretch, the valid replicates of sqrt(size) (T* - E* T*) under moving blocks.</summary>
@@ -117,11 +120,9 @@ internal sealed class CrossValidationRule(BoundStatistic statistic, BlockPurpose
         protected override void Draw(Resample resample, int replicate, ref RandomStream stream)
         {
             _starts.Fill(ref stream, resample.Starts);
-            TensorPrimitives.Add<int>(
-                resample.Starts,
-                (int)((long)(replicate / each) * (Windows.Count - size) / Math.Max(1, stretches - 1)),
-                resample.Starts
-            );
+            long stretch = replicate / each;
+            int offset = (int)(stretch * (Windows.Count - size) / Math.Max(1, stretches - 1));
+            TensorPrimitives.Add<int>(resample.Starts, offset, resample.Starts);
         }
     }
 }

@@ -51,10 +51,12 @@ internal static class NonparametricPlugInRule
         double total = Reductions.Sum(sums),
             squares = Reductions.Dot(sums, sums),
             kept = sums.Length - m;
-        return kept
-            / m
-            * Enumerable
-                .Range(0, sums.Length - m + 1)
-                .Average(i => Math.Pow(((squares - deletedSquares[i]) / kept) - Math.Pow((total - deletedSums[i]) / kept, 2) - phi, 2));
+        return kept / m * Enumerable.Range(0, sums.Length - m + 1).Average(start => Math.Pow(PhiWithout(start) - phi, 2));
+
+        double PhiWithout(int start)
+        {
+            double mean = (total - deletedSums[start]) / kept;
+            return ((squares - deletedSquares[start]) / kept) - Math.Pow(mean, 2);
+        }
     }
 }

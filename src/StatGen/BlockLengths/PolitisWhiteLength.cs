@@ -13,12 +13,12 @@ namespace StatGen;
 /// </remarks>
 public sealed class PolitisWhiteLength
 {
-    internal PolitisWhiteLength(ReadOnlySpan<double> x)
+    internal PolitisWhiteLength(ReadOnlySpan<double> x, CancellationToken cancellation = default)
     {
         int n = x.Length,
             quietRun = Math.Max(5, (int)Math.Log10(n)),
             mostLags = Math.Min(n - 1, (int)Math.Ceiling(Math.Sqrt(n)) + quietRun);
-        var correlations = new LazyCorrelogram(x);
+        var correlations = new LazyCorrelogram(x, cancellation);
 
         // The first lag from which a whole run of autocorrelations is insignificant.
         double bound = 2 * Math.Sqrt(Math.Log10(n) / n);
@@ -75,9 +75,11 @@ public sealed class PolitisWhiteLength
     {
         private readonly double[] _centred;
         private readonly List<double> _products = [];
+        private readonly CancellationToken _cancellation;
 
-        public LazyCorrelogram(ReadOnlySpan<double> x)
+        public LazyCorrelogram(ReadOnlySpan<double> x, CancellationToken cancellation)
         {
+            _cancellation = cancellation;
             _centred = new double[x.Length];
             TensorPrimitives.Subtract(x, Reductions.Mean(x), _centred);
         }
@@ -90,6 +92,7 @@ public sealed class PolitisWhiteLength
         {
             while (_products.Count <= lag)
             {
+                _cancellation.ThrowIfCancellationRequested();
                 _products.Add(Reductions.Dot(_centred.AsSpan(_products.Count), _centred));
             }
 

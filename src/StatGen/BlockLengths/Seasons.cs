@@ -10,14 +10,13 @@ internal static class Seasons
             return series;
         }
 
-        double[] means =
-        [
-            .. Enumerable
-                .Range(0, period)
-                .Select(phase =>
-                    Enumerable.Range(0, ((series.Length - 1 - phase) / period) + 1).Average(cycle => series[phase + (cycle * period)])
-                ),
-        ];
+        double[] means = [.. Enumerable.Range(0, period).Select(MeanAt)];
         return [.. series.Select((value, t) => value - means[t % period])];
+
+        double MeanAt(int phase)
+        {
+            int cycles = ((series.Length - 1 - phase) / period) + 1;
+            return Enumerable.Range(0, cycles).Average(cycle => series[phase + (cycle * period)]);
+        }
     }
 }

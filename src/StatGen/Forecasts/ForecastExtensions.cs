@@ -21,9 +21,10 @@ public static class ForecastExtensions
     public static ForecastResult Forecast(this ArModel model, int horizon, ResamplingOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        options = ResamplingOptions
-            .Resolve(options, Guard.InRange(horizon, 1, ForecastResult.MaxHorizon))
-            .WithoutBootstrapSettings("a forecast");
+        Guard.InRange(horizon, 1, ForecastResult.MaxHorizon);
+        long values = (long)horizon * (options ?? new()).Replicates;
+        ModelLimits.Require(values, Limits.MaxReplicates, nameof(options.Replicates), "The number of paths times the horizon");
+        options = ResamplingOptions.Resolve(options, horizon).WithoutBootstrapSettings("a forecast");
         if (!model.IsStationary)
         {
             throw Guard.Error(
@@ -36,18 +37,18 @@ public static class ForecastExtensions
 
         double[] estimates = new double[horizon];
         new ForecastPaths(model, horizon).Predict(estimates);
-        Warning[] warnings =
-            model.Shocks.Length < LeastResiduals
-                ?
-                [
-                    .. model.Cautions,
-                    new Warning(
-                        WarningKind.TooFewRows,
-                        $"The shocks are drawn from only {model.Shocks.Length} residuals, so the intervals are likely to be too short."
-                    ),
-                ]
-                : [.. model.Cautions];
-        return new ForecastResult(model, options.Seed!.Value, estimates, Simulate(model, horizon, options), warnings);
+        List<Warning> warnings = [.. model.Cautions];
+        if (model.Shocks.Length < LeastResiduals)
+        {
+            warnings.Add(
+                new(
+                    WarningKind.TooFewRows,
+                    $"The shocks are drawn from only {model.Shocks.Length} residuals, so the intervals are likely to be too short."
+                )
+            );
+        }
+
+        return new ForecastResult(model, options.Seed!.Value, estimates, Simulate(model, horizon, options), [.. warnings]);
     }
 
     /// <summary>For each step, its value on every path.</summary>
@@ -61,7 +62,7 @@ public static class ForecastExtensions
         );
         ParallelRanges.Run(options.Replicates, options, cancellation =>
         {
-            var paths = new ForecastPaths(model, horizon, bias);
+            var paths = new ForecastPaths(model, horizon, bias, cancellation);
             double[] path = new double[horizon];
             return (first, count) =>
             {

@@ -32,7 +32,8 @@ internal sealed class ForecastPaths
     /// <param name="model">A stationary model.</param>
     /// <param name="horizon">The steps in a path.</param>
     /// <param name="bias">That of each coefficient, from <see cref="EstimateBias"/>; null for no correction.</param>
-    public ForecastPaths(ArModel model, int horizon, double[]? bias = null)
+    /// <param name="cancellation">Is checked within a path.</param>
+    public ForecastPaths(ArModel model, int horizon, double[]? bias = null, CancellationToken cancellation = default)
     {
         int rows = model.Modelled.Rows;
         (_model, _deviations, _shocksWithDrift) = (model, new double[rows], new double[model.Shocks.Length]);
@@ -47,13 +48,13 @@ internal sealed class ForecastPaths
         (_bias, _scratch) = (bias ?? new double[model.Order], new double[model.Order]);
         model.Phi.CopyTo(_phi, 0);
         Correct(_phi);
-        (_recursion, _refit) = (new ArRecursion(_phi), new ArRefit(model, _unit));
+        (_recursion, _refit) = (new ArRecursion(_phi), new ArRefit(model, _unit, cancellation));
     }
 
     /// <summary>How far, on average, the coefficients of series simulated from the model lie from the model's.</summary>
     public static double[] EstimateBias(ArModel model, long seed, CancellationToken cancellation)
     {
-        var pilot = new ForecastPaths(model, horizon: 0);
+        var pilot = new ForecastPaths(model, horizon: 0, bias: null, cancellation);
         double[] bias = new double[model.Order];
         int count = model.Order == 0 ? 0 : Math.Clamp(PilotRows / model.Modelled.Rows, 200, 2000);
         for (int series = 0, fitted = 0; series < count; series++)

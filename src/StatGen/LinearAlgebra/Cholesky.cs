@@ -1,6 +1,7 @@
 namespace StatGen;
 
 /// <summary>Small symmetric positive definite systems, solved in place without allocating. Matrices lie row after row.</summary>
+/// <remarks>Math.NET's allocates, and on a singular matrix gives neither the dependent column nor the factor up to it.</remarks>
 internal static class Cholesky
 {
     /// <summary>A pivot below this share of its diagonal entry is what rounding leaves of a dependent column.</summary>
@@ -22,10 +23,12 @@ internal static class Cholesky
     /// Replaces the lower triangle, which is all that is read, by L with L L' the matrix. Returns -1, or the first
     /// column that depends on those before it. That test does not depend on the columns' units, and NaN fails it.
     /// </summary>
-    public static int Factor(Span<double> matrix, int size)
+    public static int Factor(Span<double> matrix, int size, CancellationToken cancellation = default)
     {
         for (int i = 0; i < size; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             Span<double> row = matrix.Slice(i * size, i + 1);
             double pivot = row[i];
             for (int j = 0; j < i; j++)

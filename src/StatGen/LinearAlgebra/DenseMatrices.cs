@@ -6,6 +6,9 @@ namespace StatGen;
 /// <summary>Decompositions by Math.NET. They allocate, so they are for work outside a replicate.</summary>
 internal static class DenseMatrices
 {
+    /// <summary>The eigenvalues of a smaller matrix take only milliseconds.</summary>
+    private const int LeastSlowSize = 100;
+
     /// <summary>Whether a symmetric matrix is positive definite by more than rounding.</summary>
     public static bool IsDefinite(Matrix<double> symmetric) => Factor(symmetric) is not null;
 
@@ -20,7 +23,8 @@ internal static class DenseMatrices
     /// <param name="columns">The number of series.</param>
     /// <param name="order">The number of lags.</param>
     /// <param name="slope">For an equation, the coefficient at a position: every series at lag 1, then at lag 2, and so on.</param>
-    public static double CompanionRadius(int columns, int order, Func<int, int, double> slope)
+    /// <param name="cancellation">Ends the wait for the eigenvalues.</param>
+    public static double CompanionRadius(int columns, int order, Func<int, int, double> slope, CancellationToken cancellation = default)
     {
         int size = columns * order;
         if (size == 0)
@@ -34,7 +38,36 @@ internal static class DenseMatrices
             companion[row, row - columns] = 1;
         }
 
-        return companion.Evd(Symmetricity.Asymmetric).EigenValues.Max(value => value.Magnitude);
+        return Eigen(companion, Symmetricity.Asymmetric, cancellation).EigenValues.Max(value => value.Magnitude);
+    }
+
+    /// <summary>The symmetric square root. It exists for a singular matrix too, and does not depend on the eigenvectors' signs.</summary>
+    public static Matrix<double> SquareRoot(Matrix<double> symmetric, CancellationToken cancellation)
+    {
+        Evd<double> parts = Eigen(symmetric, Symmetricity.Symmetric, cancellation);
+        Matrix<double> roots = parts.D.PointwiseMaximum(0).PointwiseSqrt();
+        return (parts.EigenVectors * roots).TransposeAndMultiply(parts.EigenVectors);
+    }
+
+    /// <summary>
+    /// Math.NET cannot be cancelled, so a large matrix goes to a background thread, which the caller may stop waiting for.
+    /// </summary>
+    private static Evd<double> Eigen(Matrix<double> matrix, Symmetricity symmetry, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (matrix.RowCount < LeastSlowSize || !cancellation.CanBeCanceled)
+        {
+            return matrix.Evd(symmetry);
+        }
+
+        Task<Evd<double>> work = Task.Factory.StartNew(
+            () => matrix.Evd(symmetry),
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        Task.WaitAny([work], cancellation);
+        return work.GetAwaiter().GetResult();
     }
 
     private static Cholesky<double>? Factor(Matrix<double> symmetric)

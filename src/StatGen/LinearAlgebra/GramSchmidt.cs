@@ -6,6 +6,10 @@ namespace StatGen;
 /// The decomposition X = Q L' of a tall matrix that lies column after column. Each projection is made twice, which
 /// keeps Q orthonormal to rounding (Giraud and others, 2005).
 /// </summary>
+/// <remarks>
+/// Math.NET's QR would not do. It cannot name the first dependent column, or allow for the digits that a column lost to its offset. Nor can
+/// it be cancelled, and its sums follow no fixed order under a native provider.
+/// </remarks>
 internal static class GramSchmidt
 {
     private const double LeastIndependentShare = 1e-11;
@@ -15,13 +19,15 @@ internal static class GramSchmidt
     /// <param name="columns">X, which becomes Q. Its squares must not overflow.</param>
     /// <param name="offsets">What was subtracted from each column. Its values are known only to that size's rounding.</param>
     /// <param name="factor">Receives L, laid out as by <see cref="Cholesky"/>.</param>
-    public static int Factor(Span<double> columns, ReadOnlySpan<double> offsets, Span<double> factor)
+    /// <param name="cancellation">Is checked before each column.</param>
+    public static int Factor(Span<double> columns, ReadOnlySpan<double> offsets, Span<double> factor, CancellationToken cancellation)
     {
         int count = offsets.Length,
             rows = columns.Length / Math.Max(count, 1);
         factor.Clear();
         for (int j = 0; j < count; j++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Span<double> column = columns.Slice(j * rows, rows);
             double noise = (LeastIndependentShare * Norm(column)) + (Rounding * Math.Abs(offsets[j]) * Math.Sqrt(rows));
             Project(columns, column, factor.Slice(j * count, j));

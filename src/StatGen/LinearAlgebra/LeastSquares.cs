@@ -3,6 +3,7 @@ using System.Numerics.Tensors;
 namespace StatGen;
 
 /// <summary>Ordinary least squares by QR on centred and scaled columns, so that their units and offsets cost no accuracy.</summary>
+/// <remarks>The QR is <see cref="GramSchmidt"/>, which says why it is not Math.NET's.</remarks>
 internal sealed class LeastSquares
 {
     private readonly double[] _factor;
@@ -10,15 +11,15 @@ internal sealed class LeastSquares
     private readonly double[] _offsets;
     private readonly int _first;
 
-    private LeastSquares(ReadOnlySpan<double> regressors, ReadOnlySpan<double> y, bool intercept)
+    private LeastSquares(ReadOnlySpan<double> regressors, ReadOnlySpan<double> y, bool intercept, CancellationToken cancellation)
     {
         _first = intercept ? 1 : 0;
         int rows = y.Length,
             count = _first + (regressors.Length / rows);
         (_factor, _units, _offsets) = (new double[count * count], new double[count], new double[count]);
         (Coefficients, Residuals) = (new double[count], new double[rows]);
-        double[] design = Standardize(regressors, rows);
-        int dependent = GramSchmidt.Factor(design, _offsets, _factor);
+        double[] design = Standardize(regressors, rows, cancellation);
+        int dependent = GramSchmidt.Factor(design, _offsets, _factor, cancellation);
         if (dependent >= 0)
         {
             CollinearColumn = dependent - _first;
@@ -50,8 +51,12 @@ internal sealed class LeastSquares
     public double ResidualSumOfSquares => Reductions.Dot(Residuals, Residuals);
 
     /// <summary>Fits finite values. The regressors lie column after column, each as long as y; there may be none.</summary>
-    public static LeastSquares Fit(ReadOnlySpan<double> regressors, ReadOnlySpan<double> y, bool intercept = true) =>
-        new(regressors, y, intercept);
+    public static LeastSquares Fit(
+        ReadOnlySpan<double> regressors,
+        ReadOnlySpan<double> y,
+        bool intercept = true,
+        CancellationToken cancellation = default
+    ) => new(regressors, y, intercept, cancellation);
 
     /// <summary>The usual standard errors: the roots of the diagonal of (X'X)^-1 RSS / (n - p).</summary>
     public double[] StandardErrors()
@@ -71,13 +76,14 @@ internal sealed class LeastSquares
         return [.. variances.Select(Math.Sqrt)];
     }
 
-    private double[] Standardize(ReadOnlySpan<double> regressors, int rows)
+    private double[] Standardize(ReadOnlySpan<double> regressors, int rows, CancellationToken cancellation)
     {
         double[] design = new double[rows * _units.Length];
         design.AsSpan(0, _first * rows).Fill(1);
         _units.AsSpan(0, _first).Fill(1);
         for (int j = _first; j < _units.Length; j++)
         {
+            cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<double> column = regressors.Slice((j - _first) * rows, rows);
             double centre = _first == 1 ? Reductions.Mean(column) : 0;
             _units[j] = Magnitude.Standardize(column, centre, design.AsSpan(j * rows, rows));

@@ -16,19 +16,26 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
     /// Fits AR(p) to one column or VAR(p) to several. A regression that is not stationary would give replicates that
     /// grow without bound, so Yule-Walker then takes its place.
     /// </summary>
-    public static Dynamics Autoregression(Series series, int? order, ArMethod method, OrderCriterion criterion, List<Warning> warnings)
+    public static Dynamics Autoregression(
+        Series series,
+        int? order,
+        ArMethod method,
+        OrderCriterion criterion,
+        List<Warning> warnings,
+        CancellationToken cancellation
+    )
     {
-        (Dynamics dynamics, IReadOnlyList<Warning> doubts) = Fit(series, order, method, criterion);
+        (Dynamics dynamics, IReadOnlyList<Warning> doubts) = Fit(series, order, method, criterion, cancellation);
         if (dynamics.Radius >= LagPolynomial.StationaryRadius && method != ArMethod.YuleWalker)
         {
             warnings.Add(
                 new Warning(
                     WarningKind.NotStationary,
-                    $"The fit by {ModelChecks.Describe(method, null)} is explosive or has a unit root (its largest inverse root "
-                        + $"is {dynamics.Radius:F4}), so the replicates come from the stationary Yule-Walker fit."
+                    $"The fit by {ModelChecks.Describe(method, null)} is explosive or has a unit root "
+                        + $"(its largest inverse root is {dynamics.Radius:F4}), so the replicates come from the stationary Yule-Walker fit."
                 )
             );
-            (dynamics, doubts) = Fit(series, dynamics.StartRows, ArMethod.YuleWalker, criterion);
+            (dynamics, doubts) = Fit(series, dynamics.StartRows, ArMethod.YuleWalker, criterion, cancellation);
         }
 
         warnings.AddRange(doubts);
@@ -67,16 +74,28 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
         }
     }
 
-    private static (Dynamics, IReadOnlyList<Warning>) Fit(Series series, int? order, ArMethod method, OrderCriterion criterion)
+    private static (Dynamics, IReadOnlyList<Warning>) Fit(
+        Series series,
+        int? order,
+        ArMethod method,
+        OrderCriterion criterion,
+        CancellationToken cancellation
+    )
     {
         if (series.Columns > 1)
         {
-            var vector = VarModel.Fit(series, order, method, criterion);
-            return (new VarDynamics(vector), vector.Cautions);
+            var vector = VarModel.Fit(series, order, method, criterion, cancellationToken: cancellation);
+            return (new VarDynamics(vector), vector.FitWarnings);
         }
 
-        var model = ArModel.Fit(series, ModelChecks.IsConstant(series.Column(0)) ? 0 : order, method, criterion);
-        return (new ArDynamics(model), model.Cautions);
+        var model = ArModel.Fit(
+            series,
+            ModelChecks.IsConstant(series.Column(0)) ? 0 : order,
+            method,
+            criterion,
+            cancellationToken: cancellation
+        );
+        return (new ArDynamics(model), model.FitWarnings);
     }
 
     private sealed class ArDynamics(ArModel model) : Dynamics([ResidualPool.Of(model.Shocks, model.Order)], model.Order, model.Radius)

@@ -84,11 +84,17 @@ internal static class LagPolynomial
     }
 
     /// <summary>The shocks that would have made x, for the rows from p on.</summary>
-    public static void Residuals(ReadOnlySpan<double> phi, ReadOnlySpan<double> x, Span<double> residuals)
+    public static void Residuals(
+        ReadOnlySpan<double> phi,
+        ReadOnlySpan<double> x,
+        Span<double> residuals,
+        CancellationToken cancellation = default
+    )
     {
         x[phi.Length..].CopyTo(residuals);
         for (int lag = 1; lag <= phi.Length; lag++)
         {
+            cancellation.ThrowIfCancellationRequested();
             TensorPrimitives.MultiplyAdd(x.Slice(phi.Length - lag, residuals.Length), -phi[lag - 1], residuals, residuals);
         }
     }

@@ -3,10 +3,10 @@ namespace StatGen.Models;
 /// <summary>What every model checks in its data and its fit, and the words for what it finds.</summary>
 internal static class ModelChecks
 {
-    public static readonly Warning Constant = new Warning(
-        WarningKind.NoVariation,
-        $"The series is constant, so the model has no dynamics and no noise."
-    );
+    public static readonly Warning Constant = NoVariation("The series");
+
+    public static Warning NoVariation(string subject) =>
+        new(WarningKind.NoVariation, $"{subject} is constant, or varies by rounding alone, so the model has no dynamics and no noise.");
 
     /// <summary>Each equation must keep a degree of freedom, after its coefficients, its mean and the rows lost to lags.</summary>
     public static void RequireRows(int rows, long lost, long coefficients, string model)
@@ -16,20 +16,8 @@ internal static class ModelChecks
         {
             throw Guard.Error(
                 "series",
-                $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. Lower the order, "
-                    + $"or use more data."
-            );
-        }
-    }
-
-    /// <summary>Refuses a fit whose working matrix would be larger than any series may be.</summary>
-    public static void RequireRoom(long rows, long columns)
-    {
-        if ((double)rows * columns > Limits.MaxRows)
-        {
-            throw Guard.Error(
-                "order",
-                $"The order is too high: the fit needs {rows} by {columns} values, and the limit is {Limits.MaxRows}."
+                $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. "
+                    + $"Lower the order, or use more data."
             );
         }
     }
@@ -47,10 +35,17 @@ internal static class ModelChecks
             );
         }
 
-        return order is int given ? Guard.AtLeast(given, 0, nameof(order)) : Guard.AtLeast(maxOrder ?? byDefault, 0, nameof(maxOrder));
+        int most = LagRegression.IsRobust(method) ? RegressionData.MostColumns : ModelLimits.MostLags;
+        return CheckOrder(order ?? maxOrder ?? byDefault, order is null ? nameof(maxOrder) : nameof(order), most);
     }
 
-    public static bool IsConstant(ReadOnlySpan<double> x) => !x.ContainsAnyExcept(x[0]);
+    public static int CheckOrder(int order, string name, int most = ModelLimits.MostLags)
+    {
+        ModelLimits.Require(Guard.AtLeast(order, 0, name), most, name, name);
+        return order;
+    }
+
+    public static bool IsConstant(ReadOnlySpan<double> x) => Rounding.IsConstant(x);
 
     /// <summary>
     /// Warns of a fit that is not stationary, or of data that are not although the fit is. Yule-Walker and the

@@ -10,6 +10,10 @@ public static class BlockLength
     /// <param name="series">One column.</param>
     public static PolitisWhiteLength PolitisWhite(Series series) => new(Guard.SingleColumn(series));
 
+    /// <summary>The same, which a token can stop. On a series that wanders, the rule takes O(n^1.5) time.</summary>
+    public static PolitisWhiteLength PolitisWhite(Series series, CancellationToken cancellationToken) =>
+        new(Guard.SingleColumn(series), cancellationToken);
+
     /// <summary>
     /// The length that a scheme gets when it is left out. It is longer than the others, because it aims at intervals that cover.
     /// </summary>
@@ -33,6 +37,14 @@ public static class BlockLength
     /// <inheritdoc cref="PlugIn(Statistic, Series)"/>
     public static BlockLengthChoice PlugIn(VectorStatistic statistic, Series series) =>
         PlugInRule.Choose(Bind(statistic?.Definition, series));
+
+    /// <inheritdoc cref="PolitisWhite(Series, CancellationToken)"/>
+    public static BlockLengthChoice PlugIn(Statistic statistic, Series series, CancellationToken cancellationToken) =>
+        PlugInRule.Choose(Bind(statistic?.Definition, series), cancellationToken);
+
+    /// <inheritdoc cref="PolitisWhite(Series, CancellationToken)"/>
+    public static BlockLengthChoice PlugIn(VectorStatistic statistic, Series series, CancellationToken cancellationToken) =>
+        PlugInRule.Choose(Bind(statistic?.Definition, series), cancellationToken);
 
     /// <summary>
     /// The nonparametric plug-in rule of Lahiri, Furukawa and Lee (2007) for the variance. It measures the bootstrap's own bias and

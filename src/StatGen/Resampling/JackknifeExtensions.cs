@@ -57,10 +57,23 @@ public static class JackknifeExtensions
         {
             outputs = outputs.Zip(
                 new RunContext(bound, options with { Progress = null }).RunAll(other, other.Replicates, other.BlockLength),
-                (own, borrowed) => own with { Centre = new ReplicateSet(own.Replicates).Mean - new JackknifeResult(borrowed, other).Bias }
+                (own, borrowed) => Compare(new JackknifeResult(own, plan), own, new JackknifeResult(borrowed, other))
             );
         }
 
         return [.. outputs.Select(output => new JackknifeResult(output, plan))];
+    }
+
+    /// <summary>
+    /// Gives a jackknife that fills its blocks the bias of one that deletes them, and a warning if its variance is far less.
+    /// </summary>
+    private static RunOutput Compare(JackknifeResult filled, RunOutput output, JackknifeResult deleted)
+    {
+        Warning? shortfall = MissingValueDeletion.Shortfall(filled.Name, filled.Variance, deleted.Variance);
+        return output with
+        {
+            Centre = new ReplicateSet(output.Replicates).Mean - deleted.Bias,
+            Warnings = shortfall is null ? output.Warnings : [.. output.Warnings, shortfall],
+        };
     }
 }

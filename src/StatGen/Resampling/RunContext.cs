@@ -2,7 +2,13 @@ namespace StatGen;
 
 /// <summary>Answers a plan's questions about one statistic on one data set.</summary>
 internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions options)
-    : SchemeContext(statistic.Windows, options.ResampleSize ?? statistic.Windows.Count, options.Seed!.Value, options.Replicates)
+    : SchemeContext(
+        statistic.Windows,
+        options.ResampleSize ?? statistic.Windows.Count,
+        options.Seed!.Value,
+        options.Replicates,
+        options.CancellationToken
+    )
 {
     public override bool TakesWeights => statistic.Smoothness != Smoothness.Opaque;
 

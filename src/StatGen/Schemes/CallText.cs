@@ -17,17 +17,17 @@ internal static class CallText
                 continue;
             }
 
-            written.Add(
-                (needsName ? name + ": " : "")
-                    + value switch
-                    {
-                        Enum member => $"{member.GetType().Name}.{member}",
-                        bool flag => flag ? "true" : "false",
-                        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-                    }
-            );
+            written.Add(needsName ? $"{name}: {Literal(value)}" : Literal(value));
         }
 
         return $"{method}({string.Join(", ", written)})";
     }
+
+    private static string Literal(object? value) =>
+        value switch
+        {
+            Enum member => $"{member.GetType().Name}.{member}",
+            bool flag => flag ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 }

@@ -49,8 +49,11 @@ public abstract partial class Scheme
     /// <param name="q">The MA order, likewise.</param>
     /// <param name="start">Where each new series starts from.</param>
     /// <param name="smoothed">Whether to draw from a kernel density estimate of the residuals.</param>
-    public static Scheme Arma(int? p = null, int? q = null, SeriesStart start = SeriesStart.BurnIn, bool smoothed = false) =>
-        new ArmaScheme(CheckOrder(p, nameof(p)), CheckOrder(q, nameof(q)), new(Guard.Defined(start), smoothed));
+    public static Scheme Arma(int? p = null, int? q = null, SeriesStart start = SeriesStart.BurnIn, bool smoothed = false)
+    {
+        ModelLimits.RequireArmaOrders(Guard.AtLeast(p ?? 0, 0, nameof(p)), Guard.AtLeast(q ?? 0, 0, nameof(q)));
+        return new ArmaScheme(p, q, new(Guard.Defined(start), smoothed));
+    }
 
     /// <summary>
     /// For a variance that changes over time (Gonçalves and Kilian, 2004). A fitted autoregression runs from the first p
@@ -70,7 +73,10 @@ public abstract partial class Scheme
     /// <param name="order">The number of lags, p; left out, the statistic's dimension less 1.</param>
     /// <param name="bandwidth">That of the Gaussian kernel, in standard deviations of the data; left out, n^(-1 / (p + 4)).</param>
     public static Scheme Nonparametric(int? order = null, double? bandwidth = null) =>
-        new NonparametricScheme(order is { } lags ? Guard.AtLeast(lags, 1, nameof(order)) : null, CheckBandwidth(bandwidth));
+        new NonparametricScheme(
+            order is { } lags ? CheckOrder(Guard.AtLeast(lags, 1, nameof(order)), nameof(order)) : null,
+            CheckBandwidth(bandwidth)
+        );
 
     /// <summary>
     /// Independent draws of windows with normal noise added, shrunk to keep their covariance (Silverman and Young, 1987).
@@ -115,7 +121,7 @@ public abstract partial class Scheme
     public static Scheme MissingValueBlock(int? length = null, int gap = 1, int? order = null) =>
         new MissingValueBlockScheme(CheckLength(length), Guard.InRange(gap, 0, Limits.MaxRows), CheckOrder(order, nameof(order)));
 
-    internal static int? CheckOrder(int? order, string name) => order is { } given ? Guard.AtLeast(given, 0, name) : null;
+    internal static int? CheckOrder(int? order, string name) => order is { } given ? ModelChecks.CheckOrder(given, name) : null;
 
     private static double? CheckBandwidth(double? bandwidth) => bandwidth is { } given ? Guard.Positive(given, nameof(bandwidth)) : null;
 }

@@ -1,7 +1,7 @@
 namespace StatGen;
 
 /// <summary>What a scheme, a deletion or a subsampling may know of the data and the statistic when it makes its plan.</summary>
-internal abstract class SchemeContext(WindowSet windows, int size, long seed, int replicates)
+internal abstract class SchemeContext(WindowSet windows, int size, long seed, int replicates, CancellationToken cancellation)
 {
     public WindowSet Windows => windows;
 
@@ -15,6 +15,9 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
 
     /// <summary>The replicates that were asked for.</summary>
     public int Replicates => replicates;
+
+    /// <summary>Stops the fit of a model.</summary>
+    public CancellationToken Cancellation => cancellation;
 
     /// <summary>What the user should know about the plan. Every result of the run carries these.</summary>
     public List<Warning> Warnings { get; } = [];

@@ -42,8 +42,8 @@ public static class AutocorrelationStudy
         IEnumerable<string> tables = Kinds.SelectMany(kind =>
             (string[])
                 [
-                    $"| {Word(kind)} outliers | absolute mean bias | absolute median bias | median squared error | mean squared "
-                        + $"error | minus {MaGenton}'s | scenarios below {MaGenton} |",
+                    $"| {Word(kind)} outliers | absolute mean bias | absolute median bias | median squared error | "
+                        + $"mean squared error | minus {MaGenton}'s | scenarios below {MaGenton} |",
                     "| --- | ---: | ---: | ---: | ---: | ---: | ---: |",
                     .. Study.Estimators.Select(estimator => Row(result, kind, estimator.Name)),
                     "",

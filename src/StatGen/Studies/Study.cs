@@ -35,7 +35,7 @@ public sealed class Study
         options ??= new();
         ResamplingOptions shared = options.Resolve();
         var run = new StudyRun(this, options.SeriesCount, shared.Seed!.Value);
-        return run.Assemble(run.Records(0, run.Items, shared));
+        return run.Assemble(run.Records(0, run.Items, shared), shared.CancellationToken);
     }
 
     private static ReadOnlyCollection<T> Checked<T>(IEnumerable<T> items, Func<T, string> nameOf, string argument)

@@ -30,16 +30,7 @@ public sealed class StudyResult
     /// <summary>One cell, by its names.</summary>
     /// <exception cref="ArgumentException">The study has no such scenario, or no such estimator.</exception>
     public StudyCell this[string scenario, string estimator] =>
-        _byName.GetValueOrDefault((scenario, estimator))
-        ?? throw (
-            Cells.Any(cell => cell.Scenario == scenario)
-                ? Guard.Error(
-                    nameof(estimator),
-                    $"No estimator is called \"{estimator}\". The names are "
-                        + $"{string.Join(", ", Cells.Select(cell => cell.Estimator).Distinct())}."
-                )
-                : Guard.Error(nameof(scenario), $"No scenario is called \"{scenario}\". The first is \"{Cells[0].Scenario}\".")
-        );
+        _byName.GetValueOrDefault((scenario, estimator)) ?? throw Unknown(scenario, estimator);
 
     /// <summary>
     /// Writes a header and a row for each cell, with every figure and its error at full precision; one that does not exist
@@ -61,6 +52,17 @@ public sealed class StudyResult
                 .. Warnings.Select(warning => $"warning: {warning}"),
             ]
         );
+
+    private ArgumentException Unknown(string scenario, string estimator)
+    {
+        if (Cells.All(cell => cell.Scenario != scenario))
+        {
+            return Guard.Error(nameof(scenario), $"No scenario is called \"{scenario}\". The first is \"{Cells[0].Scenario}\".");
+        }
+
+        string names = string.Join(", ", Cells.Select(cell => cell.Estimator).Distinct());
+        return Guard.Error(nameof(estimator), $"No estimator is called \"{estimator}\". The names are {names}.");
+    }
 
     private Warning WarnOfFailures(IEnumerable<StudyCell> ofOne)
     {

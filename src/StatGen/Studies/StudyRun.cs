@@ -35,34 +35,32 @@ internal sealed class StudyRun
     public double[] Records(int first, int count, ResamplingOptions options)
     {
         double[] records = new double[Guard.InRange(count, 0, Items - Guard.InRange(first, 0, Items)) * RecordLength];
-        ParallelRanges.Run(count, options, cancellation => (offset, length) =>
-            {
-                for (int item = offset; item < offset + length; item++)
-                {
-                    (double[] series, long seed) = Draw(first + item);
-                    for (int estimator = 0; estimator < _study.Estimators.Count; estimator++)
-                    {
-                        cancellation.ThrowIfCancellationRequested();
-                        Try(
-                            _study.Estimators[estimator],
-                            series,
-                            seed,
-                            records.AsSpan((item * RecordLength) + (estimator * Fields), Fields)
-                        );
-                    }
-                }
-            });
+        ParallelRanges.Run(count, options, cancellation => (offset, length) => Fill(offset, length, cancellation));
         return records;
+
+        void Fill(int offset, int length, CancellationToken cancellation)
+        {
+            for (int item = offset; item < offset + length; item++)
+            {
+                (double[] series, long seed) = Draw(first + item);
+                for (int estimator = 0; estimator < _study.Estimators.Count; estimator++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    Span<double> fields = records.AsSpan((item * RecordLength) + (estimator * Fields), Fields);
+                    Try(_study.Estimators[estimator], series, seed, fields);
+                }
+            }
+        }
     }
 
     /// <summary>Summarises the records of all items.</summary>
-    public StudyResult Assemble(double[] records)
+    public StudyResult Assemble(double[] records, CancellationToken cancellation = default)
     {
         Guard.InRange(records.Length, Items * RecordLength, Items * RecordLength);
         IEnumerable<StudyCell> cells =
             from scenario in Enumerable.Range(0, _study.Scenarios.Count)
             from estimator in Enumerable.Range(0, _study.Estimators.Count)
-            select Cell(records, scenario, estimator);
+            select Cell(records, scenario, estimator, cancellation);
         return new StudyResult([.. cells], _seriesCount, _seed);
     }
 
@@ -102,8 +100,10 @@ internal sealed class StudyRun
         );
     }
 
-    private StudyCell Cell(double[] records, int scenario, int estimator)
+    private StudyCell Cell(double[] records, int scenario, int estimator, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
+
         double[] values = Field(0);
         string? reason = null;
         if (Array.FindIndex(values, double.IsNaN) is >= 0 and int failed)

@@ -12,11 +12,13 @@ internal static class DurbinLevinson
     /// <param name="coefficients">Receives those of lags 1 to p.</param>
     /// <param name="partials">Empty, or receives p + 1 partial autocorrelations; the index is the lag, and lag 0 has 1.</param>
     /// <param name="variances">Empty, or receives p + 1 innovation variances; the index is the order.</param>
+    /// <param name="cancellation">Is checked before each order.</param>
     public static int Solve(
         ReadOnlySpan<double> autocovariances,
         Span<double> coefficients,
         Span<double> partials = default,
-        Span<double> variances = default
+        Span<double> variances = default,
+        CancellationToken cancellation = default
     )
     {
         coefficients.Clear();
@@ -26,6 +28,7 @@ internal static class DurbinLevinson
             partial = 1;
         for (int order = 0; ; order++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Record(partials, order, partial);
             Record(variances, order, variance);
             if (order == coefficients.Length || !(variance > 0))

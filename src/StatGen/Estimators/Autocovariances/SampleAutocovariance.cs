@@ -25,9 +25,9 @@ internal static class SampleAutocovariance
     }
 
     /// <summary>Fills in the autocovariances; the index is the lag. Allocates only for thousands of lags.</summary>
-    public static void Fill(ReadOnlySpan<double> x, Span<double> autocovariances)
+    public static void Fill(ReadOnlySpan<double> x, Span<double> autocovariances, CancellationToken cancellation = default)
     {
-        double unit = CentredProducts(x, autocovariances);
+        double unit = CentredProducts(x, autocovariances, cancellation);
         foreach (ref double value in autocovariances)
         {
             value = value / x.Length * unit * unit;
@@ -35,9 +35,9 @@ internal static class SampleAutocovariance
     }
 
     /// <summary>Fills in the autocorrelations, which are NaN for a constant series; the index is the lag.</summary>
-    public static void FillCorrelations(ReadOnlySpan<double> x, Span<double> autocorrelations)
+    public static void FillCorrelations(ReadOnlySpan<double> x, Span<double> autocorrelations, CancellationToken cancellation = default)
     {
-        CentredProducts(x, autocorrelations);
+        CentredProducts(x, autocorrelations, cancellation);
         double squares = autocorrelations[0];
         foreach (ref double value in autocorrelations)
         {
@@ -46,29 +46,30 @@ internal static class SampleAutocovariance
     }
 
     /// <summary>Fills in the sums of x[t] x[t + lag].</summary>
-    public static void LaggedProducts(ReadOnlySpan<double> x, Span<double> sums)
+    public static void LaggedProducts(ReadOnlySpan<double> x, Span<double> sums, CancellationToken cancellation = default)
     {
         if (sums.Length > MostDirectLags)
         {
-            LaggedProductsByTransform(x, sums);
+            LaggedProductsByTransform(x, sums, cancellation);
             return;
         }
 
         for (int lag = 0; lag < sums.Length; lag++)
         {
+            cancellation.ThrowIfCancellationRequested();
             sums[lag] = Reductions.Dot(x[lag..], x);
         }
     }
 
-    private static double CentredProducts(ReadOnlySpan<double> x, Span<double> sums)
+    private static double CentredProducts(ReadOnlySpan<double> x, Span<double> sums, CancellationToken cancellation)
     {
         using var centred = new Scratch<double>(x.Length);
         double unit = Magnitude.Standardize(x, Reductions.Mean(x), centred.Span);
-        LaggedProducts(centred.Span, sums);
+        LaggedProducts(centred.Span, sums, cancellation);
         return unit;
     }
 
-    private static void LaggedProductsByTransform(ReadOnlySpan<double> x, Span<double> sums)
+    private static void LaggedProductsByTransform(ReadOnlySpan<double> x, Span<double> sums, CancellationToken cancellation)
     {
         // The zeros at the end keep the wanted lags from wrapping round.
         var spectrum = new Complex[BitOperations.RoundUpToPowerOf2((uint)(x.Length + sums.Length))];
@@ -83,6 +84,7 @@ internal static class SampleAutocovariance
             term = (term.Real * term.Real) + (term.Imaginary * term.Imaginary);
         }
 
+        cancellation.ThrowIfCancellationRequested();
         Fourier.Inverse(spectrum, FourierOptions.AsymmetricScaling);
         for (int lag = 0; lag < sums.Length; lag++)
         {

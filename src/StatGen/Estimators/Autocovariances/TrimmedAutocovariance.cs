@@ -35,22 +35,29 @@ internal static class TrimmedAutocovariance
     }
 
     /// <summary>Fills in the autocovariances; the index is the lag.</summary>
-    public static void Fill(ReadOnlySpan<double> x, double share, Span<double> autocovariances)
+    public static void Fill(ReadOnlySpan<double> x, double share, Span<double> autocovariances, CancellationToken cancellation = default)
     {
         using var series = new Trimmed(x, share);
         for (int lag = 0; lag < autocovariances.Length; lag++)
         {
+            cancellation.ThrowIfCancellationRequested();
             autocovariances[lag] = series.MeanProduct(lag) * series.Unit * series.Unit;
         }
     }
 
     /// <summary>Fills in the autocorrelations; the index is the lag.</summary>
-    public static void FillCorrelations(ReadOnlySpan<double> x, double share, Span<double> autocorrelations)
+    public static void FillCorrelations(
+        ReadOnlySpan<double> x,
+        double share,
+        Span<double> autocorrelations,
+        CancellationToken cancellation = default
+    )
     {
         using var series = new Trimmed(x, share);
         double variance = series.MeanProduct(0);
         for (int lag = 0; lag < autocorrelations.Length; lag++)
         {
+            cancellation.ThrowIfCancellationRequested();
             autocorrelations[lag] = series.MeanProduct(lag) / variance;
         }
     }

@@ -26,6 +26,7 @@ public sealed class MMRegression : RobustRegression
     /// <exception cref="ArgumentException">
     /// The lengths differ, a value is not finite, there are no more rows than coefficients, or a column is a linear combination of others.
     /// </exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static MMRegression Fit(Matrix<double> x, Vector<double> y, RobustRegressionOptions? options = null) =>
         Fit(RegressionData.From(x, y), options);
 
@@ -49,10 +50,9 @@ public sealed class MMRegression : RobustRegression
         var problem = new RegressionProblem(data, options ?? new(), keptRows);
         Bisquare loss = Bisquare.WithEfficiency(problem.Options.Efficiency);
         RegressionSolution initial = FastS.Fit(problem.Design(), problem.Options);
+        var reweighting = new Reweighting(initial.Design, loss, problem.Options.CancellationToken);
         RegressionSolution solution =
-            initial.Scale == 0
-                ? initial
-                : new Reweighting(initial.Design, loss).Descend(initial, fixedScale: true, problem.Options.MaxIterations);
+            initial.Scale == 0 ? initial : reweighting.Descend(initial, fixedScale: true, problem.Options.MaxIterations);
         return new MMRegression(problem, solution, initial, loss);
     }
 }

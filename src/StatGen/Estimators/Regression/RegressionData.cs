@@ -5,6 +5,9 @@ namespace StatGen;
 /// <summary>A checked copy of a regression's data. The regressors lie column after column, without the intercept.</summary>
 internal sealed class RegressionData
 {
+    /// <summary>Each of the search's thousands of steps costs the square of this for each row.</summary>
+    public const int MostColumns = 500;
+
     /// <summary>Takes over both arrays.</summary>
     public RegressionData(double[] x, int rows, int columns, double[] y)
     {
@@ -27,9 +30,10 @@ internal sealed class RegressionData
 
     public double[] Y { get; }
 
-    private double[] X { get; }
+    public double[] X { get; }
 
-    public static RegressionData From(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => new(x.ToArray(), x.Length, 1, y.ToArray());
+    public static RegressionData From(ReadOnlySpan<double> x, ReadOnlySpan<double> y) =>
+        new(x.ToArray(), Guard.InRange(x.Length, 0, Limits.MaxRows, "x.Length"), 1, y.ToArray());
 
     public static RegressionData From(Matrix<double> x, Vector<double> y)
     {
@@ -64,6 +68,11 @@ internal sealed class RegressionData
 
     private static RegressionData From(int rows, int columns, Func<int, int, double> x, double[] y)
     {
+        if (columns > MostColumns)
+        {
+            throw Guard.Error(nameof(x), $"x has {columns} columns, and the limit of a robust fit is {MostColumns}.");
+        }
+
         if ((long)rows * columns > Limits.MaxRows)
         {
             throw Guard.Error(nameof(x), $"x holds {(long)rows * columns} values, and the limit is {Limits.MaxRows}.");

@@ -9,9 +9,16 @@ namespace StatGen.Robust;
 /// </summary>
 public abstract class RobustRegression
 {
+    private static readonly Warning NotConverged = new(
+        WarningKind.NotConverged,
+        $"The fit did not converge.",
+        "Raise MaxIterations, or look for columns that only outliers tell apart."
+    );
+
     private readonly double[] _coefficients;
     private readonly Lazy<RegressionLinearization?> _linearization;
     private readonly Lazy<SandwichCovariance> _sandwich;
+    private readonly Lazy<Warning[]> _residualWarnings;
 
     private protected RobustRegression(RegressionProblem problem, RegressionSolution solution, RegressionSolution initial, Bisquare loss)
     {
@@ -19,6 +26,7 @@ public abstract class RobustRegression
         _coefficients = solution.Design.Coefficients(solution.Theta);
         _linearization = new(() => RegressionLinearization.Of(solution, initial, loss));
         _sandwich = new(Sandwich);
+        _residualWarnings = new(CheckResiduals);
         Coefficients = CreateVector.DenseOfArray(_coefficients);
         Scale = solution.Scale * solution.Design.Units.ResponseUnit;
         Weights = CreateVector.Dense(problem.OnAllRows(solution.Weights(loss)));
@@ -57,24 +65,14 @@ public abstract class RobustRegression
     public bool IsExactFit => Scale == 0;
 
     /// <summary>Reasons to doubt the fit or its standard errors. Usually there are none.</summary>
-    public IReadOnlyList<Warning> Cautions =>
-        Converged
-            ? _sandwich.Value.Warnings
-            :
-            [
-                new Warning(
-                    WarningKind.NotConverged,
-                    $"The fit did not converge.",
-                    "Raise MaxIterations, or look for columns that only outliers tell apart."
-                ),
-                .. _sandwich.Value.Warnings,
-            ];
+    public IReadOnlyList<Warning> Cautions => [.. ConvergenceWarnings, .. _sandwich.Value.Warnings, .. _residualWarnings.Value];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
     /// <summary>The warnings that hold for a bootstrap too.</summary>
-    internal IEnumerable<Warning> FitWarnings => Cautions.Where(warning => warning != SandwichCovariance.NegativeVariance);
+    internal IEnumerable<Warning> FitWarnings =>
+        [.. ConvergenceWarnings, .. _sandwich.Value.Warnings.Where(warning => warning != SandwichCovariance.NegativeVariance)];
 
     internal RegressionProblem Problem { get; }
 
@@ -87,7 +85,13 @@ public abstract class RobustRegression
     /// <summary>Null for an exact fit, and for one that is no strict minimum.</summary>
     internal RegressionLinearization? Linearization => _linearization.Value;
 
+    /// <summary>Each row's residual in scales, times its weight. Regressors may trend or be sorted, but this must be stationary.</summary>
+    internal double[] WeightedResiduals =>
+        Linearization is { } pieces ? Problem.OnAllRows([.. pieces.W.Zip(pieces.U, (w, u) => w * u)]) : new double[Problem.Data.Rows];
+
     private protected abstract string Method { get; }
+
+    private Warning[] ConvergenceWarnings => Converged ? [] : [NotConverged];
 
     private int FirstSlope => Problem.Options.Intercept ? 1 : 0;
 
@@ -143,6 +147,12 @@ public abstract class RobustRegression
         {
             throw Guard.Error(name, $"{name} must have a value for each of the fit's {Problem.Data.Columns} columns, but has {columns}.");
         }
+    }
+
+    private Warning[] CheckResiduals()
+    {
+        const string Harm = "The standard errors take the rows to be independent, so they may be far too small.";
+        return SeriesWarnings.Of(WeightedResiduals, "The series of residuals", Harm) is { } warning ? [warning] : [];
     }
 
     private SandwichCovariance Sandwich()

@@ -3,6 +3,8 @@ namespace StatGen.Robust;
 /// <summary>The choices of an S- or MM-regression. The defaults give the estimator of R's <c>lmrob</c>.</summary>
 public sealed record RobustRegressionOptions
 {
+    private const int MostSubsets = 10_000_000;
+
     /// <summary>
     /// The MM fit's efficiency under normal errors, from 0.3 to 0.999; by default 0.95. A lower one is biased less by
     /// outliers. The S fit does not use it: its efficiency is 0.287.
@@ -29,7 +31,7 @@ public sealed record RobustRegressionOptions
     public int? Subsets
     {
         get;
-        init => field = value is int count ? Guard.AtLeast(count, 1, nameof(Subsets)) : null;
+        init => field = value is int count ? Guard.InRange(count, 1, MostSubsets, nameof(Subsets)) : null;
     }
 
     /// <summary>The most steps that the S fit, and then the MM fit, may take to converge. 500 by default.</summary>
@@ -38,4 +40,7 @@ public sealed record RobustRegressionOptions
         get;
         init => field = Guard.AtLeast(value, 1, nameof(MaxIterations));
     } = 500;
+
+    /// <summary>Stops the fit with an <see cref="OperationCanceledException"/>. It is checked within each step of the search.</summary>
+    public CancellationToken CancellationToken { get; init; }
 }

@@ -27,12 +27,12 @@ internal static class FastS
     public static RegressionSolution Fit(RegressionDesign design, RobustRegressionOptions options)
     {
         var stream = new RandomStream(options.Seed, 0);
-        var reweighting = new Reweighting(design, Bisquare.HalfBreakdown);
+        var reweighting = new Reweighting(design, Bisquare.HalfBreakdown, options.CancellationToken);
         int subsets = options.Subsets ?? DefaultSubsets(design.Count),
             groupSize = Math.Max(400, 20 * design.Count);
         List<RegressionSolution> finalists =
             design.Rows > Groups * groupSize
-                ? SearchInGroups(design, reweighting, subsets, groupSize, ref stream)
+                ? SearchInGroups(design, reweighting, subsets, groupSize, ref stream, options.CancellationToken)
                 : Search(design, reweighting, subsets, Finalists, ref stream);
 
         List<RegressionSolution> best = [];
@@ -50,8 +50,12 @@ internal static class FastS
     }
 
     /// <summary>Enough that, with half the rows bad, the chance of no clean subset is 1e-9; from 100 to 2,000.</summary>
-    private static int DefaultSubsets(int count) =>
-        (int)Math.Clamp(Math.Ceiling(Math.Log(1e-9) / Math.Log(1 - Math.ScaleB(1, -Math.Min(count, 30)))), 100, 2000);
+    private static int DefaultSubsets(int count)
+    {
+        double chanceOfClean = Math.ScaleB(1, -Math.Min(count, 30));
+        double needed = Math.Log(1e-9) / Math.Log(1 - chanceOfClean);
+        return (int)Math.Clamp(Math.Ceiling(needed), 100, 2000);
+    }
 
     private static List<RegressionSolution> Search(
         RegressionDesign design,
@@ -103,7 +107,8 @@ internal static class FastS
         Reweighting onAllRows,
         int subsets,
         int groupSize,
-        ref RandomStream stream
+        ref RandomStream stream,
+        CancellationToken cancellation
     )
     {
         var elemental = new ElementalSubsets(design);
@@ -111,7 +116,7 @@ internal static class FastS
         for (int number = 0; number < Groups; number++)
         {
             RegressionDesign group = design.Subset(DrawGroup(design, elemental, groupSize, ref stream));
-            var onGroup = new Reweighting(group, Bisquare.HalfBreakdown);
+            var onGroup = new Reweighting(group, Bisquare.HalfBreakdown, cancellation);
             foreach (RegressionSolution found in Search(group, onGroup, ((subsets - 1) / Groups) + 1, FinalistsOfGroup, ref stream))
             {
                 double[] theta = found.Theta;

@@ -31,7 +31,7 @@ internal sealed class RegressionDesign
     public double this[int row, int column] => _columns[(column * Rows) + row];
 
     /// <exception cref="ArgumentException">There are too few rows, or a column depends on those before it.</exception>
-    public static RegressionDesign Create(RegressionData x, bool intercept)
+    public static RegressionDesign Create(RegressionData x, bool intercept, CancellationToken cancellation)
     {
         int first = intercept ? 1 : 0,
             count = first + x.Columns;
@@ -45,11 +45,11 @@ internal sealed class RegressionDesign
 
         double[] columns = new double[x.Rows * count],
             response = new double[x.Rows];
-        var standardized = new RegressionDesign(columns, response, new RegressionUnits(x, intercept, columns, response), []);
+        var standardized = new RegressionDesign(columns, response, new RegressionUnits(x, intercept, columns, response, cancellation), []);
         double[] damping = standardized.RowSizes();
         TensorPrimitives.Divide(1, damping, damping);
         string others = intercept ? "constant, or a linear combination of the intercept and" : "zero, or a linear combination of";
-        return standardized.Orthonormalize(damping, standardized.Units.Offsets, out int dependent)
+        return standardized.Orthonormalize(damping, standardized.Units.Offsets, out int dependent, cancellation)
             ?? throw Guard.Error(
                 nameof(x),
                 $"Column {dependent - first} of x (counted from 0) is {others} the columns before it. Remove that column."
@@ -84,9 +84,9 @@ internal sealed class RegressionDesign
     }
 
     /// <summary>The same regression, orthonormal under these weights, with theta moved along. Null if they leave it singular.</summary>
-    public RegressionDesign? Rebase(double[] weights, Span<double> theta)
+    public RegressionDesign? Rebase(double[] weights, Span<double> theta, CancellationToken cancellation)
     {
-        RegressionDesign? rebased = Orthonormalize(Array.ConvertAll(weights, Math.Sqrt), new double[Count], out _);
+        RegressionDesign? rebased = Orthonormalize(Array.ConvertAll(weights, Math.Sqrt), new double[Count], out _, cancellation);
         for (int j = 0; rebased is not null && j < Count; j++)
         {
             theta[j] *= rebased._factors[0][(j * Count) + j];
@@ -108,10 +108,12 @@ internal sealed class RegressionDesign
     }
 
     /// <summary>Writes the sum of weight z z' over the rows z. The scratch is as long as a column.</summary>
-    public void Gram(ReadOnlySpan<double> weights, Span<double> gram, Span<double> scratch)
+    public void Gram(ReadOnlySpan<double> weights, Span<double> gram, Span<double> scratch, CancellationToken cancellation = default)
     {
         for (int i = 0; i < Count; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             TensorPrimitives.Multiply(weights, Column(i), scratch);
             for (int j = 0; j <= i; j++)
             {
@@ -162,16 +164,17 @@ internal sealed class RegressionDesign
         }
     }
 
-    private RegressionDesign? Orthonormalize(double[] rowFactors, double[] offsets, out int dependent)
+    private RegressionDesign? Orthonormalize(double[] rowFactors, double[] offsets, out int dependent, CancellationToken cancellation)
     {
         double[] columns = new double[_columns.Length],
             factor = new double[Count * Count];
         for (int j = 0; j < Count; j++)
         {
+            cancellation.ThrowIfCancellationRequested();
             TensorPrimitives.Multiply(Column(j), rowFactors, columns.AsSpan(j * Rows, Rows));
         }
 
-        dependent = GramSchmidt.Factor(columns, offsets, factor);
+        dependent = GramSchmidt.Factor(columns, offsets, factor, cancellation);
         if (dependent >= 0)
         {
             return null;
@@ -182,6 +185,7 @@ internal sealed class RegressionDesign
         _columns.CopyTo(columns, 0);
         for (int j = 0; j < Count; j++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Span<double> column = columns.AsSpan(j * Rows, Rows);
             for (int k = 0; k < j; k++)
             {

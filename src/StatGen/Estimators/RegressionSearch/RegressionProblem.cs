@@ -9,7 +9,8 @@ namespace StatGen;
 /// <param name="KeptRows">The rows that take part, ascending, or null for all. The rest get a residual but no weight.</param>
 internal sealed record RegressionProblem(RegressionData Data, RobustRegressionOptions Options, int[]? KeptRows = null)
 {
-    public RegressionDesign Design() => RegressionDesign.Create(KeptRows is null ? Data : Data.Subset(KeptRows), Options.Intercept);
+    public RegressionDesign Design() =>
+        RegressionDesign.Create(KeptRows is null ? Data : Data.Subset(KeptRows), Options.Intercept, Options.CancellationToken);
 
     /// <summary>Spreads values of the kept rows over all rows, with 0 for the others.</summary>
     public double[] OnAllRows(double[] kept) => KeptRows is null ? kept : Overwrite(new double[Data.Rows], kept);

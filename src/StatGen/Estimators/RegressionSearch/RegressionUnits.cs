@@ -16,7 +16,7 @@ internal sealed class RegressionUnits
     private readonly bool _intercept;
 
     /// <summary>Writes the standardised columns, the intercept's first, and the standardised response.</summary>
-    public RegressionUnits(RegressionData data, bool intercept, Span<double> columns, Span<double> response)
+    public RegressionUnits(RegressionData data, bool intercept, Span<double> columns, Span<double> response, CancellationToken cancellation)
     {
         _intercept = intercept;
         int first = intercept ? 1 : 0;
@@ -25,6 +25,7 @@ internal sealed class RegressionUnits
         Array.Fill(Units, 1);
         for (int j = first; j < Units.Length; j++)
         {
+            cancellation.ThrowIfCancellationRequested();
             (Offsets[j], Units[j]) = Standardize(data.Column(j - first), columns.Slice(j * data.Rows, data.Rows), "x");
         }
 
@@ -83,6 +84,7 @@ internal sealed class RegressionUnits
 
     private (double Offset, double Unit) Standardize(ReadOnlySpan<double> values, Span<double> result, string name)
     {
+        values = _intercept ? Rounding.Settle(values) : values;
         values.CopyTo(result);
         double centre = _intercept ? Selection.Smallest(result, result.Length / 2) : 0;
         TensorPrimitives.Subtract(values, centre, result);
@@ -95,8 +97,8 @@ internal sealed class RegressionUnits
             int row = TensorPrimitives.IndexOfMaxMagnitude<double>(result);
             throw Guard.Error(
                 name,
-                $"{name} holds {values[row]} at row {row} (counted from 0), over {FarthestValue} times the spread of the other "
-                    + $"rows. Remove that row."
+                $"{name} holds {values[row]} at row {row} (counted from 0), over {FarthestValue} times the spread of the other rows. "
+                    + $"Remove that row."
             );
         }
 

@@ -6,7 +6,7 @@ namespace StatGen;
 /// Descends to a local minimum of the M-scale (for S) or of the sum of rho at a fixed scale (for MM). Reweighted least
 /// squares always descends, but slowly; once its steps are short, Newton's are taken wherever they descend too.
 /// </summary>
-internal sealed class Reweighting(RegressionDesign design, Bisquare loss)
+internal sealed class Reweighting(RegressionDesign design, Bisquare loss, CancellationToken cancellation)
 {
     // Steps are measured by the root mean square change of the fitted values, in scales.
     private const double Tolerance = 1e-10;
@@ -27,6 +27,7 @@ internal sealed class Reweighting(RegressionDesign design, Bisquare loss)
     /// <summary>Makes theta the plane that the other methods speak of.</summary>
     public void MoveTo(ReadOnlySpan<double> theta)
     {
+        cancellation.ThrowIfCancellationRequested();
         design.Residuals(theta, _residuals);
         _noise = design.Noise(theta, _step);
     }
@@ -56,8 +57,12 @@ internal sealed class Reweighting(RegressionDesign design, Bisquare loss)
             if (double.IsNaN(length))
             {
                 // A far row that lies on the plane swamps the normal equations, until the coordinates allow for it.
-                return design.Rebase(_weights, theta) is { } rebased
-                    ? new Reweighting(rebased, loss).Descend(new(rebased, theta, scale), fixedScale, (maxIterations - iteration) / 2)
+                return design.Rebase(_weights, theta, cancellation) is { } rebased
+                    ? new Reweighting(rebased, loss, cancellation).Descend(
+                        new(rebased, theta, scale),
+                        fixedScale,
+                        (maxIterations - iteration) / 2
+                    )
                     : new(design, theta, scale);
             }
 
@@ -105,7 +110,7 @@ internal sealed class Reweighting(RegressionDesign design, Bisquare loss)
     /// <summary>Solves (sum curvature z z') step = sum w r z and moves there. Returns the step's length, or NaN.</summary>
     private double TryStep(double[] curvatures, ReadOnlySpan<double> from, Span<double> to)
     {
-        design.Gram(curvatures, _gram, _scratch);
+        design.Gram(curvatures, _gram, _scratch, cancellation);
         design.Score(_weights, _residuals, _score, _scratch);
         _score.CopyTo(_step, 0);
         if (!Cholesky.TrySolve(_gram, _step))

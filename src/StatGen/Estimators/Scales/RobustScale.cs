@@ -49,11 +49,14 @@ public static class RobustScale
     {
         Check(x);
         long half = (x.Length / 2) + 1;
-        return x.Length == 1
-            ? 0
-            : PairwiseDistances.Smallest(x, half * (half - 1) / 2)
-                * (consistent ? QnConstant : 1)
-                * (smallSampleCorrection ? QnFactor(x.Length) : 1);
+        if (x.Length == 1)
+        {
+            return 0;
+        }
+
+        double distance = PairwiseDistances.Smallest(x, half * (half - 1) / 2);
+        double constant = consistent ? QnConstant : 1;
+        return distance * constant * (smallSampleCorrection ? QnFactor(x.Length) : 1);
     }
 
     /// <summary>
@@ -68,9 +71,13 @@ public static class RobustScale
     public static double Sn(ReadOnlySpan<double> x, bool smallSampleCorrection = true, bool consistent = true)
     {
         Check(x);
-        return x.Length == 1
-            ? 0
-            : MedianOfMedianDistances(x) * (consistent ? SnConstant : 1) * (smallSampleCorrection ? SnFactor(x.Length) : 1);
+        if (x.Length == 1)
+        {
+            return 0;
+        }
+
+        double constant = consistent ? SnConstant : 1;
+        return MedianOfMedianDistances(x) * constant * (smallSampleCorrection ? SnFactor(x.Length) : 1);
     }
 
     /// <summary>The median of |x[i] - median|, times 1.4826, as R's <c>mad</c>. Its efficiency at the normal is 37%.</summary>
@@ -120,10 +127,15 @@ public static class RobustScale
         return 1 / (1 + (bias / n));
     }
 
-    private static double SnFactor(int n) =>
-        n - 2 < SnFactors.Length ? SnFactors[n - 2]
-        : n % 2 == 1 ? n / (n - 0.9)
-        : 1;
+    private static double SnFactor(int n)
+    {
+        if (n - 2 < SnFactors.Length)
+        {
+            return SnFactors[n - 2];
+        }
+
+        return n % 2 == 1 ? n / (n - 0.9) : 1;
+    }
 
     private static void DistancesFromMedian(ReadOnlySpan<double> x, Span<double> distances)
     {

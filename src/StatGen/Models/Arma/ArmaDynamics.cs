@@ -20,20 +20,21 @@ internal sealed class ArmaDynamics : Dynamics
     public int Q { get; }
 
     /// <summary>An order that is left out becomes the highest that any column chooses.</summary>
-    public static ArmaDynamics Fit(Series series, int? p, int? q, List<Warning> warnings)
+    public static ArmaDynamics Fit(Series series, int? p, int? q, List<Warning> warnings, CancellationToken cancellation)
     {
         (p, q) = series.Columns == 1 && ModelChecks.IsConstant(series.Column(0)) ? (0, 0) : (p, q);
-        ArmaModel[] own = [.. Enumerable.Range(0, series.Columns).Select(column => ArmaModel.Fit(series.Column(column), p, q))];
+        ArmaModel[] own = [.. Enumerable.Range(0, series.Columns).Select(column => FitColumn(column, p, q))];
         int ar = own.Max(model => model.Phi.Length),
             ma = own.Max(model => model.Theta.Length);
         ArmaModel[] models =
         [
-            .. own.Select(
-                (model, column) => model.Phi.Length == ar && model.Theta.Length == ma ? model : ArmaModel.Fit(series.Column(column), ar, ma)
-            ),
+            .. own.Select((model, column) => model.Phi.Length == ar && model.Theta.Length == ma ? model : FitColumn(column, ar, ma)),
         ];
-        warnings.AddRange(models.SelectMany((model, column) => ModelChecks.OfColumn(model.Cautions, column, series.Columns)));
+        warnings.AddRange(models.SelectMany((model, column) => ModelChecks.OfColumn(model.FitWarnings, column, series.Columns)));
         return new ArmaDynamics(models, ar, ma);
+
+        ArmaModel FitColumn(int column, int? arOrder, int? maOrder) =>
+            ArmaModel.Fit(series.Column(column), arOrder, maOrder, cancellationToken: cancellation);
     }
 
     public override void Run(double[][] paths, int source)

@@ -18,7 +18,7 @@ internal sealed class ArmaLikelihood
     public ArmaLikelihood(double[] x, int p, int q)
     {
         (_x, _band) = (x, Math.Max(p - 1, q));
-        ModelChecks.RequireRoom(x.Length, _band + 1);
+        ModelLimits.RequireRoom(x.Length, _band + 1);
         (Phi, Theta, Residuals, _ones) = (new double[p], new double[q], new double[x.Length], new double[x.Length]);
         _covariance = new BandedCholesky(x.Length, _band);
     }
@@ -112,11 +112,8 @@ internal sealed class ArmaLikelihood
         {
             for (int distance = Math.Min(row, _band); distance >= 0; distance--)
             {
-                _covariance[row, distance] = (
-                    row < p ? raw
-                    : row - distance < p ? mixed
-                    : filtered
-                )[distance];
+                double[] ofFilteredRow = row - distance < p ? mixed : filtered;
+                _covariance[row, distance] = row < p ? raw[distance] : ofFilteredRow[distance];
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace StatGen.Models;
 
@@ -13,11 +14,13 @@ public sealed class ArmaModel
     /// <summary>The likelihood is flat across the edge of invertibility, so a maximum on it is found only this closely.</summary>
     private const double InvertibleRadius = 0.999;
 
+    private readonly Series _modelled;
     private readonly OrderCriterion? _chosenBy;
     private readonly List<Warning> _warnings = [];
 
-    private ArmaModel(Series series, int p, int q, OrderCriterion? chosenBy)
+    private ArmaModel(Series series, int p, int q, OrderCriterion? chosenBy, CancellationToken cancellation)
     {
+        _modelled = series;
         ReadOnlySpan<double> x = series.Column(0);
         (Phi, Theta, Shocks, Mean, _chosenBy) = (new double[p], new double[q], new double[x.Length], Reductions.Mean(x), chosenBy);
         if (ModelChecks.IsConstant(x))
@@ -29,7 +32,7 @@ public sealed class ArmaModel
 
         double[] standard = new double[x.Length];
         double unit = Magnitude.Standardize(x, Mean, standard);
-        var search = new ArmaSearch(standard, p, q);
+        var search = new ArmaSearch(standard, p, q, cancellation);
         ArmaLikelihood best = search.Likelihood;
         (Phi, Theta, Converged) = (best.Phi, best.Theta, search.Converged);
         Mean += unit * best.Mean;
@@ -71,10 +74,13 @@ public sealed class ArmaModel
     public bool Converged { get; }
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => _warnings.AsReadOnly();
+    public IReadOnlyList<Warning> Cautions => field ??= [.. _warnings, .. ModelledSeries.Warnings(_modelled, isRobust: false)];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    /// <inheritdoc cref="ArModel.FitWarnings"/>
+    internal IReadOnlyList<Warning> FitWarnings => _warnings;
 
     internal double[] Phi { get; }
 
@@ -91,19 +97,34 @@ public sealed class ArmaModel
     /// <param name="criterion">
     /// What chooses an order that is left out. The default is BIC, since AIC often adds AR and MA roots that cancel.
     /// </param>
-    /// <exception cref="ArgumentException">The series is too short for the orders.</exception>
-    public static ArmaModel Fit(Series series, int? p = null, int? q = null, OrderCriterion criterion = OrderCriterion.Bic)
+    /// <exception cref="ArgumentException">The series is too short for the orders, or they sum to over 26.</exception>
+    public static ArmaModel Fit(Series series, int? p = null, int? q = null, OrderCriterion criterion = OrderCriterion.Bic) =>
+        Fit(series, p, q, criterion, CancellationToken.None);
+
+    /// <summary>The same fit, which a token can stop: <c>Fit(x, 2, 1, cancellationToken: token)</c>.</summary>
+    /// <inheritdoc cref="Fit(Series, int?, int?, OrderCriterion)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ArmaModel Fit(
+        Series series,
+        [Optional] int? p,
+        [Optional] int? q,
+        [Optional, DefaultParameterValue(OrderCriterion.Bic)] OrderCriterion criterion,
+        CancellationToken cancellationToken
+    )
     {
         int rows = Guard.SingleColumn(series).Length;
         int leastP = Guard.AtLeast(p ?? 0, 0, nameof(p)),
             leastQ = Guard.AtLeast(q ?? 0, 0, nameof(q));
         Guard.Defined(criterion);
+        ModelLimits.RequireArmaOrders(leastP, leastQ);
         ModelChecks.RequireRows(rows, Math.Max(leastP, leastQ), (long)leastP + leastQ, $"ARMA({leastP}, {leastQ})");
+        Series modelled = ModelledSeries.Of(series);
+        OrderCriterion? chosenBy = p is null || q is null ? criterion : null;
         IEnumerable<ArmaModel> fits =
             from ar in Enumerable.Range(leastP, p is null ? HighestSearchedOrder + 1 : 1)
             from ma in Enumerable.Range(leastQ, q is null ? HighestSearchedOrder + 1 : 1)
-            where Math.Max(ar, ma) + ar + ma + 2 <= rows
-            select new ArmaModel(series, ar, ma, p is null || q is null ? criterion : null);
+            where Math.Max(ar, ma) + ar + ma + 2 <= rows && ar + ma <= ModelLimits.MostArmaCoefficients
+            select new ArmaModel(modelled, ar, ma, chosenBy, cancellationToken);
         return fits.MinBy(fit => (-2 * fit.LogLikelihood) + OrderSearch.Penalty(criterion, fit.Phi.Length + fit.Theta.Length, rows))!;
     }
 
@@ -118,7 +139,7 @@ public sealed class ArmaModel
                 $"MA: {ModelChecks.List(Theta)}",
                 Invariant.Text($"Mean: {Mean:G5}, innovation variance: {InnovationVariance:G5}, log likelihood: {LogLikelihood:F2}"),
             ],
-            _warnings
+            Cautions
         );
 
     private void Warn(Series series)

@@ -19,13 +19,14 @@ internal sealed class ArmaSearch
     private readonly double[] _x;
     private readonly int _p;
     private readonly int _q;
+    private readonly CancellationToken _cancellation;
     private double[] _best;
 
-    public ArmaSearch(double[] x, int p, int q)
+    public ArmaSearch(double[] x, int p, int q, CancellationToken cancellation)
     {
-        (_x, _p, _q, _best) = (x, p, q, new double[p + q]);
+        (_x, _p, _q, _best, _cancellation) = (x, p, q, new double[p + q], cancellation);
         Likelihood = new ArmaLikelihood(x, p, q);
-        Least = Likelihood.Evaluate(_best);
+        Least = Evaluate(_best);
         if (p + q > 0)
         {
             Starts().ForEach(Climb);
@@ -94,10 +95,11 @@ internal sealed class ArmaSearch
             LagPolynomial.Residuals(YuleWalker(longOrder), _x, shocks.AsSpan(longOrder));
             for (int j = 0; j < _p + _q; j++)
             {
-                Array.Copy(j < _p ? _x : shocks, first - 1 - (j < _p ? j : j - _p), regressors, j * rows, rows);
+                (double[] source, int lag) = j < _p ? (_x, j + 1) : (shocks, j - _p + 1);
+                Array.Copy(source, first - lag, regressors, j * rows, rows);
             }
 
-            double[] fitted = LeastSquares.Fit(regressors, _x.AsSpan(first), intercept: false).Coefficients;
+            double[] fitted = LeastSquares.Fit(regressors, _x.AsSpan(first), intercept: false, _cancellation).Coefficients;
             starts.Add(Point(fitted[.._p], fitted[_p..]));
         }
 
@@ -108,7 +110,7 @@ internal sealed class ArmaSearch
     {
         double[] products = new double[order + 1],
             phi = new double[order];
-        SampleAutocovariance.LaggedProducts(_x, products);
+        SampleAutocovariance.LaggedProducts(_x, products, _cancellation);
         DurbinLevinson.Solve(products, phi);
         return phi;
     }
@@ -123,10 +125,17 @@ internal sealed class ArmaSearch
 
     private bool IsFlat() => _best.Length == 0 || Gradient(Vector<double>.Build.DenseOfArray(_best)).InfinityNorm() < FlatEnough;
 
+    /// <summary>Math.NET passes a cancellation off as a stall, but the test for a flat end comes here again and throws it anew.</summary>
+    private double Evaluate(double[] point)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        return Likelihood.Evaluate(point);
+    }
+
     private double Objective(Vector<double> point)
     {
         double[] values = point.ToArray();
-        double value = Likelihood.Evaluate(values);
+        double value = Evaluate(values);
         if (value < Least)
         {
             (Least, _best) = (value, values);
@@ -141,9 +150,9 @@ internal sealed class ArmaSearch
             {
                 double[] moved = point.ToArray();
                 moved[i] = centre + GradientStep;
-                double above = Math.Min(Likelihood.Evaluate(moved), Worst);
+                double above = Math.Min(Evaluate(moved), Worst);
                 moved[i] = centre - GradientStep;
-                return (above - Math.Min(Likelihood.Evaluate(moved), Worst)) / (2 * GradientStep);
+                return (above - Math.Min(Evaluate(moved), Worst)) / (2 * GradientStep);
             },
             Zeros.Include
         );

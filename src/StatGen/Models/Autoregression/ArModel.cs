@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace StatGen.Models;
 
@@ -11,28 +12,21 @@ public sealed class ArModel
     private readonly OrderCriterion? _chosenBy;
     private readonly List<Warning> _warnings = [];
 
-    private ArModel(Series observed, Series modelled, int order, ArMethod method, OrderCriterion? chosenBy)
+    private ArModel(Series observed, Series modelled, int order, ArMethod method, OrderCriterion? chosenBy, CancellationToken cancellation)
     {
         (Observed, Modelled, Method, _chosenBy) = (observed, modelled, method, chosenBy);
         ReadOnlySpan<double> x = modelled.Column(0);
         (Phi, Shocks, Centre) = (new double[order], new double[x.Length - order], LagRegression.Centre(x, method));
         if (ModelChecks.IsConstant(x))
         {
-            _warnings.Add(
-                Differences == 0
-                    ? ModelChecks.Constant
-                    : new Warning(
-                        WarningKind.NoVariation,
-                        $"The differenced series is constant, so the model has no dynamics and no noise."
-                    )
-            );
+            _warnings.Add(Differences == 0 ? ModelChecks.Constant : ModelChecks.NoVariation("The differenced series"));
             return;
         }
 
-        (Drift, Scale) = method == ArMethod.YuleWalker ? (0, FitYuleWalker(x)) : FitRegression();
+        (Drift, Scale) = method == ArMethod.YuleWalker ? (0, FitYuleWalker(x, cancellation)) : FitRegression(cancellation);
         double[] centred = new double[x.Length];
         TensorPrimitives.Subtract(x, Centre, centred);
-        LagPolynomial.Residuals(Phi, centred, Shocks);
+        LagPolynomial.Residuals(Phi, centred, Shocks, cancellation);
         TensorPrimitives.Subtract(Shocks, Drift, Shocks);
         Radius = LagPolynomial.Radius(Phi);
         ModelChecks.WarnIfUnstable(modelled, Radius, _warnings);
@@ -72,10 +66,14 @@ public sealed class ArModel
     public bool IsStationary => Radius < LagPolynomial.StationaryRadius;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => _warnings.AsReadOnly();
+    public IReadOnlyList<Warning> Cautions =>
+        field ??= [.. _warnings, .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method), isDifferenced: Differences > 0)];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    /// <summary>The warnings that are not about the data alone, which a bootstrap checks for itself.</summary>
+    internal IReadOnlyList<Warning> FitWarnings => _warnings;
 
     internal Series Observed { get; }
 
@@ -111,7 +109,8 @@ public sealed class ArModel
     /// The highest order to try: by default 10 log10(n), at most 10 in a robust fit, and less in a short series.
     /// </param>
     /// <param name="differences">How often to difference the series first. The differences keep their mean.</param>
-    /// <exception cref="ArgumentException">The series is too short for the order, or its lags are collinear.</exception>
+    /// <exception cref="ArgumentException">The series is too short for the order, its lags are collinear, or a size passes its
+    /// limit.</exception>
     public static ArModel Fit(
         Series series,
         int? order = null,
@@ -119,9 +118,23 @@ public sealed class ArModel
         OrderCriterion criterion = OrderCriterion.Aic,
         int? maxOrder = null,
         int differences = 0
+    ) => Fit(series, order, method, criterion, maxOrder, differences, CancellationToken.None);
+
+    /// <summary>The same fit, which a token can stop: <c>Fit(x, cancellationToken: token)</c>.</summary>
+    /// <inheritdoc cref="Fit(Series, int?, ArMethod, OrderCriterion, int?, int)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ArModel Fit(
+        Series series,
+        [Optional] int? order,
+        [Optional] ArMethod method,
+        [Optional] OrderCriterion criterion,
+        [Optional] int? maxOrder,
+        [Optional] int differences,
+        CancellationToken cancellationToken
     )
     {
-        int rows = Math.Max(Guard.SingleColumn(series).Length - Guard.AtLeast(differences, 0), 1);
+        ModelChecks.CheckOrder(differences, nameof(differences), ModelLimits.MostDifferences);
+        int rows = Math.Max(Guard.SingleColumn(series).Length - differences, 1);
         int highest = ModelChecks.HighestOrder(order, maxOrder, method, criterion, OrderSearch.DefaultHighest(rows, 1, method));
         ModelChecks.RequireRows(
             series.Rows,
@@ -129,11 +142,10 @@ public sealed class ArModel
             highest,
             differences == 0 ? $"AR({highest})" : $"ARI({highest}, {differences})"
         );
-        ModelChecks.RequireRoom(highest, highest);
 
-        Series modelled = Difference(series, differences);
-        int chosen = order ?? (ModelChecks.IsConstant(modelled.Column(0)) ? 0 : OrderSearch.Choose(modelled, method, criterion, highest));
-        return new ArModel(series, modelled, chosen, method, order is null ? criterion : null);
+        Series modelled = ModelledSeries.Of(series, differences);
+        int chosen = order ?? OrderSearch.Choose(modelled, method, criterion, highest, cancellationToken);
+        return new ArModel(series, modelled, chosen, method, order is null ? criterion : null, cancellationToken);
     }
 
     /// <summary>The model, its coefficients and any warnings, on a few lines.</summary>
@@ -144,35 +156,23 @@ public sealed class ArModel
                 $"Coefficients: {ModelChecks.List(Phi)}",
                 Invariant.Text($"Mean: {Mean:G5}, innovation variance: {InnovationVariance:G5}"),
             ],
-            _warnings
+            Cautions
         );
 
-    private static Series Difference(Series series, int times)
-    {
-        for (int i = 0; i < times; i++)
-        {
-            double[] changes = new double[series.Rows - 1];
-            TensorPrimitives.Subtract(series.Column(0)[1..], series.Column(0)[..^1], changes);
-            series = changes;
-        }
-
-        return series;
-    }
-
-    private double FitYuleWalker(ReadOnlySpan<double> x)
+    private double FitYuleWalker(ReadOnlySpan<double> x, CancellationToken cancellation)
     {
         double[] standard = new double[x.Length],
             products = new double[Order + 1],
             variances = new double[Order + 1];
         double unit = Magnitude.Standardize(x, Centre, standard);
-        SampleAutocovariance.LaggedProducts(standard, products);
-        int reached = DurbinLevinson.Solve(products, Phi, variances: variances);
+        SampleAutocovariance.LaggedProducts(standard, products, cancellation);
+        int reached = DurbinLevinson.Solve(products, Phi, variances: variances, cancellation: cancellation);
         return unit * Math.Sqrt(variances[reached] / (x.Length - Order - 1));
     }
 
-    private (double Drift, double Scale) FitRegression()
+    private (double Drift, double Scale) FitRegression(CancellationToken cancellation)
     {
-        var fit = LagRegression.Fit(Modelled, 0, Order, Method);
+        var fit = LagRegression.Fit(Modelled, 0, Order, Method, firstRow: Order, cancellation);
         fit.Slopes.CopyTo(Phi, 0);
         _warnings.AddRange(fit.Warnings);
         return (fit.Drift, fit.Scale);

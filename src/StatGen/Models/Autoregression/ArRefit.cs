@@ -8,7 +8,8 @@ namespace StatGen.Models;
 /// </summary>
 /// <param name="model">The model that the series are simulated from.</param>
 /// <param name="unit">The series are deviations from the model's centre, in this unit.</param>
-internal sealed class ArRefit(ArModel model, double unit)
+/// <param name="cancellation">Is checked within a refit, which takes long on a long series.</param>
+internal sealed class ArRefit(ArModel model, double unit, CancellationToken cancellation = default)
 {
     private const int MostReweightings = 100;
 
@@ -19,7 +20,8 @@ internal sealed class ArRefit(ArModel model, double unit)
     private readonly double[] _products = new double[model.Order + 1];
     private readonly double[] _previous = new double[model.Order];
     private readonly double[] _weights = new double[LagRegression.IsRobust(model.Method) ? model.Shocks.Length : 0];
-    private readonly LagEquations? _equations = model.Method == ArMethod.YuleWalker ? null : new(model.Modelled.Rows, model.Order);
+    private readonly LagEquations? _equations =
+        model.Method == ArMethod.YuleWalker ? null : new(model.Modelled.Rows, model.Order, cancellation);
 
     /// <summary>Writes the coefficients and returns the intercept, which is NaN where the series does not determine them.</summary>
     public double Fit(ReadOnlySpan<double> x, Span<double> phi)
@@ -43,10 +45,11 @@ internal sealed class ArRefit(ArModel model, double unit)
         double mean = Reductions.Mean(x);
         for (int lag = 0; lag < _products.Length; lag++)
         {
+            cancellation.ThrowIfCancellationRequested();
             _products[lag] = Reductions.CrossProducts(x[lag..], mean, x, mean);
         }
 
-        DurbinLevinson.Solve(_products, phi);
+        DurbinLevinson.Solve(_products, phi, cancellation: cancellation);
         return mean * (1 - Reductions.Sum(phi));
     }
 
@@ -58,7 +61,7 @@ internal sealed class ArRefit(ArModel model, double unit)
             change = double.PositiveInfinity;
         for (int step = 0; step < MostReweightings && change > Settled; step++)
         {
-            LagPolynomial.Residuals(phi, x, _weights);
+            LagPolynomial.Residuals(phi, x, _weights, cancellation);
             foreach (ref double residual in _weights.AsSpan())
             {
                 residual = loss.Weight((residual - drift) / scale);

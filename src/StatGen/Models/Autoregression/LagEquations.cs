@@ -6,7 +6,7 @@ namespace StatGen.Models;
 /// The normal equations of x[t] on an intercept and p lags, reused without allocating. One Cholesky factor of the
 /// products of (1, lags, x[t]) holds the fits of every order up to p. The series should be centred.
 /// </summary>
-internal sealed class LagEquations(int rows, int order)
+internal sealed class LagEquations(int rows, int order, CancellationToken cancellation = default)
 {
     private readonly int _size = order + 2;
     private readonly double[] _factor = new double[(order + 2) * (order + 2)];
@@ -23,6 +23,7 @@ internal sealed class LagEquations(int rows, int order)
         _factor[0] = weights.IsEmpty ? _weighted.Length : Reductions.Sum(weights);
         for (int i = 1; i < _size; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<double> column = Column(x, i);
             if (!weights.IsEmpty)
             {
@@ -37,7 +38,7 @@ internal sealed class LagEquations(int rows, int order)
             }
         }
 
-        int dependent = Cholesky.Factor(_factor, _size);
+        int dependent = Cholesky.Factor(_factor, _size, cancellation);
         return dependent < 0 ? null : Math.Max(dependent - 1, 0);
     }
 

@@ -27,30 +27,37 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
                 + $"and fewer lags fit it exactly. Lower the order."
         );
 
-    /// <summary>
-    /// Fits the rows from the first on, which by default is the first that has all its lags. Fits from the same first row use the same
-    /// rows.
-    /// </summary>
-    public static LagRegression Fit(Series series, int column, int order, ArMethod method, int? firstRow = null)
+    /// <summary>Fits the rows from the first on, which must have all its lags. Fits from the same first row use the same rows.</summary>
+    public static LagRegression Fit(Series series, int column, int order, ArMethod method, int firstRow, CancellationToken cancellation)
     {
-        int first = firstRow ?? order,
-            rows = series.Rows - first,
+        int rows = series.Rows - firstRow,
             count = order * series.Columns;
-        ModelChecks.RequireRoom(rows, count);
+        ModelLimits.RequireRoom(rows, count);
         double[] centres = [.. Enumerable.Range(0, series.Columns).Select(source => Centre(series.Column(source), method))];
         double[] lags = new double[rows * count],
             y = new double[rows];
-        TensorPrimitives.Subtract(series.Column(column)[first..], centres[column], y);
+        TensorPrimitives.Subtract(series.Column(column)[firstRow..], centres[column], y);
         for (int i = 0; i < count; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             (int earlier, int source) = Math.DivRem(i, series.Columns);
-            TensorPrimitives.Subtract(series.Column(source).Slice(first - 1 - earlier, rows), centres[source], lags.AsSpan(i * rows, rows));
+            ReadOnlySpan<double> lagged = series.Column(source).Slice(firstRow - 1 - earlier, rows);
+            TensorPrimitives.Subtract(lagged, centres[source], lags.AsSpan(i * rows, rows));
         }
 
-        var plain = LeastSquares.Fit(lags, y);
-        return plain.CollinearColumn is not null ? throw Collinear(order)
-            : IsRobust(method) ? FitRobustly(new RegressionData(lags, rows, count, y), LagGuard.KeptRows(series, centres, first, method))
-            : From(plain);
+        var plain = LeastSquares.Fit(lags, y, intercept: true, cancellation);
+        if (plain.CollinearColumn is not null)
+        {
+            throw Collinear(order);
+        }
+
+        if (!IsRobust(method))
+        {
+            return From(plain);
+        }
+
+        int[]? keptRows = LagGuard.KeptRows(series, centres, firstRow, method);
+        return FitRobustly(new RegressionData(lags, rows, count, y), keptRows, cancellation);
     }
 
     /// <summary>
@@ -72,35 +79,36 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
     }
 
     /// <summary>Fits the kept rows, or all of them where those cannot determine the coefficients.</summary>
-    private static LagRegression FitRobustly(RegressionData data, int[]? keptRows)
+    private static LagRegression FitRobustly(RegressionData data, int[]? keptRows, CancellationToken cancellation)
     {
         RegressionData? kept = keptRows is null ? null : data.Subset(keptRows);
-        bool isGuarded =
-            kept is not null
-            && LeastSquares.Fit([.. Enumerable.Range(0, kept.Columns).SelectMany(j => kept.Column(j).ToArray())], kept.Y).CollinearColumn
-                is null;
-        var fit = MMRegression.Fit(isGuarded ? kept! : data, null);
-        (bool Applies, Warning Warning)[] warnings =
-        [
-            (
-                fit.IsExactFit,
-                new Warning(WarningKind.DegenerateFit, $"Most rows obey the robust fit exactly, so its innovation variance is 0.")
-            ),
-            (!fit.Converged, new Warning(WarningKind.NotConverged, $"The robust fit did not converge.", "Try a lower order.")),
-            (
-                !isGuarded,
-                new Warning(
-                    WarningKind.DegenerateFit,
-                    $"Too few rows are free of outlying lags, so all rows were fitted, and outliers may pull the coefficients towards zero."
-                )
-            ),
-        ];
-        return new(
-            fit.Coefficients[0],
-            [.. fit.Coefficients.Skip(1)],
-            fit.Scale,
-            fit.Residuals.ToArray(),
-            [.. warnings.Where(warning => warning.Applies).Select(warning => warning.Warning)]
-        );
+        RegressionData fitted = kept is not null && HasIndependentColumns(kept, cancellation) ? kept : data;
+        var fit = MMRegression.Fit(fitted, new() { CancellationToken = cancellation });
+        Warning[] warnings = [.. Doubts(fit, isGuarded: fitted == kept)];
+        return new(fit.Coefficients[0], [.. fit.Coefficients.Skip(1)], fit.Scale, fit.Residuals.ToArray(), warnings);
+    }
+
+    private static bool HasIndependentColumns(RegressionData data, CancellationToken cancellation) =>
+        LeastSquares.Fit(data.X, data.Y, intercept: true, cancellation).CollinearColumn is null;
+
+    private static IEnumerable<Warning> Doubts(MMRegression fit, bool isGuarded)
+    {
+        if (fit.IsExactFit)
+        {
+            yield return new(WarningKind.DegenerateFit, $"Most rows obey the robust fit exactly, so its innovation variance is 0.");
+        }
+
+        if (!fit.Converged)
+        {
+            yield return new(WarningKind.NotConverged, $"The robust fit did not converge.", "Try a lower order.");
+        }
+
+        if (!isGuarded)
+        {
+            yield return new(
+                WarningKind.DegenerateFit,
+                $"Too few rows are free of outlying lags, so all rows were fitted, and outliers may pull the coefficients towards zero."
+            );
+        }
     }
 }

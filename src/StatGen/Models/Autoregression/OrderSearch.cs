@@ -13,7 +13,8 @@ internal static class OrderSearch
     public static int DefaultHighest(int rows, int columns, ArMethod method)
     {
         int affordable = method == ArMethod.YuleWalker && columns == 1 ? (rows - 2) / 2 : (rows - 2) / (2 * (columns + 1));
-        int highest = Math.Min((int)(10 * Math.Log10(rows)), Math.Min(affordable, MostRegressors / columns));
+        int mostRegressors = LagRegression.IsRobust(method) ? RegressionData.MostColumns : MostRegressors;
+        int highest = Math.Min((int)(10 * Math.Log10(rows)), Math.Min(affordable, mostRegressors / columns));
         return Math.Max(0, LagRegression.IsRobust(method) ? Math.Min(highest, HighestRobustOrder) : highest);
     }
 
@@ -46,60 +47,68 @@ internal static class OrderSearch
         return best;
     }
 
-    public static int Choose(Series series, ArMethod method, OrderCriterion criterion, int highest) =>
+    public static int Choose(Series series, ArMethod method, OrderCriterion criterion, int highest, CancellationToken cancellation) =>
         method switch
         {
-            ArMethod.YuleWalker => ByYuleWalker(series.Column(0), criterion, highest),
-            ArMethod.LeastSquares => ByLeastSquares(series.Column(0), criterion, highest),
-            _ => ByRobustFits(series, method, criterion, highest),
+            _ when ModelChecks.IsConstant(series.Column(0)) => 0,
+            ArMethod.YuleWalker => ByYuleWalker(series.Column(0), criterion, highest, cancellation),
+            ArMethod.LeastSquares => ByLeastSquares(series.Column(0), criterion, highest, cancellation),
+            _ => ByRobustFits(series, method, criterion, highest, cancellation),
         };
 
-    private static int ByYuleWalker(ReadOnlySpan<double> x, OrderCriterion criterion, int highest)
+    private static int ByYuleWalker(ReadOnlySpan<double> x, OrderCriterion criterion, int highest, CancellationToken cancellation)
     {
         int rows = x.Length;
         double[] correlations = new double[highest + 1],
             variances = new double[highest + 1];
-        SampleAutocovariance.FillCorrelations(x, correlations);
-        DurbinLevinson.Solve(correlations, new double[highest], variances: variances);
+        SampleAutocovariance.FillCorrelations(x, correlations, cancellation);
+        DurbinLevinson.Solve(correlations, new double[highest], variances: variances, cancellation: cancellation);
         return Best([.. variances.Select(variance => rows * Math.Log(variance))], criterion, rows);
     }
 
     /// <summary>All orders explain the same rows, or the choice would depend on the data's units.</summary>
-    private static int ByLeastSquares(ReadOnlySpan<double> x, OrderCriterion criterion, int highest)
+    private static int ByLeastSquares(ReadOnlySpan<double> x, OrderCriterion criterion, int highest, CancellationToken cancellation)
     {
         double[] centred = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), centred);
-        var equations = new LagEquations(x.Length, highest);
+        var equations = new LagEquations(x.Length, highest, cancellation);
         if (equations.Factor(centred) is int exactOrder)
         {
             return exactOrder;
         }
 
         int rows = x.Length - highest;
-        return Best(
-            [.. Enumerable.Range(0, highest + 1).Select(order => rows * Math.Log(equations.ResidualSquares(order)))],
-            criterion,
-            rows
-        );
+        double[] deviances = [.. Enumerable.Range(0, highest + 1).Select(order => rows * Math.Log(equations.ResidualSquares(order)))];
+        return Best(deviances, criterion, rows);
     }
 
     /// <summary>The robust criterion of Ronchetti (1985): every order's loss is measured at the scale of the highest.</summary>
-    private static int ByRobustFits(Series series, ArMethod method, OrderCriterion criterion, int highest)
+    private static int ByRobustFits(Series series, ArMethod method, OrderCriterion criterion, int highest, CancellationToken cancellation)
     {
         ReadOnlySpan<double> x = series.Column(0);
         double[] centred = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), centred);
-        highest = new LagEquations(x.Length, highest).Factor(centred) ?? highest;
+        highest = new LagEquations(x.Length, highest, cancellation).Factor(centred) ?? highest;
 
         // Each outlier costs the guard as many rows as there are lags.
         double[] median = [LagRegression.Centre(x, method)];
         while (highest > 1 && LagGuard.KeptRows(series, median, highest, method) is null)
         {
+            cancellation.ThrowIfCancellationRequested();
             highest--;
         }
 
-        LagRegression[] fits = [.. Enumerable.Range(0, highest + 1).Select(order => LagRegression.Fit(series, 0, order, method, highest))];
+        LagRegression[] fits =
+        [
+            .. Enumerable.Range(0, highest + 1).Select(order => LagRegression.Fit(series, 0, order, method, highest, cancellation)),
+        ];
         int exact = Array.FindIndex(fits, fit => fit.Scale == 0);
-        return exact >= 0 ? exact : Best([.. fits.Select(fit => fit.RobustDeviance(fits[^1].Scale))], criterion, fits[^1].Residuals.Length);
+        if (exact >= 0)
+        {
+            return exact;
+        }
+
+        double[] deviances = [.. fits.Select(fit => fit.RobustDeviance(fits[^1].Scale))];
+        return Best(deviances, criterion, fits[^1].Residuals.Length);
     }
 }

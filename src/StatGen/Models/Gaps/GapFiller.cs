@@ -35,7 +35,8 @@ internal sealed class GapFiller
             double sum = 0;
             for (int k = 0; k <= _order; k++)
             {
-                _products[distance, k] = sum += k + distance <= _order ? a[k] * a[k + distance] : 0;
+                sum += k + distance <= _order ? a[k] * a[k + distance] : 0;
+                _products[distance, k] = sum;
             }
         }
     }
@@ -103,8 +104,8 @@ internal sealed class GapFiller
         {
             throw Guard.Error(
                 "series",
-                $"The AR({_order}) model of series is too near a unit root to fill {count} missing rows. Difference the series, "
-                    + $"or shorten the gaps."
+                $"The AR({_order}) model of series is too near a unit root to fill {count} missing rows. "
+                    + $"Difference the series, or shorten the gaps."
             );
         }
     }

@@ -14,23 +14,25 @@ internal sealed class KernelNoise
 
     /// <param name="variables">Each coordinate's values at all points.</param>
     /// <param name="bandwidth">h, in standard deviations; left out, Silverman's rule.</param>
-    public KernelNoise(double[][] variables, double? bandwidth)
+    /// <param name="cancellation">Is checked for each pair of coordinates.</param>
+    public KernelNoise(double[][] variables, double? bandwidth, CancellationToken cancellation)
     {
         int size = variables.Length,
             points = variables[0].Length;
+        ModelLimits.Require(size, ModelLimits.MostVariables, "series", "The number of values that are smoothed together");
         _means = [.. variables.Select(values => Reductions.Mean(values))];
         (double[] Scores, double Deviation)[] standard = [.. variables.Select(Standardize)];
         Bandwidth = bandwidth
             ?? ToThreeDigits(0.9 * standard.Min(variable => RobustShare(variable.Scores)) * Math.Pow(points, -1.0 / (size + 4)));
 
-        // The symmetric square root exists for collinear coordinates too, and does not depend on the eigenvectors' signs.
-        var correlation = Matrix<double>
-            .Build.Dense(size, size, (i, j) => Reductions.Dot(standard[i].Scores, standard[j].Scores) / points)
-            .Evd(Symmetricity.Symmetric);
-        Matrix<double> root = (correlation.EigenVectors * correlation.D.PointwiseMaximum(0).PointwiseSqrt()).TransposeAndMultiply(
-            correlation.EigenVectors
-        );
+        Matrix<double> root = DenseMatrices.SquareRoot(CreateMatrix.Dense(size, size, Correlation), cancellation);
         _root = [.. standard.Select((variable, i) => (Bandwidth * variable.Deviation * root.Row(i)).ToArray())];
+
+        double Correlation(int i, int j)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Reductions.Dot(standard[i].Scores, standard[j].Scores) / points;
+        }
     }
 
     public double Bandwidth { get; }

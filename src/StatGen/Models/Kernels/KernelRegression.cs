@@ -16,7 +16,7 @@ internal static class KernelRegression
         KernelNoise.ToThreeDigits(Math.Pow(Math.Min(points, MostNeighbours), -1.0 / (regressors + 4)));
 
     /// <summary>The fitted values of each response, at two points or more.</summary>
-    public static double[][] Fit(double[][] regressors, double[][] responses, double bandwidth)
+    public static double[][] Fit(double[][] regressors, double[][] responses, double bandwidth, CancellationToken cancellation = default)
     {
         int points = responses[0].Length,
             count = Math.Min(points, MostNeighbours);
@@ -29,6 +29,7 @@ internal static class KernelRegression
             offsets = new double[count];
         for (int point = 0; point < points; point++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Array.Clear(weights);
             for (int j = 0; j < scores.Length; j++)
             {

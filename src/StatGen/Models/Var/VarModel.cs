@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace StatGen.Models;
@@ -6,12 +7,21 @@ namespace StatGen.Models;
 /// <summary>The vector autoregression x[t] = c + A[0] x[t - 1] + ... + A[p - 1] x[t - p] + e[t] of a series with several columns.</summary>
 public sealed class VarModel
 {
+    private readonly Series _modelled;
     private readonly OrderCriterion? _chosenBy;
     private readonly List<Warning> _warnings = [];
     private readonly double[] _intercepts;
 
-    private VarModel(Series series, int order, ArMethod method, OrderCriterion? chosenBy, VectorYuleWalker equations)
+    private VarModel(
+        Series series,
+        int order,
+        ArMethod method,
+        OrderCriterion? chosenBy,
+        VectorYuleWalker equations,
+        CancellationToken cancellation
+    )
     {
+        _modelled = series;
         (Order, Method, _chosenBy) = (order, method, chosenBy);
         int columns = series.Columns,
             rows = series.Rows - order;
@@ -20,13 +30,15 @@ public sealed class VarModel
         Residuals = new Series(new double[rows * columns], rows, columns);
         for (int column = 0; column < columns; column++)
         {
-            LagRegression? fit = method == ArMethod.YuleWalker ? null : LagRegression.Fit(series, column, order, method);
+            cancellation.ThrowIfCancellationRequested();
+            LagRegression? fit =
+                method == ArMethod.YuleWalker ? null : LagRegression.Fit(series, column, order, method, firstRow: order, cancellation);
             Slopes[column] = fit?.Slopes ?? equations.Slopes(column, order);
             _warnings.AddRange(ModelChecks.OfColumn(fit?.Warnings ?? [], column, columns));
             CompleteEquation(series, column, fit?.Drift ?? 0);
         }
 
-        Radius = CompanionRadius();
+        Radius = CompanionRadius(cancellation);
         ModelChecks.WarnIfUnstable(series, Radius, _warnings);
     }
 
@@ -62,10 +74,14 @@ public sealed class VarModel
     public bool IsStationary => Radius < LagPolynomial.StationaryRadius;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => _warnings.AsReadOnly();
+    public IReadOnlyList<Warning> Cautions =>
+        field ??= [.. _warnings, .. ModelledSeries.Warnings(_modelled, LagRegression.IsRobust(Method))];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    /// <inheritdoc cref="ArModel.FitWarnings"/>
+    internal IReadOnlyList<Warning> FitWarnings => _warnings;
 
     /// <summary>For each equation, the coefficients of every column at lag 1, then at lag 2, and so on.</summary>
     internal double[][] Slopes { get; }
@@ -83,7 +99,7 @@ public sealed class VarModel
     /// <param name="criterion">What chooses an order that is left out.</param>
     /// <param name="maxOrder">The highest order to try: by default 10 log10(n), and less in a short or wide series.</param>
     /// <exception cref="ArgumentException">
-    /// The series is too short for the order, or a column is constant or depends on the others.
+    /// The series is too short for the order, a column is constant or depends on the others, or a size passes its limit.
     /// </exception>
     public static VarModel Fit(
         Series series,
@@ -91,6 +107,18 @@ public sealed class VarModel
         ArMethod method = ArMethod.YuleWalker,
         OrderCriterion criterion = OrderCriterion.Aic,
         int? maxOrder = null
+    ) => Fit(series, order, method, criterion, maxOrder, CancellationToken.None);
+
+    /// <summary>The same fit, which a token can stop: <c>Fit(x, cancellationToken: token)</c>.</summary>
+    /// <inheritdoc cref="Fit(Series, int?, ArMethod, OrderCriterion, int?)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static VarModel Fit(
+        Series series,
+        [Optional] int? order,
+        [Optional] ArMethod method,
+        [Optional] OrderCriterion criterion,
+        [Optional] int? maxOrder,
+        CancellationToken cancellationToken
     )
     {
         ArgumentNullException.ThrowIfNull(series);
@@ -101,9 +129,16 @@ public sealed class VarModel
             criterion,
             OrderSearch.DefaultHighest(series.Rows, series.Columns, method)
         );
-        ModelChecks.RequireRows(series.Rows, highest, (long)highest * series.Columns, $"VAR({highest}) of {series.Columns} columns");
-        var equations = new VectorYuleWalker(series, highest);
-        return new VarModel(series, order ?? equations.ChooseOrder(criterion), method, order is null ? criterion : null, equations);
+        long lags = (long)highest * series.Columns;
+        int mostLags = LagRegression.IsRobust(method) ? RegressionData.MostColumns : ModelLimits.MostVariables;
+        ModelLimits.Require(series.Columns, ModelLimits.MostVariables, nameof(series), "The number of columns");
+        ModelLimits.Require(lags, mostLags, order is null ? nameof(maxOrder) : nameof(order), "The order times the columns");
+        ModelChecks.RequireRows(series.Rows, highest, lags, $"VAR({highest}) of {series.Columns} columns");
+
+        Series modelled = ModelledSeries.Of(series);
+        var equations = new VectorYuleWalker(modelled, highest, cancellationToken);
+        int chosen = order ?? equations.ChooseOrder(criterion);
+        return new VarModel(modelled, chosen, method, order is null ? criterion : null, equations, cancellationToken);
     }
 
     /// <summary>The model, its coefficients row by row and any warnings, on a few lines.</summary>
@@ -118,7 +153,7 @@ public sealed class VarModel
                 ),
                 $"Intercepts: {ModelChecks.List(_intercepts)}",
             ],
-            _warnings
+            Cautions
         );
 
     /// <summary>Works out the residuals and the intercept, given the intercept for deviations from the centres.</summary>
@@ -140,7 +175,7 @@ public sealed class VarModel
         }
     }
 
-    private double CompanionRadius()
+    private double CompanionRadius(CancellationToken cancellation)
     {
         if (Order == 0)
         {
@@ -154,6 +189,6 @@ public sealed class VarModel
                 .Range(0, Columns)
                 .Select(column => Magnitude.Unit(TensorPrimitives.MaxMagnitude<double>(Residuals.Column(column)))),
         ];
-        return DenseMatrices.CompanionRadius(Columns, Order, (i, j) => Slopes[i][j] * units[j % Columns] / units[i]);
+        return DenseMatrices.CompanionRadius(Columns, Order, (i, j) => Slopes[i][j] * units[j % Columns] / units[i], cancellation);
     }
 }

@@ -4,6 +4,9 @@ namespace StatGen.Models;
 /// The Yule-Walker equations of several columns, for every order up to a highest. The covariance matrix of p + 1
 /// successive rows, oldest first, has one Cholesky factor, whose block row m holds the regression on m lags.
 /// </summary>
+/// <remarks>
+/// The factor is the library's own, since the orders below a singular one must still be solved, and Math.NET gives all or none.
+/// </remarks>
 internal sealed class VectorYuleWalker
 {
     private readonly int _rows;
@@ -12,13 +15,13 @@ internal sealed class VectorYuleWalker
     private readonly double[] _factor;
     private readonly double[] _units;
 
-    public VectorYuleWalker(Series series, int highest)
+    public VectorYuleWalker(Series series, int highest, CancellationToken cancellation)
     {
         (_rows, _columns, _size) = (series.Rows, series.Columns, series.Columns * (highest + 1));
-        ModelChecks.RequireRoom(_size, _size);
+
         (_factor, _units) = (new double[_size * _size], new double[_columns]);
-        FillCovariances(series);
-        int dependent = Cholesky.Factor(_factor, _size);
+        FillCovariances(series, cancellation);
+        int dependent = Cholesky.Factor(_factor, _size, cancellation);
         if (dependent >= 0 && dependent < _columns)
         {
             throw Guard.Error(
@@ -72,7 +75,7 @@ internal sealed class VectorYuleWalker
         return slopes;
     }
 
-    private void FillCovariances(Series series)
+    private void FillCovariances(Series series, CancellationToken cancellation)
     {
         double[][] standard = new double[_columns][];
         for (int column = 0; column < _columns; column++)
@@ -83,6 +86,7 @@ internal sealed class VectorYuleWalker
 
         for (int i = 0; i < _size; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             for (int j = 0; j <= i; j++)
             {
                 // Past the first block column, each block repeats the one above and to its left.

@@ -10,17 +10,17 @@ internal static class FastRobustRun
     {
         ArgumentNullException.ThrowIfNull(statistic);
         options = Resolve(scheme, options, statistic.Outputs);
-        BoundStatistic bound = statistic.Form is EquationForm or LaggedSlopeForm
-            ? statistic.Bind(series)
-            : throw Guard.Error(
+        if (statistic.Form is not (EquationForm or LaggedSlopeForm))
+        {
+            throw Guard.Error(
                 nameof(statistic),
-                $"{statistic.Name} is no estimating equation, so there is no solving to save. Use Bootstrap, "
-                    + $"or write it as (Window x, ReadOnlySpan<double> theta, Span<double> psi)."
+                $"{statistic.Name} is no estimating equation, so there is no solving to save. "
+                    + $"Use Bootstrap, or write it as (Window x, ReadOnlySpan<double> theta, Span<double> psi)."
             );
-        return new BootstrapRun(
-            bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence),
-            scheme,
-            options
-        ).Execute();
+        }
+
+        BoundStatistic bound = statistic.Bind(series);
+        TermStatistic linear = bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence);
+        return new BootstrapRun(linear, scheme, options).Execute();
     }
 }

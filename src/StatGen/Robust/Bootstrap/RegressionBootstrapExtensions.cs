@@ -40,15 +40,12 @@ public static class RegressionBootstrapExtensions
         {
             throw Guard.Error(
                 nameof(fit),
-                $"The fit cannot be bootstrapped: its Jacobian is singular, because the rows with weight do not determine the "
-                    + $"coefficients. Look for columns that only outliers tell apart."
+                $"The fit cannot be bootstrapped: its Jacobian is singular, "
+                    + $"because the rows with weight do not determine the coefficients. Look for columns that only outliers tell apart."
             );
         }
 
-        // Regressors may trend or be sorted. What must be stationary, and is checked for that, is the weighted residuals.
-        double[] scores = fit.Linearization is { } pieces
-            ? fit.Problem.OnAllRows([.. pieces.W.Zip(pieces.U, (w, u) => w * u)])
-            : new double[fit.Weights.Count];
+        double[] scores = fit.WeightedResiduals;
         var rows = new WindowSet(new Series(scores, scores.Length, 1), 1, 1);
         BootstrapResult[] results = new BootstrapRun(RegressionStatistic.Of(fit, rows, fit.CoefficientNames), scheme, options).Execute();
         bool missesRows = results[0].FailedReplicates > MostFailed * results[0].Replicates.Length;

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace StatGen.Robust;
 
 /// <summary>
@@ -13,29 +15,40 @@ public static class Autocorrelation
     /// </param>
     /// <param name="estimator">The estimator; left out, <see cref="AutocorrelationEstimator.Sample"/>.</param>
     /// <exception cref="ArgumentException">A value is not finite, or an argument is out of range.</exception>
-    public static double[] Of(ReadOnlySpan<double> x, int maxLag, AutocorrelationEstimator? estimator = null)
+    public static double[] Of(ReadOnlySpan<double> x, int maxLag, AutocorrelationEstimator? estimator = null) =>
+        Of(x, maxLag, estimator, CancellationToken.None);
+
+    /// <summary>The same, which a token can stop: <c>Of(x, 20, estimator, token)</c>.</summary>
+    /// <inheritdoc cref="Autocorrelation.Of(ReadOnlySpan{double}, int, AutocorrelationEstimator)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static double[] Of(
+        ReadOnlySpan<double> x,
+        int maxLag,
+        [Optional] AutocorrelationEstimator? estimator,
+        CancellationToken cancellationToken
+    )
     {
         estimator ??= AutocorrelationEstimator.Sample;
         double[] correlations = estimator.NewCorrelogram(x, maxLag);
-        estimator.FillCorrelations(x, correlations);
+        estimator.FillCorrelations(Rounding.Settle(x), correlations, cancellationToken);
         return correlations;
     }
 
     /// <inheritdoc cref="AutocorrelationEstimator.Sample"/>
-    /// <inheritdoc cref="Of"/>
+    /// <inheritdoc cref="Of(ReadOnlySpan{double}, int, AutocorrelationEstimator)"/>
     public static double[] Sample(ReadOnlySpan<double> x, int maxLag) => Of(x, maxLag, AutocorrelationEstimator.Sample);
 
     /// <inheritdoc cref="AutocorrelationEstimator.Trimmed"/>
-    /// <inheritdoc cref="Of"/>
+    /// <inheritdoc cref="Of(ReadOnlySpan{double}, int, AutocorrelationEstimator)"/>
     public static double[] Trimmed(ReadOnlySpan<double> x, int maxLag, double share = 0.05) =>
         Of(x, maxLag, AutocorrelationEstimator.Trimmed(share));
 
     /// <inheritdoc cref="AutocorrelationEstimator.MaGenton"/>
-    /// <inheritdoc cref="Of"/>
+    /// <inheritdoc cref="Of(ReadOnlySpan{double}, int, AutocorrelationEstimator)"/>
     public static double[] MaGenton(ReadOnlySpan<double> x, int maxLag) => Of(x, maxLag, AutocorrelationEstimator.MaGenton);
 
     /// <inheritdoc cref="AutocorrelationEstimator.FastRobust"/>
-    /// <inheritdoc cref="Of"/>
+    /// <inheritdoc cref="Of(ReadOnlySpan{double}, int, AutocorrelationEstimator)"/>
     public static double[] FastRobust(ReadOnlySpan<double> x, int maxLag, bool guard = true, int replicates = 1000, long seed = 0) =>
         Of(x, maxLag, AutocorrelationEstimator.FastRobust(guard, replicates, seed));
 
@@ -55,10 +68,22 @@ public static class Autocorrelation
         int blockLength,
         AutocorrelationEstimator? estimator = null,
         JackknifeWeighting weighting = JackknifeWeighting.OnEachBlock
+    ) => Jackknifed(x, maxLag, blockLength, estimator, weighting, CancellationToken.None);
+
+    /// <summary>The same, which a token can stop: <c>Jackknifed(x, 1, 12, cancellationToken: token)</c>.</summary>
+    /// <inheritdoc cref="Jackknifed(ReadOnlySpan{double}, int, int, AutocorrelationEstimator, JackknifeWeighting)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static double[] Jackknifed(
+        ReadOnlySpan<double> x,
+        int maxLag,
+        int blockLength,
+        [Optional] AutocorrelationEstimator? estimator,
+        [Optional] JackknifeWeighting weighting,
+        CancellationToken cancellationToken
     )
     {
         estimator ??= AutocorrelationEstimator.Sample;
-        double[] correlations = Of(x, maxLag, estimator);
+        double[] correlations = Of(x, maxLag, estimator, cancellationToken);
         int n = x.Length,
             length = Guard.InRange(blockLength, 1, n - 1);
         int given = Guard.Defined(weighting) == JackknifeWeighting.OnEachBlock ? length : n - length;
@@ -71,20 +96,22 @@ public static class Autocorrelation
             );
         }
 
-        double[] means = MeanOverBlocks(
-            x,
-            length,
-            estimator,
-            weighting == JackknifeWeighting.BlockDeleted ? new double[given] : null,
-            maxLag + 1
-        );
+        double[]? rest = weighting == JackknifeWeighting.BlockDeleted ? new double[given] : null;
+        double[] means = MeanOverBlocks(x, length, estimator, rest, maxLag + 1, cancellationToken);
         return [.. correlations.Zip(means, (whole, mean) => ((n * whole) - (length * mean)) / (n - length))];
     }
 
     /// <summary>
     /// Given room for the rest of the series, it estimates on that, with its two parts joined, and otherwise on the block.
     /// </summary>
-    private static double[] MeanOverBlocks(ReadOnlySpan<double> x, int length, AutocorrelationEstimator estimator, double[]? rest, int lags)
+    private static double[] MeanOverBlocks(
+        ReadOnlySpan<double> x,
+        int length,
+        AutocorrelationEstimator estimator,
+        double[]? rest,
+        int lags,
+        CancellationToken cancellation
+    )
     {
         double[] one = new double[lags],
             sums = new double[lags],
@@ -97,7 +124,8 @@ public static class Autocorrelation
                 x[(start + length)..].CopyTo(rest.AsSpan(start));
             }
 
-            estimator.FillCorrelations(rest is null ? x.Slice(start, length) : rest, one);
+            ReadOnlySpan<double> part = rest ?? x.Slice(start, length);
+            estimator.FillCorrelations(Rounding.Settle(part), one, cancellation);
             for (int lag = 0; lag < lags; lag++)
             {
                 if (double.IsFinite(one[lag]))

@@ -58,46 +58,48 @@ public abstract class AutocorrelationEstimator
     }
 
     /// <summary>The index is the lag.</summary>
-    internal abstract void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations);
+    internal abstract void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations, CancellationToken cancellation);
 
     /// <summary>The index is the lag.</summary>
-    internal abstract void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances);
+    internal abstract void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances, CancellationToken cancellation);
 
     private sealed class SampleEstimator() : AutocorrelationEstimator($"Sample", leastPairs: 1)
     {
-        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) =>
-            SampleAutocovariance.FillCorrelations(x, correlations);
+        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations, CancellationToken cancellation) =>
+            SampleAutocovariance.FillCorrelations(x, correlations, cancellation);
 
-        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) =>
-            SampleAutocovariance.Fill(x, covariances);
+        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances, CancellationToken cancellation) =>
+            SampleAutocovariance.Fill(x, covariances, cancellation);
     }
 
     private sealed class TrimmedEstimator(double share) : AutocorrelationEstimator($"Trimmed({share})", leastPairs: 1)
     {
-        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations) =>
-            TrimmedAutocovariance.FillCorrelations(x, Share, correlations);
+        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations, CancellationToken cancellation) =>
+            TrimmedAutocovariance.FillCorrelations(x, Share, correlations, cancellation);
 
-        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances) =>
-            TrimmedAutocovariance.Fill(x, Share, covariances);
+        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances, CancellationToken cancellation) =>
+            TrimmedAutocovariance.Fill(x, Share, covariances, cancellation);
 
         private double Share { get; } = share;
     }
 
     private sealed class MaGentonEstimator() : AutocorrelationEstimator($"MaGenton", leastPairs: 2)
     {
-        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations)
+        internal override void FillCorrelations(ReadOnlySpan<double> x, Span<double> correlations, CancellationToken cancellation)
         {
             correlations[0] = ModelChecks.IsConstant(x) ? double.NaN : 1;
             for (int lag = 1; lag < correlations.Length; lag++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 correlations[lag] = MaGentonAutocovariance.CorrelationAt(x, lag);
             }
         }
 
-        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances)
+        internal override void FillCovariances(ReadOnlySpan<double> x, Span<double> covariances, CancellationToken cancellation)
         {
             for (int lag = 0; lag < covariances.Length; lag++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 covariances[lag] = MaGentonAutocovariance.At(x, lag);
             }
         }

@@ -8,7 +8,8 @@ namespace StatGen;
 /// The MM slope of each window's last row on its first. Resamples of the windows get it by the fast and robust bootstrap.
 /// </summary>
 /// <param name="guard">Whether a window gets no weight where its first row is an outlier.</param>
-internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
+/// <param name="cancellation">Stops a fit.</param>
+internal sealed class LaggedSlopeForm(bool guard, CancellationToken cancellation = default) : IStatisticForm
 {
     /// <summary>A line needs two pairs, and its scale a third.</summary>
     public const int LeastPairs = 3;
@@ -45,6 +46,7 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
             (before[i], after[i]) = (window[0], window[^1]);
         }
 
+        Rounding.Settle(before).CopyTo(before);
         if (ModelChecks.IsConstant(before))
         {
             return null;
@@ -56,7 +58,7 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
         TensorPrimitives.Clamp<double>(after, median - reach, median + reach, after);
         return MMRegression.Fit(
             new RegressionData(before, before.Length, 1, after),
-            options: null,
+            new() { CancellationToken = cancellation },
             guard ? KeptRows(before, median) : null
         );
     }
@@ -66,7 +68,7 @@ internal sealed class LaggedSlopeForm(bool guard) : IStatisticForm
     {
         double limit = LagGuard.Limit(before, ArMethod.Robust);
         int[] kept = [.. Enumerable.Range(0, before.Length).Where(row => Math.Abs(before[row] - median) <= limit)];
-        return kept.Length >= LeastPairs && kept.Any(row => before[row] != before[kept[0]]) ? kept : null;
+        return kept.Length >= LeastPairs && !Rounding.IsConstant(Array.ConvertAll(kept, row => before[row])) ? kept : null;
     }
 
     private sealed class Refitting(LaggedSlopeForm form, Resample resample) : Evaluator(resample)

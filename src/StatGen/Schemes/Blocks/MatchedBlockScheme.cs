@@ -42,17 +42,23 @@ internal sealed class MatchedBlockScheme(int? length, int? neighbours, int colum
         public MatchedPlan(Scheme resolved, SchemeContext context, int length, int neighbours, int[] byRank)
             : base(resolved, context, RunLayout.Blocks(context.Size, length))
         {
-            (_length, _neighbours, _byRank, _ranks, _steps) = (
-                length,
-                neighbours,
-                byRank,
-                new int[byRank.Length],
-                new((2 * neighbours) + 1)
-            );
+            (_length, _neighbours, _byRank) = (length, neighbours, byRank);
+            _ranks = new int[byRank.Length];
+            _steps = new((2 * neighbours) + 1);
             for (int rank = 0; rank < byRank.Length; rank++)
             {
                 _ranks[byRank[rank]] = rank;
             }
+        }
+
+        private static int Mirrored(int rank, int count)
+        {
+            if (rank < 0)
+            {
+                return -1 - rank;
+            }
+
+            return rank < count ? rank : (2 * count) - 1 - rank;
         }
 
         protected override void Draw(Resample resample, int replicate, ref RandomStream stream)
@@ -65,12 +71,7 @@ internal sealed class MatchedBlockScheme(int? length, int? neighbours, int colum
             {
                 int last = starts[run - 1] + _length - 1;
                 int rank = _ranks[last < n ? last : last - n] + starts[run] - _neighbours;
-                int next =
-                    _byRank[
-                        rank < 0 ? -1 - rank
-                        : rank < n ? rank
-                        : (2 * n) - 1 - rank
-                    ] + 1;
+                int next = _byRank[Mirrored(rank, n)] + 1;
                 starts[run] = next < n ? next : 0;
             }
         }

@@ -11,6 +11,7 @@ public abstract partial class Deletion
     /// </summary>
     /// <remarks>
     /// Filling shifts a statistic in a way that says nothing of its bias, so the bias is that of <see cref="MovingBlock"/>.
+    /// Under strong dependence the variance falls well short of that jackknife's, and a warning says so.
     /// </remarks>
     /// <param name="length">The rows in a block.</param>
     /// <param name="order">The autoregression's; left out, it is chosen by AIC. With 0, blocks are filled with the mean.</param>
@@ -20,6 +21,23 @@ public abstract partial class Deletion
 
 internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
 {
+    /// <summary>Below this share of the plain jackknife's variance, the standard error is short by over 5%.</summary>
+    private const double LeastShare = 0.9;
+
+    /// <summary>
+    /// The rows round a block foretell part of it, and filling leaves that part in. How much that hides depends on the statistic, so no
+    /// one factor mends it, but the jackknife that deletes the same blocks outright shows it.
+    /// </summary>
+    public static Warning? Shortfall(string name, double variance, double whenDeleted) =>
+        variance < LeastShare * whenDeleted
+            ? new(
+                WarningKind.UnsuitedMethod,
+                $"Filled blocks stay close to the rows that they replace, so the variance of {name} is only "
+                    + $"{100 * variance / whenDeleted:0}% of what deleting those blocks gives. The standard error is too small.",
+                "Use Deletion.MovingBlock or the bootstrap."
+            )
+            : null;
+
     public override string ToString() => CallText.Of("MissingValueBlock", ("length", length, null), ("order", order, null));
 
     internal override JackknifePlan Plan(SchemeContext context)
@@ -27,7 +45,7 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
         int stride = context.Windows.Stride,
             rows = length ?? context.DefaultLengthInRows();
         int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
-        var models = new GapModels(context.Windows.Series, order, context.Warnings);
+        var models = new GapModels(context.Windows.Series, order, context.Warnings, context.Cancellation);
         return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows)
         {
             SpreadFactor = Math.Sqrt((double)context.Windows.Series.Rows / rows),

@@ -46,7 +46,7 @@ public sealed class Subsamples
     internal SubsamplePlan Plan(SchemeContext context)
     {
         int n = context.Count,
-            size = _size ?? Math.Max((int)Math.Sqrt(n), _kind == Kind.Random ? 1 : context.DefaultLength());
+            size = _size ?? DefaultSize(context);
         if (size >= n)
         {
             throw Guard.Error(
@@ -75,6 +75,12 @@ public sealed class Subsamples
             Seed = subsets is { AreRandom: true } ? context.Seed : null,
             IgnoresDependence = subsets is not null,
         };
+    }
+
+    private int DefaultSize(SchemeContext context)
+    {
+        int forDependence = _kind == Kind.Random ? 1 : context.DefaultLength();
+        return Math.Max((int)Math.Sqrt(context.Count), forDependence);
     }
 
     private double RateRatio(int size, int windows)

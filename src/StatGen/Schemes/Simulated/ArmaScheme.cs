@@ -8,7 +8,7 @@ internal sealed class ArmaScheme(int? p, int? q, ResidualDraws draws) : Simulate
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
-        var dynamics = ArmaDynamics.Fit(context.Windows.Series, p, q, context.Warnings);
+        var dynamics = ArmaDynamics.Fit(context.Windows.Series, p, q, context.Warnings, context.Cancellation);
         return draws.Plan(new ArmaScheme(p ?? dynamics.P, q ?? dynamics.Q, draws), context, dynamics);
     }
 }

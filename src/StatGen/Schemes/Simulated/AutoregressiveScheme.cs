@@ -20,7 +20,7 @@ internal sealed class AutoregressiveScheme(int? order, ArMethod method, OrderCri
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
-        var dynamics = Dynamics.Autoregression(context.Windows.Series, order, method, criterion, context.Warnings);
+        var dynamics = Dynamics.Autoregression(context.Windows.Series, order, method, criterion, context.Warnings, context.Cancellation);
         return draws.Plan(new AutoregressiveScheme(order ?? dynamics.StartRows, method, OrderCriterion.Aic, draws), context, dynamics);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
             );
         }
 
-        var models = new GapModels(data, order, context.Warnings);
+        var models = new GapModels(data, order, context.Warnings, context.Cancellation);
         if (rows < Math.Min(2L * models.Order, data.Rows))
         {
             throw Guard.Error(

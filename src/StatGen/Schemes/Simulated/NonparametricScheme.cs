@@ -27,7 +27,7 @@ internal sealed class NonparametricScheme(int? order, double? bandwidth) : Simul
         double[][] regressors = [.. coordinates.Where((_, i) => i % dimension < lags)],
             residuals = [.. coordinates.Where((_, i) => i % dimension == lags)];
         double chosen = bandwidth ?? KernelRegression.DefaultBandwidth(context.Count, regressors.Length);
-        double[][] fitted = KernelRegression.Fit(regressors, residuals, chosen);
+        double[][] fitted = KernelRegression.Fit(regressors, residuals, chosen, context.Cancellation);
         for (int column = 0; column < fitted.Length; column++)
         {
             TensorPrimitives.Subtract<double>(residuals[column], fitted[column], residuals[column]);

@@ -39,8 +39,8 @@ internal sealed class ParametricScheme : SimulatedScheme
             ? made
             : throw Guard.Error(
                 nameof(distribution),
-                $"distribution must make a new distribution that draws from the Random it is given, as in random => new Normal(0, "
-                    + $"1, random). Otherwise no seed could repeat the run."
+                $"distribution must make a new distribution that draws from the Random it is given, "
+                    + $"as in random => new Normal(0, 1, random). Otherwise no seed could repeat the run."
             );
 
     private SeriesWriter CreateWriter()

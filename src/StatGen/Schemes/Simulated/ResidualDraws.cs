@@ -18,7 +18,7 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
         Series data = context.Windows.Series;
         int rows = SimulatedPlan.RowsFor(context),
             burnIn = Start == SeriesStart.BurnIn ? BurnIn(dynamics, data.Rows) : 0;
-        KernelNoise? noise = Smoothed ? new KernelNoise(dynamics.Shocks, bandwidth: null) : null;
+        KernelNoise? noise = Smoothed ? new KernelNoise(dynamics.Shocks, bandwidth: null, context.Cancellation) : null;
         return SimulatedPlan.OfSeries(
             resolved,
             context,
@@ -28,10 +28,12 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
     }
 
     /// <summary>It starts from values that the process really took, so cutting it short near a unit root does little harm.</summary>
-    private static int BurnIn(Dynamics dynamics, int rows) =>
-        dynamics.StartRows
-        + (int)
-            Math.Min(rows + 100, Math.Ceiling(Math.Log(Forgotten) / Math.Log(Math.Min(dynamics.Radius, LagPolynomial.StationaryRadius))));
+    private static int BurnIn(Dynamics dynamics, int rows)
+    {
+        double radius = Math.Min(dynamics.Radius, LagPolynomial.StationaryRadius);
+        double stepsToForget = Math.Ceiling(Math.Log(Forgotten) / Math.Log(radius));
+        return dynamics.StartRows + (int)Math.Min(rows + 100, stepsToForget);
+    }
 
     private sealed class Worker(Dynamics dynamics, ModelPaths room, SeriesStart start, KernelNoise? noise)
     {

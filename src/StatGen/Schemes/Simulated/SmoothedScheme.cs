@@ -12,7 +12,7 @@ internal sealed class SmoothedScheme(double? bandwidth) : SimulatedScheme
     internal override BootstrapPlan Plan(SchemeContext context)
     {
         double[][] coordinates = SimulatedPlan.Coordinates(context);
-        var noise = new KernelNoise(coordinates, bandwidth);
+        var noise = new KernelNoise(coordinates, bandwidth, context.Cancellation);
         return SimulatedPlan.OfWindows(
             new SmoothedScheme(noise.Bandwidth),
             context,

@@ -14,7 +14,7 @@ internal sealed class WildScheme(int? order, WildWeights weights, ArMethod metho
     {
         SimulatedPlan.RequireSameSize(this, context);
         Series data = context.Windows.Series;
-        var dynamics = Dynamics.Autoregression(data, order, method, OrderCriterion.Aic, context.Warnings);
+        var dynamics = Dynamics.Autoregression(data, order, method, OrderCriterion.Aic, context.Warnings, context.Cancellation);
         return SimulatedPlan.OfSeries(
             new WildScheme(order ?? dynamics.StartRows, weights, method),
             context,

@@ -17,6 +17,8 @@ internal sealed class ArmaProcess : RandomProcess
     public ArmaProcess(ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, double mean, double shockDeviation)
         : base(mean)
     {
+        ModelLimits.Require(ar.Length, ModelLimits.MostLags, nameof(ar), "The length of ar");
+        ModelLimits.Require(ma.Length, ModelLimits.MostLags, nameof(ma), "The length of ma");
         Guard.AllFinite(ar);
         Guard.AllFinite(ma);
         (_ar, _partials, _filter, _shockDeviation) = ([.. ar], [.. ar], [1, .. ma], shockDeviation);
@@ -24,8 +26,8 @@ internal sealed class ArmaProcess : RandomProcess
         {
             throw Guard.Error(
                 nameof(ar),
-                $"ar is [{ModelChecks.List(_ar)}], which is not stationary: its largest inverse root is "
-                    + $"{LagPolynomial.Radius(ar):F4}, and must be below 1."
+                $"ar is [{ModelChecks.List(_ar)}], which is not stationary: "
+                    + $"its largest inverse root is {LagPolynomial.Radius(ar):F4}, and must be below 1."
             );
         }
     }
@@ -45,19 +47,22 @@ internal sealed class ArmaProcess : RandomProcess
         return sum * _shockDeviation * _shockDeviation;
     }
 
-    private protected override void Run(Span<double> x, ref RandomStream stream)
+    private protected override void Run(Span<double> x, ref RandomStream stream, CancellationToken cancellation)
     {
         int before = Math.Max(_ar.Length, _filter.Length - 1);
         double[] path = new double[before + x.Length];
         Start(path.AsSpan(0, _ar.Length), ref stream);
         for (int t = _ar.Length; t < path.Length; t++)
         {
-            path[t] = (_shockDeviation * stream.NextNormal()) + (t < before ? 0 : x[t - before]);
+            cancellation.ThrowIfCancellationRequested();
+            double shock = (_shockDeviation * stream.NextNormal()) + (t < before ? 0 : x[t - before]);
+            path[t] = shock + LagPolynomial.Predict(_ar, path.AsSpan(0, t));
         }
 
-        LagPolynomial.Recurse(_ar, path, _ar.Length);
         for (int t = 0; t < x.Length; t++)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             x[t] = LagPolynomial.Predict(_filter, path.AsSpan(0, before + t + 1));
         }
     }

@@ -10,11 +10,14 @@ internal sealed class GarchProcess(double omega, double alpha, double beta, doub
 
     private protected override double Autocovariance(int lag) => lag == 0 ? omega / (1 - (alpha + beta)) : 0;
 
-    private protected override void Run(Span<double> x, ref RandomStream stream)
+    private protected override void Run(Span<double> x, ref RandomStream stream, CancellationToken cancellation)
     {
         double variance = Autocovariance(0);
-        for (int t = -(int)Math.Min(Math.Ceiling(Math.Log(Forgotten) / Math.Log(alpha + beta)), LongestBurnIn); t < x.Length; t++)
+        double stepsToForget = Math.Ceiling(Math.Log(Forgotten) / Math.Log(alpha + beta));
+        for (int t = -(int)Math.Min(stepsToForget, LongestBurnIn); t < x.Length; t++)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             double shock = Math.Sqrt(variance) * stream.NextNormal();
             if (t >= 0)
             {

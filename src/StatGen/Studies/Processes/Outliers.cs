@@ -76,8 +76,8 @@ public sealed record Outliers
             ? (count, room)
             : throw Guard.Error(
                 "outliers",
-                $"A Share of {Share} makes {count} outliers in {length} values, but their place holds only {room}. Lower it, "
-                    + $"or raise PlaceLength."
+                $"A Share of {Share} makes {count} outliers in {length} values, but their place holds only {room}. "
+                    + $"Lower it, or raise PlaceLength."
             );
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace StatGen.Studies;
 
 /// <summary>
@@ -5,6 +7,8 @@ namespace StatGen.Studies;
 /// </summary>
 public abstract class RandomProcess
 {
+    private const int MostLag = 1_000_000;
+
     private protected RandomProcess(double mean) => Mean = Guard.Finite(mean);
 
     /// <summary>The true mean.</summary>
@@ -45,14 +49,19 @@ public abstract class RandomProcess
 
     /// <summary>The true autocorrelation.</summary>
     /// <param name="lag">The distance in steps, from 0.</param>
-    public double Autocorrelation(int lag) => Autocovariance(Guard.InRange(lag, 0, Limits.MaxRows)) / Autocovariance(0);
+    public double Autocorrelation(int lag) => Autocovariance(Guard.InRange(lag, 0, MostLag)) / Autocovariance(0);
 
     /// <summary>Draws a series. With the same seed, outliers are laid over the same clean series.</summary>
     /// <param name="length">The number of values.</param>
     /// <param name="seed">Fixes the series.</param>
     /// <param name="outliers">The contamination, if any.</param>
     /// <exception cref="ArgumentException">The length is out of range, or the outliers do not fit their place.</exception>
-    public double[] Simulate(int length, long seed, Outliers? outliers = null)
+    public double[] Simulate(int length, long seed, Outliers? outliers = null) => Simulate(length, seed, outliers, CancellationToken.None);
+
+    /// <summary>The same series, which a token can stop: <c>Simulate(n, 1, cancellationToken: token)</c>.</summary>
+    /// <inheritdoc cref="Simulate(int, long, Outliers)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public double[] Simulate(int length, long seed, [Optional] Outliers? outliers, CancellationToken cancellationToken)
     {
         double[] x = new double[Guard.InRange(length, 1, Limits.MaxRows)];
         double[] additive = outliers?.Draw(length, StandardDeviation, seed) ?? new double[length];
@@ -63,7 +72,7 @@ public abstract class RandomProcess
 
         // Far from the numbers of a bootstrap's replicates, so that one seed may serve for a series and its bootstrap.
         var stream = new RandomStream(RandomStream.DeriveSeed(seed, purpose: 101), 0);
-        Run(x, ref stream);
+        Run(x, ref stream, cancellationToken);
         for (int t = 0; t < length; t++)
         {
             x[t] += Mean + additive[t];
@@ -78,5 +87,5 @@ public abstract class RandomProcess
     private protected abstract double Autocovariance(int lag);
 
     /// <summary>Writes a path of mean 0. On entry, x holds what to add to each shock.</summary>
-    private protected abstract void Run(Span<double> x, ref RandomStream stream);
+    private protected abstract void Run(Span<double> x, ref RandomStream stream, CancellationToken cancellation);
 }

@@ -200,7 +200,7 @@ public class RegressionRobustnessTests
                 [1, 2, 4]
             ));
         AssertRefused("is 95", () => new RobustRegressionOptions { Efficiency = 95 });
-        AssertRefused("Subsets must be at least 1", () => new RobustRegressionOptions { Subsets = 0 });
+        AssertRefused("Subsets must be from 1", () => new RobustRegressionOptions { Subsets = 0 });
     }
 
     private static void AssertRefused(string reason, Func<object> call) =>

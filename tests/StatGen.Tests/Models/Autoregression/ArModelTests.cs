@@ -105,7 +105,7 @@ public class ArModelTests
     {
         Refused("too short for AR(2): it has 5 rows, and that model needs at least 6", () => ArModel.Fit([1.0, 3, 2, 5, 4], 2));
         Refused("too short for ARI(0, 4)", () => ArModel.Fit([1.0, 3, 2], differences: 4));
-        Refused("too short for AR(2147483647)", () => ArModel.Fit(TestData.Sunspots, int.MaxValue));
+        Refused("order is 2147483647, and the limit is 2000", () => ArModel.Fit(TestData.Sunspots, int.MaxValue));
         Refused("order must be at least 0, but is -1", () => ArModel.Fit(TestData.Sunspots, -1));
         Refused("cannot go with", () => ArModel.Fit(TestData.Sunspots, 2, maxOrder: 3));
         Refused("one column", () => ArModel.Fit(Swings));

@@ -33,6 +33,19 @@ public class MissingValueJackknifeTests
         Close.To(lag1.Jackknife(x, Deletion.MovingBlock(5)).Bias, result.Bias, 1e-9);
     }
 
+    [Theory]
+    [InlineData(0.9, 0.36, 0.64, true)]
+    [InlineData(0.0, 1, 1, false)]
+    public void ItWarnsWhereItFindsFarLessVarianceThanDeleting(double phi, double filledShare, double deletedShare, bool warns)
+    {
+        // The shares are 1' Q[block, block]^-1 1 and 1' Q^-1[block, block] 1, over the block's length times the long-run variance.
+        double[] x = TestData.Ar1(5_000, phi, seed: 1);
+        JackknifeResult filled = BuiltIn.Mean.Jackknife(x, Deletion.MissingValueBlock(24)),
+            deleted = BuiltIn.Mean.Jackknife(x, Deletion.MovingBlock(24));
+        Close.To(filledShare / deletedShare, filled.Variance / deleted.Variance, 0.1);
+        Assert.Equal(warns, filled.Cautions.Any(warning => warning.Kind == WarningKind.UnsuitedMethod));
+    }
+
     [Fact]
     public void ThreadsChangeNothingAndReplicatesAllocateNothing()
     {

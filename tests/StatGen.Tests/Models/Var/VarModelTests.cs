@@ -12,7 +12,7 @@ public class VarModelTests
         Assert.Equal(Value("vectorYuleWalker.order"), model.Order);
         Close.To(Values("vectorYuleWalker.coefficients"), ByRow(model), 1e-8);
         Assert.True(model.IsStationary);
-        Assert.Empty(model.Warnings);
+        Assert.Empty(model.FitWarnings);
     }
 
     [Fact]

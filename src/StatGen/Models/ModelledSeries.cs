@@ -1,0 +1,91 @@
+using System.Numerics.Tensors;
+
+namespace StatGen.Models;
+
+/// <summary>The series that a model is fitted to, and the doubts that it raises whatever the model.</summary>
+internal static class ModelledSeries
+{
+    private const string HarmOfATrend = "The model assumes a stationary series, so its fit and its forecasts may be far off.";
+
+    /// <summary>Among few rows an ordinary one often holds half of the squares, so it must also lie this many deviations out.</summary>
+    private const double LeastDeviations = 5;
+
+    /// <summary>The series after so many differences, with values that differ by rounding alone made equal.</summary>
+    public static Series Of(Series observed, int differences = 0)
+    {
+        int rows = observed.Rows - differences;
+        double[] values = new double[rows * observed.Columns];
+        for (int column = 0; column < observed.Columns; column++)
+        {
+            ReadOnlySpan<double> levels = observed.Column(column);
+            ReadOnlySpan<double> changes = Difference(levels, differences);
+            Rounding.Settle(changes, SizeOfLevels(levels, differences)).CopyTo(values.AsSpan(column * rows));
+        }
+
+        return new Series(values, rows, observed.Columns);
+    }
+
+    /// <summary>What a bootstrap would say of the same data. A robust fit has nothing to fear from one value.</summary>
+    public static IEnumerable<Warning> Warnings(Series modelled, bool isRobust, bool isDifferenced = false)
+    {
+        for (int column = 0; column < modelled.Columns; column++)
+        {
+            string subject = isDifferenced ? "The differenced series" : SeriesWarnings.Subject(modelled, column);
+            if (SeriesWarnings.Of(modelled.Column(column), subject, HarmOfATrend) is { } ofShape)
+            {
+                yield return ofShape;
+            }
+
+            if (!isRobust && DominantValue(modelled.Column(column), subject) is { } ofOneValue)
+            {
+                yield return ofOneValue;
+            }
+        }
+    }
+
+    private static ReadOnlySpan<double> Difference(ReadOnlySpan<double> series, int times)
+    {
+        for (int i = 0; i < times; i++)
+        {
+            double[] changes = new double[series.Length - 1];
+            TensorPrimitives.Subtract(series[1..], series[..^1], changes);
+            Guard.AllFinite(changes, nameof(series));
+            series = changes;
+        }
+
+        return series;
+    }
+
+    /// <summary>The size whose rounding the differences carry. A high quantile stands for the largest, which may be an outlier.</summary>
+    private static double SizeOfLevels(ReadOnlySpan<double> levels, int differences)
+    {
+        if (differences == 0)
+        {
+            return 0;
+        }
+
+        double[] sizes = new double[levels.Length];
+        TensorPrimitives.Abs(levels, sizes);
+        return Math.ScaleB(Selection.Smallest(sizes, (int)(0.9 * (sizes.Length - 1))), differences - 1);
+    }
+
+    private static Warning? DominantValue(ReadOnlySpan<double> x, string subject)
+    {
+        double[] deviations = new double[x.Length];
+        Magnitude.Standardize(x, Reductions.Mean(x), deviations);
+        int row = TensorPrimitives.IndexOfMaxMagnitude<double>(deviations);
+        double share = deviations[row] * deviations[row] / Reductions.Dot(deviations, deviations);
+        double leastShare = Math.Max(0.5, LeastDeviations * LeastDeviations / x.Length);
+        if (!(share > leastShare))
+        {
+            return null;
+        }
+
+        return new(
+            WarningKind.DominantValues,
+            $"{subject} has one value, at row {row} (counted from 0), that outweighs all the others together: "
+                + $"it holds {100 * share:0}% of the sum of squares. The fit rests on it and is unreliable.",
+            "Check that value, or use a robust fit."
+        );
+    }
+}
