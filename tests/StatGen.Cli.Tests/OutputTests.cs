@@ -36,7 +36,7 @@ public sealed partial class OutputTests : IDisposable
     }
 
     [Theory]
-    [InlineData("bootstrap sunspots.csv", "Mean of sunspots|replicates|95% symmetric studentized interval|year")]
+    [InlineData("bootstrap sunspots.csv", "Mean of sunspots|replicates|95% calibrated interval|year")]
     [InlineData("acf sunspots.csv --max-lag 3", "lag|autocorrelation|classical|robust")]
     [InlineData("regress stars.csv --scheme iid", "residual|4 outliers|MM fit|log.Te")]
     [InlineData("forecast sunspots.csv", "Forecast of sunspots|95% interval|observed|year")]

@@ -79,8 +79,10 @@ public sealed class SameResultTests(TwoSilos silos)
         BootstrapResult remote = await silos.Cluster.BootstrapAsync(name, Stats.Data, options: Options with { Replicates = 2_000 });
 
         Check.Same(Stats.WatchedStatistic(() => { }).Bootstrap(Stats.Data, Options with { Replicates = 2_000 }), remote);
-        Assert.Equal(IntervalMethod.SymmetricStudentized, remote.DefaultIntervalMethod);
-        Assert.InRange(calls, 1, 10);
+        Assert.Equal(IntervalMethod.Calibrated, remote.DefaultIntervalMethod);
+
+        // Finding and checking the slopes on the data takes some calls, however many replicates there are.
+        Assert.InRange(calls, 1, 100);
     }
 
     [Fact]

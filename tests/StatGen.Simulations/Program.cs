@@ -19,7 +19,7 @@ if (
 )
 {
     Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/StatGen.Simulations -- COMMAND [SERIES A CELL]");
-    simulations.ForEach(simulation => Console.Error.WriteLine($"  {simulation.Command, -16}{simulation.Description}"));
+    simulations.ForEach(simulation => Console.Error.WriteLine($"  {simulation.Command, -20}{simulation.Description}"));
     return 2;
 }
 

@@ -20,6 +20,8 @@ internal static class WarningWords
             ],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
             WarningKind.TooFewReplicates => [("--replicates", "Raise --replicates.")],
+            WarningKind.OutOfRange => [("--statistic", "Look at the first and last rows, or use --statistic ma-genton-autocorrelation.")],
+            WarningKind.Rescaled => [("--resample-size", "Leave --resample-size out, unless the statistic settles as a series grows.")],
             WarningKind.NotConverged =>
             [
                 ("--predictors", "Look for predictors that only outliers tell apart, and leave them out of --predictors."),

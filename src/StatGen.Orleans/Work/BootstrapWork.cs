@@ -22,8 +22,8 @@ internal sealed class BootstrapWork : IRangeWork
     private bool HasErrors => Run.HasErrors;
 
     /// <summary>
-    /// Each output's replicates, and then, where there is a gradient, each output's standard errors. The default
-    /// interval needs those, and the client would otherwise have to replay every replicate for them.
+    /// Each output's replicates, and then, where there is a gradient, each output's standard errors. The studentized
+    /// intervals need those, and the client would otherwise have to replay every replicate for them.
     /// </summary>
     public double[][] Compute(int first, int count, ResamplingOptions options) =>
         [.. Run.Ranges.Replicates(first, count, options), .. HasErrors ? Run.Ranges.StandardErrors(first, count, options) : []];

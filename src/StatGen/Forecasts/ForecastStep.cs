@@ -13,7 +13,7 @@ public sealed class ForecastStep : ResamplingResult
 
     internal override string Method { get; }
 
-    private protected override string IntervalName => "prediction";
+    internal override string IntervalName => "prediction";
 
     private protected override Interval DefaultInterval(Tails tails) => tails.Between(p => Distribution.EndQuantile(Set, p, tails.Level));
 }

@@ -1,55 +1,62 @@
-using MathNet.Numerics.Distributions;
-
 namespace StatGen;
 
-/// <summary>The confidence bounds of each <see cref="IntervalMethod"/>, and the p-values that match the default.</summary>
-internal sealed class BootstrapBounds(ResamplingDistribution distribution, Calibration calibration, int output)
+/// <summary>One output's intervals by every <see cref="IntervalMethod"/>, and the p-values that invert its default.</summary>
+internal sealed class BootstrapBounds
 {
-    private StudentizedPivots? _pivots;
+    /// <summary>An estimate this many standard errors from the edge of its range could have got there by noise alone.</summary>
+    private const double NearTheEdge = 4;
 
-    private StudentizedPivots Pivots =>
-        _pivots ??= calibration.WhyNoGradient is { } reason
-            ? throw Guard.Error(
-                "method",
-                $"There is no studentized interval for {distribution.Name}, because {reason}. These methods work: Percentile, "
-                    + $"WidenedPercentile, Basic, Normal and BCa."
-            )
-            : new StudentizedPivots(distribution, calibration.StandardErrors(output));
+    private readonly ResamplingDistribution _distribution;
+    private readonly NamedBounds _named;
+    private readonly Lazy<DefaultRule> _default;
+    private readonly Lazy<AttainableRange> _range;
 
-    /// <summary>A model's replicates are spread round the model's own value, and must be moved to the estimate.</summary>
-    private double PercentileAnchor => calibration.Plan.Layout is null ? distribution.Estimate : distribution.Centre;
-
-    private Widening Widening => new(calibration.Plan.Windows.Count / calibration.Plan.BlockLength, calibration.Understatement);
-
-    public IntervalMethod DefaultMethod(Alternative alternative)
+    public BootstrapBounds(ResamplingDistribution distribution, Calibration calibration, int output)
     {
-        if (calibration.WhyNoGradient is null && !calibration.RestsOnOneWindow)
-        {
-            if (Pivots.AreSound)
-            {
-                return alternative == Alternative.TwoSided ? IntervalMethod.SymmetricStudentized : IntervalMethod.Studentized;
-            }
+        _distribution = distribution;
+        _named = new(distribution, calibration, output);
+        _default = new(() => DefaultRule.Choose(distribution, calibration, output), LazyThreadSafetyMode.PublicationOnly);
+        _range = new(() => new(distribution, () => calibration.Extremes(output), calibration.Diagnosis.Statistic.IsCorrelation));
+        distribution.Warnings.Defer(WarnOfFallback);
+    }
 
-            distribution.Warnings.Add(
-                WarningKind.UnreliableGradient,
-                $"The standard error from the gradient is 0 or undefined on the data or on many replicates, "
-                    + $"so the default interval is the widened percentile, not the studentized one."
-            );
-        }
+    public IntervalMethod DefaultMethod => _default.Value.Method;
 
-        return double.IsNaN(calibration.Plan.BlockLength) ? IntervalMethod.Basic : IntervalMethod.WidenedPercentile;
+    private CalibratedEnds Ends => _default.Value.Ends!;
+
+    /// <summary>Does now all that would otherwise run the statistic when the default interval is first asked for.</summary>
+    public void Settle()
+    {
+        // Code that reads a series may record each one that it is given, so it is not run again without need.
+        const double Outer = 0.005;
+        bool staysAmongReplicates =
+            DefaultMethod != IntervalMethod.Calibrated
+            && ((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(Unbounded(DefaultMethod, p, level: null, shift: 0)));
+        _range.Value.Settle(mayProbe: !staysAmongReplicates);
     }
 
     public Interval Interval(Tails tails, IntervalMethod method)
     {
+        if (method == IntervalMethod.Calibrated && DefaultMethod != method)
+        {
+            _distribution.Warnings.Add(
+                WarningKind.UnsuitedMethod,
+                $"There is no calibrated interval for {_distribution.Name}, because {_default.Value.Refusal}. "
+                    + $"It gets its default, {DefaultMethod}."
+            );
+        }
+
         Interval interval = tails.Between(p => Bound(method, p, tails.Level, shift: 0));
         if (method is IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized)
         {
-            Pivots.WarnOfLostErrors();
+            _named.Pivots.WarnOfLostErrors();
         }
 
         return interval;
     }
+
+    /// <summary>The default bound that the true value lies below with probability p.</summary>
+    public double DefaultBound(double p) => Bound(DefaultMethod, p, level: null, shift: 0);
 
     /// <summary>Half the change in each end when its quantile moves from one binomial standard deviation below to one above.</summary>
     public (double Lower, double Upper) MonteCarloError(Tails tails, IntervalMethod method)
@@ -62,67 +69,76 @@ internal sealed class BootstrapBounds(ResamplingDistribution distribution, Calib
 
     public double PValue(double value, Alternative alternative)
     {
-        IntervalMethod method = DefaultMethod(alternative);
-        if (method is IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized)
+        if (_distribution.Set.Count == 0 || !double.IsFinite(_distribution.Estimate))
         {
-            return Pivots.PValue(value, alternative);
+            return double.NaN;
         }
 
-        // The replicate at which the interval's end would be the value. Percentile ends rise with it, and basic ends fall.
-        bool isBasic = method == IntervalMethod.Basic;
-        double replicate = isBasic
-            ? distribution.Centre + ((distribution.Estimate - value) / distribution.SpreadFactor)
-            : distribution.Unscale(value, PercentileAnchor);
-        double greater = Tail(isBasic ? Alternative.Greater : Alternative.Less),
-            less = Tail(isBasic ? Alternative.Less : Alternative.Greater);
-        return alternative switch
-        {
-            Alternative.Greater => greater,
-            Alternative.Less => less,
-            _ => Math.Min(1, 2 * Math.Min(greater, less)),
-        };
-
-        double Tail(Alternative side) =>
-            isBasic
-                ? distribution.Set.PValue(replicate, side, distribution.Rounding)
-                : Widening.PValue(distribution.Set, replicate, side, distribution.Rounding);
+        WarnOfEdge(value);
+        return Tails.PValue(alternative, side => Tail(value, side), _distribution.Set.Count);
     }
 
-    /// <summary>
-    /// The bound that the true value lies below with probability p, after moving the quantile behind it by so many of its standard
-    /// deviations.
-    /// </summary>
-    private double Bound(IntervalMethod method, double p, double level, int shift)
+    private double Tail(double value, Alternative side)
     {
-        return method switch
+        if (IsOutOfReach(value))
         {
-            IntervalMethod.Percentile => Percentile(p),
-            IntervalMethod.WidenedPercentile => distribution.Rescale(
-                Widening.Percentile(distribution.Set, p, at => Quantile(distribution.Set, at)),
-                PercentileAnchor
-            ),
-            IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(distribution), calibration.Acceleration(output))),
-            IntervalMethod.Basic => distribution.Reflect(Quantile(distribution.Set, 1 - p)),
-            IntervalMethod.Studentized => Pivots.Bound(Quantile(Pivots.Signed, 1 - p)),
-            IntervalMethod.SymmetricStudentized => Pivots.Bound(Math.CopySign(Quantile(Pivots.Absolute, Math.Abs((2 * p) - 1)), 0.5 - p)),
-            _ => NormalBound(Normal.InvCDF(0, 1, p), shift),
+            bool isBelow = value < _distribution.Estimate;
+            return isBelow == (side == Alternative.Greater) ? 0 : 1;
+        }
+
+        return DefaultMethod switch
+        {
+            IntervalMethod.Calibrated => Ends.Tail(value, side),
+            IntervalMethod.BoundedPercentile => _named.WidenedTail(value, side),
+            _ => _named.BasicTail(value, side),
         };
-
-        double Percentile(double at) => distribution.Rescale(Quantile(distribution.Set, at), PercentileAnchor);
-
-        double BcaBound((double At, double Variance) adjusted) =>
-            distribution.Rescale(Quantile(distribution.Set, adjusted.At, adjusted.Variance), PercentileAnchor);
-
-        double Quantile(ReplicateSet set, double at, double? variance = null) =>
-            shift == 0
-                ? distribution.EndQuantile(set, at, level)
-                : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
     }
 
-    private double NormalBound(double z, int shift)
+    private double Bound(IntervalMethod method, double p, double? level, int shift) =>
+        method switch
+        {
+            IntervalMethod.Calibrated => _range.Value.Clamp(Unbounded(DefaultMethod, p, level, shift)),
+            IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, level, shift)),
+            _ => _named.Bound(method, p, level, shift),
+        };
+
+    private double Unbounded(IntervalMethod method, double p, double? level, int shift) =>
+        method == IntervalMethod.Calibrated ? Ends.Bound(p, shift) : _named.Bound(method, p, level, shift);
+
+    private bool IsOutOfReach(double value) => Math.Abs(_range.Value.Clamp(value) - value) > _distribution.Rounding;
+
+    /// <summary>No interval holds a value that the statistic cannot pass, so its p-value is small however weak the evidence.</summary>
+    private void WarnOfEdge(double value)
     {
-        double error =
-            shift == 0 ? 0 : double.Hypot(z * distribution.MonteCarloError, distribution.StandardError / Math.Sqrt(distribution.Set.Count));
-        return distribution.Estimate - distribution.Bias + (z * distribution.StandardError) + (shift * error);
+        double distance = Math.Abs(_distribution.Estimate - value);
+        if (!(distance < NearTheEdge * _distribution.StandardError))
+        {
+            return;
+        }
+
+        // The extremes that were tried only come near the true edge.
+        const double Slack = 0.01;
+        double beyond = value + (Slack * (value - _distribution.Estimate));
+        if (IsOutOfReach(beyond))
+        {
+            _distribution.Warnings.Add(
+                WarningKind.NullOnEdge,
+                $"The value {value:G4} lies on or past the edge of what {_distribution.Name} can be on this data, "
+                    + $"as 0 does for a sum of squares. Noise alone moves an estimate away from its edge, so the p-value is too small.",
+                "Test the signed quantities that it is made of, as the outputs of one statistic."
+            );
+        }
+    }
+
+    private IEnumerable<Warning> WarnOfFallback()
+    {
+        if (_default.Value is { IsDoubtful: true, Refusal: var reason } && double.IsFinite(_distribution.Estimate))
+        {
+            yield return new(
+                WarningKind.UnreliableGradient,
+                $"The default interval of {_distribution.Name} is made from percentiles and may cover less than it claims, "
+                    + $"because {reason}."
+            );
+        }
     }
 }

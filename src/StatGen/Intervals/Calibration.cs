@@ -6,35 +6,41 @@ namespace StatGen;
 /// </summary>
 internal sealed class Calibration
 {
-    private readonly BoundStatistic _statistic;
-    private readonly Lazy<double[][]> _errors;
-    private readonly Lazy<double[]> _accelerations;
     private readonly Lazy<double> _understatement;
+    private readonly Lazy<double[][]> _repeated;
 
-    /// <param name="statistic">The statistic, with its influence.</param>
-    /// <param name="plan">How the replicates were drawn.</param>
-    /// <param name="errors">For each output, the standard error that each replicate gives itself.</param>
-    /// <param name="accelerations">BCa's acceleration for each output.</param>
-    public Calibration(BoundStatistic statistic, BootstrapPlan plan, Lazy<double[][]> errors, Lazy<double[]> accelerations)
+    public Calibration(Diagnosis diagnosis, BootstrapPlan plan)
     {
-        (_statistic, Plan, _errors, _accelerations) = (statistic, plan, errors, accelerations);
-        _understatement = new(() => statistic.DependenceSeries().Select(series => BlockBias.Ratio(plan, series)).Append(1).Max());
+        (Diagnosis, Plan) = (diagnosis, plan);
+        _understatement = new(() => Statistic.DependenceSeries().Select(series => BlockBias.Ratio(plan, series)).Append(1).Max());
+        _repeated = new(() => AttainableRange.Repeated(Statistic));
     }
 
+    public Diagnosis Diagnosis { get; }
+
+    /// <summary>How the replicates were drawn.</summary>
     public BootstrapPlan Plan { get; }
 
     /// <summary>
-    /// Whether one window outweighs the others. The pivots then differ wildly between replicates that draw it and those that do not.
+    /// The plan that an output would have had alone. Where the length was left out, the replicates have the longest of all.
     /// </summary>
-    public bool RestsOnOneWindow => DominantWindow.Of(_statistic) is not null;
+    public required Func<int, BootstrapPlan> PlanOf { get; init; }
+
+    /// <summary>For each output, the standard error that each replicate gives itself.</summary>
+    public required Lazy<double[][]> ReplicateErrors { private get; init; }
+
+    /// <summary>BCa's acceleration for each output.</summary>
+    public required Lazy<double[]> Accelerations { private get; init; }
 
     /// <summary>
-    /// The factor, at least 1, by which the blocks are thought to understate the variance of a statistic with no gradient. It is the
-    /// largest over the series that govern the variance. They only stand in for the influence, so they may widen but never narrow.
+    /// The factor, at least 1, by which the blocks are thought to understate the variance, for widened percentiles. It is the largest over
+    /// the series that govern the variance. They only stand in for the influence, so they may widen but never narrow.
     /// </summary>
     public double Understatement => _understatement.Value;
 
-    public string? WhyNoGradient => WhyNoPivots(_statistic, Plan);
+    public string? WhyNoGradient => WhyNoPivots(Statistic, Plan);
+
+    private BoundStatistic Statistic => Diagnosis.Statistic;
 
     /// <summary>Why there are no studentized intervals; null where there are.</summary>
     public static string? WhyNoPivots(BoundStatistic statistic, BootstrapPlan plan)
@@ -52,7 +58,15 @@ internal sealed class Calibration
 
     /// <summary>An output's standard error from the sample's block sums, less their bias, and from those of each replicate.</summary>
     public (double Sample, double[] Replicates) StandardErrors(int output) =>
-        (BlockBias.CorrectedError(Plan, _statistic.Influence[output]), _errors.Value[output]);
+        (BlockBias.CorrectedError(Plan, Statistic.Influence[output]), ReplicateErrors.Value[output]);
 
-    public double Acceleration(int output) => _accelerations.Value[output];
+    /// <summary><see cref="Understatement"/> from an output's own influence, where it has one.</summary>
+    public double UnderstatementOf(int output) =>
+        Statistic.HasInfluence(output) ? Math.Max(1, BlockBias.Ratio(Plan, Statistic.Influence[output])) : Understatement;
+
+    public double Acceleration(int output) => Accelerations.Value[output];
+
+    /// <summary>Values that an output takes on extreme versions of the data.</summary>
+    public IEnumerable<double> Extremes(int output) =>
+        Statistic.HasInfluence(output) ? AttainableRange.Tilted(Statistic, output) : _repeated.Value.Select(values => values[output]);
 }

@@ -6,7 +6,7 @@ namespace StatGen;
 /// </summary>
 public enum IntervalMethod
 {
-    /// <summary>The quantiles of T* themselves.</summary>
+    /// <summary>The quantiles of T* themselves. Under a model they are moved by T - c.</summary>
     Percentile,
 
     /// <summary>T minus the opposite quantiles of T* - c.</summary>
@@ -31,4 +31,19 @@ public enum IntervalMethod
     /// variance.
     /// </summary>
     WidenedPercentile,
+
+    /// <summary>
+    /// The default for a statistic written in verbs or as an equation: Student's t on the block sums of its influence, lopsided as they
+    /// are, and kept within the values that the statistic can take. Where there is no influence, asking for it gives the default and a
+    /// warning.
+    /// </summary>
+    Calibrated,
+
+    /// <summary>
+    /// <see cref="WidenedPercentile"/>, kept within the values that the statistic can take. The default where it has no influence.
+    /// </summary>
+    BoundedPercentile,
+
+    /// <summary><see cref="Basic"/>, kept within the values that the statistic can take. The default under a model.</summary>
+    BoundedBasic,
 }

@@ -7,6 +7,14 @@ internal readonly struct Tails(double level, Alternative alternative)
 
     public Alternative Alternative { get; } = Guard.Defined(alternative);
 
+    /// <summary>The p-value from those of the two sides: for both, twice the smaller. It is never below 1 / (B + 1).</summary>
+    public static double PValue(Alternative alternative, Func<Alternative, double> tail, int replicates)
+    {
+        double p =
+            alternative == Alternative.TwoSided ? 2 * Math.Min(tail(Alternative.Less), tail(Alternative.Greater)) : tail(alternative);
+        return Math.Clamp(p, 1.0 / (replicates + 1), 1);
+    }
+
     /// <summary>Makes the interval from the confidence bound that the true value lies below with a given probability.</summary>
     public Interval Between(Func<double, double> bound) =>
         Alternative switch

@@ -62,4 +62,25 @@ public enum WarningKind
 
     /// <summary>The series may need more lags than were used.</summary>
     TooFewLags,
+
+    /// <summary>The tails are too heavy, or too lopsided, for this statistic on a series of this length.</summary>
+    HeavyTails,
+
+    /// <summary>One or a few stretches of the series decide the result.</summary>
+    FewEpisodes,
+
+    /// <summary>The dependence fades so slowly that no block holds it.</summary>
+    LongMemory,
+
+    /// <summary>The level or the variance changes within the series.</summary>
+    Shift,
+
+    /// <summary>The value that is tested lies on the edge of what the statistic can be.</summary>
+    NullOnEdge,
+
+    /// <summary>The replicates were scaled from the size of a resample to that of the data.</summary>
+    Rescaled,
+
+    /// <summary>The estimate lies outside the range that its name suggests.</summary>
+    OutOfRange,
 }

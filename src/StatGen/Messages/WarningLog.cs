@@ -4,6 +4,10 @@ namespace StatGen;
 internal sealed class WarningLog(IEnumerable<Warning> first)
 {
     private readonly List<Warning> _warnings = [.. first.Distinct()];
+    private readonly List<Lazy<Warning[]>> _deferred = [];
+
+    /// <summary>Adds warnings that are looked for only when the list is first read. To be called before the result is shared.</summary>
+    public void Defer(Func<IEnumerable<Warning>> find) => _deferred.Add(new(() => [.. find()], LazyThreadSafetyMode.PublicationOnly));
 
     public void Add(WarningKind kind, Invariant finding, string? advice = null) => Add(new Warning(kind, finding, advice));
 
@@ -20,9 +24,10 @@ internal sealed class WarningLog(IEnumerable<Warning> first)
 
     public IReadOnlyList<Warning> ToList()
     {
+        Warning[] found = [.. _deferred.SelectMany(warnings => warnings.Value)];
         lock (_warnings)
         {
-            return [.. _warnings];
+            return [.. _warnings.Union(found)];
         }
     }
 }

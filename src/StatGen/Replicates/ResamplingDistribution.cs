@@ -8,7 +8,11 @@ internal sealed record RunOutput(
     double[] Replicates,
     ResamplePlan Plan,
     IReadOnlyList<Warning> Warnings
-);
+)
+{
+    /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
+    public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
+}
 
 /// <summary>The replicates of one output, set beside the estimate whose error they stand for.</summary>
 internal sealed class ResamplingDistribution
@@ -22,6 +26,7 @@ internal sealed class ResamplingDistribution
         StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         Warnings = new(output.Warnings);
         WarnOfReplicates();
+        Warnings.Defer(output.Doubts);
     }
 
     public string Name { get; }
@@ -57,10 +62,10 @@ internal sealed class ResamplingDistribution
         }
     }
 
-    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates to find it.</summary>
-    public double EndQuantile(ReplicateSet set, double p, double level)
+    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for its level, if given.</summary>
+    public double EndQuantile(ReplicateSet set, double p, double? level)
     {
-        if (set.RestsOnLast(p))
+        if (level is not null && set.RestsOnLast(p))
         {
             Warnings.Add(
                 WarningKind.TooFewReplicates,

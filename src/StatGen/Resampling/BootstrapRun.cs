@@ -4,45 +4,36 @@ namespace StatGen;
 internal sealed class BootstrapRun
 {
     private readonly BoundStatistic _statistic;
+    private readonly Scheme _scheme;
     private readonly ResamplingOptions _options;
+    private readonly RunContext _context;
     private readonly ReplicateRunner _runner;
     private readonly List<Warning> _warnings;
     private readonly double[] _centre;
     private double[][] _replicates;
-    private double[][] _errors;
-    private readonly Lock _lock = new();
+    private LaterWork? _laterWork;
 
     /// <summary>Plans a bootstrap. The options have been resolved.</summary>
     public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options)
     {
-        var context = new RunContext(statistic, options);
-        Plan = (scheme ?? Scheme.CircularBlock()).Plan(context);
-        (_statistic, _options, Seed) = (statistic, options, context.Seed);
-        _warnings = [.. context.Warnings, .. DataWarnings.For(statistic, Plan, Plan.BlockLength)];
+        (_statistic, _scheme, _options) = (statistic, scheme ?? Scheme.CircularBlock(), options);
+        _context = new RunContext(statistic, options);
+        Plan = _scheme.Plan(_context);
+        _warnings = [.. _context.Warnings, .. DataWarnings.For(statistic, Plan, Plan.BlockLength)];
         _centre = statistic.CentreOf(Plan);
         Ranges = _runner = new ReplicateRunner(statistic, Plan, Seed);
-        _replicates = _errors = [.. statistic.Names.Select(_ => Array.Empty<double>())];
+        _replicates = [.. statistic.Names.Select(_ => Array.Empty<double>())];
     }
 
     public BootstrapPlan Plan { get; }
 
-    public long Seed { get; }
+    public long Seed => _context.Seed;
 
     /// <summary>Local threads, unless another place is set before the run is executed.</summary>
     public IReplicateRanges Ranges { get; set; }
 
     /// <summary>Whether each replicate has a standard error of its own.</summary>
     public bool HasErrors => Calibration.WhyNoPivots(_statistic, Plan) is null;
-
-    /// <summary>
-    /// Work that a result asks for later is not part of the run's progress, and outlives a token that was cancelled after the run.
-    /// </summary>
-    private ResamplingOptions LaterOptions =>
-        _options with
-        {
-            Progress = null,
-            CancellationToken = _options.CancellationToken.IsCancellationRequested ? default : _options.CancellationToken,
-        };
 
     /// <summary>Binds a statistic to the data, after checking the options, and runs its bootstrap.</summary>
     public static BootstrapResult[] Of(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions? options)
@@ -57,72 +48,57 @@ internal sealed class BootstrapRun
     /// <summary>Draws the replicates that were asked for, and more until the precision is met.</summary>
     public BootstrapResult[] Execute()
     {
-        if (_options.Precision is not { } precision)
+        BootstrapResult[] results = _options.Precision is { } precision
+            ? new PrecisionRule(precision, _statistic.Outputs).Run(_options, Extend)
+            : Extend(_options.Replicates, _options);
+        if (!_statistic.IsSelfContained)
         {
-            return Extend(_options.Replicates, _options);
+            Settle(results);
         }
 
-        return new PrecisionRule(precision, _statistic.Outputs).Run(_options, Extend);
+        return results;
     }
 
-    private double[][] StandardErrors()
+    /// <summary>The caller may change what the statistic reads, so all that runs it is done before the results are handed over.</summary>
+    private void Settle(BootstrapResult[] results)
     {
-        lock (_lock)
+        _ = results[0].Calibration.Understatement;
+        foreach (BootstrapResult result in results)
         {
-            int known = _errors[0].Length;
-            if (known < _replicates[0].Length)
-            {
-                _errors = Append(_errors, Ranges.StandardErrors(known, _replicates[0].Length - known, LaterOptions));
-            }
-
-            return _errors;
+            _options.CancellationToken.ThrowIfCancellationRequested();
+            result.Bounds.Settle();
         }
-    }
 
-    private static double[][] Append(double[][] first, double[][] second) =>
-        first[0].Length == 0 ? second : [.. first.Zip(second, (a, b) => (double[])[.. a, .. b])];
+        _laterWork!.Settle(replicatesVary: results.Any(result => !result.Set.AreAllEqual));
+        _options.CancellationToken.ThrowIfCancellationRequested();
+    }
 
     /// <summary>Draws until there are so many replicates, and summarises all of them.</summary>
     private BootstrapResult[] Extend(int total, ResamplingOptions options)
     {
         int known = _replicates[0].Length;
-        _replicates = Append(_replicates, Ranges.Replicates(known, total - known, options));
+        double[][] further = Ranges.Replicates(known, total - known, options);
+        _replicates = known == 0 ? further : [.. _replicates.Zip(further, (first, second) => (double[])[.. first, .. second])];
         List<Warning> warnings = [.. _warnings];
         double[] centre = Plan.Layout is null
             ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken)
             : _centre;
-        var calibration = new Calibration(
-            _statistic,
-            Plan,
-            new(StandardErrors, LazyThreadSafetyMode.PublicationOnly),
-            new(Accelerations, LazyThreadSafetyMode.PublicationOnly)
-        );
-        return
-        [
-            .. _runner
-                .Describe(_replicates, centre, warnings)
-                .Select((output, position) => new BootstrapResult(output, calibration, position, Seed, _statistic.Method)),
-        ];
+
+        _laterWork = new(_context, Plan, Ranges, total, _options);
+        var calibration = new Calibration(_context.Diagnosis, Plan)
+        {
+            PlanOf = output => _context.HasChosenLength && _statistic.Outputs > 1 ? _scheme.Plan(_context.For(output)) : Plan,
+            ReplicateErrors = new(_laterWork.StandardErrors, LazyThreadSafetyMode.PublicationOnly),
+            Accelerations = new(_laterWork.Accelerations, LazyThreadSafetyMode.PublicationOnly),
+        };
+        IEnumerable<RunOutput> outputs = _context.WithDoubts(_runner.Describe(_replicates, centre, warnings), Plan.Period);
+        return [.. outputs.Select((output, position) => Conclude(output, calibration, position))];
     }
 
-    /// <summary>From deleting single windows under independent draws, and blocks otherwise.</summary>
-    private double[] Accelerations()
+    private BootstrapResult Conclude(RunOutput output, Calibration calibration, int position)
     {
-        int n = _statistic.Windows.Count;
-        if (n == 1)
-        {
-            return new double[_statistic.Outputs];
-        }
-
-        var context = new RunContext(_statistic, _options);
-        int BlockLength() => double.IsNaN(Plan.BlockLength) ? context.DefaultLength() : Math.Min((int)Math.Round(Plan.BlockLength), n - 1);
-        int length = Plan.IgnoresDependence ? 1 : BlockLength();
-        JackknifePlan plan = Deletion.MovingBlock(length).Plan(context);
-        return
-        [
-            .. new ReplicateRunner(_statistic, plan, Seed)
-                .Replicates(0, plan.Replicates, LaterOptions)
-                .Select(replicates => Bca.Acceleration(new ReplicateSet(replicates), (double)n / length)),
-        ];
+        var result = new BootstrapResult(output, calibration, position, Seed, _statistic.Method);
+        result.Distribution.Warnings.Defer(() => OutputWarnings.OfRescaling(result.Distribution, _statistic, _context.Size));
+        return result;
     }
 }

@@ -10,12 +10,24 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         options.CancellationToken
     )
 {
+    public Diagnosis Diagnosis { get; private init; } = new(statistic);
+
+    /// <summary>Whether a plan has asked for the default length.</summary>
+    public bool HasChosenLength { get; private set; }
+
     public override bool TakesWeights => statistic.Smoothness != Smoothness.Opaque;
+
+    /// <summary>The one output that lengths are chosen for; null for all.</summary>
+    private int? Output { get; init; }
+
+    /// <summary>The context that one output would have had alone.</summary>
+    public RunContext For(int output) => new(statistic, options) { Diagnosis = Diagnosis, Output = output };
 
     public override int DefaultLength(int period = 1)
     {
-        BlockLengthChoice choice = DefaultBlockLength.Choose(statistic, period);
+        BlockLengthChoice choice = DefaultBlockLength.Choose(Diagnosis, period, Output);
         Warnings.AddRange(choice.Cautions);
+        HasChosenLength = true;
 
         // A smaller resample keeps ten blocks, or as many as the data holds if that is fewer.
         return (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
@@ -25,10 +37,20 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     public IEnumerable<RunOutput> RunAll(ResamplePlan plan, int replicates, int blockLength)
     {
         var runner = new ReplicateRunner(statistic, plan, Seed);
-        return runner.Describe(
-            runner.Replicates(0, replicates, options),
-            statistic.CentreOf(plan),
-            [.. Warnings, .. DataWarnings.For(statistic, plan, blockLength)]
-        );
+        double[][] values = runner.Replicates(0, replicates, options);
+        Warning[] warnings = [.. Warnings, .. DataWarnings.For(statistic, plan, blockLength)];
+        return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), period: 1);
+    }
+
+    /// <summary>Gives each output its own warnings. They are found later, but from the influence as it is now.</summary>
+    public IEnumerable<RunOutput> WithDoubts(IEnumerable<RunOutput> outputs, int period)
+    {
+        if (!statistic.IsSelfContained)
+        {
+            statistic.HasInfluence(0);
+        }
+
+        var warnings = new OutputWarnings(Diagnosis, period);
+        return outputs.Select((output, position) => output with { Doubts = () => warnings.For(position) });
     }
 }

@@ -1,17 +1,16 @@
 namespace StatGen;
 
 /// <summary>The bootstrap distribution of one output of a statistic, and what follows from it.</summary>
-/// <remarks>It keeps the data and the statistic, because a studentized interval replays the draws when it is first asked for.</remarks>
+/// <remarks>It keeps the data and the statistic, because some intervals are worked out when first asked for. It never changes.</remarks>
 public sealed class BootstrapResult : ResamplingResult
 {
     private readonly string _method;
-    private readonly BootstrapBounds _bounds;
 
     internal BootstrapResult(RunOutput output, Calibration calibration, int position, long seed, string method)
         : base(output, lostDegreesOfFreedom: 1)
     {
         (Calibration, Seed, _method) = (calibration, seed, method);
-        _bounds = new BootstrapBounds(Distribution, calibration, position);
+        Bounds = new BootstrapBounds(Distribution, calibration, position);
     }
 
     /// <summary>The seed that repeats this run, whether it was given or drawn.</summary>
@@ -24,10 +23,9 @@ public sealed class BootstrapResult : ResamplingResult
     public double BlockLength => Calibration.Plan.BlockLength;
 
     /// <summary>
-    /// The method behind <see cref="ResamplingResult.Interval(double)"/>. For one side only, a symmetric interval gives way to the plain
-    /// studentized one.
+    /// The method behind <see cref="ResamplingResult.Interval(double)"/>. One-sided bounds and p-values follow the same rule.
     /// </summary>
-    public IntervalMethod DefaultIntervalMethod => _bounds.DefaultMethod(Alternative.TwoSided);
+    public IntervalMethod DefaultIntervalMethod => Bounds.DefaultMethod;
 
     /// <summary>
     /// How much <see cref="ResamplingResult.StandardError"/> would vary from seed to seed, as a standard deviation: se sqrt((kurtosis - 1)
@@ -37,29 +35,32 @@ public sealed class BootstrapResult : ResamplingResult
 
     internal Calibration Calibration { get; }
 
+    internal BootstrapBounds Bounds { get; }
+
     internal override string Method => Invariant.Text($"{_method}, {Scheme}, {Replicates.Length} replicates, seed {Seed}");
 
-    private protected override string IntervalName =>
+    internal override string IntervalName =>
         DefaultIntervalMethod switch
         {
-            IntervalMethod.SymmetricStudentized => "symmetric studentized",
-            IntervalMethod.WidenedPercentile => "widened percentile",
-            var method => method.ToString().ToLowerInvariant(),
+            IntervalMethod.Calibrated => "calibrated",
+            IntervalMethod.BoundedPercentile => "bounded percentile",
+            _ => "bounded basic",
         };
 
     /// <summary>A confidence interval by a method of your choice.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
     /// <param name="method">How the interval is made.</param>
     /// <param name="alternative">Which ends the interval has.</param>
-    /// <exception cref="ArgumentException">A studentized interval is asked for where there is no gradient.</exception>
+    /// <exception cref="ArgumentException">A studentized interval is asked for where the statistic or the scheme has
+    /// none.</exception>
     public Interval Interval(double level, IntervalMethod method, Alternative alternative = Alternative.TwoSided) =>
-        _bounds.Interval(new Tails(level, alternative), Guard.Defined(method));
+        Bounds.Interval(new Tails(level, alternative), Guard.Defined(method));
 
     /// <summary>How much each end of a two-sided interval would vary from seed to seed, as a standard deviation.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
     /// <param name="method">How the interval is made; left out, <see cref="DefaultIntervalMethod"/>.</param>
     public (double Lower, double Upper) IntervalMonteCarloError(double level = 0.95, IntervalMethod? method = null) =>
-        _bounds.MonteCarloError(new Tails(level, Alternative.TwoSided), Guard.Defined(method ?? DefaultIntervalMethod));
+        Bounds.MonteCarloError(new Tails(level, Alternative.TwoSided), Guard.Defined(method ?? DefaultIntervalMethod));
 
     /// <summary>
     /// The p-value for the hypothesis that the true value is <paramref name="value"/>. It matches the default interval: it is below
@@ -68,7 +69,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="value">The value under the null hypothesis.</param>
     /// <param name="alternative">Where the true value lies if the hypothesis is false.</param>
     public double PValue(double value = 0, Alternative alternative = Alternative.TwoSided) =>
-        _bounds.PValue(Guard.Finite(value), Guard.Defined(alternative));
+        Bounds.PValue(Guard.Finite(value), Guard.Defined(alternative));
 
-    private protected override Interval DefaultInterval(Tails tails) => _bounds.Interval(tails, _bounds.DefaultMethod(tails.Alternative));
+    private protected override Interval DefaultInterval(Tails tails) => Bounds.Interval(tails, Bounds.DefaultMethod);
 }

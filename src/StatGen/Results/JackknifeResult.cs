@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace StatGen;
 
 /// <summary>The jackknife's estimates for one output of a statistic.</summary>
@@ -38,10 +36,8 @@ public sealed class JackknifeResult : ResamplingResult
     internal override string Method =>
         Invariant.Text($"jackknife, {Deletion}, {Replicates.Length} replicates{(Seed is null ? "" : ", seed ")}{Seed}");
 
-    private protected override string IntervalName => "Student's t";
+    internal override string IntervalName => "Student's t";
 
     private protected override Interval DefaultInterval(Tails tails) =>
-        tails.Between(p =>
-            Estimate + (StandardError * StudentT.InvCDF(0, 1, Math.Max(1, ((double)_plan.Windows.Count / BlockLength) - 1), p))
-        );
+        tails.Between(p => Estimate + (StandardError * Student.Quantile(Math.Max(1, ((double)_plan.Windows.Count / BlockLength) - 1), p)));
 }

@@ -51,7 +51,7 @@ public abstract class ResamplingResult
     internal abstract string Method { get; }
 
     /// <summary>The kind of interval that a report shows.</summary>
-    private protected abstract string IntervalName { get; }
+    internal abstract string IntervalName { get; }
 
     /// <summary>The two-sided confidence interval of the kind that suits the method and the statistic.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>

@@ -33,7 +33,7 @@ public sealed class SubsampleResult : ResamplingResult
     internal override string Method =>
         Invariant.Text($"subsampling, {Subsamples}, {Replicates.Length} subsamples{(Seed is null ? "" : ", seed ")}{Seed}");
 
-    private protected override string IntervalName => "subsampling quantiles";
+    internal override string IntervalName => "subsampling quantiles";
 
     private protected override Interval DefaultInterval(Tails tails) =>
         tails.Between(p => Distribution.Reflect(Distribution.EndQuantile(Set, 1 - p, tails.Level)));

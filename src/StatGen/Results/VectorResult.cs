@@ -37,12 +37,12 @@ public class VectorResult<TResult> : OutputList<TResult>
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
-    /// <summary>A table for a report: a row for each output with its 95% interval, then the warnings.</summary>
+    /// <summary>A table for a report: a row for each output with its 95% interval and the method of that, then the warnings.</summary>
     public override string ToString()
     {
         string[][] rows =
         [
-            ["", "estimate", "standard error", "bias", "95% interval"],
+            ["", "estimate", "standard error", "bias", "95% interval", "method"],
             .. this.Select(result =>
                 (string[])
                     [
@@ -51,6 +51,7 @@ public class VectorResult<TResult> : OutputList<TResult>
                         Digits.Of(result.StandardError),
                         Digits.Of(result.Bias),
                         result.Interval().ToString(),
+                        result.IntervalName,
                     ]
             ),
         ];

@@ -46,4 +46,26 @@ internal abstract class BootstrapPlan : ResamplePlan
         SlidingSums.Add(centred, block, sums);
         return Reductions.Dot(sums, sums) / sums.Length / (sums.Length * block.SumOfSquares);
     }
+
+    /// <summary>For a plan that draws runs, all that the default interval needs to know of its blocks.</summary>
+    public virtual BlockSums SumBlocks(ReadOnlySpan<double> centred)
+    {
+        int n = centred.Length;
+        int length = Math.Min(n, (int)Math.Round(BlockLength));
+        double[] sums = new double[n];
+        SlidingSums.Add(centred, Taper.Flat(length), sums);
+
+        // The variance is a lag window's. Its width says how many blocks it spans, and the width of its square how steady it is.
+        const int LagsTried = 64;
+        Func<int, double> shareKept = ShareKept();
+        int step = 1 + (length / LagsTried);
+        (double width, double squaredWidth) = (step, step);
+        for (int lag = step; lag < n && shareKept(lag) is > 1e-3 and var share; lag += step)
+        {
+            width += 2 * step * share;
+            squaredWidth += 2 * step * share * share;
+        }
+
+        return new(sums, VarianceOfMean(centred), n / width, (n - width) / squaredWidth);
+    }
 }

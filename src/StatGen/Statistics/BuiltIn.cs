@@ -33,7 +33,7 @@ public static partial class BuiltIn
     /// mean and the divisor N throughout, and differs by O(lag / N).
     /// </summary>
     /// <param name="lag">The distance in rows, from 0.</param>
-    public static Statistic Autocorrelation(int lag) => AtLag(Methods.AutocorrelationStatistic, lag);
+    public static Statistic Autocorrelation(int lag) => CorrelationAtLag(Methods.AutocorrelationStatistic, lag);
 
     /// <summary>The covariance of the N - lag pairs (x[t], x[t + lag]), with divisor N - lag.</summary>
     /// <param name="lag">The distance in rows, from 0.</param>
@@ -49,6 +49,9 @@ public static partial class BuiltIn
     /// <summary>A statistic of the first and last row of its windows, at a lag that its name then shows.</summary>
     internal static Statistic AtLag(Statistic statistic, int lag) =>
         Named(statistic.WithDimension(Guard.InRange(lag, 0, Limits.MaxRows) + 1), statistic.Name, lag);
+
+    private static Statistic CorrelationAtLag(Statistic statistic, int lag) =>
+        new(AtLag(statistic, lag).Definition with { IsCorrelation = true });
 
     private static Statistic Named(Statistic statistic, string name, double? argument = null) =>
         new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})"), IsBuiltIn = true });

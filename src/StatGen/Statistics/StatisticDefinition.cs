@@ -12,6 +12,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     /// <summary>Whether it is the library's own, and so self-contained even where the generator cannot prove that.</summary>
     public bool IsBuiltIn { get; init; }
 
+    /// <summary>Whether its true value lies between -1 and 1, although its estimate is a slope or a ratio that can pass them.</summary>
+    public bool IsCorrelation { get; init; }
+
     public IReadOnlyList<string> OutputNames =>
         TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
@@ -54,6 +57,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
 
         BoundStatistic bound = Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames);
         bound.IsSelfContained |= IsBuiltIn;
+        bound.IsCorrelation = IsCorrelation;
         return bound;
     }
 }

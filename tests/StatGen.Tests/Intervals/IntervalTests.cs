@@ -95,13 +95,13 @@ public class IntervalTests
     }
 
     [Theory]
-    [InlineData("block sums", IntervalMethod.SymmetricStudentized)]
-    [InlineData("inlined", IntervalMethod.SymmetricStudentized)]
-    [InlineData("helper", IntervalMethod.SymmetricStudentized)]
-    [InlineData("equation", IntervalMethod.SymmetricStudentized)]
-    [InlineData("counted", IntervalMethod.WidenedPercentile)]
-    [InlineData("foreach", IntervalMethod.WidenedPercentile)]
-    [InlineData("scratch span", IntervalMethod.WidenedPercentile)]
+    [InlineData("block sums", IntervalMethod.Calibrated)]
+    [InlineData("inlined", IntervalMethod.Calibrated)]
+    [InlineData("helper", IntervalMethod.Calibrated)]
+    [InlineData("equation", IntervalMethod.Calibrated)]
+    [InlineData("counted", IntervalMethod.Calibrated)]
+    [InlineData("foreach", IntervalMethod.BoundedPercentile)]
+    [InlineData("scratch span", IntervalMethod.BoundedPercentile)]
     public void TheDefaultSuitsTheStatistic(string lowering, IntervalMethod expected)
     {
         BootstrapResult result = new VectorStatistic(Stats.ByLowering[lowering]).Bootstrap(X, Seeded())[0];
@@ -117,13 +117,13 @@ public class IntervalTests
         );
 
     [Fact]
-    public void WhereManyReplicatesHaveNoSpreadTheDefaultFallsBack()
+    public void ReplicatesWithNoSpreadDoNotSpoilTheDefault()
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap([0.0, 0, 0, 0, 0, 0, 0, 12], Scheme.Iid(), Seeded());
 
         Assert.Equal(0, result.Interval().Lower);
         Assert.InRange(result.Interval().Upper, 3, 12);
-        result.AssertWarns("the default interval is the widened percentile");
+        result.AssertWarns("only 8 windows");
         Assert.Equal(double.PositiveInfinity, result.Interval(0.95, IntervalMethod.Studentized).Upper);
         result.AssertWarns("infinitely far out");
     }

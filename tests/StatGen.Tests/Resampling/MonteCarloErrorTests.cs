@@ -5,6 +5,9 @@ namespace StatGen.Tests;
 
 public class MonteCarloErrorTests
 {
+    /// <summary>The spread of an end that does not depend on the replicates at all.</summary>
+    private const double Rounding = 1e-12;
+
     /// <summary>A standard deviation over 300 seeds is itself good to about 4%.</summary>
     [Fact]
     public void ErrorsMatchTheSpreadOverSeeds()
@@ -24,12 +27,14 @@ public class MonteCarloErrorTests
             Close.To(
                 runs.Select(run => run.Interval(0.9, method).Lower).StandardDeviation(),
                 runs.Average(run => run.IntervalMonteCarloError(0.9, method).Lower),
-                0.16
+                0.16,
+                Rounding
             );
             Close.To(
                 runs.Select(run => run.Interval(0.9, method).Upper).StandardDeviation(),
                 runs.Average(run => run.IntervalMonteCarloError(0.9, method).Upper),
-                0.16
+                0.16,
+                Rounding
             );
         });
     }

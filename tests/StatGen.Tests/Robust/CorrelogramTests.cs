@@ -134,9 +134,7 @@ public class CorrelogramTests
             );
             Replicate.AllocatesNothing(statistic.Definition.Bind(x), Scheme.CircularBlock(6));
         });
-        Assert.All(Lagged[2..], statistic =>
-            Assert.Equal(IntervalMethod.SymmetricStudentized, statistic.Bootstrap(x, Few).DefaultIntervalMethod)
-        );
+        Assert.All(Lagged[2..], statistic => Assert.Equal(IntervalMethod.Calibrated, statistic.Bootstrap(x, Few).DefaultIntervalMethod));
     }
 
     [Fact]

@@ -173,7 +173,7 @@ public class RegressionBootstrapTests
 
         // Least squares has the variance (1 + phi^2) / (1 - phi^2) / n here, and MM a little more.
         Close.To(Math.Sqrt(1.64 / 0.36 / 2000), slope.StandardError, 0.25);
-        Assert.Equal(IntervalMethod.SymmetricStudentized, slope.DefaultIntervalMethod);
+        Assert.Equal(IntervalMethod.Calibrated, slope.DefaultIntervalMethod);
         Assert.Equal(1 / 2000.0, slope.PValue());
         Assert.InRange(slope.PValue(slope.Interval().Upper), 0.049, 0.051);
         Assert.True(slope.Interval(0.95, IntervalMethod.BCa).Contains(slope.Estimate));

@@ -24,6 +24,9 @@ internal static class Runs
     public static void AssertWarns(this ResamplingResult result, string words) =>
         Assert.Contains(result.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 
+    public static void AssertWarns(this ResamplingResult result, WarningKind kind) =>
+        Assert.Contains(kind, result.Cautions.Select(warning => warning.Kind));
+
     /// <summary>Asserts an <see cref="ArgumentException"/> for this argument whose message holds these words.</summary>
     public static void AssertRefuses(string name, string words, Func<object?> call) =>
         Assert.Contains(words, Assert.Throws<ArgumentException>(name, call).Message, StringComparison.Ordinal);

@@ -38,6 +38,9 @@ internal static class TestData
     public static double[] Values(string path, string file = "values.json") =>
         [.. Reference(path, file).EnumerateArray().Select(element => element.GetDouble())];
 
+    /// <summary>sin(t^2) from t = 0, which passes for noise and is easy to repeat in any language.</summary>
+    public static double[] SineNoise(int length) => [.. Enumerable.Range(0, length).Select(t => Math.Sin((double)t * t))];
+
     /// <summary>A stationary AR(1) series with standard normal innovations.</summary>
     public static double[] Ar1(int length, double phi, long seed)
     {

@@ -39,8 +39,7 @@ public static class BootstrapTest
 
     /// <summary>
     /// Tests whether the statistic's true value on one series, less that on another, is <paramref name="value"/>. The series must be
-    /// independent of each other, and each is resampled by itself. Where the statistic has a gradient, the difference is divided
-    /// by sqrt(se1^2 + se2^2) in the data and in each replicate, as in Welch's test.
+    /// independent of each other, and each is resampled by itself. The margins of their default intervals are added by their squares.
     /// </summary>
     /// <param name="statistic">The statistic.</param>
     /// <param name="first">One series, in time order.</param>
@@ -66,6 +65,6 @@ public static class BootstrapTest
         Guard.Finite(value);
         Guard.Defined(alternative);
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test of a difference");
-        return new TwoSamples(statistic, first, second, scheme, options).Test(value, alternative);
+        return TwoSamples.Test(statistic, (first, second), value, alternative, scheme, options);
     }
 }

@@ -9,7 +9,7 @@ public static partial class BuiltIn
     /// <param name="lag">The distance in rows, from 0.</param>
     /// <param name="share">The share to leave out at each end, from 0 to below 0.5.</param>
     public static Statistic TrimmedAutocorrelation(int lag, double share = 0.05) =>
-        AtLag(Lagged.TrimmedAutocorrelationStatistic(TrimmedAutocovariance.CheckShare(share)), lag);
+        CorrelationAtLag(Lagged.TrimmedAutocorrelationStatistic(TrimmedAutocovariance.CheckShare(share)), lag);
 
     /// <summary>Ma and Genton's (2000) autocorrelation of the pairs (u, v) = (x[t], x[t + lag]), from Qn(u + v) and Qn(u - v).</summary>
     /// <param name="lag">The distance in rows, from 0.</param>
@@ -23,7 +23,10 @@ public static partial class BuiltIn
     /// <param name="lag">The distance in rows, from 0.</param>
     /// <param name="guard">Whether a pair gets no weight where x[t] lies over 3 MADs from the median.</param>
     public static Statistic FastRobustAutocorrelation(int lag, bool guard = true) =>
-        AtLag(new(new(nameof(FastRobustAutocorrelation), new LaggedSlopeForm(guard), 1, 1, 1, 1) { HasFixedOutputs = true }), lag);
+        CorrelationAtLag(
+            new(new(nameof(FastRobustAutocorrelation), new LaggedSlopeForm(guard), 1, 1, 1, 1) { HasFixedOutputs = true }),
+            lag
+        );
 
     /// <summary>
     /// The correlation of x[t] and x[t + lag] once the values between them are regressed out of both. R's <c>pacf</c>

@@ -59,6 +59,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// </summary>
     public bool IsSelfContained { get; set; } = true;
 
+    /// <inheritdoc cref="StatisticDefinition.IsCorrelation"/>
+    public bool IsCorrelation { get; set; }
+
     /// <summary>Whether <see cref="Influence"/> exists for an output, and has passed its checks.</summary>
     public bool HasInfluence(int output) => OffersInfluence && Reductions.IndexOfNonFinite(Influence[output]) < 0;
 
@@ -67,6 +70,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// </summary>
     public virtual string? DoubtOfInfluence(int output) =>
         OffersInfluence && !HasInfluence(output) ? "its slope on the data is not a finite number" : null;
+
+    /// <summary>For an output that is made of quantiles alone, its values as they move; otherwise null.</summary>
+    public virtual QuantilePath? PathOf(int output) => null;
 
     /// <summary>Whether statistics of its kind have an influence.</summary>
     protected virtual bool OffersInfluence => Smoothness == Smoothness.Differentiable;

@@ -48,6 +48,8 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override string? DoubtOfInfluence(int output) =>
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
 
+        public override QuantilePath? PathOf(int output) => HasQuantile && HasInfluence(output) ? _influence.Value.PathOf(output) : null;
+
         public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {
             (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;

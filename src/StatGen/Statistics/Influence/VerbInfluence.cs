@@ -56,6 +56,9 @@ internal sealed class VerbInfluence
         return new(IsKnown: true, agrees ? null : _slopes[output].Secants);
     }
 
+    /// <inheritdoc cref="QuantilePath.Of"/>
+    public QuantilePath? PathOf(int output) => QuantilePath.Of(_probe, output, _slopes[output].Values, Series[output]);
+
     private void Accumulate()
     {
         Array.ForEach(Series, series => Array.Clear(series));

@@ -8,10 +8,8 @@ internal sealed class StudentizedPivots
     /// <summary>A standard error below this share of the bootstrap's is 0 but for rounding and the gradient's own error.</summary>
     private const double Negligible = 1e-5;
 
-    /// <summary>The share of replicates with no usable standard error that the default interval puts up with.</summary>
+    /// <summary>The share of replicates with no usable standard error that sound pivots may have.</summary>
     private const double MostLost = 0.01;
-
-    private const double Rounding = 1e-7;
 
     private readonly ResamplingDistribution _distribution;
     private readonly double _error;
@@ -45,15 +43,6 @@ internal sealed class StudentizedPivots
     public ReplicateSet Absolute => _absolute ??= new ReplicateSet(Array.ConvertAll(_pivots, Math.Abs));
 
     public double Bound(double pivot) => _distribution.Estimate - (pivot == 0 ? 0 : _error * pivot);
-
-    public double PValue(double value, Alternative alternative)
-    {
-        double distance = _distribution.Estimate - value,
-            observed = Math.Abs(distance) <= _distribution.Rounding ? 0 : distance / _error;
-        return alternative == Alternative.TwoSided
-            ? Absolute.PValue(Math.Abs(observed), Alternative.Greater, Rounding)
-            : Signed.PValue(observed, alternative, Rounding);
-    }
 
     public void WarnOfLostErrors()
     {

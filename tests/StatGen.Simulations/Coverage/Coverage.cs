@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using StatGen.Studies;
 
 namespace StatGen.Simulations;
@@ -30,13 +29,12 @@ internal static class Coverage
         ("AR 1, -0.5", RandomProcess.Ar([1, -0.5], Shift)),
     ];
 
-    /// <summary>A median's interval is read far out in the tails, so it gets more replicates.</summary>
     private static readonly Target[] Targets =
     [
-        new("mean", BuiltIn.Mean, process => process.Mean, 999),
-        new("`Lag1`", BuiltIn.Autocorrelation(1), process => process.Autocorrelation(1), 999),
-        new("Sharpe", BuiltIn.SharpeRatio(), process => process.Mean / process.StandardDeviation, 999),
-        new("median", BuiltIn.Median, process => process.Mean, 4_999),
+        new("mean", BuiltIn.Mean, process => process.Mean),
+        new("`Lag1`", BuiltIn.Autocorrelation(1), process => process.Autocorrelation(1)),
+        new("Sharpe", BuiltIn.SharpeRatio(), process => process.Mean / process.StandardDeviation),
+        new("median", BuiltIn.Median, process => process.Mean),
     ];
 
     private static readonly Method Default = Under("the default", null);
@@ -47,8 +45,26 @@ internal static class Coverage
             .Interval(0.95, IntervalMethod.Percentile)
     );
 
-    [Simulation("coverage", "The default 95% interval beside the usual recipe")]
-    public static void OnTheGrid(int? series) => Print(Grid, Targets, [Default, UsualRecipe], series);
+    [Simulation("coverage", "The default 95% interval on Gaussian series")]
+    public static void OnTheGrid(int? series) => Print(Grid, Targets, [Default], series);
+
+    [Simulation("coverage-usual", "The usual recipe on the same series")]
+    public static void OfTheUsualRecipe(int? series) => Print(Grid, Targets, [UsualRecipe], series);
+
+    [Simulation("coverage-warnings", "How often those series get a warning")]
+    public static void OfWarnings(int? series)
+    {
+        Console.WriteLine(
+            $"| warned | {string.Join(" | ", Grid.Select(item => item.Name))} |\n| --- |{string.Concat(Grid.Select(_ => " --- |"))}"
+        );
+        foreach ((Target target, int length) in Targets.SelectMany(target => Lengths.Select(length => (target, length))))
+        {
+            IEnumerable<Outcomes> cells = Grid.Select(item => new Outcomes(series ?? 2_000, target.Truth(item.Process), index =>
+                target.Statistic.Bootstrap(item.Process.Simulate(length, index), HardCoverage.Options(index))
+            ));
+            Console.WriteLine($"| {target.Name}, {length} | {string.Join(" | ", cells.Select(cell => $"{cell.Warned:0.0}"))} |");
+        }
+    }
 
     [Simulation("coverage-others", "The default 95% interval on further processes")]
     public static void OnOthers(int? series) => Print(Others, Targets, [Default], series);
@@ -125,10 +141,10 @@ internal static class Coverage
             .. new Study(scenarios, [new StudyEstimator("estimate", x => new(statistic.Evaluate(x)))])
                 .Run(new() { Seed = Seed + 1, SeriesCount = 20_000 })
                 .Cells.Select(cell => cell.Estimates.ToArray())
-                .Select(estimates => estimates.Quantile(0.975) - estimates.Quantile(0.025)),
+                .Select(Outcomes.IdealWidth),
         ];
 
-    private sealed record Target(string Name, Statistic Statistic, Func<RandomProcess, double> Truth, int Replicates);
+    private sealed record Target(string Name, Statistic Statistic, Func<RandomProcess, double> Truth, int Replicates = 999);
 
     private sealed record Method(string Name, Func<Statistic, double[], ResamplingOptions, Interval> Interval);
 }

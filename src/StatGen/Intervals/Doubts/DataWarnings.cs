@@ -11,10 +11,14 @@ internal static class DataWarnings
 
     private const double MostSpread = 1e145;
 
-    /// <summary>A quantile in the outer tenth needs this many windows beyond it for its interval to cover.</summary>
-    private const double LeastInTail = 20;
+    /// <summary>1, but for rounding.</summary>
+    private const double MostCorrelation = 1 + 1e-9;
 
-    private const int LeastForAModel = 10;
+    /// <summary>A quantile in the outer tenth needs this many windows beyond it for its interval to cover.</summary>
+    private const double LeastInTail = 10;
+
+    /// <summary>With fewer windows the truth often lies past all of them, where no interval reaches.</summary>
+    private const int LeastWindows = 10;
 
     public static IEnumerable<Warning> For(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
@@ -23,6 +27,16 @@ internal static class DataWarnings
         foreach (Warning lack in TooLittleData(statistic, plan, blockLength))
         {
             yield return lack;
+        }
+
+        if (statistic.IsCorrelation && Math.Abs(statistic.Estimate[0]) is > MostCorrelation and < double.PositiveInfinity)
+        {
+            yield return new Warning(
+                WarningKind.OutOfRange,
+                $"{statistic.Names[0]} is {statistic.Estimate[0]:G4}, which no correlation can be. "
+                    + $"It is a slope, and passes 1 where the series grows or has large values at one end.",
+                "Look at the first and last rows, or use MaGentonAutocorrelation."
+            );
         }
 
         if (DominantWindow.Of(statistic) is var (index, share))
@@ -94,11 +108,11 @@ internal static class DataWarnings
             );
         }
 
-        if (plan.Layout is null && n < LeastForAModel)
+        if (plan is BootstrapPlan or { Layout: null } && n < LeastWindows)
         {
             yield return new Warning(
                 WarningKind.TooFewRows,
-                $"There are only {n} windows, too few to fit or check a model. The standard error is unreliable."
+                $"There are only {n} windows, too few to show how the data can vary. The error bars are unreliable."
             );
         }
 

@@ -31,7 +31,7 @@ internal readonly struct Widening(double blocks, double understatement)
             return quantile(p);
         }
 
-        double z = Stretch * StudentT.InvCDF(0, 1, Freedom, p),
+        double z = Stretch * Student.Quantile(Freedom, p),
             at = Normal.CDF(0, 1, z);
         if (Math.Abs(z) <= EdgeZ)
         {
@@ -66,7 +66,7 @@ internal readonly struct Widening(double blocks, double understatement)
             z = Math.Round(share * (set.Count + 1)) > 1 ? Math.Max(z, extended) : extended;
         }
 
-        return Math.Max(StudentT.CDF(0, 1, Freedom, z / Stretch), 1.0 / (set.Count + 1));
+        return Math.Max(Student.Cdf(Freedom, z / Stretch), 1.0 / (set.Count + 1));
     }
 
     /// <summary>Replicates that pile up on their extreme show the end of the statistic's range, which must not be passed.</summary>

@@ -1,0 +1,31 @@
+using System.Collections.Concurrent;
+
+namespace StatGen;
+
+/// <summary>
+/// The profiles of one statistic on one data set, each made once. The length, the interval and the warnings all read them.
+/// </summary>
+internal sealed class Diagnosis(BoundStatistic statistic)
+{
+    private readonly ConcurrentDictionary<int, ProfiledColumn[]> _columns = [];
+    private readonly ConcurrentDictionary<(int Output, int Period), OutputProfile?> _outputs = [];
+
+    public BoundStatistic Statistic => statistic;
+
+    /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
+    public ProfiledColumn[] Columns(int period) => _columns.GetOrAdd(period, ProfileColumns);
+
+    /// <summary>Null for an output that has no influence.</summary>
+    public OutputProfile? Output(int output, int period) => _outputs.GetOrAdd((output, period), key => Profile(key.Output, key.Period));
+
+    private ProfiledColumn[] ProfileColumns(int period) =>
+        [
+            .. Enumerable
+                .Range(0, statistic.Windows.Series.Columns)
+                .Select(statistic.Windows.FirstRows)
+                .Select(values => new ProfiledColumn(new(values, period))),
+        ];
+
+    private OutputProfile? Profile(int output, int period) =>
+        statistic.HasInfluence(output) ? new(new(statistic.Influence[output], period), Columns(period)) : null;
+}

@@ -1,0 +1,118 @@
+namespace StatGen;
+
+/// <summary>
+/// How far the truth may lie from an estimate, to first order: a standard error from the block sums of the influence, and Student's t,
+/// bent towards the side on which those sums are skewed. No replicate's own standard error enters, so none can collapse.
+/// </summary>
+/// <remarks>
+/// At a quantile t the distance is se t (1 + a t / 2), up to a limit, on the long side and se (1 - exp(-b t)) / b on the short one. The
+/// constants come
+/// from the simulations of docs/coverage.md.
+/// </remarks>
+internal sealed class ErrorScale
+{
+    /// <summary>a and b for each unit of skewness in the estimate. Theory gives a about 2 / 3, for a skewness that is known.</summary>
+    private const double LongBend = 0.8;
+    private const double ShortBend = 0.4;
+
+    /// <summary>The long side grows by at most this share. A sample that calls for more has had its large episode.</summary>
+    private const double MostLengthening = 0.75;
+
+    /// <summary>The skewness that a hidden tail adds on the long side, times the number of blocks.</summary>
+    private const double HiddenSkewness = 5;
+
+    /// <summary>The share by which the standard error grows for each unit of <see cref="SkewedColumn.Fragility"/>.</summary>
+    private const double CurvedAllowance = 2.5;
+    private const double LinearAllowance = 0.6;
+
+    /// <summary>The fit behind a persistence is rough, so it may raise the variance by no more than this factor.</summary>
+    private const double MostPersistenceRatio = 2;
+
+    /// <summary>
+    /// A correction r for the bias of blocks is uncertain too: se gains r to the first power, and the freedom loses it to the second.
+    /// </summary>
+    private const double ErrorPower = 0.1;
+    private const double FreedomPower = 1.3;
+
+    /// <summary>The share of its nominal degrees of freedom that a variance from blocks is granted.</summary>
+    private const double FreedomShare = 0.93;
+
+    /// <summary>The share of the freedom that is lost for each unit of excess kurtosis in the block sums.</summary>
+    private const double KurtosisCost = 0.25;
+
+    private const double LeastFreedom = 2;
+
+    private static readonly Ramp Curved = new(0, 0.25);
+
+    private readonly double _skewness;
+    private readonly double _hiddenSkewness;
+
+    /// <param name="profile">The output.</param>
+    /// <param name="plan">The blocks.</param>
+    /// <param name="isShare">Whether the influence only says which windows lie below a quantile, whose own values then bend the
+    /// interval.</param>
+    public ErrorScale(OutputProfile profile, BootstrapPlan plan, bool isShare)
+    {
+        SeriesProfile influence = profile.Influence;
+        BlockSums sums = plan.SumBlocks(influence.Values);
+        (double blockSkewness, double blockKurtosis) = SeriesProfile.Shape(sums.Values);
+        double ratio = plan.IgnoresDependence ? 1 : Understatement(profile, plan);
+        double doubt = isShare ? 1 : Math.Max(1, ratio);
+
+        // Sums round the sample's own mean lack the variance of that mean.
+        double variance = sums.VarianceOfMean * ratio * sums.Count / (sums.Count - 1);
+        double allowance = plan.IgnoresDependence ? 0 : Allowance(profile.Skewed);
+        StandardError = influence.Deviation * Math.Sqrt(variance) * Math.Pow(doubt, ErrorPower) * (1 + allowance);
+
+        double nominal = FreedomShare * sums.Freedom;
+        double unevenness = 1 + (KurtosisCost * Math.Max(0, blockKurtosis - 3));
+        Freedom = Math.Max(Math.Clamp(sums.Freedom, 1, LeastFreedom), nominal / unevenness / Math.Pow(doubt, FreedomPower));
+
+        // A few blocks show their skewness poorly, so it is averaged with that of single windows, raised for their dependence.
+        double ofWindows = influence.Skewness * Math.Sqrt(Math.Max(1.0 / influence.Count, sums.VarianceOfMean));
+        _skewness = isShare ? 0 : ((blockSkewness / Math.Sqrt(sums.Count)) + ofWindows) / 2;
+        _hiddenSkewness = isShare ? 0 : HiddenSkewness * profile.HiddenTail / sums.Count;
+    }
+
+    public double StandardError { get; }
+
+    public double Freedom { get; }
+
+    /// <summary>The distance from the estimate, in standard errors and with its sign, that a quantile of Student's t stands for.</summary>
+    public double Bend(double t)
+    {
+        double size = Math.Abs(t);
+        double skewness = Math.Sign(t) * _skewness;
+        double shortening = -ShortBend * skewness;
+        double distance = shortening > 1e-9 ? (1 - Math.Exp(-shortening * size)) / shortening : size;
+        double lengthening = skewness > 0 ? size * Math.Min(MostLengthening, LongBend * (skewness + _hiddenSkewness) * size / 2) : 0;
+        return Math.CopySign(distance + lengthening, t);
+    }
+
+    /// <summary>r: the variance of the influence's mean over what the blocks make of it.</summary>
+    private static double Understatement(OutputProfile profile, BootstrapPlan plan)
+    {
+        SeriesProfile influence = profile.Influence;
+        Func<int, double> shareKept = plan.ShareKept();
+        double ratio = influence.Autoregression.Ratio(shareKept);
+        if (profile.Persistence is not { } persistence || DefaultBlockLength.IsOverstated(influence))
+        {
+            return ratio;
+        }
+
+        return Math.Max(ratio, Math.Min(MostPersistenceRatio, persistence.Ratio(influence.Count, shareKept)));
+    }
+
+    /// <summary>For the large episodes that a skewed and dependent series has not had yet.</summary>
+    private static double Allowance(SkewedColumn? skewed)
+    {
+        if (skewed is null)
+        {
+            return 0;
+        }
+
+        SeriesProfile column = skewed.Column.Profile;
+        double dependence = 1 - (column.IndependentValues / column.Count);
+        return double.Lerp(LinearAllowance, CurvedAllowance, Curved.At(skewed.Curvature)) * dependence * skewed.Fragility;
+    }
+}

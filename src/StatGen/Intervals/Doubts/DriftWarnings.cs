@@ -1,0 +1,100 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>Signs that the series changes more slowly than any block can follow: a shift, or long memory.</summary>
+internal static class DriftWarnings
+{
+    private const int LeastWindows = 40;
+
+    /// <summary>The best of all splits passes 3 standard errors in about one stationary series of twenty, and these very seldom.</summary>
+    private const double PlainShift = 4.75;
+
+    /// <summary>Clustered volatility mimics a shift in the spread, so it takes more, unless the output itself follows the spread.</summary>
+    private const double PlainShiftOfSpread = 6.5;
+    private const double LeastSpreadRatio = 1.6;
+
+    /// <summary>An influence that is more skewed than this follows the size of the values, as that of a variance does.</summary>
+    private const double SkewnessOfSquares = 2;
+
+    /// <summary>Values are cut back to this many standard deviations, so that a spike is not taken for a shift, nor hides one.</summary>
+    private const double Clip = 3;
+
+    /// <summary>The warnings of a series that governs an output: its influence, or else a column of the data.</summary>
+    public static IEnumerable<Warning> For(string name, SeriesProfile series, int stride)
+    {
+        if (series.Count < LeastWindows || series.Deviation == 0)
+        {
+            yield break;
+        }
+
+        double[] clipped = Clipped(series);
+        if (LevelShift.Largest(clipped) is var shift && IsPlain(shift, PlainShift))
+        {
+            yield return Shifted(
+                $"The level or the variance of the series shifts near row {(long)stride * shift.Index} (counted from 0), "
+                    + $"and {name} with it."
+            );
+        }
+        else if (LongMemory.Exponent(clipped, isNoisy: Math.Abs(series.Skewness) > SkewnessOfSquares) is { } exponent)
+        {
+            yield return new(
+                WarningKind.LongMemory,
+                $"The dependence behind {name} fades very slowly, as under long memory (d is about {exponent:0.0#}) or slow "
+                    + $"changes of regime. No block holds all of it, so the interval may be too short.",
+                "Read the interval as the least uncertainty, or work with the changes of the series."
+            );
+        }
+    }
+
+    /// <summary>A plain shift in the spread of a column, whatever the output.</summary>
+    public static IEnumerable<Warning> OfSpread(SeriesProfile column, int stride)
+    {
+        if (column.Count < LeastWindows || column.Deviation == 0)
+        {
+            yield break;
+        }
+
+        double[] distances = Clipped(column);
+        TensorPrimitives.Abs<double>(distances, distances);
+        var shift = LevelShift.Largest(distances);
+        double ratio = Math.Max(shift.Before, shift.After) / Math.Min(shift.Before, shift.After);
+        if (ratio > LeastSpreadRatio && IsPlain(shift, PlainShiftOfSpread))
+        {
+            yield return Shifted($"The variance of the series shifts near row {(long)stride * shift.Index} (counted from 0).");
+        }
+    }
+
+    private static Warning Shifted(Invariant finding) =>
+        new(
+            WarningKind.Shift,
+            $"{Invariant.Text(finding)} The result mixes two periods, and may hold for neither.",
+            "Work on the stretches before and after that row apart."
+        );
+
+    private static double[] Clipped(SeriesProfile series)
+    {
+        double[] clipped = new double[series.Count];
+        TensorPrimitives.Clamp(series.Values, -Clip, Clip, clipped);
+        TensorPrimitives.Subtract(clipped, Reductions.Mean(clipped), clipped);
+        return clipped;
+    }
+
+    /// <summary>Whether the shift passes so many standard errors, once they allow for the dependence that remains.</summary>
+    private static bool IsPlain(LevelShift shift, double errors)
+    {
+        if (!(shift.NaiveRatio > errors))
+        {
+            return false;
+        }
+
+        var remainder = new SeriesProfile(shift.Remainder);
+        double inflation = remainder.Count / remainder.IndependentValues;
+        if (new OutputProfile(remainder, []).Persistence is { } persistence)
+        {
+            inflation = Math.Max(inflation, persistence.Ratio(remainder.Count, _ => 0));
+        }
+
+        return shift.NaiveRatio > errors * Math.Sqrt(inflation);
+    }
+}

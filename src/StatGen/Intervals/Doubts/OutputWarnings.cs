@@ -1,0 +1,51 @@
+namespace StatGen;
+
+/// <summary>The cases in which no method can cover, looked for in what governs each output.</summary>
+internal sealed class OutputWarnings(Diagnosis diagnosis, int period)
+{
+    private readonly Lazy<Warning[]> _ofSpread = new(() =>
+        [
+            .. diagnosis
+                .Columns(period)
+                .SelectMany(column => DriftWarnings.OfSpread(column.Profile, diagnosis.Statistic.Windows.Stride))
+                .Take(1),
+        ]
+    );
+
+    public IEnumerable<Warning> For(int output)
+    {
+        BoundStatistic statistic = diagnosis.Statistic;
+        string name = statistic.Names[output];
+        OutputProfile? profile = diagnosis.Output(output, period);
+        IEnumerable<SeriesProfile> governing = profile is null
+            ? diagnosis.Columns(period).Select(column => column.Profile)
+            : [profile.Influence];
+        IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.Stride));
+        IEnumerable<Warning> ofTails = profile is null ? [] : TailWarnings.For(name, profile, diagnosis, period);
+        return ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind));
+    }
+
+    /// <summary>
+    /// The spread of a longer or shorter resample is scaled to the data's size, which suits only what settles as a series grows.
+    /// </summary>
+    public static IEnumerable<Warning> OfRescaling(ResamplingDistribution distribution, BoundStatistic statistic, int size)
+    {
+        int n = statistic.Windows.Count;
+        if (size == n || distribution.Set.Count == 0)
+        {
+            yield break;
+        }
+
+        bool isOffCentre =
+            distribution.Estimate < distribution.Set.Quantile(0.25) || distribution.Estimate > distribution.Set.Quantile(0.75);
+        if ((isOffCentre && !distribution.Set.AreAllEqual) || statistic.Smoothness == Smoothness.Opaque)
+        {
+            yield return new(
+                WarningKind.Rescaled,
+                $"The resamples have {size} windows and the data {n}, so the standard error, the quantiles and the intervals were "
+                    + $"rescaled to the data's size. They do not describe {distribution.Name} over a horizon of {size}.",
+                "For a horizon, read Replicates, which are never rescaled."
+            );
+        }
+    }
+}

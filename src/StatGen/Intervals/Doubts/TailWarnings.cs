@@ -1,0 +1,154 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>Signs that an output is decided by values or episodes of which the series holds too few.</summary>
+internal static class TailWarnings
+{
+    private const int FewValues = 3;
+
+    /// <summary>The share of the influence's sum of squares that so few values may hold, and how many ordinary values' worth.</summary>
+    private const double MostShare = 0.6;
+    private const double MostWorth = 36;
+
+    /// <summary>The same share where the data's own tails are no heavier than normal ones.</summary>
+    private const double MostShareOfLightTails = 0.8;
+
+    /// <summary>The largest block sum may be this many times the size of those that do not overlap it.</summary>
+    private const double MostEpisodeRatio = 8;
+
+    /// <summary>The same beside a quantile, whose few values in a tail come in bunches in any dependent series.</summary>
+    private const double MostEpisodeRatioInATail = 11;
+
+    /// <summary>The most <see cref="SkewedColumn.Fragility"/> for an output that is not linear in the column.</summary>
+    private const double MostFragility = 0.06;
+
+    /// <summary>The same for one that takes third or fourth powers of it.</summary>
+    private const double MostFragilityOfHighPowers = 0.02;
+
+    /// <summary>A share of the influence's variance that is too large to pass over.</summary>
+    private const double PlainShare = 0.1;
+
+    /// <summary>With fewer windows there is no telling a heavy tail from chance.</summary>
+    private const int LeastWindows = 40;
+
+    public static IEnumerable<Warning> For(string name, OutputProfile profile, Diagnosis diagnosis, int period)
+    {
+        SeriesProfile influence = profile.Influence;
+        if (influence.Count < LeastWindows || influence.Deviation == 0)
+        {
+            yield break;
+        }
+
+        long stride = diagnosis.Statistic.Windows.Stride;
+        double share = ShareOfLargest(influence.Values);
+        if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
+        {
+            yield return new(
+                WarningKind.HeavyTails,
+                $"The tails are too heavy, or the series too short, for {name}: {FewValues} values make up {100 * share:0}% of "
+                    + $"its variance, the largest at row {stride * TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values)} "
+                    + $"(counted from 0). One more such value could move it past the interval.",
+                "Check those values. Use a longer series, or a statistic that weighs extremes less, such as a quantile."
+            );
+        }
+        else if (Episode(influence, diagnosis.Statistic.HasQuantile ? MostEpisodeRatioInATail : MostEpisodeRatio) is var (first, length))
+        {
+            yield return new(
+                WarningKind.FewEpisodes,
+                $"One episode, from about row {stride * first} to row {stride * (first + length - 1)} (counted from 0), decides "
+                    + $"the uncertainty of {name}. The series cannot show how often such episodes come, so the interval is rough.",
+                "Report the result with and without that stretch."
+            );
+        }
+
+        if (diagnosis.Columns(period).Any(column => IsTooSkewed(column, profile)))
+        {
+            yield return new(
+                WarningKind.FewEpisodes,
+                $"{name} leans on the largest values of a skewed series, and a series of this length has seen too few of them. "
+                    + $"The interval may miss on the side that a larger episode would pull it to.",
+                "Use a longer series, take logarithms, or use quantiles."
+            );
+        }
+    }
+
+    /// <summary>A statistic of the tail rests on a few values by design. That is a fault only where they can lie far out.</summary>
+    private static double MostShareFor(Diagnosis diagnosis, int period)
+    {
+        if (diagnosis.Columns(period).Any(column => column.Profile.HasHeavyTails))
+        {
+            return MostShare;
+        }
+
+        return diagnosis.Statistic.HasQuantile ? 1 : MostShareOfLightTails;
+    }
+
+    private static double ShareOfLargest(double[] standard)
+    {
+        Span<double> largest = stackalloc double[FewValues];
+        foreach (double value in standard)
+        {
+            if (value * value > largest[0])
+            {
+                largest[0] = value * value;
+                largest.Sort();
+            }
+        }
+
+        return Reductions.Sum(largest) / standard.Length;
+    }
+
+    /// <summary>A stretch whose sum dwarfs those of all others; null where there is none.</summary>
+    private static (int First, int Length)? Episode(SeriesProfile influence, double mostRatio)
+    {
+        int n = influence.Count;
+        int length = (int)Math.Sqrt(n);
+        double[] sums = new double[n];
+        SlidingSums.Add(influence.Values, Taper.Flat(length), sums);
+        int first = TensorPrimitives.IndexOfMaxMagnitude<double>(sums.AsSpan(0, n - length + 1));
+        double[] others =
+        [
+            .. sums.AsSpan(0, Math.Max(0, first - length)),
+            .. sums.AsSpan(0, n - length + 1)[Math.Min(first + length, n - length + 1)..],
+        ];
+        double distance = Math.Abs(sums[first] - Reductions.Mean(others));
+
+        // In a long series it must also outweigh all the others together.
+        double ratio = Math.Max(mostRatio, Math.Sqrt((double)n / length));
+        return distance > ratio * Math.Sqrt(Reductions.Variance(others)) ? (first, length) : null;
+    }
+
+    private static bool IsTooSkewed(ProfiledColumn column, OutputProfile profile)
+    {
+        double excess = Math.Abs(column.Profile.Skewness) - OutputProfile.PlainSkewness;
+        if (excess <= 0 || column.CurvatureOf(profile.Influence) < PlainShare)
+        {
+            return false;
+        }
+
+        // Independent values come one by one, and a tail that is too heavy then shows in the share of the largest.
+        double values = column.Profile.IndependentValues;
+        bool comesInEpisodes = values < column.Profile.Count / 2.0;
+        if (comesInEpisodes && profile.Skewed is { Fragility: > MostFragility } skewed && skewed.Column == column)
+        {
+            return true;
+        }
+
+        return excess / Math.Sqrt(values) > MostFragilityOfHighPowers && TakesHighPowers(column.Profile.Values, profile.Influence.Values);
+    }
+
+    /// <summary>Whether the influence is a polynomial in the column that needs more than its square.</summary>
+    private static bool TakesHighPowers(double[] column, double[] influence)
+    {
+        const int MostRows = 2000;
+        const double Unexplained = 0.001;
+        int rows = Math.Min(column.Length, MostRows);
+        double[] powers = [.. Enumerable.Range(1, 4).SelectMany(power => column.Take(rows).Select(value => Math.Pow(value, power)))];
+        double total = Reductions.Dot(influence.AsSpan(0, rows), influence);
+        return Left(4) < Unexplained && Left(2) > PlainShare;
+
+        double Left(int degree) =>
+            LeastSquares.Fit(powers.AsSpan(0, degree * rows), influence.AsSpan(0, rows)).ResidualSumOfSquares / total;
+    }
+}

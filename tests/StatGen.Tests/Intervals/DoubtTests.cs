@@ -1,0 +1,114 @@
+using StatGen.Hypotheses;
+using static StatGen.Tests.Runs;
+
+namespace StatGen.Tests;
+
+/// <summary>The cases in which no interval can cover, and that the user is told of.</summary>
+public partial class DoubtTests
+{
+    private static readonly double[] Noise = TestData.Ar1(500, 0, 1);
+
+    [Fact]
+    public void AShiftInLevelIsFoundWhereItIs()
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap([.. Noise.Select((value, t) => t < 300 ? value : value + 6)], Seeded(99));
+
+        result.AssertWarns(WarningKind.Shift);
+        result.AssertWarns("near row 300");
+    }
+
+    [Fact]
+    public void AShiftInVarianceIsFoundForAnyStatistic() =>
+        Assert.All([BuiltIn.Mean, BuiltIn.StandardDeviation, BuiltIn.MaxDrawdown], statistic =>
+            statistic
+                .Bootstrap([.. Noise.Select((value, t) => t < 300 ? value / 100 : value / 30)], Seeded(99))
+                .AssertWarns(WarningKind.Shift)
+        );
+
+    [Fact]
+    public void LongMemoryIsMostlyWarnedOfAndAShortOneSeldom()
+    {
+        Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(FractionalNoise(seed))), 18, 30);
+        Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(TestData.Ar1(1_000, 0.6, seed))), 0, 3);
+
+        static bool IsWarned(double[] x) =>
+            BuiltIn.Mean.Bootstrap(x, Seeded(9)).Cautions.Any(warning => warning.Kind == WarningKind.LongMemory);
+    }
+
+    [Fact]
+    public void ATailThatIsTooHeavyForAVarianceIsFineForAMedian()
+    {
+        double[] cauchy = [.. Noise.Zip(TestData.Ar1(500, 0, 2), (above, below) => above / below)];
+
+        BuiltIn.Variance.Bootstrap(cauchy, Seeded()).AssertWarns(WarningKind.HeavyTails);
+        Assert.Empty(BuiltIn.Median.Bootstrap(cauchy, Seeded()).Warnings);
+    }
+
+    [Fact]
+    public void OneStormDecidesAVariance() =>
+        BuiltIn
+            .Variance.Bootstrap([.. Noise.Select((value, t) => t is >= 200 and < 222 ? Math.CopySign(5, value) : value)], Seeded())
+            .AssertWarns("One episode, from about row 200 to row 221");
+
+    [Fact]
+    public void ASumOfSquaresCannotBeTestedAgainstZero()
+    {
+        ValueTestResult onTheEdge = BootstrapTest.Value(SquaredCorrelationsStatistic, Noise, 0, Alternative.Greater, options: Seeded());
+        ValueTestResult inside = BootstrapTest.Value(BuiltIn.Autocorrelation(1), Noise, 0, Alternative.Greater, options: Seeded());
+
+        Assert.Contains(onTheEdge.Cautions, warning => warning.Kind == WarningKind.NullOnEdge);
+        Assert.Empty(inside.Cautions);
+    }
+
+    [Fact]
+    public void ReturnsThatVaryByRoundingAloneAreConstant()
+    {
+        double[] returns = [.. Enumerable.Range(1, 200).Select(t => (100 * Math.Pow(1.001, t) / (100 * Math.Pow(1.001, t - 1))) - 1)];
+
+        Assert.All([BuiltIn.SharpeRatio(), BuiltIn.Autocorrelation(1)], statistic =>
+            statistic.Bootstrap(returns, Seeded()).AssertWarns("vary by rounding alone")
+        );
+    }
+
+    [Fact]
+    public void ASlopePastOneIsNamedAndNotTakenForARandomWalk()
+    {
+        BootstrapResult result = BuiltIn.Autocorrelation(1).Bootstrap([.. TestData.SineNoise(98), 8, 24], Seeded());
+
+        Close.To(1.647, result.Estimate, 1e-3);
+        result.AssertWarns(WarningKind.OutOfRange);
+        Assert.DoesNotContain(result.Cautions, warning => warning.Kind == WarningKind.NotStationary);
+    }
+
+    [Fact]
+    public void WealthOverAHorizonIsWarnedOfRescalingAndAMeanIsNot()
+    {
+        double[] returns = [.. Noise.Select(value => 0.01 + (0.04 * value))];
+        Statistic wealth = Statistic.FromSeries(x => x.ToArray().Aggregate(1.0, (total, gain) => total * (1 + gain)));
+        ResamplingOptions horizon = Seeded() with { ResampleSize = 120 };
+
+        wealth.Bootstrap(returns, horizon).AssertWarns(WarningKind.Rescaled);
+        Assert.Empty(BuiltIn.Mean.Bootstrap(returns, horizon).Warnings);
+    }
+
+    /// <summary>White noise through the filter (1 - B)^-0.35.</summary>
+    private static double[] FractionalNoise(int seed)
+    {
+        const int Lags = 2_000;
+        double[] shocks = TestData.Ar1(1_000 + Lags, 0, seed);
+        double[] filter = new double[Lags];
+        filter[0] = 1;
+        for (int lag = 1; lag < Lags; lag++)
+        {
+            filter[lag] = filter[lag - 1] * (lag - 1 + 0.35) / lag;
+        }
+
+        return [.. Enumerable.Range(0, 1_000).Select(t => Reductions.Dot(filter, shocks.AsSpan(t)))];
+    }
+
+    [Statistic(Dimension = 4)]
+    private static double SquaredCorrelations(Empirical f) =>
+        Math.Pow(f.Correlation(x => x[0], x => x[1]), 2)
+        + Math.Pow(f.Correlation(x => x[0], x => x[2]), 2)
+        + Math.Pow(f.Correlation(x => x[0], x => x[3]), 2);
+}
