@@ -16,24 +16,10 @@ internal sealed class BenchmarkComparison
             throw Guard.Error(nameof(benchmark), $"benchmark has {benchmark.Rows} rows, but losses has {_rows}.");
         }
 
-        _table = new(new Series([.. models.Losses.Values, .. benchmark.Values], _rows, models.Count + 1), models.Count, scheme, options);
+        var columns = new Series([.. models.Losses.Values, .. benchmark.Values], _rows, models.Count + 1);
+        _table = new(columns, reference: models.Count, scheme, options);
         _advantages = [.. Enumerable.Range(0, models.Count).Select(model => _table.Compare(model, models.Count))];
-        _table.Warnings.AddRange(
-            _advantages
-                .Where(advantage => advantage.Error == 0)
-                .Select(advantage =>
-                    advantage.Mean == 0
-                        ? new Warning(
-                            WarningKind.NoVariation,
-                            $"The losses of {models.Names[advantage.Model]} cannot be told from the benchmark's."
-                        )
-                        : new Warning(
-                            WarningKind.NoVariation,
-                            $"The gap between {models.Names[advantage.Model]} and the benchmark is the same in every block, "
-                                + $"so it is taken as certain."
-                        )
-                )
-        );
+        _table.Warnings.AddRange(_advantages.Where(advantage => advantage.Error == 0).Select(NoVariation));
     }
 
     /// <summary>A replicate's deviation is its pivot times the data's standard error, which allows for the error in that.</summary>
@@ -63,11 +49,11 @@ internal sealed class BenchmarkComparison
             values.Clear();
             foreach (Advantage advantage in _advantages)
             {
-                double pivot = resampled.Pivot(advantage),
-                    ratio = advantage.Ratio;
+                double pivot = resampled.Pivot(advantage);
                 for (int i = 0; i < values.Length; i++)
                 {
-                    values[i] = Math.Max(values[i], ratio < thresholds[i] ? pivot + ratio : pivot);
+                    double handicap = advantage.Ratio < thresholds[i] ? advantage.Ratio : 0;
+                    values[i] = Math.Max(values[i], pivot + handicap);
                 }
             }
         });
@@ -86,11 +72,23 @@ internal sealed class BenchmarkComparison
             double largest = double.NegativeInfinity;
             for (int step = ranked.Length - 1; step >= 0; step--)
             {
-                values[step] = largest = Math.Max(largest, resampled.Pivot(ranked[step]));
+                largest = Math.Max(largest, resampled.Pivot(ranked[step]));
+                values[step] = largest;
             }
         });
         ModelScore[] scores = _models.Score([.. ranked.Select(advantage => (advantage.Model, advantage.Ratio))], replicates);
         ModelScore best = scores[ranked[0].Model];
         return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue), best.Name, scores);
+    }
+
+    private Warning NoVariation(Advantage advantage)
+    {
+        string name = _models.Names[advantage.Model];
+        return advantage.Mean == 0
+            ? new(WarningKind.NoVariation, $"The losses of {name} cannot be told from the benchmark's.")
+            : new(
+                WarningKind.NoVariation,
+                $"The gap between {name} and the benchmark is the same in every block, so it is taken as certain."
+            );
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Candidates
         }
 
         HashSet<string> seen = [];
-        if (Array.FindIndex(Names, name => string.IsNullOrWhiteSpace(name) || !seen.Add(name)) is >= 0 and var bad)
+        int bad = Array.FindIndex(Names, name => string.IsNullOrWhiteSpace(name) || !seen.Add(name));
+        if (bad >= 0)
         {
             throw Guard.Error(
                 nameof(names),

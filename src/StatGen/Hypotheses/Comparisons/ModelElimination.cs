@@ -12,16 +12,13 @@ internal static class ModelElimination
 
         var table = new LossTable(models.Losses, Enumerable.Range(0, models.Count).MinBy(models.MeanLoss), scheme, options);
         Advantage[] pairs = [.. Pairs(table, models.Count).OrderByDescending(pair => pair.Ratio)];
-        table.Warnings.AddRange(
-            pairs
-                .Where(pair => pair.Error == 0 && pair.Mean != 0)
-                .Take(1)
-                .Select(pair => new Warning(
-                    WarningKind.NoVariation,
-                    $"The gap between {models.Names[pair.Model]} and {models.Names[pair.Rival]} is the same in every block, "
-                        + $"so it is taken as certain."
-                ))
-        );
+        foreach (Advantage pair in pairs.Where(pair => pair.Error == 0 && pair.Mean != 0).Take(1))
+        {
+            string between = $"{models.Names[pair.Model]} and {models.Names[pair.Rival]}";
+            table.Warnings.Add(
+                new(WarningKind.NoVariation, $"The gap between {between} is the same in every block, so it is taken as certain.")
+            );
+        }
 
         // The order of leaving does not depend on the replicates, so one pass over them serves all steps.
         List<(int Model, double Statistic)> steps = [];

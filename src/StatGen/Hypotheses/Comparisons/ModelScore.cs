@@ -27,11 +27,16 @@ public sealed class ModelScore
     public override string ToString() => $"{Name}: {Row.Text}";
 
     /// <summary>Whether the p-value is at most 1 - level, however that was rounded.</summary>
-    internal bool IsRejected(double level) =>
-        Guard.Level(level) >= 0.5
-            ? PValue <= 1 - level + 1e-12
-            : throw Guard.Error(
+    internal bool IsRejected(double level)
+    {
+        if (Guard.Level(level) < 0.5)
+        {
+            throw Guard.Error(
                 nameof(level),
                 $"level is a confidence level, such as 0.95 for a test at 5%, and must be at least 0.5, but is {level}."
             );
+        }
+
+        return PValue <= 1 - level + 1e-12;
+    }
 }

@@ -37,7 +37,8 @@ public static class Cointegration
         var all = new Series([.. response, .. x.Values], y.Rows, x.Columns + 1);
         RootTest.RoomForLags(all, nameof(y), trend, lags);
         LeastSquares fit = Regress(response, x, trend);
-        return new(RootTest.Run("Engle-Granger test", all, nameof(y), trend, lags, options), fit.Coefficients[^x.Columns..], fit.Residuals);
+        RootTest test = RootTest.Run("Engle-Granger test", all, nameof(y), trend, lags, options);
+        return new(test, fit.Coefficients[^x.Columns..], fit.Residuals);
     }
 
     private static LeastSquares Regress(ReadOnlySpan<double> y, Series x, Trend trend)

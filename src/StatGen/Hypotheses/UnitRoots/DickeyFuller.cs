@@ -92,19 +92,17 @@ internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
             Set(PlaceOfLag(0), PlaceOfLag(gap), sum);
             for (int lag = 1; lag + gap <= lags; lag++)
             {
-                sum += (_changes[lags - lag] * _changes[lags - lag - gap]) - (_changes[^lag] * _changes[^(lag + gap)]);
+                double gained = _changes[lags - lag] * _changes[lags - lag - gap];
+                double lost = _changes[^lag] * _changes[^(lag + gap)];
+                sum += gained - lost;
                 Set(PlaceOfLag(lag), PlaceOfLag(lag + gap), sum);
             }
         }
 
         return Cholesky.Factor(_products, size) < 0;
 
-        ReadOnlySpan<double> Term(int term) =>
-            (
-                term == _terms ? _level
-                : term == 0 ? _ones
-                : _time
-            ).AsSpan(lags);
+        ReadOnlySpan<double> Term(int term) => term == _terms ? _level.AsSpan(lags) : FixedTerm(term).AsSpan(lags);
+        double[] FixedTerm(int term) => term == 0 ? _ones : _time;
         ReadOnlySpan<double> Lagged(int lag) => _changes.AsSpan(lags - lag, count);
         int PlaceOfTerm(int term) => term == _terms ? level : term;
         int PlaceOfLag(int lag) => lag == 0 ? size - 1 : firstLag + lag - 1;

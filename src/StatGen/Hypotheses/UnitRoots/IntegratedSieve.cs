@@ -60,7 +60,8 @@ internal sealed class IntegratedSieve
             .. Enumerable.Range(0, order).SelectMany(start => changes.SelectMany(column => column[start..(start + count)])),
         ];
         LeastSquares[] fits = [.. changes.Select(column => LeastSquares.Fit(regressors, column.AsSpan(order), trend != Trend.None))];
-        return fits[0].CollinearColumn is not null && order > 0 ? Fit(data, trend, order - 1, withLevels) : new(data, order, changes, fits);
+        bool isTooLong = order > 0 && fits[0].CollinearColumn is not null;
+        return isTooLong ? Fit(data, trend, order - 1, withLevels) : new(data, order, changes, fits);
     }
 
     /// <summary>The scratch space that a worker passes to <see cref="Draw"/>.</summary>

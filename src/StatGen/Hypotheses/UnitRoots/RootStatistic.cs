@@ -38,7 +38,8 @@ internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lag
         }
 
         _regression.Load(values[..rows]);
-        return _regression.Statistic(Lags = lags ?? ChooseLags());
+        Lags = lags ?? ChooseLags();
+        return _regression.Statistic(Lags);
     }
 
     public void RemoveTrend(Span<double> x)
@@ -54,6 +55,9 @@ internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lag
         }
     }
 
-    private static void Remove(ReadOnlySpan<double> direction, Span<double> x) =>
-        TensorPrimitives.MultiplyAdd(direction, -Reductions.Dot(direction, x) / Reductions.Dot(direction, direction), x, x);
+    private static void Remove(ReadOnlySpan<double> direction, Span<double> x)
+    {
+        double slope = Reductions.Dot(direction, x) / Reductions.Dot(direction, direction);
+        TensorPrimitives.MultiplyAdd(direction, -slope, x, x);
+    }
 }

@@ -35,8 +35,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         {
             throw Guard.Error(
                 argument,
-                $"{argument} follows an exact recursion: with {observed.Lags} lags the Dickey-Fuller regression is singular or "
-                    + $"leaves no residual, so there is nothing to test."
+                $"{argument} follows an exact recursion, so there is nothing to test: "
+                    + $"with {observed.Lags} lags the Dickey-Fuller regression is singular or leaves no residual."
             );
         }
 
@@ -45,9 +45,10 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(sieve, CreateStatistic(), data.Values.Length))[0];
         string method = Invariant.Text($"wild sieve bootstrap of order {sieve.Order}, {options.Replicates} replicates");
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        IEnumerable<Warning> doubts = Doubts(sieve, replicates, lags is null && observed.Lags == mostLags ? mostLags : null)
-            .Concat(DoubtOfGivenLags(lags, lagsByAic, columns, replicates));
-        return new(new(name, method, statistic, p, options.Seed!.Value, [.. doubts]), trend, observed.Lags, replicates);
+        int? boundReached = lags is null && observed.Lags == mostLags ? mostLags : null;
+        Warning[] doubts = [.. Doubts(sieve, replicates, boundReached), .. DoubtOfGivenLags(lags, lagsByAic, columns, replicates)];
+        var verdict = new Verdict(name, method, statistic, p, options.Seed!.Value, doubts);
+        return new(verdict, trend, observed.Lags, replicates);
     }
 
     /// <summary>The most lags that the rows allow, after checking that those asked for are among them.</summary>
@@ -67,13 +68,11 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     /// AIC stops short of a moving average's long tail, so the sieve goes further. A long fit to the changes alone holds the size
     /// best, but mimics a stationary series unless replicates may choose long lags too. So given lags get a short fit with the levels.
     /// </summary>
-    private static IntegratedSieve FitSieve(Series data, Trend trend, int? lags, int lagsByAic, int room) =>
-        IntegratedSieve.Fit(
-            data,
-            trend,
-            Math.Min(room, lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + 3),
-            withLevels: lags is not null
-        );
+    private static IntegratedSieve FitSieve(Series data, Trend trend, int? lags, int lagsByAic, int room)
+    {
+        int order = lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + 3;
+        return IntegratedSieve.Fit(data, trend, Math.Min(room, order), withLevels: lags is not null);
+    }
 
     private static NullReplicate CreateWorker(IntegratedSieve sieve, RootStatistic statistic, int length)
     {
@@ -111,7 +110,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     {
         // The tabulated 5% points lie above -3.5 for one column, and fall by about 0.4 with each further one.
         double farFromTheTables = -4 - (0.4 * (columns - 1));
-        if (lags < lagsByAic && replicates.Quantile(0.05) is var point && point < farFromTheTables)
+        double point = replicates.Quantile(0.05);
+        if (lags < lagsByAic && point < farFromTheTables)
         {
             yield return new Warning(
                 WarningKind.TooFewLags,
@@ -128,8 +128,9 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         {
             yield return new Warning(
                 WarningKind.TooFewLags,
-                $"AIC chose {lags} lags, the most that were tried. The series may be seasonal, "
-                    + $"or short for how long its dependence lasts: try more lags."
+                $"AIC chose {lags} lags, the most that were tried. "
+                    + $"The series may be seasonal, or short for how long its dependence lasts.",
+                "Try more lags."
             );
         }
 

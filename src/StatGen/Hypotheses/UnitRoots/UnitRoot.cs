@@ -4,9 +4,10 @@ namespace StatGen.Hypotheses;
 public static class UnitRoot
 {
     /// <summary>
-    /// The augmented Dickey-Fuller test. The statistic is the t ratio of g in dx[t] = trend + g x[t - 1] + a1 dx[t - 1] + ... + ap dx[t -
-    /// p] + e[t], as in statsmodels' <c>adfuller</c> and R's <c>tseries::adf.test</c>. Its distribution under the null hypothesis of a unit
-    /// root comes from a sieve bootstrap. A small p-value says that the series is stationary round its trend.
+    /// The augmented Dickey-Fuller test. A small p-value says that the series is stationary round its trend.
+    /// The statistic is the t ratio of g in dx[t] = trend + g x[t - 1] + a1 dx[t - 1] + ... + ap dx[t - p] + e[t],
+    /// as in statsmodels' <c>adfuller</c> and R's <c>tseries::adf.test</c>.
+    /// Its distribution under the null hypothesis of a unit root comes from a sieve bootstrap.
     /// </summary>
     /// <param name="series">One column, in time order.</param>
     /// <param name="lags">p. Left out, AIC chooses it from 0 to 12 (n / 100)^(1/4), on the data and again on each replicate.</param>
