@@ -12,6 +12,8 @@ switch (args)
     case ["scaling"]:
         Scaling.Run();
         return 0;
+    case ["large-tests"]:
+        return LargeTests.Run();
     case ["first-call"]:
         FirstCall.Run();
         return 0;

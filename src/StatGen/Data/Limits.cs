@@ -8,4 +8,16 @@ public static class Limits
 
     /// <summary>The most replicates, times the statistic's outputs, that one run may keep: 100 million.</summary>
     public static int MaxReplicates => 100_000_000;
+
+    /// <summary>The most models that may be compared with a benchmark: 100,000.</summary>
+    public static int MaxModels => 100_000;
+
+    /// <summary>The most models in a confidence set, which compares every pair: 5,000.</summary>
+    public static int MaxConfidenceSetModels => 5_000;
+
+    /// <summary>The most lags in a test for a unit root or for cointegration: 1,000.</summary>
+    public static int MaxUnitRootLags => 1_000;
+
+    /// <summary>The most columns of x in a test for cointegration: 100.</summary>
+    public static int MaxCointegrationColumns => 100;
 }

@@ -29,6 +29,10 @@ internal static class NullReplicates
                 }
             };
         });
-        return Array.ConvertAll(replicates, values => new ReplicateSet(values));
+        return Array.ConvertAll(replicates, values =>
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            return new ReplicateSet(values);
+        });
     }
 }

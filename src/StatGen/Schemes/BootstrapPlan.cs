@@ -42,7 +42,9 @@ internal abstract class BootstrapPlan : ResamplePlan
     public virtual double VarianceOfMean(ReadOnlySpan<double> centred)
     {
         Taper block = Layout!.Block!;
-        double[] sums = new double[centred.Length];
+        using var scratch = new Scratch<double>(centred.Length);
+        Span<double> sums = scratch.Span;
+        sums.Clear();
         SlidingSums.Add(centred, block, sums);
         return Reductions.Dot(sums, sums) / sums.Length / (sums.Length * block.SumOfSquares);
     }

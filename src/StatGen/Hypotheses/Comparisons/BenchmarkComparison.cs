@@ -3,12 +3,15 @@ namespace StatGen.Hypotheses;
 /// <summary>The tests of models against one benchmark.</summary>
 internal sealed class BenchmarkComparison
 {
+    /// <summary>SPA keeps three values of each replicate, one for each p-value.</summary>
+    private const int SpaOutputs = 3;
+
     private readonly Candidates _models;
     private readonly LossTable _table;
     private readonly Advantage[] _advantages;
     private readonly int _rows;
 
-    public BenchmarkComparison(Series benchmark, Candidates models, Scheme? scheme, ResamplingOptions? options)
+    public BenchmarkComparison(Series benchmark, Candidates models, Scheme? scheme, ResamplingOptions? options, bool isStepwise = false)
     {
         (_models, _rows) = (models, models.Losses.Rows);
         if (Guard.SingleColumn(benchmark).Length != _rows)
@@ -16,9 +19,11 @@ internal sealed class BenchmarkComparison
             throw Guard.Error(nameof(benchmark), $"benchmark has {benchmark.Rows} rows, but losses has {_rows}.");
         }
 
-        var columns = new Series([.. models.Losses.Values, .. benchmark.Values], _rows, models.Count + 1);
-        _table = new(columns, reference: models.Count, scheme, options);
-        _advantages = [.. Enumerable.Range(0, models.Count).Select(model => _table.Compare(model, models.Count))];
+        int reference = models.Count;
+        int outputs = isStepwise ? models.Count : SpaOutputs;
+        _table = new([.. models.Columns(), benchmark.Values.AsMemory(0, _rows)], reference, outputs, scheme, options);
+        _advantages = new Advantage[models.Count];
+        _table.InParallel(models.Count, (model, gains) => _advantages[model] = _table.Compare(model, reference, gains));
         _table.Warnings.AddRange(_advantages.Where(advantage => advantage.Error == 0).Select(NoVariation));
     }
 
@@ -35,7 +40,9 @@ internal sealed class BenchmarkComparison
         })[0];
         Advantage best = _advantages.MaxBy(advantage => advantage.Mean);
         double p = replicates.PValue(best.Mean, Alternative.Greater, Verdict.Rounding * best.Error);
-        return new(_table.Conclude("Reality check", Math.Sqrt(_rows) * best.Mean * _table.Unit, p), _models.Names[best.Model]);
+        WarnIfSparse(best);
+        double statistic = Math.Sqrt(_rows) * best.Mean * _table.Unit;
+        return new(_table.Conclude("Reality check", statistic, p), _models.Names[best.Model]);
     }
 
     /// <summary>
@@ -60,6 +67,7 @@ internal sealed class BenchmarkComparison
         Advantage best = _advantages.MaxBy(advantage => advantage.Ratio);
         double statistic = Math.Max(0, best.Ratio);
         double[] p = [.. replicates.Select(set => set.PValue(statistic, Alternative.Greater, Verdict.Rounding))];
+        WarnIfSparse(best);
         return new(_table.Conclude("Test for superior predictive ability", statistic, p[1]), _models.Names[best.Model], p[0], p[2]);
     }
 
@@ -76,10 +84,14 @@ internal sealed class BenchmarkComparison
                 values[step] = largest;
             }
         });
-        ModelScore[] scores = _models.Score([.. ranked.Select(advantage => (advantage.Model, advantage.Ratio))], replicates);
+        (int, double)[] steps = [.. ranked.Select(advantage => (advantage.Model, advantage.Ratio))];
+        ModelScore[] scores = _models.Score(steps, replicates, _table.Cancellation);
         ModelScore best = scores[ranked[0].Model];
+        WarnIfSparse(ranked[0]);
         return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue), best.Name, scores);
     }
+
+    private void WarnIfSparse(Advantage best) => _table.WarnIfSparse(best, $"{_models.Names[best.Model]} and the benchmark");
 
     private Warning NoVariation(Advantage advantage)
     {

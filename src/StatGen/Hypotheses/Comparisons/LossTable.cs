@@ -2,13 +2,6 @@ using System.Numerics.Tensors;
 
 namespace StatGen.Hypotheses;
 
-/// <summary>How much lower one column's mean loss is than another's, and the standard error of that. What is only rounding is 0.</summary>
-internal readonly record struct Advantage(int Model, int Rival, double Mean, double Error)
-{
-    /// <summary>The t ratio: 0 for equal columns, and infinite for those a constant apart.</summary>
-    public double Ratio => Mean == 0 ? 0 : Mean / Error;
-}
-
 /// <summary>Columns of losses, ready to be resampled together: a plan for the rows, and a block-sum table for each column.</summary>
 internal sealed class LossTable
 {
@@ -21,26 +14,28 @@ internal sealed class LossTable
     private readonly double[] _sizes;
     private readonly ResamplingOptions _options;
 
-    /// <param name="losses">The columns.</param>
+    /// <param name="columns">The columns, all equally long.</param>
     /// <param name="reference">The column that is taken from all, so that what the losses share costs no accuracy.</param>
+    /// <param name="outputs">The values that the test keeps of each replicate.</param>
     /// <param name="scheme">How rows are drawn.</param>
     /// <param name="options">What the user gave.</param>
-    public LossTable(Series losses, int reference, Scheme? scheme, ResamplingOptions? options)
+    public LossTable(ReadOnlyMemory<double>[] columns, int reference, int outputs, Scheme? scheme, ResamplingOptions? options)
     {
-        _options = ResamplingOptions.Resolve(options, Math.Max(3, losses.Columns)).WithoutBootstrapSettings("a comparison of models");
-        if (losses.Rows < LeastRows)
+        _options = ResamplingOptions.Resolve(options, outputs).WithoutBootstrapSettings("a comparison of models");
+        Rows = columns[reference].Length;
+        if (Rows < LeastRows)
         {
-            throw Guard.Error(nameof(losses), $"losses has {losses.Rows} rows, but a comparison needs at least {LeastRows}.");
+            throw Guard.Error("losses", $"losses has {Rows} rows, but a comparison needs at least {LeastRows}.");
         }
 
-        double[] values = new double[losses.Values.Length];
-        Unit = Magnitude.Standardize(losses.Values, 0, values);
-        double[][] columns = [.. values.Chunk(losses.Rows)];
-        _sizes = [.. columns.Select(column => Reductions.SumOfMagnitudes(column) / losses.Rows)];
-        _excesses = [.. columns.Select(column => Subtract(column, columns[reference]))];
+        double[] largest = ForEach(columns, column => Math.Abs(TensorPrimitives.MaxMagnitude(column.Span)));
+        Unit = Magnitude.Unit(largest.Max());
+        _excesses = ForEach(columns, InCommonUnit);
+        _sizes = ForEach(_excesses, column => Reductions.SumOfMagnitudes(column) / Rows);
+        double[] shared = [.. _excesses[reference]];
+        _excesses = ForEach(_excesses, column => SubtractInPlace(column, shared));
 
-        BoundStatistic typical = MoreDependent(reference);
-        var context = new RunContext(typical, _options);
+        var context = ComparisonContext.Of(VaryingColumns(reference), _options);
         Plan = (scheme ?? Scheme.CircularBlock()).Plan(context);
         if (Plan.Layout is not { } layout || (layout.Block is null && layout.Weights is not null))
         {
@@ -50,20 +45,23 @@ internal sealed class LossTable
             );
         }
 
-        Warnings =
-        [
-            .. context.Warnings,
-            .. DataWarnings.For(typical, Plan, Plan.BlockLength).Select(warning => warning.About("Differences in loss")),
-        ];
+        Cancellation.ThrowIfCancellationRequested();
+        IEnumerable<Warning> ofTheData = DataWarnings.For(context.Typical, Plan, Plan.BlockLength);
+        Warnings = [.. context.Warnings, .. ofTheData.Select(warning => warning.About("Differences in loss"))];
+        Pivots = new(layout);
         Resample? population = Plan.Population();
-        Sums = [.. _excesses.Select(column => Tabulate(column, Centre(column, population), layout))];
-        Masses = Tabulate(new double[losses.Rows], -1, layout);
+        Sums = ForEach(_excesses, column => Tabulate(column, Centre(column, population), layout));
+        Masses = Tabulate(new double[Rows], -1, layout);
     }
+
+    public int Rows { get; }
 
     /// <summary>What an <see cref="Advantage"/> is multiplied by to be in the losses' own units.</summary>
     public double Unit { get; }
 
     public BootstrapPlan Plan { get; }
+
+    public PivotRule Pivots { get; }
 
     public List<Warning> Warnings { get; }
 
@@ -73,15 +71,62 @@ internal sealed class LossTable
     /// <summary>The sums of a column of ones: the weight of each run.</summary>
     public SumTable Masses { get; }
 
-    public Advantage Compare(int model, int rival)
+    public CancellationToken Cancellation => _options.CancellationToken;
+
+    /// <summary>A model's advantage, with the standard error that the blocks give as they are. It allocates nothing.</summary>
+    /// <param name="model">One column.</param>
+    /// <param name="rival">Another.</param>
+    /// <param name="gains">Room for one column, which is overwritten.</param>
+    public Advantage CompareRoughly(int model, int rival, double[] gains)
     {
-        double[] gains = Subtract(_excesses[rival], _excesses[model]);
-        double mean = Reductions.Mean(gains),
-            rounding = Rounding * (_sizes[model] + _sizes[rival]);
-        TensorPrimitives.Subtract(gains, mean, gains);
-        double error = BlockBias.CorrectedError(Plan, gains);
-        return new(model, rival, Math.Abs(mean) <= rounding ? 0 : mean, error <= rounding ? 0 : error);
+        double mean = CentreGains(model, rival, gains);
+        double rounding = Rounding * (_sizes[model] + _sizes[rival]);
+        double variance = Plan.VarianceOfMean(gains);
+        double error = Math.Sqrt(variance);
+        var certain = new Advantage(model, rival, Math.Abs(mean) <= rounding ? 0 : mean, Error: 0, Scale: default);
+        return error <= rounding ? certain : certain with { Error = error, Scale = Pivots.Scale(gains, variance) };
     }
+
+    /// <summary>The same, with the standard error corrected for the dependence that blocks cut.</summary>
+    /// <inheritdoc cref="CompareRoughly"/>
+    public Advantage Compare(int model, int rival, double[] gains)
+    {
+        Advantage rough = CompareRoughly(model, rival, gains);
+        return rough.Error == 0 ? rough : rough with { Error = BlockBias.CorrectedError(Plan, gains) };
+    }
+
+    /// <summary>Warns if the advantage that leads a test rests on a few rows, which no resampling can make up for.</summary>
+    public void WarnIfSparse(Advantage leading, string between)
+    {
+        double[] gains = new double[Rows];
+        CentreGains(leading.Model, leading.Rival, gains);
+        bool isUncertainLead = leading.Mean > 0 && leading.Error > 0;
+        if (isUncertainLead && Sparseness.Of(gains) == 1)
+        {
+            Warnings.Add(
+                new Warning(
+                    WarningKind.DominantValues,
+                    $"The gap between {between} varies mostly in a few places, so its p-value is rough.",
+                    "Check those rows, or compare over a longer time."
+                )
+            );
+        }
+    }
+
+    /// <summary>Works on every column on the caller's threads. Each worker gets room for one column.</summary>
+    public void InParallel(int columns, Action<int, double[]> work) =>
+        ParallelRanges.Run(columns, _options with { Progress = null }, cancellation =>
+        {
+            double[] gains = new double[Rows];
+            return (first, count) =>
+            {
+                for (int column = first; column < first + count; column++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    work(column, gains);
+                }
+            };
+        });
 
     /// <summary>Draws the replicates of some functions of the resampled losses.</summary>
     public ReplicateSet[] Draw(int outputs, Action<ResampledLosses, Span<double>> evaluate) => NullReplicates.Draw(outputs, _options, () =>
@@ -97,11 +142,10 @@ internal sealed class LossTable
     public Verdict Conclude(string name, double statistic, double p) =>
         new(name, Invariant.Text($"{Plan.Resolved}, {_options.Replicates} replicates"), statistic, p, _options.Seed!.Value, [.. Warnings]);
 
-    private static double[] Subtract(double[] x, double[] y)
+    private static double[] SubtractInPlace(double[] x, double[] y)
     {
-        double[] difference = new double[x.Length];
-        TensorPrimitives.Subtract<double>(x, y, difference);
-        return difference;
+        TensorPrimitives.Subtract<double>(x, y, x);
+        return x;
     }
 
     private static SumTable Tabulate(double[] column, double centre, RunLayout layout) =>
@@ -122,17 +166,44 @@ internal sealed class LossTable
             : Reductions.Mean(values);
     }
 
-    /// <summary>The column whose block length is the upper quartile of all. The longest of many would be mostly noise.</summary>
-    private BoundStatistic MoreDependent(int reference)
+    private TResult[] ForEach<TColumn, TResult>(TColumn[] columns, Func<TColumn, TResult> work) => Array.ConvertAll(columns, column =>
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            return work(column);
+        });
+
+    private double[] InCommonUnit(ReadOnlyMemory<double> column)
     {
-        BoundStatistic[] ranked =
-        [
-            .. _excesses
-                .Where((column, index) => Math.Sqrt(Reductions.Variance(column)) > Rounding * (_sizes[index] + _sizes[reference]))
-                .DefaultIfEmpty(_excesses[reference])
-                .Select(column => BuiltIn.Mean.Definition.Bind(column))
-                .OrderBy(mean => DefaultBlockLength.Choose(mean).Unrounded),
-        ];
-        return ranked[3 * ranked.Length / 4];
+        double[] scaled = new double[Rows];
+        TensorPrimitives.Multiply(column.Span, 1 / Unit, scaled);
+        return scaled;
+    }
+
+    /// <summary>Writes the rival's losses less the model's, about their mean, and returns that mean.</summary>
+    private double CentreGains(int model, int rival, double[] gains)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        TensorPrimitives.Subtract<double>(_excesses[rival], _excesses[model], gains);
+        double mean = Reductions.Mean(gains);
+        TensorPrimitives.Subtract(gains, mean, gains);
+        return mean;
+    }
+
+    /// <summary>The columns that differ from the reference by more than a constant, or the reference if none does.</summary>
+    private List<(double[] Values, double Sparseness)> VaryingColumns(int reference)
+    {
+        List<(double[], double)> varying = [];
+        double[] gains = new double[Rows];
+        for (int column = 0; column < _excesses.Length; column++)
+        {
+            CentreGains(column, reference, gains);
+            double deviation = Math.Sqrt(Reductions.Dot(gains, gains) / Rows);
+            if (deviation > Rounding * (_sizes[column] + _sizes[reference]))
+            {
+                varying.Add((_excesses[column], Sparseness.Of(gains)));
+            }
+        }
+
+        return varying.Count > 0 ? varying : [(_excesses[reference], 0)];
     }
 }

@@ -18,7 +18,8 @@ public static class ModelComparison
     /// </param>
     /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
     /// <exception cref="ArgumentException">
-    /// The columns or the names do not match, the scheme draws no blocks, or an option is out of range.
+    /// The columns or the names do not match, the scheme draws no blocks, an option is out of range, or there are more
+    /// models than <see cref="Limits.MaxModels"/> (for a confidence set, <see cref="Limits.MaxConfidenceSetModels"/>).
     /// </exception>
     public static BenchmarkResult RealityCheck(
         Series benchmark,
@@ -26,7 +27,7 @@ public static class ModelComparison
         IReadOnlyList<string>? names = null,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) => new BenchmarkComparison(benchmark, new(losses, names), scheme, options).RealityCheck();
+    ) => new BenchmarkComparison(benchmark, new(losses, names, Limits.MaxModels), scheme, options).RealityCheck();
 
     /// <summary>
     /// Hansen's (2005) test for superior predictive ability, of the hypothesis that no model has a lower expected loss than
@@ -39,7 +40,7 @@ public static class ModelComparison
         IReadOnlyList<string>? names = null,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) => new BenchmarkComparison(benchmark, new(losses, names), scheme, options).Spa();
+    ) => new BenchmarkComparison(benchmark, new(losses, names, Limits.MaxModels), scheme, options).Spa();
 
     /// <summary>
     /// Romano and Wolf's (2005) stepwise test, which finds the models that beat the benchmark while it bounds the chance
@@ -52,7 +53,7 @@ public static class ModelComparison
         IReadOnlyList<string>? names = null,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) => new BenchmarkComparison(benchmark, new(losses, names), scheme, options).StepM();
+    ) => new BenchmarkComparison(benchmark, new(losses, names, Limits.MaxModels), scheme, options, isStepwise: true).StepM();
 
     /// <summary>
     /// Hansen, Lunde and Nason's (2011) model confidence set: the models that cannot be told from the best. The statistic is
@@ -64,5 +65,5 @@ public static class ModelComparison
         IReadOnlyList<string>? names = null,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) => ModelElimination.Run(new(losses, names), scheme, options);
+    ) => ModelElimination.Run(new(losses, names, Limits.MaxConfidenceSetModels), scheme, options);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StatGen.Hypotheses;
 
 /// <summary>The model confidence set by the range statistic: the model that another beats by the largest t ratio leaves first.</summary>
@@ -10,49 +12,55 @@ internal static class ModelElimination
             throw Guard.Error("losses", $"losses has 1 column, but a confidence set needs at least 2 models.");
         }
 
-        var table = new LossTable(models.Losses, Enumerable.Range(0, models.Count).MinBy(models.MeanLoss), scheme, options);
-        Advantage[] pairs = [.. Pairs(table, models.Count).OrderByDescending(pair => pair.Ratio)];
-        foreach (Advantage pair in pairs.Where(pair => pair.Error == 0 && pair.Mean != 0).Take(1))
+        int best = Enumerable.Range(0, models.Count).MinBy(models.MeanLoss);
+        var table = new LossTable(models.Columns(), best, outputs: models.Count, scheme, options);
+        var pairs = new ModelPairs(table, models.Count);
+
+        // If a beats b and b beats c, a beats c by at least the smaller of the two t ratios, but for the correction of their
+        // standard errors. So the model that beats another by most has not left before it, and they leave by their worst defeats.
+        Advantage[] defeats = [.. pairs.WorstDefeats.OrderByDescending(defeat => defeat.Ratio)];
+        int[] leaving = [.. defeats.Select(defeat => defeat.Rival)];
+        Warn(table, defeats[0], models.Names);
+
+        ReplicateSet[] replicates = table.Draw(models.Count - 1, (resampled, ranges) =>
+            FindRanges(resampled, pairs, leaving, ranges, table.Cancellation)
+        );
+        (int, double)[] steps = [.. defeats[..^1].Select(defeat => (defeat.Rival, defeat.Ratio))];
+        ModelScore[] scores = models.Score(steps, replicates, table.Cancellation);
+        return new(table.Conclude("Model confidence set", defeats[0].Ratio, scores[leaving[0]].PValue), scores);
+    }
+
+    /// <summary>For each step, the largest pivot of a pair among the models that are left. One pass from the end serves all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FindRanges(ResampledLosses resampled, ModelPairs pairs, int[] leaving, Span<double> ranges, CancellationToken token)
+    {
+        double range = 0;
+        for (int step = ranges.Length - 1; step >= 0; step--)
         {
-            string between = $"{models.Names[pair.Model]} and {models.Names[pair.Rival]}";
+            token.ThrowIfCancellationRequested();
+            int model = leaving[step];
+            foreach (int rival in leaving.AsSpan(step + 1))
+            {
+                PivotScale scale = pairs.Scale(model, rival);
+                if (resampled.MayExceed(model, rival, scale, range))
+                {
+                    range = Math.Max(range, Math.Abs(resampled.Pivot(model, rival, scale)));
+                }
+            }
+
+            ranges[step] = range;
+        }
+    }
+
+    private static void Warn(LossTable table, Advantage widest, string[] names)
+    {
+        string between = $"{names[widest.Model]} and {names[widest.Rival]}";
+        table.WarnIfSparse(widest, between);
+        if (widest.Error == 0 && widest.Mean != 0)
+        {
             table.Warnings.Add(
                 new(WarningKind.NoVariation, $"The gap between {between} is the same in every block, so it is taken as certain.")
             );
         }
-
-        // The order of leaving does not depend on the replicates, so one pass over them serves all steps.
-        List<(int Model, double Statistic)> steps = [];
-        int[] leaves = [.. Enumerable.Repeat(int.MaxValue, models.Count)];
-        foreach (Advantage pair in pairs.Where(pair => LastStep(pair) == int.MaxValue))
-        {
-            leaves[pair.Rival] = steps.Count;
-            steps.Add((pair.Rival, pair.Ratio));
-        }
-
-        ReplicateSet[] replicates = table.Draw(steps.Count, (resampled, ranges) =>
-        {
-            ranges.Clear();
-            foreach (Advantage pair in pairs)
-            {
-                ref double range = ref ranges[LastStep(pair)];
-                range = Math.Max(range, Math.Abs(resampled.Pivot(pair)));
-            }
-
-            for (int step = ranges.Length - 2; step >= 0; step--)
-            {
-                ranges[step] = Math.Max(ranges[step], ranges[step + 1]);
-            }
-        });
-        ModelScore[] scores = models.Score(steps, replicates);
-        return new(table.Conclude("Model confidence set", steps[0].Statistic, scores[steps[0].Model].PValue), scores);
-
-        int LastStep(Advantage pair) => Math.Min(leaves[pair.Model], leaves[pair.Rival]);
     }
-
-    /// <summary>Each pair once, with the better model first.</summary>
-    private static IEnumerable<Advantage> Pairs(LossTable table, int count) =>
-        from model in Enumerable.Range(0, count)
-        from rival in Enumerable.Range(0, model)
-        let pair = table.Compare(model, rival)
-        select pair.Mean >= 0 ? pair : new Advantage(rival, model, -pair.Mean, pair.Error);
 }

@@ -6,9 +6,6 @@ namespace StatGen.Hypotheses;
 /// <summary>One worker's replicate of a <see cref="LossTable"/>, held as each column's sum over each run.</summary>
 internal sealed class ResampledLosses
 {
-    /// <summary>A deviation below this share of the data's standard error is rounding.</summary>
-    private const double Negligible = 1e-9;
-
     private readonly LossTable _table;
     private readonly Sampler _sampler;
     private readonly double[] _masses;
@@ -17,8 +14,6 @@ internal sealed class ResampledLosses
 
     /// <summary>For each column, its runs' sums about the replicate's own mean.</summary>
     private readonly double[][] _runSums;
-
-    private double _mass;
 
     public ResampledLosses(LossTable table)
     {
@@ -33,36 +28,46 @@ internal sealed class ResampledLosses
     {
         _sampler.Draw(replicate, ref stream);
         Span<double> masses = SumByRun(_table.Masses, _masses);
-        _mass = Reductions.Sum(masses);
+        double mass = Reductions.Sum(masses);
         for (int column = 0; column < _totals.Length; column++)
         {
+            _table.Cancellation.ThrowIfCancellationRequested();
             Span<double> sums = SumByRun(_table.Sums[column], _runSums[column]);
             _totals[column] = Reductions.Sum(sums);
-            TensorPrimitives.MultiplyAdd(masses, -_totals[column] / _mass, sums, sums);
+            TensorPrimitives.MultiplyAdd(masses, -_totals[column] / mass, sums, sums);
         }
     }
 
+    /// <summary>Whether a pivot can pass a size. This costs one subtraction, and the pivot one for each run.</summary>
+    public bool MayExceed(int model, int rival, PivotScale scale, double size)
+    {
+        double total = Total(model, rival);
+        return total * total > size * size * _table.Pivots.Variance(scale, own: 0);
+    }
+
+    public double Pivot(in Advantage advantage) => Pivot(advantage.Model, advantage.Rival, advantage.Scale);
+
     /// <summary>
-    /// The replicate's advantage less its expectation, over its own standard error, which comes from its independent
-    /// runs (Götze and Künsch, 1996). A difference that does not vary gives 0.
+    /// The total over its own standard error, which comes from the replicate's independent runs (Götze and Künsch, 1996),
+    /// as far as the <see cref="PivotRule"/> trusts that. A difference that does not vary gives 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Pivot(in Advantage advantage)
+    public double Pivot(int model, int rival, PivotScale scale)
     {
-        double total = _totals[advantage.Rival] - _totals[advantage.Model];
-        if (advantage.Error == 0 || Math.Abs(total) <= Negligible * advantage.Error * _mass)
+        if (scale.Variance == 0)
         {
             return 0;
         }
 
-        Span<double> differences = _differences.AsSpan(0, _sampler.Resample.RunCount);
-        TensorPrimitives.Subtract(
-            _runSums[advantage.Rival].AsSpan(0, differences.Length),
-            _runSums[advantage.Model].AsSpan(0, differences.Length),
-            differences
-        );
-        return total / Math.Sqrt(Reductions.Dot(differences, differences));
+        int runs = _sampler.Resample.RunCount;
+        Span<double> differences = _differences.AsSpan(0, runs);
+        TensorPrimitives.Subtract(_runSums[rival].AsSpan(0, runs), _runSums[model].AsSpan(0, runs), differences);
+        double own = Reductions.Dot(differences, differences);
+        return Total(model, rival) / Math.Sqrt(_table.Pivots.Variance(scale, own));
     }
+
+    /// <summary>The replicate's total advantage, less its expectation.</summary>
+    private double Total(int model, int rival) => _totals[rival] - _totals[model];
 
     private Span<double> SumByRun(SumTable table, double[] buffer)
     {

@@ -5,15 +5,15 @@ namespace StatGen.Hypotheses;
 
 /// <summary>
 /// The regression of the change x[t + 1] - x[t] on a trend, the level x[t] and p earlier changes, from its cross
-/// products in O(n p + p^3). It is one worker's, and allocates nothing once made.
+/// products in O(n p + p^3). It is one worker's, and allocates nothing for a statistic.
 /// </summary>
-internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
+internal sealed class DickeyFuller(int rows, Trend trend, int mostLags, CancellationToken cancellation)
 {
     private readonly int _terms = (int)trend;
     private readonly double[] _level = new double[rows - 1];
     private readonly double[] _changes = new double[rows - 1];
-    private readonly double[] _ones = [.. Enumerable.Repeat(1.0, rows - 1)];
-    private readonly double[] _time = [.. Enumerable.Range(0, rows - 1).Select(t => t - (rows / 2.0))];
+    private readonly double[] _ones = Line(rows - 1, first: 1, step: 0);
+    private readonly double[] _time = Line(rows - 1, first: -rows / 2.0, step: 1);
     private readonly double[] _products = new double[(mostLags + 4) * (mostLags + 4)];
 
     /// <summary>Takes a series whose trend has been removed, so that the cross products do not cancel.</summary>
@@ -65,6 +65,58 @@ internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
     }
 
     /// <summary>
+    /// Least squares with the level's coefficient held at a share of its free estimate.
+    /// Lags are dropped while the regression is singular or leaves no residual.
+    /// </summary>
+    public ChangesFit Fit(int lags, double levelShare)
+    {
+        while (!TryFactor(lags, level: _terms + lags, firstLag: _terms))
+        {
+            if (--lags < 0)
+            {
+                return new(Level: 0, Lags: [], Residuals: [.. _changes]);
+            }
+        }
+
+        // The level is the last regressor, so scaling its coordinate scales its coefficient, and the others adjust to that.
+        int size = _terms + lags + 2;
+        double[] solution = _products[((size - 1) * size)..(size * size)];
+        solution[^2] *= levelShare;
+        solution[^1] = 0;
+        Cholesky.SolveTransposed(_products, solution);
+
+        double[] residuals = _changes[lags..];
+        for (int term = 0; term < _terms; term++)
+        {
+            TensorPrimitives.MultiplyAdd(FixedTerm(term).AsSpan(lags), -solution[term], residuals, residuals);
+        }
+
+        double[] coefficients = solution[_terms..^2];
+        for (int lag = 1; lag <= lags; lag++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            TensorPrimitives.MultiplyAdd(_changes.AsSpan(lags - lag, residuals.Length), -coefficients[lag - 1], residuals, residuals);
+        }
+
+        TensorPrimitives.MultiplyAdd(_level.AsSpan(lags), -solution[^2], residuals, residuals);
+        return new(solution[^2], coefficients, residuals);
+    }
+
+    /// <summary>Evenly spaced values.</summary>
+    public static double[] Line(int count, double first, double step)
+    {
+        double[] values = new double[count];
+        for (int t = 0; t < count; t++)
+        {
+            values[t] = first + (t * step);
+        }
+
+        return values;
+    }
+
+    private double[] FixedTerm(int term) => term == 0 ? _ones : _time;
+
+    /// <summary>
     /// Factors the cross products, with the trend's terms first, the response last, and the level and the lags where they are asked for.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -81,6 +133,7 @@ internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
 
             for (int lag = 0; lag <= lags; lag++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 Set(PlaceOfTerm(term), PlaceOfLag(lag), Reductions.Dot(Term(term), Lagged(lag)));
             }
         }
@@ -88,6 +141,7 @@ internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
         // Two lags that both move one step back gain a product at the start and lose one at the end.
         for (int gap = 0; gap <= lags; gap++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double sum = Reductions.Dot(Lagged(0), Lagged(gap));
             Set(PlaceOfLag(0), PlaceOfLag(gap), sum);
             for (int lag = 1; lag + gap <= lags; lag++)
@@ -102,7 +156,6 @@ internal sealed class DickeyFuller(int rows, Trend trend, int mostLags)
         return Cholesky.Factor(_products, size) < 0;
 
         ReadOnlySpan<double> Term(int term) => term == _terms ? _level.AsSpan(lags) : FixedTerm(term).AsSpan(lags);
-        double[] FixedTerm(int term) => term == 0 ? _ones : _time;
         ReadOnlySpan<double> Lagged(int lag) => _changes.AsSpan(lags - lag, count);
         int PlaceOfTerm(int term) => term == _terms ? level : term;
         int PlaceOfLag(int lag) => lag == 0 ? size - 1 : firstLag + lag - 1;

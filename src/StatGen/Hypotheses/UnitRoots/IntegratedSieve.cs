@@ -1,111 +1,101 @@
 using System.Runtime.CompilerServices;
+using StatGen.Models;
 
 namespace StatGen.Hypotheses;
 
 /// <summary>
-/// Makes series with the data's short-run dynamics and a unit root in every column. The changes are regressed on
-/// earlier changes. Each row of residuals keeps its place and gets a random sign, which keeps a changing variance
-/// and the correlation between columns.
+/// Makes series with one column's short-run dynamics and a unit root: an autoregression of its changes, summed.
+/// Each residual keeps its place and gets a random sign, which keeps a changing variance.
 /// </summary>
 internal sealed class IntegratedSieve
 {
     /// <summary>Where the largest root of the changes is moved to, if it is not below 1.</summary>
     private const double ShrunkRadius = 0.99;
 
-    private readonly Series _data;
+    private const int RowsBetweenChecks = 4096;
 
-    /// <summary>For each column, the coefficients of the earlier rows of changes, oldest first.</summary>
-    private readonly double[][] _coefficients;
+    private readonly double _start;
 
-    private readonly double[][] _shocks;
+    /// <summary>The coefficients of the earlier changes, from lag 1 on.</summary>
+    private readonly double[] _coefficients;
 
-    private IntegratedSieve(Series data, int order, double[][] changes, LeastSquares[] fits)
+    private readonly double[] _shocks;
+    private readonly CancellationToken _cancellation;
+
+    /// <summary>Fits the order, or the highest below it whose regression is not singular.</summary>
+    /// <param name="x">The column, less its trend.</param>
+    /// <param name="trend">The fixed terms of the fit. They never join the draws.</param>
+    /// <param name="order">The number of earlier changes.</param>
+    /// <param name="levelShare">Given the free fit, the share of the level's coefficient that the final fit keeps.</param>
+    /// <param name="cancellation">Stops the fit, and later the draws.</param>
+    public IntegratedSieve(
+        ReadOnlySpan<double> x,
+        Trend trend,
+        int order,
+        Func<ChangesFit, double> levelShare,
+        CancellationToken cancellation
+    )
     {
-        (_data, Order) = (data, order);
-        _coefficients = [.. fits.Select(fit => fit.Coefficients[^(order * data.Columns)..])];
-        _shocks = [.. fits.Select((fit, column) => (double[])[.. changes[column][..order], .. fit.Residuals])];
-        double radius = Radius();
-        WasShrunk = radius >= 1;
-        for (int k = 0; WasShrunk && k < order * data.Columns; k++)
+        (_start, _cancellation) = (x[0], cancellation);
+
+        // The series is taken to have stood still before it began. Then its first rows are fitted like any others,
+        // where as raw changes they would bring a spike into the draws twice: going up, and coming down.
+        double[] padded = new double[order + x.Length];
+        padded.AsSpan(0, order).Fill(x[0]);
+        x.CopyTo(padded.AsSpan(order));
+
+        var regression = new DickeyFuller(padded.Length, trend, order, cancellation);
+        regression.Load(padded);
+        ChangesFit free = regression.Fit(order, levelShare: 1);
+        ChangesFit fit = regression.Fit(free.Lags.Length, levelShare(free));
+        _coefficients = fit.Lags;
+        _shocks = fit.Residuals[^(x.Length - 1)..];
+
+        ChangesWander = LagPolynomial.Radius(regression.Fit(free.Lags.Length, levelShare: 0).Lags) >= 1;
+
+        double radius = LagPolynomial.Radius(_coefficients);
+        for (int lag = 1; radius >= 1 && lag <= Order; lag++)
         {
-            double factor = Math.Pow(ShrunkRadius / radius, order - (k / data.Columns));
-            foreach (double[] coefficients in _coefficients)
-            {
-                coefficients[k] *= factor;
-            }
+            _coefficients[lag - 1] *= Math.Pow(ShrunkRadius / radius, lag);
         }
     }
 
-    public int Order { get; }
-
-    /// <summary>Whether the changes themselves seemed to have a unit root, or to explode.</summary>
-    public bool WasShrunk { get; }
+    public int Order => _coefficients.Length;
 
     /// <summary>
-    /// Fits the order, or the highest below it whose regressors are not collinear. The levels may join the fit, but never the draws.
+    /// Whether the changes themselves seem to have a unit root, or to explode. A fit without the level judges that, since
+    /// the lags of one with it can be explosive on a stationary series.
     /// </summary>
-    public static IntegratedSieve Fit(Series data, Trend trend, int order, bool withLevels)
-    {
-        int count = data.Rows - 1 - order;
-        double[][] changes =
-        [
-            .. Enumerable
-                .Range(0, data.Columns)
-                .Select(column => Enumerable.Range(1, data.Rows - 1).Select(t => data[t, column] - data[t - 1, column]).ToArray()),
-        ];
-        double[] regressors =
-        [
-            .. Enumerable.Range(0, trend == Trend.Linear ? count : 0).Select(t => (double)t),
-            .. Enumerable.Range(0, withLevels ? data.Columns : 0).SelectMany(column => data.Column(column).Slice(order, count).ToArray()),
-            .. Enumerable.Range(0, order).SelectMany(start => changes.SelectMany(column => column[start..(start + count)])),
-        ];
-        LeastSquares[] fits = [.. changes.Select(column => LeastSquares.Fit(regressors, column.AsSpan(order), trend != Trend.None))];
-        bool isTooLong = order > 0 && fits[0].CollinearColumn is not null;
-        return isTooLong ? Fit(data, trend, order - 1, withLevels) : new(data, order, changes, fits);
-    }
+    public bool ChangesWander { get; }
 
-    /// <summary>The scratch space that a worker passes to <see cref="Draw"/>.</summary>
-    public double[] CreateScratch() => new double[(Order + _data.Rows) * _data.Columns];
-
-    /// <summary>Writes a series that starts where the data does, column after column.</summary>
+    /// <summary>Writes a series that starts where the column does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Draw(ref RandomStream stream, Span<double> changes, Span<double> series)
+    public void Draw(ref RandomStream stream, Span<double> series)
     {
-        int rows = _data.Rows,
-            columns = _data.Columns,
-            past = Order * columns;
-        for (int column = 0; column < columns; column++)
-        {
-            series[column * rows] = _data.Values[column * rows];
-        }
-
+        Span<double> changes = series[1..];
         ulong bits = 0;
-        for (int t = 0; t < rows - 1; t++)
+        for (int t = 0; t < changes.Length; t++)
         {
+            if (t % RowsBetweenChecks == 0)
+            {
+                _cancellation.ThrowIfCancellationRequested();
+            }
+
             bits = t % 64 == 0 ? stream.NextWord() : bits >> 1;
             double sign = (2 * (int)(bits & 1)) - 1;
-            ReadOnlySpan<double> earlier = changes.Slice(t * columns, past);
-            for (int column = 0; column < columns; column++)
+            double change = sign * _shocks[t];
+            for (int lag = Math.Min(t, _coefficients.Length); lag > 0; lag--)
             {
-                double[] coefficients = _coefficients[column];
-                double change = sign * _shocks[column][t];
-                for (int k = 0; k < earlier.Length; k++)
-                {
-                    change += coefficients[k] * earlier[k];
-                }
-
-                changes[past + (t * columns) + column] = change;
-                series[(column * rows) + t + 1] = series[(column * rows) + t] + change;
+                change += _coefficients[lag - 1] * changes[t - lag];
             }
+
+            changes[t] = change;
         }
-    }
 
-    /// <summary>The largest modulus among the eigenvalues of the companion matrix.</summary>
-    private double Radius()
-    {
-        int columns = _data.Columns;
-        return DenseMatrices.CompanionRadius(columns, Order, (equation, j) => _coefficients[equation][OldestFirst(j)]);
-
-        int OldestFirst(int position) => ((Order - 1 - (position / columns)) * columns) + (position % columns);
+        series[0] = _start;
+        for (int t = 1; t < series.Length; t++)
+        {
+            series[t] += series[t - 1];
+        }
     }
 }

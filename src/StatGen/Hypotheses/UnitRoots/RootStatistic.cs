@@ -11,12 +11,13 @@ namespace StatGen.Hypotheses;
 /// <param name="trend">The trend.</param>
 /// <param name="lags">The lags, or null to choose them on each series.</param>
 /// <param name="mostLags">The most that may be chosen.</param>
-internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lags, int mostLags)
+/// <param name="cancellation">Stops an evaluation.</param>
+internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lags, int mostLags, CancellationToken cancellation)
 {
-    private readonly double[] _time = [.. Enumerable.Range(0, rows).Select(t => t - ((rows - 1) / 2.0))];
+    private readonly double[] _time = DickeyFuller.Line(rows, first: (1 - rows) / 2.0, step: 1);
 
     // The residuals of several columns have lost their trend already.
-    private readonly DickeyFuller _regression = new(rows, columns == 1 ? trend : Trend.None, Math.Max(lags ?? 0, mostLags));
+    private readonly DickeyFuller _regression = new(rows, columns == 1 ? trend : Trend.None, Math.Max(lags ?? 0, mostLags), cancellation);
 
     /// <summary>The lags of the last series.</summary>
     public int Lags { get; private set; }
@@ -24,7 +25,7 @@ internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lag
     /// <summary>The lags that AIC chooses for the last series.</summary>
     public int ChooseLags() => _regression.ChooseLags(mostLags);
 
-    /// <summary>Takes the columns one after the other, and overwrites them.</summary>
+    /// <summary>Takes the columns one after the other, and leaves each without its trend and what those after it explain.</summary>
     public double Evaluate(Span<double> values)
     {
         for (int column = columns - 1; column >= 0; column--)
@@ -33,6 +34,7 @@ internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lag
             RemoveTrend(x);
             for (int done = columns - 1; done > column; done--)
             {
+                cancellation.ThrowIfCancellationRequested();
                 Remove(values.Slice(done * rows, rows), x);
             }
         }
@@ -44,6 +46,7 @@ internal sealed class RootStatistic(int rows, int columns, Trend trend, int? lag
 
     public void RemoveTrend(Span<double> x)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (trend != Trend.None)
         {
             TensorPrimitives.Subtract(x, Reductions.Mean(x), x);

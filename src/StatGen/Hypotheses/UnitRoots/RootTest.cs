@@ -11,26 +11,30 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     /// <summary>Variation below this share of the values' size is rounding.</summary>
     private const double Rounding = 1e-14;
 
-    /// <summary>With fewer replicates, the 1% point is the most extreme of them.</summary>
-    private const int LeastReplicates = 100;
+    /// <summary>AIC stops short of a moving average's long tail, so the sieve goes this many lags further.</summary>
+    private const int ExtraOrder = 3;
+
+    /// <summary>The options of a test, checked, and with a seed.</summary>
+    public static ResamplingOptions Resolve(ResamplingOptions? options) =>
+        ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test for a unit root");
 
     /// <summary>
     /// Tests one column, or the residuals of the first of several on the rest. Errors name the data as <paramref name="argument"/>.
     /// </summary>
-    public static RootTest Run(string name, Series series, string argument, Trend trend, int? lags, ResamplingOptions? options)
+    public static RootTest Run(string name, Series series, string argument, Trend trend, int? lags, ResamplingOptions options)
     {
-        options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test for a unit root");
+        CancellationToken cancellation = options.CancellationToken;
         int rows = series.Rows,
             columns = series.Columns,
             room = RoomForLags(series, argument, trend, lags);
 
         // Schwert's (1989) bound, lowered where the sieve would use up too many of the rows.
         int mostLags = Math.Min((int)(12 * Math.Pow(rows / 100.0, 0.25)), room / 3);
-        RootStatistic CreateStatistic() => new(rows, columns, trend, lags, mostLags);
+        RootStatistic CreateStatistic() => new(rows, columns, trend, lags, mostLags, cancellation);
 
         RootStatistic observed = CreateStatistic();
         Series data = Standardize(series, observed, argument);
-        double statistic = observed.Evaluate([.. data.Values]);
+        double statistic = observed.Evaluate(data.Values);
         if (double.IsNaN(statistic))
         {
             throw Guard.Error(
@@ -41,46 +45,51 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         }
 
         int lagsByAic = observed.ChooseLags();
-        IntegratedSieve sieve = FitSieve(data, trend, lags, lagsByAic, room);
-        ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(sieve, CreateStatistic(), data.Values.Length))[0];
-        string method = Invariant.Text($"wild sieve bootstrap of order {sieve.Order}, {options.Replicates} replicates");
+        int order = lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + ExtraOrder;
+        var walks = new NullWalks(data, trend, lags, Math.Min(room, order), cancellation);
+        ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(walks, CreateStatistic(), data.Values.Length))[0];
+
+        Warning? doubtOfLags = lags is null
+            ? RootWarnings.BoundOfLags(lagsByAic, mostLags)
+            : RootWarnings.GivenLags(lags.Value, lagsByAic, TablePoint(trend, columns), replicates);
+        Warning?[] doubts =
+        [
+            RootWarnings.FewValues(data.Column(0), columns == 1 ? "the series" : "the residuals"),
+            doubtOfLags,
+            RootWarnings.WanderingChanges(walks),
+            RootWarnings.FailedReplicates(replicates),
+            RootWarnings.FewReplicates(replicates),
+        ];
+        string method = Invariant.Text($"wild sieve bootstrap of order {walks.Order}, {options.Replicates} replicates");
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        int? boundReached = lags is null && observed.Lags == mostLags ? mostLags : null;
-        Warning[] doubts = [.. Doubts(sieve, replicates, boundReached), .. DoubtOfGivenLags(lags, lagsByAic, columns, replicates)];
-        var verdict = new Verdict(name, method, statistic, p, options.Seed!.Value, doubts);
+        var verdict = new Verdict(name, method, statistic, p, options.Seed!.Value, [.. doubts.OfType<Warning>()]);
         return new(verdict, trend, observed.Lags, replicates);
     }
 
     /// <summary>The most lags that the rows allow, after checking that those asked for are among them.</summary>
     public static int RoomForLags(Series series, string argument, Trend trend, int? lags)
     {
+        int asked = Guard.AtLeast(lags ?? 0, 0, nameof(lags));
         long fixedRows = 1 + (int)Guard.Defined(trend) + series.Columns + LeastFreedom;
-        long needed = fixedRows + ((series.Columns + 1L) * Guard.AtLeast(lags ?? 0, 0, nameof(lags)));
-        return series.Rows >= needed
-            ? (int)(series.Rows - fixedRows) / (series.Columns + 1)
-            : throw Guard.Error(
-                argument,
-                $"{argument} has {series.Rows} rows, but the test needs at least {needed} when lags is {lags ?? 0}."
-            );
+        long needed = fixedRows + ((series.Columns + 1L) * asked);
+        if (series.Rows < needed)
+        {
+            throw Guard.Error(argument, $"{argument} has {series.Rows} rows, but the test needs at least {needed} when lags is {asked}.");
+        }
+
+        Guard.InRange(asked, 0, Limits.MaxUnitRootLags, nameof(lags));
+        return (int)(series.Rows - fixedRows) / (series.Columns + 1);
     }
 
-    /// <summary>
-    /// AIC stops short of a moving average's long tail, so the sieve goes further. A long fit to the changes alone holds the size
-    /// best, but mimics a stationary series unless replicates may choose long lags too. So given lags get a short fit with the levels.
-    /// </summary>
-    private static IntegratedSieve FitSieve(Series data, Trend trend, int? lags, int lagsByAic, int room)
-    {
-        int order = lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + 3;
-        return IntegratedSieve.Fit(data, trend, Math.Min(room, order), withLevels: lags is not null);
-    }
+    /// <summary>Roughly the tables' 5% point. It falls by about 0.5 with each fixed term and 0.4 with each further column.</summary>
+    private static double TablePoint(Trend trend, int columns) => -2.4 - (0.5 * (int)trend) - (0.4 * (columns - 1));
 
-    private static NullReplicate CreateWorker(IntegratedSieve sieve, RootStatistic statistic, int length)
+    private static NullReplicate CreateWorker(NullWalks walks, RootStatistic statistic, int length)
     {
-        double[] changes = sieve.CreateScratch(),
-            series = new double[length];
+        double[] series = new double[length];
         return (int replicate, ref RandomStream stream, Span<double> values) =>
         {
-            sieve.Draw(ref stream, changes, series);
+            walks.Draw(ref stream, series);
             values[0] = statistic.Evaluate(series);
         };
     }
@@ -104,60 +113,5 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         }
 
         return new Series(values, series.Rows, series.Columns);
-    }
-
-    private static IEnumerable<Warning> DoubtOfGivenLags(int? lags, int lagsByAic, int columns, ReplicateSet replicates)
-    {
-        // The tabulated 5% points lie above -3.5 for one column, and fall by about 0.4 with each further one.
-        double farFromTheTables = -4 - (0.4 * (columns - 1));
-        double point = replicates.Quantile(0.05);
-        if (lags < lagsByAic && point < farFromTheTables)
-        {
-            yield return new Warning(
-                WarningKind.TooFewLags,
-                $"lags is {lags}, too few for this series, where AIC takes {lagsByAic}. That moves the 5% point to {point:0.0}, "
-                    + $"far from the tables, and weakens the test.",
-                "Leave lags out."
-            );
-        }
-    }
-
-    private static IEnumerable<Warning> Doubts(IntegratedSieve sieve, ReplicateSet replicates, int? boundReached)
-    {
-        if (boundReached is { } lags)
-        {
-            yield return new Warning(
-                WarningKind.TooFewLags,
-                $"AIC chose {lags} lags, the most that were tried. "
-                    + $"The series may be seasonal, or short for how long its dependence lasts.",
-                "Try more lags."
-            );
-        }
-
-        if (sieve.WasShrunk)
-        {
-            yield return new Warning(
-                WarningKind.NotStationary,
-                $"The changes of the series do not look stationary, so their model was shrunk until it was. "
-                    + $"The series may explode, or need differencing twice."
-            );
-        }
-
-        if (replicates.Failed > 0)
-        {
-            yield return new Warning(
-                WarningKind.FailedReplicates,
-                $"{replicates.Failed} replicates failed, because their regression was singular. "
-                    + $"They stay out of the p-value and the critical values."
-            );
-        }
-
-        if (replicates.Count < LeastReplicates)
-        {
-            yield return new Warning(
-                WarningKind.TooFewReplicates,
-                $"There are only {replicates.Count} replicates, so critical values at 1% or below rest on the most extreme one."
-            );
-        }
     }
 }

@@ -14,11 +14,12 @@ public static class UnitRoot
     /// <param name="trend">The fixed terms of the regression.</param>
     /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
     /// <exception cref="ArgumentException">
-    /// The series is too short for the lags or has no random part, or an option is out of range.
+    /// The series is too short for the lags or has no random part, the lags pass <see cref="Limits.MaxUnitRootLags"/>,
+    /// or an option is out of range.
     /// </exception>
     public static UnitRootResult Test(Series series, int? lags = null, Trend trend = Trend.Constant, ResamplingOptions? options = null)
     {
         Guard.SingleColumn(series);
-        return new(RootTest.Run("Augmented Dickey-Fuller test", series, nameof(series), trend, lags, options));
+        return new(RootTest.Run("Augmented Dickey-Fuller test", series, nameof(series), trend, lags, RootTest.Resolve(options)));
     }
 }

@@ -8,9 +8,19 @@ public class ModelComparisonTests
     private const int Length = 5;
     private const int Replicates = 99;
 
+    /// <summary>R's qchisq(0.005, 19.6) / 20.6, for the 20.6 blocks of a replicate.</summary>
+    private const double Floor = 0.349352513706;
+
     private static readonly ResamplingOptions Quick = new() { Replicates = Replicates, Seed = 1 };
     private static readonly double[] Benchmark = Loss(0, 0);
-    private static readonly double[][] Columns = [Loss(1, -0.4), Loss(2, 0), Loss(3, 0.2), Loss(4, 0.9), Loss(5, -0.2)];
+    private static readonly double[][] Columns =
+    [
+        Loss(1, -0.4),
+        Loss(2, 0),
+        Loss(3, 0.2),
+        Loss(4, 0.9),
+        [.. Loss(5, -0.2).Select((loss, t) => t == 40 ? loss + 9 : loss)],
+    ];
     private static readonly int[] All = [0, 1, 2, 3, 4];
 
     [Fact]
@@ -164,6 +174,8 @@ public class ModelComparisonTests
             Mean = gains.Average();
             IEnumerable<double> Block(int start) => Enumerable.Range(start, Length).Select(t => gains[t % Rows] - Mean);
             Error = Math.Sqrt(Enumerable.Range(0, Rows).Average(start => Math.Pow(Block(start).Sum(), 2)) / Length / Rows);
+            double dataVariance = Math.Pow(Rows * Error, 2);
+            double dataWeight = 0.8 * Math.Pow(Sparseness.Of([.. gains.Select(gain => gain - Mean)]), 2);
             Error *= Math.Sqrt(new BlockBias(gains).Ratio(lag => Math.Max(0, 1 - ((double)lag / Length))));
             for (int i = 0; i < Replicates; i++)
             {
@@ -172,7 +184,9 @@ public class ModelComparisonTests
                 new UniformIndices(Rows).Fill(ref stream, starts);
                 double[] drawn = [.. starts.SelectMany(Block).Take(Rows)];
                 double mean = drawn.Average();
-                Pivots[i] = drawn.Sum() / Math.Sqrt(drawn.Chunk(Length).Sum(block => Math.Pow(block.Sum(value => value - mean), 2)));
+                double own = drawn.Chunk(Length).Sum(block => Math.Pow(block.Sum(value => value - mean), 2));
+                double blended = double.Lerp(own, dataVariance, dataWeight);
+                Pivots[i] = drawn.Sum() / Math.Sqrt(Math.Max(blended, Floor * dataVariance));
             }
         }
 

@@ -97,6 +97,40 @@ public class UnitRootTests
         Assert.Throws<ArgumentException>("x", () => Cointegration.Test(Walk(40, 2), x));
     }
 
+    [Fact]
+    public void SizesPastTheLimitsAreRefused()
+    {
+        double[] x = Walk(3000, 1);
+        int columns = Limits.MaxCointegrationColumns + 1;
+        Assert.Throws<ArgumentException>("lags", () => UnitRoot.Test(x, lags: Limits.MaxUnitRootLags + 1));
+        Assert.Throws<ArgumentException>("x", () => Cointegration.Test(x, new Series(Walk(3000 * columns, 2), 3000, columns)));
+    }
+
+    [Fact]
+    public void EachRegressionHeedsCancellation()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        double[] x = Walk(100, 1);
+        Assert.Throws<OperationCanceledException>(() => LeastSquares.Fit(Walk(100, 2), x, cancellation: cancelled));
+        Assert.Throws<OperationCanceledException>(() => new DickeyFuller(100, Trend.Constant, 5, cancelled).ChooseLags(5));
+        Assert.Throws<OperationCanceledException>(() => new NullWalks(x, Trend.Constant, null, 3, cancelled));
+    }
+
+    [Theory]
+    [InlineData(Trend.None)]
+    [InlineData(Trend.Constant)]
+    [InlineData(Trend.Linear)]
+    public void TheSievesFitAgreesWithAPlainRegression(Trend trend)
+    {
+        double[] x = TestData.Sunspots;
+        var regression = new DickeyFuller(x.Length, trend, 3, CancellationToken.None);
+        regression.Load(x);
+        ChangesFit fit = regression.Fit(3, levelShare: 1);
+        LeastSquares plain = Regress(x, trend, 3, 3);
+        Close.To(plain.Coefficients.AsSpan(^4..), [.. fit.Lags, fit.Level], 1e-8);
+        Close.To(plain.Residuals, fit.Residuals, 0, 1e-8);
+    }
+
     private static double[] Walk(int length, long seed)
     {
         double level = 0;

@@ -1,0 +1,78 @@
+namespace StatGen.Hypotheses;
+
+/// <summary>The reasons to doubt a test for a unit root or for cointegration. Each is null where there is none.</summary>
+internal static class RootWarnings
+{
+    /// <summary>With fewer replicates, the 1% point is the most extreme of them.</summary>
+    private const int LeastReplicates = 100;
+
+    /// <summary>A 5% point this far below the tables' is far from them.</summary>
+    private const double FarFromTheTables = 1;
+
+    public static Warning? FewValues(ReadOnlySpan<double> x, string subject)
+    {
+        if (Spikes.Find(x) is not var (rows, share))
+        {
+            return null;
+        }
+
+        string verdict = rows.Length == 1 ? "One value decides the test." : "A few values decide the test.";
+        string places = (rows.Length == 1 ? "row " : "rows ") + string.Join(", ", rows);
+        return new Warning(
+            WarningKind.DominantValues,
+            $"{verdict} "
+                + $"The changes of {subject} next to {places} (counted from 0) hold {100 * share:0}% of the sum of squared changes.",
+            "Check the data there, and test again without it."
+        );
+    }
+
+    public static Warning? BoundOfLags(int chosen, int mostLags) =>
+        chosen < mostLags
+            ? null
+            : new Warning(
+                WarningKind.TooFewLags,
+                $"AIC chose {chosen} lags, the most that were tried. "
+                    + $"The series may be seasonal, or short for how long its dependence lasts.",
+                "Try more lags."
+            );
+
+    public static Warning? GivenLags(int lags, int lagsByAic, double tablePoint, ReplicateSet replicates)
+    {
+        double point = replicates.Quantile(0.05);
+        bool tooFew = lags < lagsByAic && point < tablePoint - FarFromTheTables;
+        return tooFew
+            ? new Warning(
+                WarningKind.TooFewLags,
+                $"lags is {lags}, too few for this series, where AIC takes {lagsByAic}. "
+                    + $"That moves the 5% point to {point:0.0}, far from the tables, and weakens the test.",
+                "Leave lags out."
+            )
+            : null;
+    }
+
+    public static Warning? WanderingChanges(NullWalks walks) =>
+        walks.ChangesWander
+            ? new Warning(
+                WarningKind.NotStationary,
+                $"The changes of the series do not look stationary, as the test assumes. "
+                    + $"The series may explode, or need differencing twice."
+            )
+            : null;
+
+    public static Warning? FailedReplicates(ReplicateSet replicates) =>
+        replicates.Failed > 0
+            ? new Warning(
+                WarningKind.FailedReplicates,
+                $"{replicates.Failed} replicates failed, because their regression was singular. "
+                    + $"They stay out of the p-value and the critical values."
+            )
+            : null;
+
+    public static Warning? FewReplicates(ReplicateSet replicates) =>
+        replicates.Count < LeastReplicates
+            ? new Warning(
+                WarningKind.TooFewReplicates,
+                $"There are only {replicates.Count} replicates, so critical values at 1% or below rest on the most extreme one."
+            )
+            : null;
+}
