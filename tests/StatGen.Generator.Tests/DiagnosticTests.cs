@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace StatGen.Generator.Tests;
 
@@ -129,11 +130,13 @@ public class DiagnosticTests
     [InlineData("SG101", "f.Mean(x => x[0] - Shift)", "'Shift', which can change", "return f.Mean(x => x[0] - Shift);")]
     [InlineData("SG101", "f.Mean(x => Random.Shared.Next())", "calls 'Next'", "return f.Mean(x => Random.Shared.Next());")]
     [InlineData("SG101", "Slow", "goto end", "goto end; end: return f.Mean(x => x[0]);")]
+    [InlineData("SG101", "Inner(f)", "inside 'Inner'", "return Inner(f);")]
     [InlineData("SG102", "v => v * m", "'m'", "double m = f.Count; Func<double, double> scale = v => v * m; return scale(2);")]
     public void AMissedOptimisationIsExplained(string id, string marked, string advice, string body)
     {
         string source =
-            $$"""partial class S { public static double Shift = 1; [Statistic] static double Slow(Empirical f) { {{body}} } }""";
+            $$"""partial class S { public static double Shift = 1; [Statistic] static double Slow(Empirical f) { {{body}} } """
+            + "static double Inner(Empirical g) => g.Mean(x => x[0]); }";
 
         AssertIs(Assert.Single(new UserProgram(source).Diagnostics), id, DiagnosticSeverity.Info, source, marked, advice);
     }
@@ -153,6 +156,21 @@ public class DiagnosticTests
         Assert.Null(program.Driver.GetRunResult().Results.Single().Exception);
         Assert.Contains(program.Generated, code => code.Contains("GoodStatistic", StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void AnOldLanguageVersionIsNamedAndGetsNoGeneratedCode()
+    {
+        const string Source = "partial class S { [Statistic] static double Old(Empirical f, double[] w) => f.Mean(x => w[0] * x[0]); }";
+        var program = new UserProgram(Source, language: LanguageVersion.CSharp11);
+
+        AssertIs(Assert.Single(program.Diagnostics), "SG008", DiagnosticSeverity.Error, Source, "Old", "C# 12");
+        Assert.Empty(program.CompilerErrors);
+    }
+
+    [Theory]
+    [MemberData(nameof(SnapshotTests.Cases), MemberType = typeof(SnapshotTests))]
+    public void CSharp12IsEnough(string name) =>
+        Assert.Empty(new UserProgram(Repository.Case("Forms", name), language: LanguageVersion.CSharp12).CompilerErrors);
 
     private static void AssertIs(Diagnostic diagnostic, string id, DiagnosticSeverity severity, string source, string marked, string advice)
     {

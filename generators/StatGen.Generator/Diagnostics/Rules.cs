@@ -83,6 +83,16 @@ internal static class Rules
         "A file-local type cannot have a part in a generated file. Make it internal or private instead."
     );
 
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "SG008",
+        "A statistic needs C# 12",
+        "'{0}' needs C# 12 or later, but the project uses C# {1}; raise or remove its LangVersion",
+        Usage,
+        DiagnosticSeverity.Error,
+        true,
+        "The generated code uses primary constructors and collection expressions, which came with C# 12."
+    );
+
     public static readonly DiagnosticDescriptor MissedTable = new(
         "SG101",
         "A verb call is not answered from a table",

@@ -44,6 +44,7 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
         [
             .. operation.Descendants().OfType<IInvocationOperation>().Where(IsVerb).OrderBy(call => call.Syntax.SpanStart),
         ];
+        ReportHelpers();
         var uses = new VariableUses(operation);
         string? obstacle = uses.IsReassigned(method.Parameters[0])
             ? $"it assigns to '{method.Parameters[0].Name}'"
@@ -65,6 +66,19 @@ internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax s
         }
 
         return new Body([.. _calls.Count == 0 ? [] : Cut(code)], [.. _calls], [.. _notes]);
+    }
+
+    private void ReportHelpers()
+    {
+        foreach (IInvocationOperation call in operation.Descendants().OfType<IInvocationOperation>())
+        {
+            bool isHandedOn = call.Arguments.Any(argument => argument.Value.Type.IsEmpirical());
+            if (isHandedOn && call.TargetMethod.MethodKind != MethodKind.LocalFunction)
+            {
+                string subject = $"Each verb call inside '{call.TargetMethod.Name}'";
+                diagnostics.Add(Rules.MissedTable, call.Syntax.GetLocation(), subject, "a helper runs as written");
+            }
+        }
     }
 
     private void ReadCall(IInvocationOperation call, KernelReader reader)

@@ -20,12 +20,10 @@ internal static class GeneratedNames
                 .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, method.PartialDefinitionPart ?? method))
                 .Where(KnownTypes.IsStatistic),
         ];
-        string? clash =
-            IsTaken(type, accessor) ? "that name is already in use there"
-            : earlier.Any(other => Clash(AccessorParameters(other), AccessorParameters(method))) ? "another overload is a statistic too"
-            : null;
-        if (clash is not null)
+        bool isInUse = IsTaken(type, accessor);
+        if (isInUse || earlier.Any(other => Clash(AccessorParameters(other), AccessorParameters(method))))
         {
+            string clash = isInUse ? "that name is already in use there" : "another overload is a statistic too";
             diagnostics.Add(Rules.NameClash, method.Locations[0], method.Name, type.Name, clash);
             return null;
         }

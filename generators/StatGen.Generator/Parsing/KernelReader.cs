@@ -11,17 +11,7 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
     /// <summary>The kernel, or else why it must stay where it is.</summary>
     public (KernelModel? Kernel, string? Obstacle) Read(IOperation argument)
     {
-        if (
-            (argument as IDelegateCreationOperation)?.Target is not { } target
-            || target
-                is not (
-                    IAnonymousFunctionOperation
-                    or IMethodReferenceOperation
-                    {
-                        Method: { IsStatic: true, IsExtensionMethod: false } or { MethodKind: MethodKind.LocalFunction }
-                    }
-                )
-        )
+        if ((argument as IDelegateCreationOperation)?.Target is not { } target || !CanBeMoved(target))
         {
             return (null, "its kernel is not a lambda, a static method or a local function");
         }
@@ -30,10 +20,8 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         (string window, SyntaxNode code) = target is IAnonymousFunctionOperation lambda
             ? (lambda.Symbol.Parameters[0].Name, ((LambdaExpressionSyntax)lambda.Syntax).Body)
             : (FreeWindowName(target.Syntax), target.Syntax);
-        if (
-            (needs.Captured.Select(Obstacle).FirstOrDefault(reason => reason is not null) ?? Obstacle(target, window, needs)) is
-            { } obstacle
-        )
+        string? obstacle = needs.Captured.Select(Obstacle).FirstOrDefault(reason => reason is not null) ?? Obstacle(target, window, needs);
+        if (obstacle is not null)
         {
             return (null, obstacle);
         }
@@ -49,6 +37,14 @@ internal sealed class KernelReader(IMethodSymbol statistic, VariableUses uses)
         string text = SourceCopier.Copy(code) + (target is IAnonymousFunctionOperation ? "" : $"({window})");
         return (new KernelModel(window, text, code is BlockSyntax, context, prelude, captures, needs.Variation, key), null);
     }
+
+    private static bool CanBeMoved(IOperation kernel) =>
+        kernel
+            is IAnonymousFunctionOperation
+                or IMethodReferenceOperation
+                {
+                    Method: { IsStatic: true, IsExtensionMethod: false } or { MethodKind: MethodKind.LocalFunction }
+                };
 
     private static string FreeWindowName(SyntaxNode methodGroup)
     {

@@ -24,12 +24,7 @@ internal static class ScopeReader
             return null;
         }
 
-        if (
-            types.FirstOrDefault(type =>
-                type.TypeParameterList?.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None)) == true
-            ) is
-            { } variant
-        )
+        if (types.FirstOrDefault(IsVariant) is { } variant)
         {
             diagnostics.Add(
                 Rules.WrongSignature,
@@ -47,6 +42,9 @@ internal static class ScopeReader
             [.. method.Ancestors().OfType<MemberDeclarationSyntax>().Reverse().Select(ToContainer)]
         );
     }
+
+    private static bool IsVariant(TypeDeclarationSyntax type) =>
+        type.TypeParameterList is { } list && list.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None));
 
     private static Container ToContainer(MemberDeclarationSyntax member)
     {

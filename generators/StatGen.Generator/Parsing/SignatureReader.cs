@@ -17,11 +17,10 @@ internal static class SignatureReader
         }
 
         INamedTypeSymbol? tuple = method.ReturnType is INamedTypeSymbol { IsTupleType: true } named ? named : null;
+        Returns value = tuple is null ? Returns.Number : Returns.Tuple;
         return new Signature(
             FormOf(method)!.Value,
-            method.ReturnsVoid ? Returns.Span
-                : tuple is null ? Returns.Number
-                : Returns.Tuple,
+            method.ReturnsVoid ? Returns.Span : value,
             method.ReturnType.FullName(),
             [.. tuple?.TupleElements.Select(element => element.Name) ?? []],
             [.. method.Parameters.Zip(syntax.ParameterList.Parameters, ToParameter)]
@@ -42,25 +41,23 @@ internal static class SignatureReader
     public static Role RoleOf(IParameterSymbol parameter)
     {
         var method = (IMethodSymbol)parameter.ContainingSymbol;
-        return parameter.Ordinal == 0 ? Role.Data
-            : parameter.Ordinal == 1 && FormOf(method) == Form.Equation ? Role.Theta
-            : method.ReturnsVoid && parameter.Ordinal == method.Parameters.Skip(1).FirstOrDefault(other => other.Type.IsSpan())?.Ordinal
-                ? Role.Result
-            : Role.Argument;
+        int? firstSpan = method.Parameters.Skip(1).FirstOrDefault(other => other.Type.IsSpan())?.Ordinal;
+        return parameter.Ordinal switch
+        {
+            0 => Role.Data,
+            1 when FormOf(method) == Form.Equation => Role.Theta,
+            var place when method.ReturnsVoid && place == firstSpan => Role.Result,
+            _ => Role.Argument,
+        };
     }
 
     private static string? Fault(IMethodSymbol method)
     {
         bool fillsSpan = method.Parameters.Any(parameter => RoleOf(parameter) == Role.Result);
-        bool returnsNumbers =
-            method.RefKind == RefKind.None
-            && (
-                method.ReturnType.IsDouble()
-                || (
-                    method.ReturnType is INamedTypeSymbol { IsTupleType: true } tuple
-                    && tuple.TupleElements.All(element => element.Type.IsDouble())
-                )
-            );
+        bool isTupleOfNumbers =
+            method.ReturnType is INamedTypeSymbol { IsTupleType: true } tuple
+            && tuple.TupleElements.All(element => element.Type.IsDouble());
+        bool returnsNumbers = method.RefKind == RefKind.None && (method.ReturnType.IsDouble() || isTupleOfNumbers);
         if (!method.IsStatic || method.IsAbstract || method.IsVirtual || method.ExplicitInterfaceImplementations.Any())
         {
             return "make it a plain static method";
@@ -82,12 +79,19 @@ internal static class SignatureReader
         };
     }
 
-    private static string? Fault(IParameterSymbol parameter) =>
-        parameter.RefKind != RefKind.None ? $"pass '{parameter.Name}' by value, without ref, in or out"
-        : RoleOf(parameter) == Role.Argument && (parameter.Type.IsRefLikeType || !parameter.Type.IsNameable())
-            ? $"the argument '{parameter.Name}' must be kept between replicates, so give it a type that a field can have, "
-                + $"such as an array in place of a span"
-        : null;
+    private static string? Fault(IParameterSymbol parameter)
+    {
+        if (parameter.RefKind != RefKind.None)
+        {
+            return $"pass '{parameter.Name}' by value, without ref, in or out";
+        }
+
+        bool fitsAField = !parameter.Type.IsRefLikeType && parameter.Type.IsNameable();
+        return fitsAField || RoleOf(parameter) != Role.Argument
+            ? null
+            : $"the argument '{parameter.Name}' must be kept between replicates, "
+                + "so give it a type that a field can have, such as an array in place of a span";
+    }
 
     private static Parameter ToParameter(IParameterSymbol parameter, ParameterSyntax syntax)
     {

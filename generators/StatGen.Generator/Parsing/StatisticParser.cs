@@ -25,11 +25,8 @@ internal static class StatisticParser
     )
     {
         if (
-            context
-            is not {
-                TargetNode: MethodDeclarationSyntax syntax,
-                TargetSymbol: IMethodSymbol { ContainingType.TypeKind: not TypeKind.Extension } method
-            }
+            context.TargetNode is not MethodDeclarationSyntax syntax
+            || context.TargetSymbol is not IMethodSymbol { ContainingType.TypeKind: not TypeKind.Extension } method
         )
         {
             diagnostics.Add(
@@ -38,6 +35,13 @@ internal static class StatisticParser
                 context.TargetSymbol.Name,
                 "it must be an ordinary static method of a partial type"
             );
+            return null;
+        }
+
+        LanguageVersion language = ((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion;
+        if (language < LanguageVersion.CSharp12)
+        {
+            diagnostics.Add(Rules.OldLanguage, syntax.Identifier.GetLocation(), method.Name, language.ToDisplayString());
             return null;
         }
 

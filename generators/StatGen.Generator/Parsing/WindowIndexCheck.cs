@@ -31,7 +31,13 @@ internal static class WindowIndexCheck
         void Check(IOperation index, bool isRow)
         {
             int count = isRow ? settings.Dimension : settings.Columns;
-            if (!(isRow && guardsRows) && Constant(index) is var (value, isFromEnd) && (uint)(isFromEnd ? count - value : value) >= count)
+            if ((isRow && guardsRows) || Constant(index) is not var (value, isFromEnd))
+            {
+                return;
+            }
+
+            int offset = isFromEnd ? count - value : value;
+            if (offset < 0 || offset >= count)
             {
                 string text = (isFromEnd ? "^" : "") + value.ToString(CultureInfo.InvariantCulture);
                 string hint = isRow && settings.Columns > 1 ? " (a column is the second index, as in x[0, 1])" : "";

@@ -5,6 +5,7 @@ internal sealed class BootstrapWork : IRangeWork
 {
     public BootstrapWork(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions options)
     {
+        using var watch = Cancellation.Watch(options.CancellationToken);
         BoundStatistic bound = statistic.Bind(series);
         Run = new BootstrapRun(bound, scheme, options);
         Run.KeepTables();

@@ -20,4 +20,12 @@ public static class Limits
 
     /// <summary>The most columns of x in a test for cointegration: 100.</summary>
     public static int MaxCointegrationColumns => 100;
+
+    /// <summary>The most outputs that a statistic may have: one million.</summary>
+    public static int MaxOutputs => 1_000_000;
+
+    /// <summary>
+    /// The most unknowns that an estimating equation may have: 256. A step of the solver costs their square at each window.
+    /// </summary>
+    public static int MaxUnknowns => 256;
 }

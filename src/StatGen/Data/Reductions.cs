@@ -65,10 +65,17 @@ internal static class Reductions
     /// <summary>The mean, taken about one of the values so that equal values give exactly that value.</summary>
     public static double Mean(ReadOnlySpan<double> a)
     {
-        // The middle one of three is seldom an outlier, which would cost the others their digits.
-        double centre = a.IsEmpty ? 0 : Selection.MedianOfThree(a[0], a[a.Length / 2], a[^1]);
-        centre = double.IsFinite(centre) ? centre : 0;
+        double centre = Middle(a);
         return centre + (Sum(a, centre) / a.Length);
+    }
+
+    /// <summary>
+    /// A finite centre for sums. The middle one of three values is seldom an outlier, which would cost the others their digits.
+    /// </summary>
+    public static double Middle(ReadOnlySpan<double> a)
+    {
+        double middle = a.IsEmpty ? 0 : Selection.MedianOfThree(a[0], a[a.Length / 2], a[^1]);
+        return double.IsFinite(middle) ? middle : 0;
     }
 
     /// <summary>The variance with divisor n.</summary>

@@ -43,6 +43,9 @@ internal sealed class Resample
     /// <summary>The index of the window at each place, worked out when first asked for.</summary>
     public ReadOnlySpan<int> Order => _orderIsCurrent ? _order : Expand();
 
+    /// <summary>The window at the first place.</summary>
+    public int FirstWindow => Starts[Lengths[0] > 0 ? 0 : Lengths.AsSpan().IndexOfAnyExcept(0)];
+
     /// <summary>Every window once, as one run: the sample itself, or a series that a model has written.</summary>
     public static Resample Whole(WindowSet windows) => new(windows, RunLayout.Blocks(windows.Count, windows.Count)) { IsWhole = true };
 
@@ -86,6 +89,23 @@ internal sealed class Resample
                 source[..(length - beforeEnd)].CopyTo(destination[(place + beforeEnd)..]);
             }
         }
+    }
+
+    /// <summary>Whether a test of a window's index holds for each drawn window that has weight.</summary>
+    public bool All<TState>(TState state, Func<TState, int, bool> holds)
+    {
+        for (int run = 0, place = 0; run < RunCount; run++)
+        {
+            for (int step = 0; step < Lengths[run]; step++, place++)
+            {
+                if (Layout.Weights?[place] is not 0 && !holds(state, (Starts[run] + step) % Windows.Count))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Adds up, run by run and with the weights, values that stand in the order drawn.</summary>

@@ -40,6 +40,7 @@ internal sealed class ParallelRanges
 
     private void Work(Func<CancellationToken, RangeWork> createWorker, CancellationTokenSource stop)
     {
+        using var watch = Cancellation.Watch(stop.Token);
         try
         {
             RangeWork? work = null;

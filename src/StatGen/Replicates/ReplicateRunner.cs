@@ -34,6 +34,7 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
             );
         }
 
+        using var watch = Cancellation.Watch(options.CancellationToken);
         using var memory = new TableMemory();
         Func<Resample, Evaluator> createEvaluator = _kept?.Value ?? Prepare(memory);
         double[][] outputs = [.. statistic.Names.Select(_ => GC.AllocateUninitializedArray<double>(count))];

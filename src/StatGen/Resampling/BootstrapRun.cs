@@ -39,6 +39,7 @@ internal sealed class BootstrapRun
     public static BootstrapResult[] Of(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions? options)
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
+        using var watch = Cancellation.Watch(options.CancellationToken);
         return new BootstrapRun(statistic.Bind(series), scheme, options).Execute();
     }
 

@@ -40,6 +40,7 @@ public static class JackknifeExtensions
     private static JackknifeResult[] Run(StatisticDefinition statistic, Series series, Deletion? deletion, ResamplingOptions? options)
     {
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a jackknife");
+        using var watch = Cancellation.Watch(options.CancellationToken);
         BoundStatistic bound = statistic.Bind(series);
         var context = new RunContext(bound, options);
         JackknifePlan plan = (deletion ?? Deletion.MovingBlock()).Plan(context);

@@ -42,6 +42,7 @@ public static class SubsampleExtensions
     private static SubsampleResult[] Run(StatisticDefinition statistic, Series series, Subsamples? subsamples, ResamplingOptions? options)
     {
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("subsampling");
+        using var watch = Cancellation.Watch(options.CancellationToken);
         var context = new RunContext(statistic.Bind(series), options);
         SubsamplePlan plan = (subsamples ?? Subsamples.Overlapping()).Plan(context);
         return [.. context.RunAll(plan, plan.Replicates, plan.Layout!.Size).Select(output => new SubsampleResult(output, plan))];

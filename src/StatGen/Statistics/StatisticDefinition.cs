@@ -18,30 +18,49 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public IReadOnlyList<string> OutputNames =>
         TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
-    public StatisticDefinition WithDimension(int dimension) =>
-        Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm
-            ? throw Guard.Error(
+    public StatisticDefinition WithDimension(int dimension)
+    {
+        if (Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm)
+        {
+            throw Guard.Error(
                 nameof(dimension),
                 $"dimension is {dimension}, but {Name} takes a span of single values. Only a statistic of an Empirical has windows."
-            )
-            : this with
-            {
-                Dimension = dimension,
-            };
+            );
+        }
+
+        return this with
+        {
+            Dimension = dimension,
+        };
+    }
 
     public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1) };
 
-    public StatisticDefinition WithOutputs(int outputs) =>
-        Guard.InRange(outputs, 1, Limits.MaxReplicates) != Outputs && HasFixedOutputs
-            ? throw Guard.Error(
+    public StatisticDefinition WithOutputs(int outputs)
+    {
+        (int most, string limit) =
+            Form is EquationForm
+                ? (Limits.MaxUnknowns, "unknowns (Limits.MaxUnknowns)")
+                : (Limits.MaxOutputs, "outputs (Limits.MaxOutputs)");
+        if (Guard.AtLeast(outputs, 1) > most)
+        {
+            throw Guard.Error(nameof(outputs), $"outputs is {outputs}, but {Name} may have at most {most} {limit}.");
+        }
+
+        if (outputs != Outputs && HasFixedOutputs)
+        {
+            throw Guard.Error(
                 nameof(outputs),
-                $"outputs is {outputs}, but the return type of {Name} fixes it at {Outputs}. To choose it at run time, "
-                    + $"fill a Span<double> result."
-            )
-            : this with
-            {
-                Outputs = outputs,
-            };
+                $"outputs is {outputs}, but the return type of {Name} fixes it at {Outputs}. "
+                    + $"To choose it at run time, fill a Span<double> result."
+            );
+        }
+
+        return this with
+        {
+            Outputs = outputs,
+        };
+    }
 
     /// <summary>Checks the series against the shape and computes the estimate.</summary>
     public BoundStatistic Bind(Series series)

@@ -14,9 +14,16 @@ internal sealed class UserProgram
     private static readonly CSharpParseOptions Parsing = new(LanguageVersion.CSharp14, preprocessorSymbols: ["FROM_PROJECT"]);
 
     private readonly Compilation _output;
+    private Assembly? _assembly;
 
-    public UserProgram(string source, Func<CSharpCompilationOptions, CSharpCompilationOptions>? configure = null)
+    public UserProgram(
+        string source,
+        Func<CSharpCompilationOptions, CSharpCompilationOptions>? configure = null,
+        LanguageVersion language = LanguageVersion.CSharp14
+    )
     {
+        CSharpParseOptions parsing = Parsing.WithLanguageVersion(language);
+
         // The SDK always switches off CS1701, about a library that was built for an older .NET.
         CSharpCompilationOptions options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
@@ -27,14 +34,17 @@ internal sealed class UserProgram
             .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]);
         Input = CSharpCompilation.Create(
             "User",
-            [Parse("global using System; global using StatGen;", "Usings.cs"), Parse(source)],
+            [
+                CSharpSyntaxTree.ParseText("global using System; global using StatGen;", parsing, "Usings.cs"),
+                CSharpSyntaxTree.ParseText(source, parsing, "User.cs"),
+            ],
             References,
             configure?.Invoke(options) ?? options
         );
         Driver = CSharpGeneratorDriver
             .Create(
                 [new StatisticGenerator().AsSourceGenerator()],
-                parseOptions: Parsing,
+                parseOptions: parsing,
                 driverOptions: new(default, trackIncrementalGeneratorSteps: true)
             )
             .RunGeneratorsAndUpdateCompilation(Input, out _output, out ImmutableArray<Diagnostic> diagnostics);
@@ -45,6 +55,7 @@ internal sealed class UserProgram
     [
         .. Net100.References.All,
         MetadataReference.CreateFromFile(typeof(Statistic).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Real).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(MathNet.Numerics.SpecialFunctions).Assembly.Location),
     ];
 
@@ -56,10 +67,20 @@ internal sealed class UserProgram
 
     public IReadOnlyList<string> Generated => [.. Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];
 
-    public static SyntaxTree Parse(string source, string path = "User.cs") => CSharpSyntaxTree.ParseText(source, Parsing, path);
+    /// <summary>What the compiler says of the source and the generated code together.</summary>
+    public IEnumerable<Diagnostic> CompilerErrors => _output.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error);
+
+    public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, Parsing, "User.cs");
+
+    /// <summary>The property <c>All</c> of one of the program's classes.</summary>
+    public T AllOf<T>(string className) =>
+        (T)(_assembly ??= Compile()).GetTypes().Single(type => type.Name == className).GetProperty("All")!.GetValue(null)!;
 
     /// <summary>Compiles and loads the program, and returns the statistics that its class <c>Check</c> lists in <c>All</c>.</summary>
-    public IReadOnlyList<StatisticDefinition> Load()
+    public IReadOnlyList<StatisticDefinition> Load() =>
+        [.. AllOf<object[]>("Check").Select(item => (item as Statistic)?.Definition ?? ((VectorStatistic)item).Definition)];
+
+    private Assembly Compile()
     {
         using var image = new MemoryStream();
         EmitResult result = _output.Emit(image);
@@ -67,13 +88,7 @@ internal sealed class UserProgram
             result.Success,
             string.Join('\n', result.Diagnostics.Concat(Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
         );
-        Type check = Assembly.Load(image.ToArray()).GetTypes().Single(type => type.Name == "Check");
-        return
-        [
-            .. ((object[])check.GetProperty("All")!.GetValue(null)!).Select(item =>
-                (item as Statistic)?.Definition ?? ((VectorStatistic)item).Definition
-            ),
-        ];
+        return Assembly.Load(image.ToArray());
     }
 
     /// <summary>Holds every generated statistic against its method as written, on the same resamples.</summary>

@@ -68,6 +68,17 @@ public partial class CheckedInfluenceTests
         Close.To([.. OneToFive.Select(x => 3 - x)], DistanceFromStatistic(3.01).Definition.Bind(OneToFive).Influence[0], 1e-8, 1e-12);
     }
 
+    /// <summary>The rises add up to almost 0, but a spike makes their standard error huge, so that a wide step passes the pole.</summary>
+    [Fact]
+    public void ADivisionByAResultAlmostAtZeroHasTheRightSlopeOrNone()
+    {
+        double[] x = [.. Normal[..40]];
+        x[11] = 1e9;
+        BoundStatistic bound = RiseOverRiseStatistic.Definition.Bind(x);
+
+        Assert.False(bound.HasInfluence(0) && bound.Influence[0].Any(value => Math.Abs(value) > 1e6));
+    }
+
     [Fact]
     public void ASpanHasNeitherInfluenceNorDoubt()
     {
@@ -158,6 +169,9 @@ public partial class CheckedInfluenceTests
         double m = f.Mean(x => x[0]);
         return (f.Mean(x => x[0] < m ? 1 : 0), m);
     }
+
+    [Statistic(Dimension = 2)]
+    private static double RiseOverRise(Empirical f) => f.Mean(x => x[1] - x[0]) / f.Mean(x => x[1] - x[0]);
 
     [Statistic]
     private static double DistanceFrom(Empirical f, double target) => Math.Abs(f.Mean(x => x[0]) - target);

@@ -15,7 +15,8 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Load(ref double source, nint offset);
 
-    double Dot(TSelf other);
+    /// <summary>A term whose factor is 0 does not count, even where it is not finite.</summary>
+    double Dot(TSelf factors);
 
     void CopyTo(Span<double> destination);
 }
@@ -33,7 +34,7 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane Load(ref double source, nint offset) => new(Unsafe.Add(ref source, offset));
 
-    public double Dot(OneLane other) => _value * other._value;
+    public double Dot(OneLane factors) => factors._value == 0 ? 0 : _value * factors._value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CopyTo(Span<double> destination) => destination[0] = _value;
@@ -55,9 +56,9 @@ internal readonly struct FourLanes(Vector256<double> value) : ILanes<FourLanes>
     public static FourLanes Load(ref double source, nint offset) => new(Vector256.LoadUnsafe(ref source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Dot(FourLanes other)
+    public double Dot(FourLanes factors)
     {
-        Vector256<double> products = _value * other._value;
+        Vector256<double> products = Vector256.AndNot(_value * factors._value, Vector256.Equals(factors._value, Vector256<double>.Zero));
         Vector128<double> halves = products.GetLower() + products.GetUpper();
         return halves[0] + halves[1];
     }

@@ -25,14 +25,17 @@ internal readonly struct BlockRows : IRunRows
 /// <summary>For runs of any length: row i holds the sums of the first i windows. Two loads a run.</summary>
 internal readonly struct PrefixRows : IRunRows
 {
+    /// <summary>The most that the sum over one run can be off, as a share of the sum of all the term's magnitudes.</summary>
+    public const double Rounding = 4e-16;
+
     /// <summary>How far a term's mean size may pass its typical size before differences of its prefix sums lose too many digits.</summary>
     private const double MostDominance = 1e4;
 
     public static int RowCount(int windows) => windows + 1;
 
     /// <summary>False where a huge or infinite value would swamp the sums of all the runs after it.</summary>
-    public static bool AreAccurateFor(ReadOnlySpan<double> term) =>
-        Reductions.SumOfMagnitudes(term) <= MostDominance * term.Length * Selection.TypicalMagnitude(term);
+    public static bool AreAccurateFor(ReadOnlySpan<double> term, double sumOfMagnitudes) =>
+        sumOfMagnitudes <= MostDominance * term.Length * Selection.TypicalMagnitude(term);
 
     /// <summary>Sums with Knuth's error-free addition, so that rounding does not build up along the series.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

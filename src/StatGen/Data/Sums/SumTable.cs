@@ -15,6 +15,7 @@ internal sealed class SumTable
     public SumTable(int windows, int terms, TermWriter write, RunLayout layout, TableMemory memory)
     {
         Width = terms == 1 ? 1 : (terms + FourLanes.Count - 1) / FourLanes.Count * FourLanes.Count;
+        Noise = new double[terms];
         ArraySegment<double> values = memory.Borrow(windows);
 
         _runs = layout.Block is { } block ? ForBlocks(block) : ForAnyRuns();
@@ -38,10 +39,14 @@ internal sealed class SumTable
             for (int term = 0; term < terms; term++)
             {
                 write(term, values);
-                if (!PrefixRows.AreAccurateFor(values))
+                double magnitudes = Reductions.SumOfMagnitudes(values);
+                if (!PrefixRows.AreAccurateFor(values, magnitudes))
                 {
+                    Array.Clear(Noise);
                     return ForWildValues();
                 }
+
+                Noise[term] = PrefixRows.Rounding * magnitudes * layout.MaxRuns;
 
                 PrefixRows.Write(values, sums.Cells(term), Width);
             }
@@ -64,6 +69,9 @@ internal sealed class SumTable
 
     /// <summary>The number of terms, rounded up to whole vectors. Spans of totals and coefficients are this long.</summary>
     public int Width { get; }
+
+    /// <summary>For each term, the most by which windows that a replicate does not hold can change its sum, through rounding.</summary>
+    public double[] Noise { get; }
 
     /// <summary>The weighted sum of each term over a replicate.</summary>
     public void Sum(Resample resample, Span<double> totals)

@@ -17,6 +17,7 @@ internal static class TwoSamples
         ResamplingOptions options
     )
     {
+        using var watch = Cancellation.Watch(options.CancellationToken);
         (BootstrapRun firstRun, BootstrapRun secondRun) = (Plan(series.First, 0), Plan(series.Second, 1));
         (BootstrapResult first, BootstrapResult second) = (firstRun.Execute()[0], secondRun.Execute()[0]);
         double p = Tails.PValue(

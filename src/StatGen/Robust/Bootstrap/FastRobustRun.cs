@@ -10,6 +10,7 @@ internal static class FastRobustRun
     {
         ArgumentNullException.ThrowIfNull(statistic);
         options = Resolve(scheme, options, statistic.Outputs);
+        using var watch = Cancellation.Watch(options.CancellationToken);
         if (statistic.Form is not (EquationForm or LaggedSlopeForm))
         {
             throw Guard.Error(

@@ -30,5 +30,5 @@ public sealed class StatisticBuilder
         new(_definition with { Outputs = names.Length, TupleNames = names.AsReadOnly(), HasFixedOutputs = true });
 
     /// <summary>Ends a statistic that fills a span.</summary>
-    public VectorStatistic Vector(int outputs) => new(_definition with { Outputs = outputs });
+    public VectorStatistic Vector(int outputs) => new(_definition.WithOutputs(outputs));
 }

@@ -7,64 +7,69 @@ internal sealed class EquationForm(IEstimatingEquation equation, double[] start)
 {
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
     {
-        if (start.Length != names.Count)
-        {
-            throw Guard.Error(
-                nameof(start),
-                $"start has {start.Length} value(s), but the equation has {names.Count} unknown(s) (the statistic's Outputs)."
-            );
-        }
-
+        CheckSizes(windows, names.Count);
         IEstimatingEquation code = SelfContained.CopyOf(equation);
-        double[] root = [.. start],
-            units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))],
-            widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
-        string from = string.Join(", ", start.Select(value => Invariant.Text($"{value}")));
+        double[] root = [.. start];
+        double[] units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))];
+        double[] widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
         double[][] directions = EquationDirections.Axes(root.Length);
         var solver = new EquationSolver(code, Resample.Whole(windows), units, widths, directions);
         SolveOutcome outcome = solver.Solve(root, learn: true);
-        if (outcome == SolveOutcome.Solved && root.Length > 1)
+        if (outcome != SolveOutcome.Solved)
+        {
+            throw Failure(outcome);
+        }
+
+        if (root.Length > 1)
         {
             // The first solution shows better directions for the Jacobian. They are kept if they lead to a solution too.
             double[][] better = EquationDirections.Uncorrelated([.. root.Select((_, unknown) => solver.Influence(unknown).ToArray())]);
             (double[] refined, double[] newUnits, double[] newWidths) = ([.. root], [.. units], [.. widths]);
-            if (
-                new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better).Solve(refined, learn: true)
-                == SolveOutcome.Solved
-            )
+            var second = new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better);
+            if (second.Solve(refined, learn: true) == SolveOutcome.Solved)
             {
                 (root, units, widths, directions) = (refined, newUnits, newWidths, better);
             }
         }
 
-        return outcome switch
+        return new Bound(windows, names, root, SolverFor) { IsSelfContained = code is ISelfContained };
+
+        EquationSolver SolverFor(Resample resample) => new(code, resample, units, widths, directions);
+    }
+
+    private void CheckSizes(WindowSet windows, int unknowns)
+    {
+        if (start.Length != unknowns)
         {
-            SolveOutcome.Solved => new Bound(windows, names, root, resample => new EquationSolver(
-                code,
-                resample,
-                units,
-                widths,
-                directions
-            ))
-            {
-                IsSelfContained = code is ISelfContained,
-            },
-            SolveOutcome.NotFinite => throw Guard.Error(
+            throw Guard.Error(
                 nameof(start),
-                $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}]."
-            ),
-            SolveOutcome.Singular => throw Guard.Error(
-                nameof(start),
-                $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. "
-                    + $"Check that every unknown changes psi smoothly and that no equation repeats another. Centre the data, "
-                    + $"and start near the root."
-            ),
-            _ => throw Guard.Error(
-                nameof(start),
-                $"The estimating equation did not converge from start = [{from}]. "
-                    + $"Check that it has a root and that psi is continuous in theta, and start near the root."
-            ),
+                $"start has {start.Length} value(s), but the equation has {unknowns} unknown(s) (the statistic's Outputs)."
+            );
+        }
+
+        if ((long)unknowns * windows.Count > Limits.MaxRows)
+        {
+            throw Guard.Error(
+                "series",
+                $"The equation has {unknowns} unknowns and series has {windows.Count} windows. "
+                    + $"The solver keeps a value for each pair, and the limit is {Limits.MaxRows} (Limits.MaxRows)."
+            );
+        }
+    }
+
+    private ArgumentException Failure(SolveOutcome outcome)
+    {
+        string from = string.Join(", ", start.Select(value => Invariant.Text($"{value}")));
+        string message = outcome switch
+        {
+            SolveOutcome.NotFinite => $"The estimating equation cannot be solved: psi is not finite on this series at start = [{from}].",
+            SolveOutcome.Singular => $"The estimating equation cannot be solved from start = [{from}]: its Jacobian is singular. "
+                + "Check that every unknown changes psi smoothly and that no equation repeats another. "
+                + "Centre the data, and start near the root.",
+            _ => $"The estimating equation did not converge from start = [{from}]. "
+                + "Check that it has a root and that psi is continuous in theta, and start near the root.",
         };
+        return Guard.Error(nameof(start), $"{message}");
     }
 
     private sealed class Bound(WindowSet windows, IReadOnlyList<string> names, double[] root, Func<Resample, EquationSolver> createSolver)

@@ -98,19 +98,25 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
         for (int attempt = 1; ; attempt++)
         {
             double ratio = Change(theta, unknown, half) / share;
-            bool isTooNarrow = ratio < 1 / Slack,
-                isLast = attempt == MostAttempts;
-            if (isLast || (!isTooNarrow && (ratio <= Slack || half <= least || (double.IsFinite(ratio) && half <= 2 * narrow))))
+            bool isTooNarrow = ratio < 1 / Slack;
+            bool cannotNarrow = half <= least || (double.IsFinite(ratio) && half <= 2 * narrow);
+            bool fits = !isTooNarrow && (ratio <= Slack || cannotNarrow);
+            if (fits || attempt == MostAttempts)
             {
                 return half;
             }
 
             (narrow, wide) = isTooNarrow ? (half, wide) : (narrow, half);
-            double factor = double.IsNaN(ratio) ? 1 / LargestFactor : Math.Clamp(1 / ratio, 1 / LargestFactor, LargestFactor);
-            half =
-                narrow == 0 || double.IsInfinity(wide) ? Math.Max(half * factor, least)
-                : isTooNarrow && wide <= 2 * narrow ? wide
-                : Math.Sqrt(narrow) * Math.Sqrt(wide);
+            bool isBracketed = narrow > 0 && double.IsFinite(wide);
+            if (isBracketed)
+            {
+                half = isTooNarrow && wide <= 2 * narrow ? wide : Math.Sqrt(narrow) * Math.Sqrt(wide);
+            }
+            else
+            {
+                double factor = double.IsNaN(ratio) ? 1 / LargestFactor : Math.Clamp(1 / ratio, 1 / LargestFactor, LargestFactor);
+                half = Math.Max(half * factor, least);
+            }
         }
     }
 

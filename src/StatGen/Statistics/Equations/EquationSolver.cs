@@ -51,7 +51,8 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
         for (int iteration = 0; iteration < MostIterations && share < 2; iteration++)
         {
             bool isNarrow = share == EquationJacobian.NarrowShare;
-            if (hasJacobian = _jacobian.TryInvert(theta, _psi, share))
+            hasJacobian = _jacobian.TryInvert(theta, _psi, share);
+            if (hasJacobian)
             {
                 _jacobian.Inverse.Apply(_psi.Means, _step);
                 if (learn)
@@ -139,7 +140,8 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
             _jacobian.Inverse.Apply(_psi.Means, _nextStep);
             double nextLength = InUnits(_nextStep, _nextStep);
             bool goesOn = isFinite && nextLength <= length * (1 + Tolerance) && InUnits(_nextStep, _step) > 0;
-            if ((isFinite && nextLength < length * (1 - (share / 4))) || (goesOn && attempt == 0))
+            bool isShorter = isFinite && nextLength < length * (1 - (share / 4));
+            if (isShorter || (goesOn && attempt == 0))
             {
                 _trial.CopyTo(theta);
                 return true;

@@ -17,6 +17,7 @@ internal sealed class EquationValues(IEstimatingEquation code, Resample resample
     /// <summary>False where psi is not finite.</summary>
     public bool TryLoad(ReadOnlySpan<double> theta)
     {
+        Cancellation.Check();
         code.Tabulate(new KernelTable(resample, _psi), theta, _onePsi);
         for (int equation = 0; equation < equations; equation++)
         {

@@ -19,7 +19,7 @@ internal sealed class EmpiricalEvaluator(
     public bool SeriesIsRewritten { get; init; }
 
     /// <summary>How a replicate finds each output's slopes; null to nudge each call.</summary>
-    public Lazy<GradientRule[]>? GradientRules { get; init; }
+    public Once<GradientRule[]>? GradientRules { get; init; }
 
     public Empirical Windows => new(_engine);
 
@@ -47,7 +47,7 @@ internal sealed class EmpiricalEvaluator(
     /// <summary>Runs the statistic once and reports what it did.</summary>
     public VerbSurvey Survey()
     {
-        var survey = new VerbSurvey();
+        var survey = new VerbSurvey(outputs, Resample.Size);
         Load();
         _engine.Observer = survey;
         Evaluate(new double[outputs]);

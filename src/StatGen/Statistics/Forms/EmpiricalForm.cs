@@ -13,10 +13,10 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
     private sealed class Bound : BoundStatistic
     {
-        private readonly Lazy<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
-        private readonly Lazy<VerbSurvey> _survey;
-        private readonly Lazy<VerbInfluence> _influence;
-        private readonly Lazy<GradientRule[]> _rules;
+        private readonly Once<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
+        private readonly Once<VerbSurvey> _survey;
+        private readonly Once<VerbInfluence> _influence;
+        private readonly Once<GradientRule[]> _rules;
 
         public Bound(IEmpiricalStatistic code, WindowSet windows, IReadOnlyList<string> names)
             : base(windows, names)
@@ -80,7 +80,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
                 columns.Fill(whole);
                 return (code, columns);
             }
-            catch (Exception exception) when (exception is not OutOfMemoryException)
+            catch (Exception exception) when (Cancellation.IsRefusal(exception))
             {
                 // The method as written has just run without this exception, so it comes from a kernel in a branch
                 // that was not taken. If a replicate takes that branch, the user will see the exception then.

@@ -56,7 +56,7 @@ internal sealed class OutputSlopes
 
     public double[] Values { get; }
 
-    public Secants Secants => new([.. _differences.Values]);
+    public Secants Secants => new([.. _differences.Values]) { Calls = [.. _smooth, .. _wide] };
 
     /// <summary>Half the width of a secant: Hall and Sheather's rate, from about three standard errors at a hundred windows.</summary>
     public static double Reach(VerbProbe probe, int call) => 1.25 * Math.Pow(probe.Windows, 1.0 / 6) * probe.Calls[call].Error;
@@ -154,10 +154,28 @@ internal sealed class OutputSlopes
         if (slope is not { Value: 0, Error: 0 })
         {
             Values[call] = double.IsFinite(slope.Value) ? slope.Value / unit : 0;
-            _error += slope.Error;
+            _error += slope.Error + MissNearZero(call, unit);
             _differences[call] = [new(call, slope.Step * unit)];
             _smooth.Add(call);
         }
+    }
+
+    /// <summary>
+    /// How far the slope is from that across a move that stops short of 0. Wider steps pass over the pole of a division by a value near 0.
+    /// </summary>
+    private double MissNearZero(int call, double unit)
+    {
+        const double Noticeable = 1e-6;
+        double move = Math.Abs(_probe.Calls[call].Value) / 1024;
+        if (move == 0 || move > Noticeable * unit)
+        {
+            return 0;
+        }
+
+        double narrow = (Change(call, move) - Change(call, -move)) / 2;
+        double miss = Math.Abs(narrow - (Values[call] * move));
+        bool isRounding = Math.Abs(narrow) <= Noticeable * Math.Max(Math.Abs(Change(call, unit)), Math.Abs(_probe.Result[_output]));
+        return isRounding ? 0 : miss / move * unit;
     }
 
     private Slope SlopeAlong(Move[] direction)

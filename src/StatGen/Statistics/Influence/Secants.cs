@@ -6,6 +6,11 @@ namespace StatGen;
 /// </summary>
 internal sealed class Secants(Move[][] differences)
 {
+    /// <summary>
+    /// The calls that had a slope on the data. Any other may still have one on a replicate, which must find it by a nudge.
+    /// </summary>
+    public int[] Calls { get; init; } = [];
+
     public Move[][] Differences => differences;
 
     /// <summary>Turns half the change across each difference, stored under its own call, into the slope in each call.</summary>

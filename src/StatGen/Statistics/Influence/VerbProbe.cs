@@ -64,7 +64,7 @@ internal sealed class VerbProbe : IVerbObserver
         {
             _code.Evaluate(new Empirical(_engine), result);
         }
-        catch (Exception exception) when (moves.Length > 0 && exception is not OutOfMemoryException)
+        catch (Exception exception) when (moves.Length > 0 && Cancellation.IsRefusal(exception))
         {
             Array.Fill(result, double.NaN);
         }

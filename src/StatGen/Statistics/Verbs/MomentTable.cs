@@ -1,77 +1,70 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>
-/// The block sums behind a statistic's moment verbs. The terms are its kernels and their products, each kernel
-/// centred on the median of its finite values, so that neither an offset nor an outlier costs digits.
-/// </summary>
+/// <summary>Where one verb finds its sums in a row of the table. A and B also number its kernels' profiles.</summary>
+internal readonly record struct MomentSlots(Verb Verb, int A, int B, int AA, int AB, int BB)
+{
+    public const int None = -1;
+}
+
+/// <summary>The block sums behind a statistic's moment verbs. The terms are its centred kernels, and then their products.</summary>
 internal sealed class MomentTable
 {
-    /// <summary>A variance below this share of the mean square has lost five digits to cancellation.</summary>
-    private const double LeastShareKept = 1e-5;
+    private const int None = MomentSlots.None;
 
-    /// <summary>A second moment below this share of its typical size may be nothing but the table's rounding.</summary>
-    private const double RoundingFloor = 1e-9;
-
-    private const int None = -1;
-
-    private readonly List<(int First, int Second)> _terms = [];
-    private readonly Slots[] _slots;
-    private readonly double _mass;
+    private readonly Dictionary<int, int> _termOfKernel = [];
+    private readonly Dictionary<(int First, int Second), int> _termOfProduct = [];
+    private readonly List<(int First, int Second)> _products = [];
 
     public MomentTable(KernelColumns columns, RunLayout layout, TableMemory memory)
     {
         int windows = columns[0].Length;
         ArraySegment<double> scratch = memory.Borrow(windows);
-        double[] centres = [.. Enumerable.Range(0, columns.Count).Select(kernel => FiniteMedian(columns[kernel], scratch))];
-        double[] units = [.. centres.Select((centre, kernel) => Selection.TypicalMagnitude(columns[kernel], centre))];
-        _slots = [.. columns.Verbs.Select(verb => verb.Verb == Verb.Quantile ? default : Place(verb, centres, units))];
-        _mass = layout.Weights is null ? layout.Size : Reductions.Sum(layout.Weights);
-        Sums = new SumTable(windows, _terms.Count, Write, layout, memory);
-
-        void Write(int term, Span<double> values)
+        List<KernelProfile> kernels = [];
+        foreach (int kernel in columns.Verbs.Where(call => call.Verb != Verb.Quantile).SelectMany(call => (int[])[call.First, call.Second]))
         {
-            (int first, int second) = _terms[term];
-            TensorPrimitives.Subtract(columns[first], centres[first], values);
-            if (second != None)
+            if (_termOfKernel.TryAdd(kernel, kernels.Count))
             {
-                TensorPrimitives.Subtract(columns[second], centres[second], scratch);
-                TensorPrimitives.Multiply(values, scratch, values);
+                Cancellation.Check();
+                kernels.Add(new KernelProfile(columns[kernel], layout, scratch));
             }
         }
+
+        Kernels = [.. kernels];
+        Slots = [.. columns.Verbs.Select(call => call.Verb == Verb.Quantile ? default : Place(call))];
+        Mass = layout.Weights is null ? layout.Size : Reductions.Sum(layout.Weights);
+        Sums = new SumTable(windows, Kernels.Length + _products.Count, (term, values) => Write(term, values, scratch), layout, memory);
     }
+
+    /// <summary>By term.</summary>
+    public KernelProfile[] Kernels { get; }
+
+    /// <summary>By the verb's position.</summary>
+    public MomentSlots[] Slots { get; }
+
+    /// <summary>The sum of a replicate's weights.</summary>
+    public double Mass { get; }
 
     public SumTable Sums { get; }
 
-    /// <summary>
-    /// A verb's moments from a replicate's totals. False where they come within rounding of 0 and must be computed directly.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryMoments(int verb, double[] totals, out Moments moments)
+    public double Unit(int verb, in Moments moments)
     {
-        ref readonly Slots slots = ref _slots[verb];
-        double a = totals[slots.A] / _mass,
-            b = slots.B == None ? 0 : totals[slots.B] / _mass;
-        bool isAccurate = true;
-        double varianceA = Central(slots.AA, totals, a * a, slots.UnitA * slots.UnitA, ref isAccurate);
-        double varianceB = Central(slots.BB, totals, b * b, slots.UnitB * slots.UnitB, ref isAccurate);
-        double covariance = Central(slots.AB, totals, a * b, slots.UnitA * slots.UnitB, ref isAccurate);
-        moments = new(slots.Verb, slots.CentreA + a, slots.CentreB + b, varianceA, varianceB, covariance);
-        return isAccurate;
-    }
+        ref readonly MomentSlots slots = ref Slots[verb];
+        return moments.Unit(UnitAt(Kernels[slots.A], moments.MeanA), UnitAt(Kernels[slots.B], moments.MeanB));
 
-    public double Unit(int verb, in Moments moments) => moments.Unit(_slots[verb].UnitA, _slots[verb].UnitB);
+        // A mean far from the median shows a spread that the ordinary distance misses, as across a shift in level.
+        static double UnitAt(KernelProfile kernel, double mean) => Math.Max(kernel.Unit, Math.Abs(mean - kernel.Centre));
+    }
 
     /// <summary>Adds a multiple of a verb's influence, expressed in the table's terms, to their coefficients.</summary>
     public void AddInfluence(int verb, in Moments moments, double factor, Span<double> coefficients)
     {
-        ref readonly Slots slots = ref _slots[verb];
+        ref readonly MomentSlots slots = ref Slots[verb];
         (double linear, double aa, double ab, double bb) = moments.Influence;
-        double a = moments.MeanA - slots.CentreA,
-            b = moments.MeanB - slots.CentreB;
+        double a = moments.MeanA - Kernels[slots.A].Centre;
+        double b = moments.MeanB - Kernels[slots.B].Centre;
         Add(coefficients, slots.A, factor * (linear - (2 * aa * a) - (ab * b)));
         Add(coefficients, slots.B, factor * (-(ab * a) - (2 * bb * b)));
         Add(coefficients, slots.AA, factor * aa);
@@ -87,71 +80,39 @@ internal sealed class MomentTable
         }
     }
 
-    private static double FiniteMedian(ReadOnlySpan<double> values, Span<double> scratch)
+    private void Write(int term, Span<double> values, Span<double> scratch)
     {
-        int count = 0;
-        foreach (double value in values)
+        Cancellation.Check();
+        (int first, int second) = term < Kernels.Length ? (term, None) : _products[term - Kernels.Length];
+        TensorPrimitives.Subtract(Kernels[first].Values, Kernels[first].Centre, values);
+        if (second != None)
         {
-            scratch[count] = value;
-            count += double.IsFinite(value) ? 1 : 0;
+            TensorPrimitives.Subtract(Kernels[second].Values, Kernels[second].Centre, scratch);
+            TensorPrimitives.Multiply(values, scratch, values);
         }
-
-        // One of the values, not a midpoint: data in whole numbers then has exact sums.
-        return count == 0 ? 0 : Selection.Smallest(scratch[..count], (count - 1) / 2);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Central(int term, double[] totals, double productOfMeans, double unit, ref bool isAccurate)
+    private MomentSlots Place(TableVerb call)
     {
-        if (term == None)
-        {
-            return 0;
-        }
-
-        double moment = (totals[term] / _mass) - productOfMeans;
-        isAccurate &= !(Math.Abs(moment) < (LeastShareKept * Math.Abs(productOfMeans)) + (RoundingFloor * unit));
-        return moment;
-    }
-
-    private Slots Place(TableVerb call, double[] centres, double[] units)
-    {
-        (Verb verb, int a, int b) = (call.Verb, call.First, call.Second);
-        bool isPair = verb is Verb.Covariance or Verb.Correlation;
+        (Verb verb, int a, int b) = (call.Verb, _termOfKernel[call.First], _termOfKernel[call.Second]);
         return new(
             verb,
-            A: Term(a, None),
-            B: isPair ? Term(b, None) : None,
-            AA: verb is Verb.Variance or Verb.Correlation ? Term(a, a) : None,
-            AB: isPair ? Term(Math.Min(a, b), Math.Max(a, b)) : None,
-            BB: verb is Verb.Correlation ? Term(b, b) : None,
-            centres[a],
-            centres[b],
-            units[a],
-            units[b]
+            a,
+            b,
+            AA: verb is Verb.Variance or Verb.Correlation ? Product(a, a) : None,
+            AB: verb is Verb.Covariance or Verb.Correlation ? Product(a, b) : None,
+            BB: verb is Verb.Correlation ? Product(b, b) : None
         );
     }
 
-    private int Term(int first, int second)
+    private int Product(int a, int b)
     {
-        if (!_terms.Contains((first, second)))
+        (int, int) pair = (Math.Min(a, b), Math.Max(a, b));
+        if (_termOfProduct.TryAdd(pair, Kernels.Length + _products.Count))
         {
-            _terms.Add((first, second));
+            _products.Add(pair);
         }
 
-        return _terms.IndexOf((first, second));
+        return _termOfProduct[pair];
     }
-
-    /// <summary>Where one verb finds its sums in a row of the table.</summary>
-    private readonly record struct Slots(
-        Verb Verb,
-        int A,
-        int B,
-        int AA,
-        int AB,
-        int BB,
-        double CentreA,
-        double CentreB,
-        double UnitA,
-        double UnitB
-    );
 }

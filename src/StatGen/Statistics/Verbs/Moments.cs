@@ -17,9 +17,13 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
                 Verb.Mean => MeanA,
                 Verb.Variance => VarianceA,
                 Verb.Covariance => Covariance,
+                _ when AreTwins => Covariance / VarianceA,
                 _ => Math.Clamp(Covariance / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -1, 1),
             };
     }
+
+    /// <summary>Whether the kernels of a correlation vary as one, so that it is exactly 1 or -1.</summary>
+    public bool AreTwins => VarianceA == VarianceB && VarianceA == Math.Abs(Covariance);
 
     /// <summary>With a and b measured from their means, a window's influence is A a + AA a^2 + AB a b + BB b^2, plus a constant.</summary>
     public (double A, double AA, double AB, double BB) Influence =>
@@ -52,12 +56,27 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     {
         if (weights is null)
         {
-            return Reductions.Mean(values);
+            double middle = Reductions.Middle(values);
+            return MeanFrom(middle, Reductions.Sum(values, middle), values.Length);
         }
 
         double first = values[Math.Max(0, weights.AsSpan().IndexOfAnyExcept(0.0))];
         double centre = double.IsFinite(first) ? first : 0;
         return centre + WeightedMean(values, centre, [], 0, weights);
+    }
+
+    /// <summary>
+    /// A mean from the sum of the distances to a centre. Where the plain total is exact, as for counts, it is divided once, so that the
+    /// mean
+    /// is the same for any centre and 3 in 10 is 0.3.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double MeanFrom(double centre, double sum, double mass)
+    {
+        double ofCentre = centre * mass;
+        double total = ofCentre + sum;
+        bool isExact = total - ofCentre == sum && total - sum == ofCentre && Math.FusedMultiplyAdd(centre, mass, -ofCentre) == 0;
+        return isExact ? total / mass : centre + (sum / mass);
     }
 
     /// <summary>Writes each window's influence, up to a constant, from its kernels' values.</summary>

@@ -21,6 +21,7 @@ internal sealed class QuantileTable
 
     private QuantileTable(double[] kernel, int lowest, int count)
     {
+        Cancellation.Check();
         double[] sorted = [.. kernel];
         int[] order = [.. Enumerable.Range(0, kernel.Length)];
         Array.Sort(sorted, order);

@@ -30,7 +30,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     /// The values of a verb's two kernels, then room to reorder the first and the weights. Each is made when first needed.
     /// </summary>
     private readonly double[]?[] _scratch = new double[4][];
-    private readonly double[] _totals = new double[tables?.Moments?.Sums.Width ?? 0];
+    private readonly TableTotals? _totals = tables?.Moments is { } table ? new(table, resample) : null;
     private readonly int[] _counts = new int[tables?.Quantiles.Max(table => table?.ScratchLength) ?? 0];
 
     /// <summary>What the table's verbs gave on every window, since a probe of the influence runs the statistic many times.</summary>
@@ -50,7 +50,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     public void Load()
     {
-        MomentTable?.Sums.Sum(resample, _totals);
+        _totals?.Load();
         _knownMoments.AsSpan().Clear();
         _knownQuantiles.AsSpan().Clear();
     }
@@ -72,7 +72,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
         TableVerb call = columns.Verbs[verb];
         if (call.Verb != Verb.Quantile)
         {
-            if (MomentTable is not null && MomentTable.TryMoments(verb, _totals, out Moments moments))
+            if (_totals is not null && _totals.TryMoments(verb, out Moments moments))
             {
                 return Observer is null ? moments.Value : Observer.OnTableMoments(verb, moments);
             }
@@ -92,6 +92,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
+        Cancellation.Check();
         bool isKept = position != NotInTable && resample.IsWhole;
         if (verb == Verb.Quantile)
         {

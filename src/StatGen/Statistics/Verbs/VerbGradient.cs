@@ -132,7 +132,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         }
 
         secants.Solve(slopes);
-        for (int call = 0; call < MostCalls; call++)
+        foreach (int call in secants.Calls)
         {
             _slopes[(call * outputs) + output] = slopes[call];
         }
@@ -147,7 +147,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
             Run(Pass.Move, _nudged);
             return _nudged[output];
         }
-        catch (Exception exception) when (exception is not OutOfMemoryException)
+        catch (Exception exception) when (Cancellation.IsRefusal(exception))
         {
             return double.NaN;
         }

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace StatGen;
 
 /// <summary>What a statistic did on the data. It is observed, not read from the source, so it holds for helpers and loops too.</summary>
-internal sealed class VerbSurvey : IVerbObserver
+internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 {
     /// <summary>A gradient reruns the statistic once for each call, which is too slow past this many loops over the windows.</summary>
     private const int MostLoops = 16;
@@ -25,7 +25,7 @@ internal sealed class VerbSurvey : IVerbObserver
     public List<FarthestWindow> FarthestWindows { get; } = [];
 
     /// <summary>Whether it calls only verbs, and few enough of them to find its slope in each.</summary>
-    public bool CanBeProbed => !_readsWindows && _loops <= MostLoops && _calls <= MostProbedCalls;
+    public bool CanBeProbed => !_readsWindows && InfluenceFits && _loops <= MostLoops && _calls <= MostProbedCalls;
 
     public Smoothness Smoothness =>
         this switch
@@ -34,6 +34,9 @@ internal sealed class VerbSurvey : IVerbObserver
             { HasQuantile: false, CanBeProbed: true, _calls: <= VerbGradient.MostCalls } => Smoothness.Differentiable,
             _ => Smoothness.Weighable,
         };
+
+    /// <summary>Each output keeps a value for each window, and one for each call.</summary>
+    private bool InfluenceFits => (long)outputs * Math.Max(windows, MostProbedCalls) <= Limits.MaxRows;
 
     /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
     public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));

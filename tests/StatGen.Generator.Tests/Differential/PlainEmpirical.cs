@@ -1,0 +1,122 @@
+namespace StatGen.Generator.Tests;
+
+public delegate Real PlainKernel(PlainWindow x);
+
+/// <summary>A statistic's twin.</summary>
+public delegate void PlainStatistic(PlainEmpirical f, Span<Real> result);
+
+/// <summary>Stands for <see cref="Window"/> in a twin.</summary>
+public sealed class PlainWindow(Series series, int first, int length)
+{
+    public int Length => length;
+
+    public int Columns => series.Columns;
+
+    public Real this[Index row, int column = 0] => series[first + row.GetOffset(length), column];
+}
+
+/// <summary>Stands for <see cref="Empirical"/> in a twin: each verb by its definition, with its derivative and its bound.</summary>
+/// <param name="windows">The drawn windows that have weight.</param>
+/// <param name="weights">Their weights.</param>
+/// <param name="direction">The share by which each weight moves.</param>
+/// <param name="count">The drawn windows, those of no weight too.</param>
+/// <param name="tolerance">The share of its size by which a verb that is not exact may be off.</param>
+public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, double[] direction, int count, double tolerance)
+{
+    private readonly double _mass = weights.Sum();
+    private readonly bool _isUnweighted = count == weights.Length && weights.All(weight => weight == 1);
+
+    public int Count => count;
+
+    public Real Mean(PlainKernel kernel) => Mean(Values(kernel));
+
+    public Real Variance(PlainKernel kernel) => Covariance(kernel, kernel);
+
+    public Real Covariance(PlainKernel first, PlainKernel second)
+    {
+        (Real[] a, Real[] b) = (Centred(first), Centred(second));
+        return Mean([.. a.Zip(b, (x, y) => x * y)], mayBeCounted: false);
+    }
+
+    public Real Correlation(PlainKernel first, PlainKernel second) =>
+        Covariance(first, second) / (RealMath.Sqrt(Variance(first)) * RealMath.Sqrt(Variance(second)));
+
+    public Real Median(PlainKernel kernel) => Quantile(kernel, 0.5);
+
+    public Real Quantile(PlainKernel kernel, Real p)
+    {
+        Real[] values = Values(kernel);
+        double rank = (count - 1) * p.Value;
+        return Slice(values, rank, rank + 1, isExact: _isUnweighted && rank == Math.Floor(rank));
+    }
+
+    private Real[] Values(PlainKernel kernel)
+    {
+        Findings.IsInKernel = true;
+        Real[] values = [.. windows.Select(window => kernel(window))];
+        Findings.IsInKernel = false;
+        return values;
+    }
+
+    /// <summary>A slightly wrong mean hardly moves a covariance, so only the part of its bound that is rounding is kept.</summary>
+    private Real[] Centred(PlainKernel kernel)
+    {
+        Real[] values = Values(kernel);
+        Real mean = Mean(values, mayBeCounted: false);
+        double rounding = mean.Error > 0 ? Real.LastDigits * Math.Abs(mean.Value) : 0;
+        return [.. values.Select(value => value - new Real(mean.Value, mean.Slope, 0, rounding))];
+    }
+
+    private Real Mean(Real[] values, bool mayBeCounted = true)
+    {
+        if (!values.All(value => double.IsFinite(value.Value)))
+        {
+            Findings.Note(Findings.NoDerivative, true);
+            return values.Sum(value => value.Value);
+        }
+
+        double centre = values.Select(value => value.Value).Order().ElementAt(values.Length / 2);
+        bool isCount = mayBeCounted && _isUnweighted && values.All(value => double.IsInteger(value.Value) && Math.Abs(value.Value) < 1e6);
+        double mean = isCount ? values.Sum(value => value.Value) / _mass : centre + Average(i => values[i].Value - centre);
+        double spread = Average(i => Math.Abs(values[i].Value - mean));
+        double inherited = Average(i => values[i].Error);
+        bool isExact = inherited == 0 && (isCount || values.All(value => value.Value == centre));
+        return new(
+            mean,
+            Average(i => (direction[i] * (values[i].Value - mean)) + values[i].Slope),
+            (spread / Math.Sqrt(values.Length)) + Average(i => values[i].Size),
+            isExact ? 0 : inherited + (tolerance * (Math.Abs(mean) + spread))
+        );
+    }
+
+    /// <summary>The mean value between two ranks, with the values laid end to end in rising order, each as wide as its weight.</summary>
+    private Real Slice(Real[] values, double from, double to, bool isExact)
+    {
+        Findings.Note(Findings.NoDerivative, true);
+        if (values.Any(value => double.IsNaN(value.Value)))
+        {
+            return double.NaN;
+        }
+
+        List<(double Value, double Share)> parts = [];
+        double reached = 0;
+        foreach (int i in Enumerable.Range(0, values.Length).OrderBy(i => values[i].Value))
+        {
+            double width = weights[i] * count / _mass;
+            double overlap = Math.Min(reached + width, to) - Math.Max(reached, from);
+            reached += width;
+            if (overlap > (_isUnweighted ? 0 : -1e-9))
+            {
+                parts.Add((values[i].Value, Math.Max(overlap, 0) / (to - from)));
+            }
+        }
+
+        bool isConstant = parts.All(part => part.Value == parts[0].Value);
+        double mean = isConstant ? parts[0].Value : parts.Sum(part => part.Share * part.Value);
+        Findings.Note(Findings.RoundingDecides, !_isUnweighted && !double.IsFinite(mean));
+        double own = isExact || isConstant ? 0 : tolerance * parts.Max(part => Math.Abs(part.Value));
+        return new(mean, 0, 1, double.IsFinite(mean) ? own + values.Max(value => value.Error) : 0);
+    }
+
+    private double Average(Func<int, double> term) => Enumerable.Range(0, weights.Length).Sum(i => weights[i] * term(i)) / _mass;
+}

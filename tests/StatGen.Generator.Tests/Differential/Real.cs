@@ -1,0 +1,83 @@
+namespace StatGen.Generator.Tests;
+
+/// <summary>
+/// A number that carries its exact derivative, and a bound on how far a sound computation may stray from it. A statistic's twin is its own
+/// source with this in place of <c>double</c>.
+/// </summary>
+public readonly struct Real(double value, double slope = 0, double size = 0, double error = 0)
+{
+    public const double LastDigits = 1e-15;
+
+    /// <summary>The library takes a secant across a branch that lies within a few standard errors.</summary>
+    private const double SecantReach = 6;
+
+    public double Value => value;
+
+    /// <summary>The derivative as the windows' weights move in one direction.</summary>
+    public double Slope => slope;
+
+    /// <summary>What that derivative would be if none of its terms cancelled.</summary>
+    public double Size => size;
+
+    /// <summary>The bound. At 0, every sound computation gives the same bits.</summary>
+    public double Error => error;
+
+    public static implicit operator Real(double value) => new(value);
+
+    public static Real operator -(Real a) => new(-a.Value, -a.Slope, a.Size, a.Error);
+
+    public static Real operator +(Real a, Real b) => Chain(a.Value + b.Value, a, 1, b, 1);
+
+    public static Real operator -(Real a, Real b) => a + -b;
+
+    public static Real operator *(Real a, Real b) => Chain(a.Value * b.Value, a, b.Value, b, a.Value, a.Error * b.Error);
+
+    public static Real operator /(Real a, Real b)
+    {
+        b.RequireClearOfZero();
+        return Chain(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / b.Value / b.Value);
+    }
+
+    public static bool operator <(Real a, Real b) => Compare(a, b) < 0;
+
+    public static bool operator >(Real a, Real b) => Compare(a, b) > 0;
+
+    public static bool operator <=(Real a, Real b) => Compare(a, b) <= 0;
+
+    public static bool operator >=(Real a, Real b) => Compare(a, b) >= 0;
+
+    public static bool operator ==(Real a, Real b) => Compare(a, b) == 0;
+
+    public static bool operator !=(Real a, Real b) => !(a == b);
+
+    public override bool Equals(object? obj) => obj is Real other && Value.Equals(other.Value);
+
+    public override int GetHashCode() => Value.GetHashCode();
+
+    /// <summary>A function of two numbers, given its value and its slope in each.</summary>
+    internal static Real Chain(double value, Real a, double inA, Real b = default, double inB = 0, double secondOrder = 0)
+    {
+        double error = 2 * secondOrder + Part(a.Error, Math.Abs(inA)) + Part(b.Error, Math.Abs(inB));
+        return new(
+            value,
+            Part(a.Slope, inA) + Part(b.Slope, inB),
+            Part(a.Size, Math.Abs(inA)) + Part(b.Size, Math.Abs(inB)),
+            error > 0 && double.IsFinite(value) ? (1.1 * error) + (LastDigits * Math.Abs(value)) : 0
+        );
+
+        static double Part(double amount, double slope) => amount == 0 ? 0 : amount * slope;
+    }
+
+    internal void RequireClearOfZero() => Findings.Note(Findings.RoundingDecides, Error > 0 && Math.Abs(Value) < 50 * Error);
+
+    private static double Compare(Real a, Real b)
+    {
+        double gap = a.Value == b.Value ? 0 : a.Value - b.Value;
+        Findings.Note(Findings.RoundingDecides, a.Error + b.Error > 0 && Math.Abs(gap) <= a.Error + b.Error);
+        Findings.Note(
+            Findings.NoDerivative,
+            a.Size + b.Size > 0 && (Math.Abs(gap) <= SecantReach * (a.Size + b.Size) || Findings.IsInKernel)
+        );
+        return gap;
+    }
+}

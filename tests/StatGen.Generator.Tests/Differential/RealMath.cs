@@ -1,0 +1,45 @@
+namespace StatGen.Generator.Tests;
+
+/// <summary>Stands for <see cref="Math"/> in a twin.</summary>
+public static class RealMath
+{
+    public static Real Abs(Real a) => Max(a, -a);
+
+    public static Real Min(Real a, Real b) => -Max(-a, -b);
+
+    public static Real Max(Real a, Real b)
+    {
+        bool isClose = Math.Abs(a.Value - b.Value) <= a.Error + b.Error;
+        Findings.Note(Findings.NoDerivative, isClose && a.Size + b.Size > 0);
+        Real larger = a.Value > b.Value || double.IsNaN(a.Value) ? a : b;
+        return isClose ? new(larger.Value, larger.Slope, larger.Size, Math.Max(a.Error, b.Error)) : larger;
+    }
+
+    public static Real Sqrt(Real a)
+    {
+        a.RequireClearOfZero();
+        Findings.Note(Findings.NoDerivative, a.Value == 0 && a.Size > 0);
+        return Real.Chain(Math.Sqrt(a.Value), a, 0.5 / Math.Sqrt(a.Value));
+    }
+
+    public static Real Log(Real a)
+    {
+        a.RequireClearOfZero();
+
+        // Where an earlier result can carry a kernel across this pole, the library takes a secant.
+        Findings.Note(Findings.NoDerivative, Findings.IsInKernel && a.Size > 0);
+        return Real.Chain(Math.Log(a.Value), a, 1 / a.Value);
+    }
+
+    public static Real Tanh(Real a)
+    {
+        double value = Math.Tanh(a.Value);
+        return Real.Chain(value, a, 1 - (value * value), secondOrder: a.Error * Math.Min(a.Error, 1));
+    }
+
+    public static Real Pow(Real a, int power)
+    {
+        double secondOrder = power * power * a.Error * a.Error * Math.Pow(Math.Abs(a.Value) + a.Error, Math.Max(0, power - 2));
+        return Real.Chain(Math.Pow(a.Value, power), a, power * Math.Pow(a.Value, power - 1), secondOrder: secondOrder);
+    }
+}
