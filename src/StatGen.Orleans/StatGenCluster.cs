@@ -54,18 +54,17 @@ public sealed class StatGenCluster
     /// The client's catalog has no such statistic, the scheme cannot travel, or a local run would refuse the arguments.
     /// </exception>
     /// <exception cref="ClusterException">
-    /// A silo differs from the client, the statistic threw on a silo, or silos were lost too often.
+    /// A silo differs from the client, the statistic threw on a silo, silos were lost too often, or the cluster could not be reached.
     /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public async Task<BootstrapResult> BootstrapAsync(
-        string name,
-        Series series,
-        Scheme? scheme = null,
-        ResamplingOptions? options = null
-    ) =>
-        (await OnOwnThread(() => Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)).ConfigureAwait(false))[
-            0
-        ];
+    public async Task<BootstrapResult> BootstrapAsync(string name, Series series, Scheme? scheme = null, ResamplingOptions? options = null)
+    {
+        BootstrapResult[] outputs = await OnOwnThread(() =>
+                Bootstrap(name, _catalog.Get<Statistic>(name).Definition, series, scheme, options)
+            )
+            .ConfigureAwait(false);
+        return outputs[0];
+    }
 
     /// <inheritdoc cref="BootstrapAsync(string, Series, Scheme, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -133,7 +132,8 @@ public sealed class StatGenCluster
         ResamplingOptions shared = options.Resolve();
         var work = new StudyWork(_catalog.Get<Study>(name), options.SeriesCount, shared.Seed!.Value);
         using var job = new ClusterJob(_grains, Order(name, work, options.SeriesCount, shared), [], MaxAttempts, shared);
-        return work.Run.Assemble(job.Compute(0, work.Run.Items, work.Run.RecordLength, shared.Progress)[0]);
+        double[] records = job.Compute(0, work.Run.Items, work.Run.RecordLength, shared.Progress)[0];
+        return work.Run.Assemble(records, shared.CancellationToken);
     }
 
     private JobOrder Order(string name, IRangeWork work, int count, ResamplingOptions options) =>

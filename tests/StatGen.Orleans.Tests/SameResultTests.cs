@@ -88,7 +88,7 @@ public sealed class SameResultTests(TwoSilos silos)
     [Fact]
     public async Task BothSilosWorkAndEachGetsLongDataOnce()
     {
-        double[] data = Stats.Wander(SiloLink.MostValuesInAMessage + 1_000, seed: 7);
+        double[] data = Stats.Wander(MessageRoom.MostValues + 1_000, seed: 7);
         int[] before = [.. silos.Silos.Select(silo => silo.ValuesReceived)],
             calls = [0, 0];
         Statistic last = Statistic.FromSeries(x => x[^1]);

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Orleans.Configuration;
 
 namespace StatGen.Orleans;
 
@@ -18,7 +19,8 @@ internal sealed class ClusterJob : IDisposable
     {
         (_queue, _cancellation) = (new(maxAttempts), options.CancellationToken);
         int mostThreads = options.MaxDegreeOfParallelism is > 0 and int most ? most : int.MaxValue;
-        _silos = new SiloRoster(grains, new JobBrief(Guid.NewGuid(), order, data, mostThreads, _queue));
+        int room = RoomOf(grains);
+        _silos = new SiloRoster(grains, new JobBrief(Guid.NewGuid(), order, data, mostThreads, _queue, room));
         _watch = _silos.Watch(_end.Token);
     }
 
@@ -29,8 +31,9 @@ internal sealed class ClusterJob : IDisposable
     /// <summary>What <see cref="IRangeWork.Compute"/> would give for these items, each of which has at most so many values.</summary>
     public double[][] Compute(int first, int count, int valuesOfAnItem, IProgress<double>? progress)
     {
-        int threads = WaitFor(_silos.Threads);
-        int length = Math.Clamp(count / RangesForEachThread / threads, 1, Math.Max(1, SiloLink.MostValuesInAMessage / valuesOfAnItem));
+        (int threads, int room) = WaitFor(_silos.Capacity);
+        int mostInAMessage = Math.Max(1, room / valuesOfAnItem);
+        int length = Math.Clamp(count / RangesForEachThread / threads, 1, mostInAMessage);
         PendingRange[] ranges =
         [
             .. Enumerable
@@ -55,6 +58,18 @@ internal sealed class ClusterJob : IDisposable
         _end.Cancel();
         _watch.GetAwaiter().GetResult();
         _end.Dispose();
+    }
+
+    private static int RoomOf(IGrainFactory grains)
+    {
+        try
+        {
+            return MessageRoom.Of<ClientMessagingOptions>((grains as IClusterClient)?.ServiceProvider);
+        }
+        catch (ObjectDisposedException disposed)
+        {
+            throw CallFailure.Explain(disposed);
+        }
     }
 
     private T WaitFor<T>(Task<T> task)

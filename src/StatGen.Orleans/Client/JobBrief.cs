@@ -6,4 +6,5 @@ namespace StatGen.Orleans;
 /// <param name="Data">The series, column after column.</param>
 /// <param name="MostThreads">The most ranges that one silo is given at once.</param>
 /// <param name="Queue">The ranges.</param>
-internal sealed record JobBrief(Guid Id, JobOrder Order, double[] Data, int MostThreads, RangeQueue Queue);
+/// <param name="Room">The values that a message to or from the client may carry.</param>
+internal sealed record JobBrief(Guid Id, JobOrder Order, double[] Data, int MostThreads, RangeQueue Queue, int Room);

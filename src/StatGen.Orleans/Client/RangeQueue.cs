@@ -7,10 +7,12 @@ internal sealed class RangeQueue(int maxAttempts)
 {
     private readonly Channel<PendingRange> _waiting = Channel.CreateUnbounded<PendingRange>();
     private readonly Channel<PendingRange> _finished = Channel.CreateUnbounded<PendingRange>();
-    private readonly TaskCompletionSource<Exception> _failure = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<ClusterException> _failure = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Completes with the first reason why the job cannot be finished.</summary>
-    public Task<Exception> Failure => _failure.Task;
+    public Task<ClusterException> Failure => _failure.Task;
+
+    public int MaxAttempts => maxAttempts;
 
     public void Add(PendingRange range) => _waiting.Writer.TryWrite(range);
 
@@ -24,7 +26,7 @@ internal sealed class RangeQueue(int maxAttempts)
 
     public Task<PendingRange> NextFinished() => _finished.Reader.ReadAsync().AsTask();
 
-    public void Fail(Exception reason) => _failure.TrySetResult(reason);
+    public void Fail(Exception reason) => _failure.TrySetResult(CallFailure.Explain(reason));
 
     /// <summary>Takes back a range that was lost. The bound keeps a range that brings silos down from going through them all.</summary>
     public void Return(PendingRange range, SiloAddress silo, Exception cause)

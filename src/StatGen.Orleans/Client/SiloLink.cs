@@ -5,9 +5,6 @@ namespace StatGen.Orleans;
 /// <summary>Feeds one silo: it opens the job there, sends the data that the silo lacks, and keeps a range on each of its threads.</summary>
 internal sealed class SiloLink : IDisposable
 {
-    /// <summary>8 MB, well under Orleans' limit for a message, and brief enough not to hold up others.</summary>
-    public const int MostValuesInAMessage = 1 << 20;
-
     /// <summary>A call also fails when the gateway that it went through is lost, though its own silo is well.</summary>
     private const int TriesOfACall = 3;
 
@@ -16,16 +13,19 @@ internal sealed class SiloLink : IDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly TaskCompletionSource _answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly CancellationToken _stopped;
-    private readonly IJobGrain _grain;
+    private readonly Lazy<IJobGrain> _grain;
     private readonly SiloAddress _silo;
     private readonly JobBrief _job;
     private volatile Exception? _trouble;
     private volatile int _threads;
+    private volatile bool _takesData;
 
     public SiloLink(IGrainFactory grains, SiloAddress silo, JobBrief job)
     {
         (_silo, _job, _stopped) = (silo, job, _stop.Token);
-        _grain = grains.GetGrain<IJobGrain>($"{job.Id:N}/{silo.ToParsableString()}");
+
+        // Making the reference throws where no silo has the package, so it is left to the first call.
+        _grain = new(() => grains.GetGrain<IJobGrain>($"{job.Id:N}/{silo.ToParsableString()}"));
         _ = Guarded(Serve);
     }
 
@@ -37,16 +37,26 @@ internal sealed class SiloLink : IDisposable
 
     public int Threads => _trouble is null ? _threads : 0;
 
+    /// <summary>The values that a message may carry, under the limits of both ends.</summary>
+    public int Room { get; private set; } = MessageRoom.MostValues;
+
     public bool IsUninvolved { get; private set; }
 
-    /// <summary>Whether a call failed on its way, so that another try may succeed.</summary>
-    public static bool IsTransport(Exception exception) => exception is OrleansException or TimeoutException or IOException;
+    /// <summary>Why the silo could not be asked at all, where it lacks this package.</summary>
+    public Exception? NoPackage { get; private set; }
+
+    /// <summary>Whether the data gets through. A silo that only ever says that it takes part does no work.</summary>
+    public bool IsAtWork => _trouble is null && _takesData;
+
+    public bool HasFinishedARange { get; private set; }
+
+    public bool HasLostARange { get; private set; }
 
     public async Task Close()
     {
         Dispose();
         RequestContext.Set(IPlacementDirector.PlacementHintKey, _silo);
-        await _grain.Close().ConfigureAwait(false);
+        await _grain.Value.Close().ConfigureAwait(false);
     }
 
     /// <summary>Gives the silo's ranges back to the queue.</summary>
@@ -56,17 +66,19 @@ internal sealed class SiloLink : IDisposable
         _stop.Dispose();
     }
 
-    private static bool BreaksLink(Exception exception) => IsTransport(exception) || exception is OperationCanceledException;
-
     private async Task Guarded(Func<Task> work)
     {
         try
         {
             await work().ConfigureAwait(false);
         }
-        catch (Exception exception) when (BreaksLink(exception))
+        catch (Exception exception) when (CallFailure.MayPass(exception))
         {
             _trouble ??= exception;
+        }
+        catch (Exception exception) when (CallFailure.MeansNoPackage(exception) && !Answered.IsCompleted)
+        {
+            (NoPackage, IsUninvolved) = (exception, true);
         }
         catch (Exception exception)
         {
@@ -79,7 +91,7 @@ internal sealed class SiloLink : IDisposable
     private async Task Serve()
     {
         RequestContext.Set(IPlacementDirector.PlacementHintKey, _silo);
-        Welcome welcome = await Call(() => _grain.Open(_job.Order, _silo)).ConfigureAwait(false);
+        Welcome welcome = await Call(() => _grain.Value.Open(_job.Order, _silo)).ConfigureAwait(false);
         switch (welcome.Admission)
         {
             case Admission.Refused:
@@ -91,13 +103,17 @@ internal sealed class SiloLink : IDisposable
                 return;
         }
 
+        Room = Math.Min(welcome.Room, _job.Room);
         _threads = Math.Min(welcome.Threads, _job.MostThreads);
         _answered.SetResult();
-        for (int offset = welcome.Loaded; offset < _job.Data.Length; offset += MostValuesInAMessage)
+        for (int offset = welcome.Loaded; offset < _job.Data.Length; offset += Room)
         {
-            double[] part = _job.Data[offset..Math.Min(_job.Data.Length, offset + MostValuesInAMessage)];
-            RequireJob(await Call(() => _grain.Load(offset, part)).ConfigureAwait(false));
+            double[] part = _job.Data[offset..Math.Min(_job.Data.Length, offset + Room)];
+            RequireJob(await Call(() => _grain.Value.Load(offset, part)).ConfigureAwait(false));
+            _takesData = true;
         }
+
+        _takesData = true;
 
         await Task.WhenAll([Guarded(KeepAlive), .. Enumerable.Range(0, _threads).Select(_ => Guarded(FeedOneThread))])
             .ConfigureAwait(false);
@@ -109,7 +125,7 @@ internal sealed class SiloLink : IDisposable
         while (true)
         {
             await Task.Delay(_job.Order.Patience / 4, _stopped).ConfigureAwait(false);
-            RequireJob(await Call(_grain.Renew).ConfigureAwait(false));
+            RequireJob(await Call(_grain.Value.Renew).ConfigureAwait(false));
         }
     }
 
@@ -127,9 +143,11 @@ internal sealed class SiloLink : IDisposable
             try
             {
                 _job.Queue.Finish(range, await Compute(range).ConfigureAwait(false));
+                HasFinishedARange = true;
             }
-            catch (Exception exception) when (BreaksLink(exception))
+            catch (Exception exception) when (CallFailure.MayPass(exception))
             {
+                HasLostARange = true;
                 _job.Queue.Return(range, _silo, _trouble ??= exception);
                 return;
             }
@@ -141,7 +159,7 @@ internal sealed class SiloLink : IDisposable
         RangeReply reply;
         do
         {
-            reply = await Call(() => _grain.Compute(range.First, range.Count)).ConfigureAwait(false);
+            reply = await Call(() => _grain.Value.Compute(range.First, range.Count)).ConfigureAwait(false);
         } while (reply.State == RangeState.Running);
 
         RequireJob(reply.State != RangeState.Gone);
@@ -163,7 +181,7 @@ internal sealed class SiloLink : IDisposable
                 _stopped.ThrowIfCancellationRequested();
                 return await call().WaitAsync(_stopped).ConfigureAwait(false);
             }
-            catch (Exception exception) when (IsTransport(exception) && tries < TriesOfACall)
+            catch (Exception exception) when (CallFailure.MayPass(exception) && tries < TriesOfACall)
             {
                 await Task.Delay(PauseBetweenTries, _stopped).ConfigureAwait(false);
             }

@@ -11,12 +11,17 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<SiloAddress, SiloLink> _links = [];
-    private readonly TaskCompletionSource<int> _threads = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<(int Threads, int Room)> _capacity = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly SiloFinder _finder = new(grains);
+
+    /// <summary>For each silo, the links in a row that lost a range and finished none.</summary>
+    private readonly Dictionary<SiloAddress, int> _setbacks = [];
+    private SiloAddress[] _active = [];
     private long _lastAtWork = Stopwatch.GetTimestamp();
     private Exception? _lastTrouble;
 
-    /// <summary>The threads of the silos that first took the job on.</summary>
-    public Task<int> Threads => _threads.Task;
+    /// <summary>The threads of the silos that first took the job on, and the values that a message to any of them may carry.</summary>
+    public Task<(int Threads, int Room)> Capacity => _capacity.Task;
 
     /// <summary>Runs until the job ends, and then closes it on every silo. It never throws: failures go to the queue.</summary>
     public async Task Watch(CancellationToken end)
@@ -25,7 +30,8 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
         {
             while (true)
             {
-                await Refresh(end).ConfigureAwait(false);
+                await FindSilos(end).ConfigureAwait(false);
+                await Relink(end).ConfigureAwait(false);
                 Review();
                 await Task.Delay(Interval, end).ConfigureAwait(false);
             }
@@ -41,57 +47,76 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
         _links.Clear();
     }
 
-    private async Task Refresh(CancellationToken end)
+    /// <summary>While they cannot be asked for, the job goes on with the silos that it knows.</summary>
+    private async Task FindSilos(CancellationToken end)
     {
         try
         {
-            Dictionary<SiloAddress, SiloStatus> active = await grains
-                .GetGrain<IManagementGrain>(0)
-                .GetHosts(onlyActive: true, end)
-                .WaitAsync(LongestWait, end)
-                .ConfigureAwait(false);
-            foreach (
-                (SiloAddress silo, SiloLink link) in _links
-                    .Where(pair => pair.Value.Trouble is not null || !active.ContainsKey(pair.Key))
-                    .ToArray()
-            )
-            {
-                _lastTrouble = link.Trouble ?? _lastTrouble;
-                _links.Remove(silo);
-                link.Dispose();
-            }
-
-            SiloLink[] added =
-            [
-                .. active.Keys.Except(_links.Keys).ToArray().Select(silo => _links[silo] = new SiloLink(grains, silo, job)),
-            ];
-            await Task.WhenAll(added.Select(link => link.Answered)).WaitAsync(LongestWait, end).ConfigureAwait(false);
+            _active = await _finder.Active(end).WaitAsync(LongestWait, end).ConfigureAwait(false);
         }
-        catch (Exception exception) when (SiloLink.IsTransport(exception))
+        catch (Exception exception)
+            when (!end.IsCancellationRequested && (CallFailure.MayPass(exception) || CallFailure.MeansNoPackage(exception)))
         {
             _lastTrouble = exception;
         }
     }
 
+    private async Task Relink(CancellationToken end)
+    {
+        foreach ((SiloAddress silo, SiloLink link) in _links.ToArray())
+        {
+            if (link.Trouble is not null || !_active.Contains(silo))
+            {
+                Drop(silo, link);
+            }
+        }
+
+        List<Task> answers = [];
+        foreach (SiloAddress silo in _active.Where(silo => !_links.ContainsKey(silo)))
+        {
+            _links[silo] = new SiloLink(grains, silo, job);
+            answers.Add(_links[silo].Answered);
+        }
+
+        await Task.WhenAll(answers).WaitAsync(LongestWait, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        end.ThrowIfCancellationRequested();
+    }
+
+    private void Drop(SiloAddress silo, SiloLink link)
+    {
+        int earlier = link.HasFinishedARange ? 0 : _setbacks.GetValueOrDefault(silo);
+        _setbacks[silo] = link.HasLostARange ? earlier + 1 : earlier;
+        _lastTrouble = link.Trouble ?? _lastTrouble;
+        _links.Remove(silo);
+        link.Dispose();
+    }
+
+    /// <summary>A silo whose ranges never come back must not renew the patience with each new link.</summary>
+    private bool IsAtWork(SiloAddress silo, SiloLink link) =>
+        link.IsAtWork && (link.HasFinishedARange || _setbacks.GetValueOrDefault(silo) < job.Queue.MaxAttempts);
+
     private void Review()
     {
-        if (_links.Values.Sum(link => link.Threads) is > 0 and int threads)
+        int threads = _links.Values.Sum(link => link.Threads);
+        bool hasJustBegun = threads > 0 && _capacity.TrySetResult((threads, _links.Values.Min(link => link.Room)));
+        if (hasJustBegun || _links.Any(pair => IsAtWork(pair.Key, pair.Value)))
         {
             _lastAtWork = Stopwatch.GetTimestamp();
-            _threads.TrySetResult(threads);
         }
-        else if (!Threads.IsCompleted && _links.Count > 0 && _links.Values.All(link => link.IsUninvolved))
+        else if (!Capacity.IsCompleted && _links.Count > 0 && _links.Values.All(link => link.IsUninvolved))
         {
             throw new ClusterException(
                 $"None of the cluster's {_links.Count} silo(s) is set up for StatGen. "
-                    + $"Call AddStatGen on the builder of each that should take part."
+                    + $"Call AddStatGen on the builder of each that should take part, and give every gateway the package StatGen.Orleans.",
+                _links.Values.Select(link => link.NoPackage).FirstOrDefault(cause => cause is not null)
             );
         }
         else if (Stopwatch.GetElapsedTime(_lastAtWork) > job.Order.Patience)
         {
+            Exception? cause = _links.Values.Select(link => link.Trouble).FirstOrDefault(trouble => trouble is not null) ?? _lastTrouble;
             throw new ClusterException(
-                $"No silo has worked on \"{job.Order.Name}\" for {job.Order.Patience.TotalSeconds} s (Patience). {_lastTrouble?.Message}",
-                _lastTrouble
+                $"No silo has worked on \"{job.Order.Name}\" for {job.Order.Patience.TotalSeconds} s (Patience). {cause?.Message}",
+                cause
             );
         }
     }

@@ -12,15 +12,10 @@ internal sealed record Fingerprint(string Shape, double[] Values)
     private const double Rounding = 1e-9;
 
     public bool Matches(Fingerprint other) =>
-        Shape == other.Shape
-        && Values.Length == other.Values.Length
-        && Values
-            .Zip(other.Values)
-            .All(pair =>
-                pair.First.Equals(pair.Second)
-                || Math.Abs(pair.First - pair.Second) <= Rounding * Math.Min(Math.Abs(pair.First), Math.Abs(pair.Second))
-            );
+        Shape == other.Shape && Values.Length == other.Values.Length && Values.Zip(other.Values, Agree).All(agrees => agrees);
 
     public override string ToString() =>
         $"{Shape} {string.Join(", ", Values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
+
+    private static bool Agree(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));
 }

@@ -21,8 +21,8 @@ internal static class SchemeCall
             ? scheme.ToString()
             : throw Guard.Error(
                 nameof(scheme),
-                $"scheme is {scheme}, which holds code, and code does not travel to a cluster. Run it locally, "
-                    + $"or draw the series in a scenario of a study."
+                $"scheme is {scheme}, which holds code, and code does not travel to a cluster. "
+                    + $"Run it locally, or draw the series in a scenario of a study."
             );
 
     /// <summary>Null where no factory has that name.</summary>

@@ -19,5 +19,6 @@ internal enum Admission
 /// <param name="Threads">The ranges that it can compute at once.</param>
 /// <param name="Loaded">The values of the data that it already has.</param>
 /// <param name="Reason">Why it refuses, as the rest of a sentence about the silo.</param>
+/// <param name="Room">The values that a message to or from it may carry.</param>
 [GenerateSerializer, Immutable, Alias("StatGen.Welcome")]
-internal sealed record Welcome(Admission Admission, int Threads = 0, int Loaded = 0, string? Reason = null);
+internal sealed record Welcome(Admission Admission, int Threads = 0, int Loaded = 0, string? Reason = null, int Room = 0);

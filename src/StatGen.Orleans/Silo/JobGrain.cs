@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
+using Orleans.Configuration;
 using Orleans.Placement;
 using StatGen.Studies;
 
@@ -15,10 +16,7 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
 
     public Task<Welcome> Open(JobOrder order, SiloAddress silo)
     {
-        Welcome welcome =
-            !silo.Equals(host.SiloAddress) ? new(Admission.Misplaced)
-            : ServiceProvider.GetService<SiloSettings>() is { } settings ? Admit(order, settings)
-            : new(Admission.Uninvolved);
+        Welcome welcome = silo.Equals(host.SiloAddress) ? Admit(order) : new(Admission.Misplaced);
         Touch();
         return Task.FromResult(welcome);
     }
@@ -50,13 +48,18 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
 
     private static Welcome Refuse(string reason) => new(Admission.Refused, Reason: reason);
 
-    private Welcome Admit(JobOrder order, SiloSettings settings)
+    private Welcome Admit(JobOrder order)
     {
+        if (ServiceProvider.GetService<SiloSettings>() is not { } settings)
+        {
+            return new(Admission.Uninvolved);
+        }
+
         if (order.Version != settings.Version)
         {
             return Refuse(
-                $"has StatGen {settings.Version}, and the client has {order.Version}. Versions may differ in what they draw, "
-                    + $"so all must have the same."
+                $"has StatGen {settings.Version}, and the client has {order.Version}. "
+                    + $"Versions may differ in what they draw, so all must have the same."
             );
         }
 
@@ -80,7 +83,7 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
             );
         }
 
-        return new(Admission.Accepted, settings.Threads, _job.Loaded);
+        return new(Admission.Accepted, settings.Threads, _job.Loaded, Room: MessageRoom.Of<SiloMessagingOptions>(ServiceProvider));
     }
 
     /// <summary>Notes that the client has called. Without a job there is nothing to stay active for.</summary>
