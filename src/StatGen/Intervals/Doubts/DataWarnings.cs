@@ -9,7 +9,7 @@ internal static class DataWarnings
     /// <summary>The same in standard errors that come from the terms themselves, which strong dependence also raises.</summary>
     private const double PlainUnderChangingVariance = 3;
 
-    private const double MostSpread = 1e145;
+    private const string HarmOfATrend = "Resampling assumes a stationary series, so the error bars may be far too small.";
 
     /// <summary>1, but for rounding.</summary>
     private const double MostCorrelation = 1 + 1e-9;
@@ -52,31 +52,9 @@ internal static class DataWarnings
 
         for (int column = 0; column < series.Columns; column++)
         {
-            string subject = series.Columns == 1 ? "The series" : Invariant.Text($"Column {column} of the series");
-            double spread = Reductions.SumOfMagnitudes(series.Column(column), series[0, column]) / series.Rows;
-            if (spread is > MostSpread or (> 0 and < 1 / MostSpread))
+            if (SeriesWarnings.Of(series.Column(column), SeriesWarnings.Subject(series, column), HarmOfATrend) is { } ofShape)
             {
-                yield return new Warning(
-                    WarningKind.ExtremeUnits,
-                    $"{subject} varies by about {spread:G1}, whose square a double cannot hold, so its dependence cannot be measured.",
-                    "Change its units."
-                );
-            }
-            else if (spread > 0 && Rounding.IsConstant(series.Column(column)))
-            {
-                yield return new Warning(
-                    WarningKind.NoVariation,
-                    $"{subject} is constant at {series[0, column]:G6}: its values vary by rounding alone. "
-                        + $"Whatever divides by their spread, such as a Sharpe ratio or a correlation, means nothing."
-                );
-            }
-            else if (Stationarity.Sign(series.Column(column)) is { } sign)
-            {
-                yield return new Warning(
-                    WarningKind.NotStationary,
-                    $"{subject} {sign}. Resampling assumes a stationary series, so the error bars may be far too small.",
-                    "Use differences, returns or residuals from the trend."
-                );
+                yield return ofShape;
             }
         }
 
