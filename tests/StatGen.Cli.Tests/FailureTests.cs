@@ -18,6 +18,12 @@ public sealed class FailureTests : IDisposable
     [InlineData("bootstrap sunspots.csv --statistic max-drawdown --interval studentized", 2, "There is no studentized interval")]
     [InlineData("bootstrap sunspots.csv --block-length 121", 1, "--block-length is 121")]
     [InlineData("bootstrap sunspots.csv --transform log", 1, "Line 42, column \"sunspots\" holds 0")]
+    [InlineData("bootstrap sunspots.csv --scheme sieve --order 5000", 2, "error: --order is 5000, and the limit is 2000.")]
+    [InlineData("bootstrap sunspots.csv --scheme arma --order 1 --ma-order 30", 2, "error: --ma-order: The sum of the AR and MA orders")]
+    [InlineData("bootstrap sunspots.csv --scheme sieve --order 70", 1, "error: The series is too short for AR(70)")]
+    [InlineData("bootstrap sunspots.csv --scheme wild --resample-size 50", 2, "error: --resample-size is 50")]
+    [InlineData("bootstrap sunspots.csv --scheme nonparametric", 2, "Use --scheme sieve or a block scheme.")]
+    [InlineData("bootstrap sunspots.csv --statistic max-drawdown --scheme tapered", 2, "one by one. Use --scheme moving.")]
     [InlineData("regress stars.csv --scheme sieve", 2, "a regression resamples its rows")]
     [InlineData("bootstrap absent.csv", 3, "There is no file absent.csv")]
     [InlineData("bootstrap sunspots.csv --report absent/r.html", 3, "its folder does not exist")]
@@ -27,6 +33,24 @@ public sealed class FailureTests : IDisposable
         Assert.Contains(message, outcome.Error);
         Assert.Equal((code, ""), (outcome.ExitCode, outcome.Output));
         Assert.DoesNotContain("Exception", outcome.Error);
+        Assert.DoesNotContain("Parameter", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("forecast - --fit least-squares --order 1", "x\n1\n2\n4\n9\n17\n33\n70\n", "Fit it with --differences 1,")]
+    [InlineData("regress -", "a,b,y\n1,2,3\n2,4,4\n3,6,9\n4,8,9\n5,10,7\n", "error: Column \"b\" is constant, or a linear")]
+    public void RefusalsOfTheDataAreWordedForTheTool(string arguments, string input, string message)
+    {
+        Outcome outcome = _tool.Run(arguments, input);
+        Assert.Contains(message, outcome.Error);
+        Assert.Equal(1, outcome.ExitCode);
+    }
+
+    [Fact]
+    public void AnUnforeseenExceptionIsOneLineWithAnExitCodeOfItsOwn()
+    {
+        var failure = Failure.Of(Assert.Throws<AggregateException>(() => Parallel.Invoke(() => throw new ArithmeticException("No root."))));
+        Assert.Equal((ExitCode.Fault, "statgen met a fault of its own (ArithmeticException). No root."), (failure.Code, failure.Message));
     }
 
     [Theory]

@@ -86,6 +86,7 @@ internal sealed class AcfCommand()
         group warning by warning.Warning.Kind into alike
         let first = alike.First()
         let others = alike.Select(other => other.Lag).Distinct().Skip(1).Select(lag => $"{lag}").ToArray()
-        let likewise = others.Length == 0 ? "" : $" Likewise at {(others.Length == 1 ? "lag" : "lags")} {Words.List(others)}."
+        let noun = others.Length == 1 ? "lag" : "lags"
+        let likewise = others.Length == 0 ? "" : $" Likewise at {noun} {Words.List(others)}."
         select $"Lag {first.Lag}, {name}: {InFlags(first.Warning)}{likewise}";
 }

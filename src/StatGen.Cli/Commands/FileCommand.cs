@@ -94,13 +94,18 @@ internal abstract class FileCommand : ToolCommand
             Encoding = arguments.Get(CodePage),
             Delimiter = arguments.Get(Separator),
             DecimalMark = arguments.Get(Decimal),
-            HeaderLine =
-                !arguments.Get(NoHeader) ? arguments.Get(HeaderLine)
-                : arguments.Get(HeaderLine) is null ? ReadSettings.NoHeader
-                : throw Failure.BadUsage("--header and --no-header cannot go together."),
+            HeaderLine = ChosenHeaderLine(arguments),
             SkippedLines = arguments.Get(Skip) ?? [],
             SkipBlankLines = arguments.Get(SkipBlank),
             Reverse = arguments.Get(Reverse),
+        };
+
+    private static int? ChosenHeaderLine(Arguments arguments) =>
+        (arguments.Get(NoHeader), arguments.Get(HeaderLine)) switch
+        {
+            (false, var line) => line,
+            (true, null) => ReadSettings.NoHeader,
+            _ => throw Failure.BadUsage("--header and --no-header cannot go together."),
         };
 
     private static Encoding? FindEncoding(string name)

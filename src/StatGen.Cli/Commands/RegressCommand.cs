@@ -1,12 +1,10 @@
 using System.CommandLine;
-using System.Globalization;
-using System.Text.RegularExpressions;
 using MathNet.Numerics.LinearAlgebra;
 using StatGen.Robust;
 
 namespace StatGen.Cli;
 
-internal sealed partial class RegressCommand()
+internal sealed class RegressCommand()
     : FileCommand(
         "regress",
         "A regression that outliers cannot pull (MM), with intervals by the fast and robust bootstrap.",
@@ -44,6 +42,7 @@ internal sealed partial class RegressCommand()
         {
             Intercept = !run.Arguments.Get(NoIntercept),
             Efficiency = run.Arguments.Get(Efficiency) ?? 0.95,
+            CancellationToken = run.Job.Interruption,
         };
 
         MMRegression fit = Fit(data, settings);
@@ -122,12 +121,15 @@ internal sealed partial class RegressCommand()
                 : [.. columns.Clocks.Except(responses).Take(1)];
         }
 
-        return predictors.Length == 0
-                ? throw Failure.BadData(
-                    $"A regression needs at least two columns of numbers, but the file has only {columns.Describe(responses)}."
-                )
-            : predictors.Contains(response)
-                ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
+        if (predictors.Length == 0)
+        {
+            throw Failure.BadData(
+                $"A regression needs at least two columns of numbers, but the file has only {columns.Describe(responses)}."
+            );
+        }
+
+        return predictors.Contains(response)
+            ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
             : [response, .. predictors];
     }
 
@@ -141,16 +143,13 @@ internal sealed partial class RegressCommand()
                 settings
             );
         }
-        catch (ArgumentException refusal) when (ColumnOfX().Match(refusal.Message) is { Success: true } place)
+        catch (ArgumentException refusal) when (ErrorDetail.Of(refusal) is { Kind: ErrorKind.DependentColumn } detail)
         {
-            string name = data.Columns[1 + int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture)].Name;
-            throw Failure.BadData(
-                LibraryMessages.Explain(refusal).Message.Replace(place.Value, $"Column {Words.Quote(name)}")
-                    + " --predictors chooses the columns."
-            );
+            string name = Words.Quote(data.Columns[1 + detail.Number].Name);
+            string others = settings.Intercept
+                ? "constant, or a linear combination of the intercept and"
+                : "zero, or a linear combination of";
+            throw Failure.BadData($"Column {name} is {others} the columns before it. Leave it out: --predictors chooses the columns.");
         }
     }
-
-    [GeneratedRegex(@"^Column (\d+) of x \(counted from 0\)")]
-    private static partial Regex ColumnOfX();
 }

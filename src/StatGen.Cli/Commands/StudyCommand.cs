@@ -103,8 +103,8 @@ internal sealed class StudyCommand()
 
         return Array.Find(estimatorTexts, text => !study.Estimators.Any(estimator => Has(estimator.Name, text))) is { } unknown
             ? throw Failure.BadUsage(
-                $"No estimator has {Words.Quote(unknown)} in its name. They are "
-                    + $"{Words.List(study.Estimators.Select(estimator => Words.Quote(estimator.Name)))}."
+                $"No estimator has {Words.Quote(unknown)} in its name. "
+                    + $"They are {Words.List(study.Estimators.Select(estimator => Words.Quote(estimator.Name)))}."
             )
             : new Study(
                 scenarios,

@@ -64,11 +64,6 @@ internal abstract class ToolCommand : Command
             Console.Error.WriteLine("Stopped. No file was written.");
             return ExitCode.Interrupted;
         }
-        catch (Exception error) when (AsFailure(error) is { } failure)
-        {
-            Terminal.Error(failure.Message);
-            return failure.Code;
-        }
     }
 
     private void Perform(Arguments arguments)
@@ -101,14 +96,4 @@ internal abstract class ToolCommand : Command
             Terminal.Warning(warning);
         }
     }
-
-    private static Failure? AsFailure(Exception error) =>
-        error switch
-        {
-            Failure failure => failure,
-            ArgumentException refusal when refusal.GetType() == typeof(ArgumentException) => LibraryMessages.Explain(refusal),
-            OutOfMemoryException => Failure.BadData("There is not enough memory. Use fewer rows or replicates."),
-            IOException => Failure.FileError(error.Message),
-            _ => null,
-        };
 }

@@ -57,12 +57,19 @@ internal sealed partial class ColumnList
     public int[] Choose(string[] names, int count)
     {
         int[] columns = names.Length > 0 ? Find(names) : Measured;
+        if (columns.Length == count)
+        {
+            return columns;
+        }
+
         string needed = $"This needs {Words.Count(count, "column")}";
-        return columns.Length == count ? columns
-            : names.Length > 0 ? throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.")
-            : throw Failure.BadUsage(
-                $"{needed}. Choose with --column, by name or number: the file has numbers in {Describe(Clocks.Concat(Measured).Order())}."
-            );
+        if (names.Length > 0)
+        {
+            throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.");
+        }
+
+        string numeric = Describe(Clocks.Concat(Measured).Order());
+        throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {numeric}.");
     }
 
     private static bool IsClock(string name, int column, Layout layout) =>
@@ -84,8 +91,8 @@ internal sealed partial class ColumnList
                 $"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."
             ),
             [] => throw Failure.BadUsage(
-                $"There is no column {Words.Quote(name)}: no line of names was found. Give a number from 1 to {Count}, "
-                    + $"or the line of the names with --header."
+                $"There is no column {Words.Quote(name)}: no line of names was found. "
+                    + $"Give a number from 1 to {Count}, or the line of the names with --header."
             ),
             var several => throw Failure.BadUsage($"{Words.Quote(name)} could be {Describe(several)}. Give the column's number."),
         };

@@ -22,14 +22,7 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
     /// </summary>
     private IEnumerable<string> MixedUnits(int column, IReadOnlyList<string> cells, double[] values)
     {
-        Func<int, char?>[] units =
-        [
-            row =>
-                values[row] == 0 ? null
-                : cells[row].AsSpan().ContainsAny('%', '％') ? '%'
-                : ' ',
-            row => NumberText.CurrencyOf(cells[row]),
-        ];
+        Func<int, char?>[] units = [row => values[row] == 0 ? null : PercentSign(cells[row]), row => NumberText.CurrencyOf(cells[row])];
         return from unit in units
             let firsts = Enumerable.Range(0, values.Length).Where(row => unit(row) is not null).DistinctBy(unit).Take(2).ToArray()
             where firsts.Length == 2
@@ -38,15 +31,21 @@ internal sealed class ColumnParser(Layout layout, ColumnList columns, IReadOnlyL
                 + $"They were read as {values[firsts[1]]} and {values[firsts[0]]}; check that they are in the same unit.";
     }
 
+    private static char PercentSign(string cell) => cell.AsSpan().ContainsAny('%', '％') ? '%' : ' ';
+
     private string Problem(string cell, DecimalMark mark, int line)
     {
         string skip = $"leave the line out with --skip {line}";
-        return cell.Length == 0 ? $"is empty. A series cannot have gaps: fill it in, or {skip}."
-            : NumberText.IsMissing(cell) ? $"holds {Words.Quote(cell)}. A series cannot have gaps: fill it in, or {skip}."
-            : NumberText.IsNumber(cell, null)
-                ? $"holds {Words.Quote(cell)}, but {(givenMark is null ? "other cells have" : "--decimal asks for")} a decimal "
-                    + $"{Words.Flag(mark)}."
-            : $"holds {Words.Quote(cell)}, which is not a finite number. Mend it, or {skip}.";
+        string content = cell.Length == 0 ? "is empty" : $"holds {Words.Quote(cell)}";
+        if (cell.Length == 0 || NumberText.IsMissing(cell))
+        {
+            return $"{content}. A series cannot have gaps: fill it in, or {skip}.";
+        }
+
+        string source = givenMark is null ? "other cells have" : "--decimal asks for";
+        return NumberText.IsNumber(cell, null)
+            ? $"{content}, but {source} a decimal {Words.Flag(mark)}."
+            : $"{content}, which is not a finite number. Mend it, or {skip}.";
     }
 
     /// <summary>The column's own cells decide, and then the other columns. Where none does, 1.234 is either of two numbers.</summary>

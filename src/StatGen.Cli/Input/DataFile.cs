@@ -59,8 +59,8 @@ internal sealed partial class DataFile
         if (Array.Find(parsed, column => EndsInItsSum(column.Values)) is { } summed)
         {
             warnings.Add(
-                $"The last value of {Words.Quote(summed.Name)} is the sum of the others. If line {lines[^1]} is a total, "
-                    + $"leave it out with --skip {lines[^1]}."
+                $"The last value of {Words.Quote(summed.Name)} is the sum of the others. "
+                    + $"If line {lines[^1]} is a total, leave it out with --skip {lines[^1]}."
             );
         }
 
@@ -93,7 +93,8 @@ internal sealed partial class DataFile
         {
             warnings.Add(
                 $"Line {title.Line} ({Words.Quote(string.Join(' ', title.Cells).Trim())}) does not name the "
-                    + $"{Words.Count(Columns.Count, "column")}, so it was taken for a title. --skip {title.Line} says so."
+                    + $"{Words.Count(Columns.Count, "column")}, "
+                    + $"so it was taken for a title. --skip {title.Line} says so."
             );
         }
 
@@ -137,8 +138,8 @@ internal sealed partial class DataFile
         if (Columns.Count == 1)
         {
             throw Failure.BadData(
-                $"{Columns.Place(blank.Line, 0)} is blank, which in a file of one column may be a gap in the series. Fill it in, "
-                    + $"or add --skip-blank if no value is missing."
+                $"{Columns.Place(blank.Line, 0)} is blank, which in a file of one column may be a gap in the series. "
+                    + $"Fill it in, or add --skip-blank if no value is missing."
             );
         }
 

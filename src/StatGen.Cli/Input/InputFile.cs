@@ -64,8 +64,8 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         if (size > MaxBytes)
         {
             throw Failure.BadData(
-                $"{name} is larger than the limit of {MaxBytes >> 20} MiB. Keep only the columns that you need, "
-                    + $"or call the library from C#."
+                $"{name} is larger than the limit of {MaxBytes >> 20} MiB. "
+                    + $"Keep only the columns that you need, or call the library from C#."
             );
         }
     }

@@ -105,9 +105,12 @@ internal sealed class Layout
             .Key;
 
     private CellKind KindOf(string cell) =>
-        cell.Length == 0 ? CellKind.Empty
-        : NumberText.IsNumber(cell, _mark) ? CellKind.Number
-        : NumberText.IsMissing(cell) ? CellKind.Missing
-        : DateText.IsDate(cell) ? CellKind.Date
-        : CellKind.Text;
+        cell switch
+        {
+            "" => CellKind.Empty,
+            _ when NumberText.IsNumber(cell, _mark) => CellKind.Number,
+            _ when NumberText.IsMissing(cell) => CellKind.Missing,
+            _ when DateText.IsDate(cell) => CellKind.Date,
+            _ => CellKind.Text,
+        };
 }

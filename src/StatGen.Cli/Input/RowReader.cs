@@ -50,10 +50,15 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
             _ => '\r', // The decoded text has none, so it splits nothing.
         };
 
-    private static string[] Split(string line, Delimiter delimiter) =>
-        delimiter == Delimiter.Space ? line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
-        : string.IsNullOrWhiteSpace(line) ? []
-        : Array.ConvertAll(line.Split(Symbol(delimiter)), Trim);
+    private static string[] Split(string line, Delimiter delimiter)
+    {
+        if (delimiter == Delimiter.Space)
+        {
+            return line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        return string.IsNullOrWhiteSpace(line) ? [] : Array.ConvertAll(line.Split(Symbol(delimiter)), Trim);
+    }
 
     private static string[] SplitQuoted(string record, Delimiter delimiter)
     {

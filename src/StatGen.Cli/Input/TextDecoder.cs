@@ -61,9 +61,9 @@ internal static class TextDecoder
             zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(zeroFirst - zeroSecond) <= pairs / 2 ? null
-            : zeroFirst > zeroSecond ? Encoding.BigEndianUnicode
-            : Encoding.Unicode;
+        bool isUtf16 = Math.Abs(zeroFirst - zeroSecond) > pairs / 2;
+        Encoding byteOrder = zeroFirst > zeroSecond ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        return isUtf16 ? byteOrder : null;
     }
 
     /// <summary>Each byte that is no UTF-8 is read as Windows-1252, which also serves a file that was edited in both.</summary>

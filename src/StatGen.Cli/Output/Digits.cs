@@ -30,9 +30,12 @@ internal static class Digits
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "NaN"
-                : value > 0 ? "inf"
-                : "-inf";
+            return value switch
+            {
+                > 0 => "inf",
+                < 0 => "-inf",
+                _ => "NaN",
+            };
         }
 
         int magnitude = Magnitude(value);

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace StatGen.Cli;
 
-/// <summary>The library's messages name C# arguments. Here they come to name flags.</summary>
-internal static partial class LibraryMessages
+/// <summary>The library's errors name C# arguments. Here they come to name flags, by the argument's name and the error's kind.</summary>
+internal static class LibraryMessages
 {
     private static readonly Dictionary<string, string> Flags = new()
     {
@@ -14,6 +12,9 @@ internal static partial class LibraryMessages
         ["gap"] = "--gap",
         ["neighbours"] = "--neighbours",
         ["order"] = "--order",
+        ["p"] = "--order",
+        ["q"] = "--ma-order",
+        ["differences"] = "--differences",
         ["bandwidth"] = "--bandwidth",
         ["lag"] = "--lag",
         ["maxLag"] = "--max-lag",
@@ -22,38 +23,51 @@ internal static partial class LibraryMessages
         ["ResampleSize"] = "--resample-size",
         ["Precision"] = "--precision",
         ["Efficiency"] = "--efficiency",
+        ["SeriesCount"] = "--series",
+    };
+
+    /// <summary>The arguments that no flag gives.</summary>
+    private static readonly Dictionary<string, string> Nouns = new()
+    {
         ["series"] = "The series",
         ["model"] = "The model",
+        ["x"] = "The table of predictors",
+        ["y"] = "The response",
     };
 
     /// <summary>Settings that fit no data are bad usage. Those that only these data cannot meet are bad data.</summary>
     public static Failure Explain(ArgumentException refusal)
     {
-        string message = InFlags(ParameterSuffix().Replace(refusal.Message, ""));
-        return refusal.ParamName is "method" or "scheme" or "options" or "lag" or nameof(ResamplingOptions.Replicates)
-            ? Failure.BadUsage(message)
-            : Failure.BadData(message);
+        string argument = refusal.ParamName ?? "";
+        var detail = ErrorDetail.Of(refusal);
+        string message = detail is not null && AdviceFor(detail) is { } advice ? $"{detail.Finding} {advice}" : PlainMessage(refusal);
+        bool isPastLimit = detail?.Kind == ErrorKind.PastLimit && Flags.ContainsKey(argument);
+        bool isUsage = isPastLimit || argument is "method" or "scheme" or "options" or "lag" or "Replicates" or "ResampleSize";
+        return new Failure(isUsage ? ExitCode.BadUsage : ExitCode.BadData, Rename(argument, message));
     }
 
-    private static string InFlags(string message)
+    private static string? AdviceFor(ErrorDetail detail) =>
+        detail.Kind switch
+        {
+            ErrorKind.NeedsWeights => "Use --scheme moving.",
+            ErrorKind.WrongDimension => "Use --scheme sieve or a block scheme.",
+            ErrorKind.ModelNotStationary => $"Fit it with --differences {detail.Number}, --transform log or --fit yule-walker.",
+            _ => null,
+        };
+
+    /// <summary>The runtime adds the argument's name to every message, and this is all that it adds to an empty one.</summary>
+    private static string PlainMessage(ArgumentException refusal) =>
+        refusal.Message[..^new ArgumentException("", refusal.ParamName).Message.Length];
+
+    /// <summary>A message that starts with its argument's name gets the flag in that place, and any other gets it in front.</summary>
+    private static string Rename(string argument, string message)
     {
-        message = FirstWord().Replace(message, word => Flags.GetValueOrDefault(word.Value, word.Value));
-        return Differences()
-            .Replace(
-                message.Replace(
-                    "Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock",
-                    "Use --scheme moving"
-                ),
-                "--differences $1"
-            );
+        string? flag = Flags.GetValueOrDefault(argument);
+        if (message.StartsWith(argument + ' ', StringComparison.Ordinal))
+        {
+            return (flag ?? Nouns.GetValueOrDefault(argument, argument)) + message[argument.Length..];
+        }
+
+        return flag is null ? message : $"{flag}: {message}";
     }
-
-    [GeneratedRegex(@" \(Parameter '[^']*'\)$")]
-    private static partial Regex ParameterSuffix();
-
-    [GeneratedRegex(@"^\w+")]
-    private static partial Regex FirstWord();
-
-    [GeneratedRegex(@"differences: (\d)")]
-    private static partial Regex Differences();
 }

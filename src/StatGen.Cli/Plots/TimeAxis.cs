@@ -35,9 +35,16 @@ internal sealed class TimeAxis
             Words.Shorten(_time?.Name ?? "observation"),
             [this[firstRow], this[lastRow]],
             _step,
-            _isNumeric ? null : row => row < 0 || row > lastRow ? "" : Label(row)
+            _isNumeric ? null : row => Label(row, lastRow)
         );
 
-    private string Label(double row) =>
-        row < _time!.Labels.Length ? Words.Shorten(_time.Labels[(int)row], 20) : $"+{row - _time.Labels.Length + 1}";
+    private string Label(double row, int lastRow)
+    {
+        if (row < 0 || row > lastRow)
+        {
+            return "";
+        }
+
+        return row < _time!.Labels.Length ? Words.Shorten(_time.Labels[(int)row], 20) : $"+{row - _time.Labels.Length + 1}";
+    }
 }

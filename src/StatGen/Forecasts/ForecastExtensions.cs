@@ -27,17 +27,19 @@ public static class ForecastExtensions
         options = ResamplingOptions.Resolve(options, horizon).WithoutBootstrapSettings("a forecast");
         if (!model.IsStationary)
         {
-            throw Guard.Error(
+            throw ErrorDetail.Error(
+                ErrorKind.ModelNotStationary,
                 nameof(model),
                 $"model is explosive or has a unit root (its largest inverse root is {model.Radius:F4}), "
-                    + $"so no series can be simulated from it. Fit it with differences: {model.Differences + 1}, on logarithms, "
-                    + $"or by Yule-Walker."
+                    + $"so no series can be simulated from it.",
+                $"Fit it with differences: {model.Differences + 1}, on logarithms, or by Yule-Walker.",
+                number: model.Differences + 1
             );
         }
 
         double[] estimates = new double[horizon];
         new ForecastPaths(model, horizon).Predict(estimates);
-        List<Warning> warnings = [.. model.Cautions];
+        List<Warning> warnings = [.. model.Cautions, .. Shifts(model)];
         if (model.Shocks.Length < LeastResiduals)
         {
             warnings.Add(
@@ -49,6 +51,21 @@ public static class ForecastExtensions
         }
 
         return new ForecastResult(model, options.Seed!.Value, estimates, Simulate(model, horizon, options), [.. warnings]);
+    }
+
+    /// <summary>A bootstrap's look for a shift in the level or the spread. A trend would pass for one, and has its own warning.</summary>
+    private static IEnumerable<Warning> Shifts(ArModel model)
+    {
+        if (model.Cautions.Any(warning => warning.Kind == WarningKind.NotStationary))
+        {
+            return [];
+        }
+
+        var series = new SeriesProfile(model.Modelled.Values);
+        IEnumerable<Warning> drifts = DriftWarnings
+            .For("the forecast", series, stride: 1)
+            .Concat(DriftWarnings.OfSpread(series, stride: 1));
+        return drifts.Where(warning => warning.Kind == WarningKind.Shift).Take(1);
     }
 
     /// <summary>For each step, its value on every path.</summary>

@@ -24,7 +24,7 @@ internal static class ModelLimits
     {
         if (size > most)
         {
-            throw Guard.Error(argument, $"{what} is {size}, and the limit is {most}.");
+            throw ErrorDetail.Error(ErrorKind.PastLimit, argument, $"{what} is {size}, and the limit is {most}.");
         }
     }
 

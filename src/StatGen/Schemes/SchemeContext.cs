@@ -47,10 +47,11 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     {
         if (!TakesWeights)
         {
-            throw Guard.Error(
+            throw ErrorDetail.Error(
+                ErrorKind.NeedsWeights,
                 name,
-                $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one. "
-                    + $"Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock."
+                $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one.",
+                "Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock."
             );
         }
     }

@@ -50,9 +50,12 @@ internal sealed class RegressionDesign
         TensorPrimitives.Divide(1, damping, damping);
         string others = intercept ? "constant, or a linear combination of the intercept and" : "zero, or a linear combination of";
         return standardized.Orthonormalize(damping, standardized.Units.Offsets, out int dependent, cancellation)
-            ?? throw Guard.Error(
+            ?? throw ErrorDetail.Error(
+                ErrorKind.DependentColumn,
                 nameof(x),
-                $"Column {dependent - first} of x (counted from 0) is {others} the columns before it. Remove that column."
+                $"Column {dependent - first} of x (counted from 0) is {others} the columns before it.",
+                "Remove that column.",
+                number: dependent - first
             );
     }
 

@@ -32,8 +32,9 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
         variance < LeastShare * whenDeleted
             ? new(
                 WarningKind.UnsuitedMethod,
-                $"Filled blocks stay close to the rows that they replace, so the variance of {name} is only "
-                    + $"{100 * variance / whenDeleted:0}% of what deleting those blocks gives. The standard error is too small.",
+                $"Filled blocks stay close to the rows that they replace, "
+                    + $"so the variance of {name} is only {100 * variance / whenDeleted:0}% of what deleting those blocks gives. "
+                    + $"The standard error is too small.",
                 "Use Deletion.MovingBlock or the bootstrap."
             )
             : null;

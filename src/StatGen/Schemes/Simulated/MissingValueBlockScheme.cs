@@ -39,7 +39,7 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
         if (rows < Math.Min(2L * models.Order, data.Rows))
         {
             throw Guard.Error(
-                "options",
+                "ResampleSize",
                 $"ResampleSize is {context.Size}, but filling gaps under AR({models.Order}) takes at least {2 * models.Order} rows."
             );
         }

@@ -13,11 +13,12 @@ internal sealed class NonparametricScheme(int? order, double? bandwidth) : Simul
             lags = order ?? Math.Max(1, dimension - 1);
         if (dimension - 1 != lags)
         {
-            throw Guard.Error(
+            throw ErrorDetail.Error(
+                ErrorKind.WrongDimension,
                 "scheme",
                 $"{this} makes no time series, only windows of {lags} observed lag(s) and one new value. "
-                    + $"It serves regressions of Dimension {lags + 1L}, and this statistic has Dimension {dimension}. "
-                    + $"Use Sieve or a block scheme."
+                    + $"It serves regressions of Dimension {lags + 1L}, and this statistic has Dimension {dimension}.",
+                "Use Sieve or a block scheme."
             );
         }
 

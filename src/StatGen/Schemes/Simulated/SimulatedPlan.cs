@@ -62,7 +62,7 @@ internal sealed class SimulatedPlan : BootstrapPlan
         if (context.Size != context.Count)
         {
             throw Guard.Error(
-                "options",
+                "ResampleSize",
                 $"ResampleSize is {context.Size}, but {scheme} writes one value for each observed one, "
                     + $"so a resample has the {context.Count} windows of the series."
             );

@@ -1,0 +1,27 @@
+namespace StatGen;
+
+/// <summary>The refusals that the command-line tool words in its own way.</summary>
+internal enum ErrorKind
+{
+    PastLimit,
+    NeedsWeights,
+    WrongDimension,
+    ModelNotStationary,
+    DependentColumn,
+}
+
+/// <summary>What a refusal is about. It travels in the exception's data, so that the exception stays a plain ArgumentException.</summary>
+/// <param name="Kind">The sort of refusal.</param>
+/// <param name="Finding">The message without its advice for C#.</param>
+/// <param name="Number">The dependent column, or the differences to try.</param>
+internal sealed record ErrorDetail(ErrorKind Kind, string Finding, int Number)
+{
+    public static ErrorDetail? Of(ArgumentException error) => error.Data[nameof(ErrorDetail)] as ErrorDetail;
+
+    public static ArgumentException Error(ErrorKind kind, string argument, Invariant finding, string? advice = null, int number = 0)
+    {
+        var detail = new ErrorDetail(kind, Invariant.Text(finding), number);
+        string message = advice is null ? detail.Finding : $"{detail.Finding} {advice}";
+        return new(message, argument) { Data = { [nameof(ErrorDetail)] = detail } };
+    }
+}
