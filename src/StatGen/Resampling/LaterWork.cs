@@ -95,6 +95,6 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
         int length = plan.IgnoresDependence ? 1 : blockLength;
         JackknifePlan deletion = Deletion.MovingBlock(length).Plan(own);
         double[][] values = new ReplicateRunner(Statistic, deletion, context.Seed).Replicates(0, deletion.Replicates, Options);
-        return [.. values.Select(output => Bca.Acceleration(new ReplicateSet(output), (double)n / length))];
+        return [.. values.Select(output => Bca.Acceleration(new ReplicateSet(output), (double)n / length / deletion.BlocksEach))];
     }
 }

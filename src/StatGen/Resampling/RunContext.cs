@@ -15,6 +15,8 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     /// <summary>Whether a plan has asked for the default length.</summary>
     public bool HasChosenLength { get; private set; }
 
+    public override bool IsTabled => statistic.IsTabled;
+
     public override bool TakesWeights => statistic.Smoothness != Smoothness.Opaque;
 
     /// <summary>The one output that lengths are chosen for; null for all.</summary>

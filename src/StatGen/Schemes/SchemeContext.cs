@@ -22,6 +22,9 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     /// <summary>What the user should know about the plan. Every result of the run carries these.</summary>
     public List<Warning> Warnings { get; } = [];
 
+    /// <summary>Whether a replicate costs a lookup for each run, however long the runs.</summary>
+    public virtual bool IsTabled => false;
+
     /// <summary>Whether the statistic can be evaluated on weighted windows.</summary>
     public abstract bool TakesWeights { get; }
 

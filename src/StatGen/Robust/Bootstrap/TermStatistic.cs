@@ -22,6 +22,8 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
 
     public override Smoothness Smoothness => Smoothness.Differentiable;
 
+    public override bool IsTabled => (long)Terms * Windows.Count <= Limits.MaxRows;
+
     public override string Method => "fast and robust bootstrap";
 
     public abstract int Terms { get; }
@@ -44,8 +46,7 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
     public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
     {
         // A regression has about p^2 / 2 terms, which on many rows are too many to keep.
-        SumTable? table =
-            (long)Terms * Windows.Count <= Limits.MaxRows ? new SumTable(Windows.Count, Terms, WriteTerm, layout, memory) : null;
+        SumTable? table = IsTabled ? new SumTable(Windows.Count, Terms, WriteTerm, layout, memory) : null;
         return resample => new TermEvaluator(this, resample, table);
     }
 

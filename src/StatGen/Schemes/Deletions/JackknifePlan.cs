@@ -14,6 +14,9 @@ internal abstract class JackknifePlan(Deletion resolved, WindowSet windows, RunL
 
     public int BlockLength => blockLength;
 
+    /// <summary>How many blocks one replicate deletes.</summary>
+    public int BlocksEach { get; protected init; } = 1;
+
     /// <summary>Null where nothing is random.</summary>
     public long? Seed { get; init; }
 

@@ -47,15 +47,22 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
             rows = length ?? context.DefaultLengthInRows();
         int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
         var models = new GapModels(context.Windows.Series, order, context.Warnings, context.Cancellation);
-        return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows)
+        DeletedGroups? sample = context.Count > DeletedGroups.MostWindows ? DeletedGroups.Spaced(context.Windows.Series.Rows, rows) : null;
+        return new FilledPlan(new MissingValueDeletion(rows, models.Order), context.Windows, models, rows, windows, sample)
         {
             SpreadFactor = Math.Sqrt((double)context.Windows.Series.Rows / rows),
             BiasPlan = new DeleteBlock(windows).Plan(context),
         };
     }
 
-    private sealed class FilledPlan(Deletion resolved, WindowSet windows, GapModels models, int length, int blockLength)
-        : JackknifePlan(resolved, windows, layout: null, windows.Series.Rows - length + 1, blockLength)
+    private sealed class FilledPlan(
+        Deletion resolved,
+        WindowSet windows,
+        GapModels models,
+        int length,
+        int blockLength,
+        DeletedGroups? sample
+    ) : JackknifePlan(resolved, windows, layout: null, sample?.Count ?? windows.Series.Rows - length + 1, blockLength)
     {
         public override Sampler CreateSampler()
         {
@@ -63,8 +70,9 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
                 filled = new([.. data.Values], data.Rows, data.Columns);
             GapFiller[] fillers = models.CreateFillers(data.Rows, length);
             int previous = 0;
-            return new(Resample.Whole(new WindowSet(filled, Windows.Dimension, Windows.Stride)), (int start, ref RandomStream _) =>
+            return new(Resample.Whole(new WindowSet(filled, Windows.Dimension, Windows.Stride)), (int replicate, ref RandomStream _) =>
             {
+                int start = sample is null ? replicate : sample.Of(replicate)[0];
                 for (int column = 0; column < fillers.Length; column++)
                 {
                     Span<double> values = filled.Values.AsSpan(column * data.Rows, data.Rows);

@@ -39,6 +39,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>What a report calls its bootstrap.</summary>
     public virtual string Method => "bootstrap";
 
+    /// <inheritdoc cref="SchemeContext.IsTabled"/>
+    public virtual bool IsTabled => false;
+
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
 

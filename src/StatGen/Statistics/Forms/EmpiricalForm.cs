@@ -35,6 +35,8 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override Smoothness Smoothness => _survey.Value.Smoothness;
 
+        public override bool IsTabled => _survey.Value.IsTabled;
+
         public override bool HasQuantile => _survey.Value.HasQuantile;
 
         public override double ThinnestTail => _survey.Value.ThinnestTail;

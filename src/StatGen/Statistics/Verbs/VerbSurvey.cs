@@ -27,6 +27,9 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     /// <summary>Whether it calls only verbs, and few enough of them to find its slope in each.</summary>
     public bool CanBeProbed => !_readsWindows && InfluenceFits && _loops <= MostLoops && _calls <= MostProbedCalls;
 
+    /// <summary>Whether every call is a moment that is read from a table.</summary>
+    public bool IsTabled => !_readsWindows && _loops == 0 && !HasQuantile;
+
     public Smoothness Smoothness =>
         this switch
         {
