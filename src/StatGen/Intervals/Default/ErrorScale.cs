@@ -32,7 +32,12 @@ internal sealed class ErrorScale
     /// A correction r for the bias of blocks is uncertain too: se gains r to the first power, and the freedom loses it to the second.
     /// </summary>
     private const double ErrorPower = 0.1;
-    private const double FreedomPower = 1.3;
+    private const double FreedomPower = 1.25;
+
+    /// <summary>
+    /// Woodruff's interval runs into the tails of the data, which widens it already, so it takes only this power of r as doubt.
+    /// </summary>
+    private const double DoubtOfAShare = 0.6;
 
     /// <summary>The share of its nominal degrees of freedom that a variance from blocks is granted.</summary>
     private const double FreedomShare = 0.93;
@@ -57,7 +62,7 @@ internal sealed class ErrorScale
         BlockSums sums = plan.SumBlocks(influence.Values);
         (double blockSkewness, double blockKurtosis) = SeriesProfile.Shape(sums.Values);
         double ratio = plan.IgnoresDependence ? 1 : Understatement(profile, plan);
-        double doubt = isShare ? 1 : Math.Max(1, ratio);
+        double doubt = Math.Pow(Math.Max(1, ratio), isShare ? DoubtOfAShare : 1);
 
         // Sums round the sample's own mean lack the variance of that mean.
         double variance = sums.VarianceOfMean * ratio * sums.Count / (sums.Count - 1);
