@@ -27,6 +27,7 @@ public partial class RepositoryTests
         "Robust",
         "Hypotheses",
         "Studies",
+        "Summaries",
     ];
 
     private static IEnumerable<string> Pages => [Path.Combine(Repository.Root, "README.md"), .. Repository.Files("docs", "*.md")];

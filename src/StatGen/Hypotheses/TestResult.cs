@@ -31,6 +31,11 @@ public abstract class TestResult
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
+    internal Verdict Verdict => _verdict;
+
+    /// <summary>The null hypothesis in words. Every test puts it first among its details.</summary>
+    internal string NullHypothesisText => Details().First().Text;
+
     /// <summary>A few lines for a report: the test, how it was resampled, what it found, and the warnings.</summary>
     public override string ToString()
     {

@@ -67,7 +67,8 @@ internal sealed class BootstrapBounds
         return (lower, upper);
     }
 
-    public double PValue(double value, Alternative alternative)
+    /// <summary>It is never below 1 / (replicates + 1).</summary>
+    public double PValue(double value, Alternative alternative, int replicates)
     {
         if (_distribution.Set.Count == 0 || !double.IsFinite(_distribution.Estimate))
         {
@@ -75,7 +76,7 @@ internal sealed class BootstrapBounds
         }
 
         WarnOfEdge(value);
-        return Tails.PValue(alternative, side => Tail(value, side), _distribution.Set.Count);
+        return Tails.PValue(alternative, side => Tail(value, side), replicates);
     }
 
     private double Tail(double value, Alternative side)

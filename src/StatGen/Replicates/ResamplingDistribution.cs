@@ -89,6 +89,9 @@ internal sealed class ResamplingDistribution
     /// <summary>The value that lies as far from the estimate as a replicate does from the centre, on the other side.</summary>
     public double Reflect(double replicate) => Estimate - (SpreadFactor * (replicate - Centre));
 
+    /// <summary>The replicate that <see cref="Reflect"/> would move to this value.</summary>
+    public double Unreflect(double value) => Centre + ((Estimate - value) / SpreadFactor);
+
     private void WarnOfReplicates()
     {
         if (!double.IsFinite(Estimate))

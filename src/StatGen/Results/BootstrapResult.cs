@@ -69,7 +69,9 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="value">The value under the null hypothesis.</param>
     /// <param name="alternative">Where the true value lies if the hypothesis is false.</param>
     public double PValue(double value = 0, Alternative alternative = Alternative.TwoSided) =>
-        Bounds.PValue(Guard.Finite(value), Guard.Defined(alternative));
+        Bounds.PValue(Guard.Finite(value), Guard.Defined(alternative), Set.Count);
+
+    internal override double TwoSidedTail(double value) => Bounds.PValue(value, Alternative.TwoSided, replicates: int.MaxValue - 1);
 
     private protected override Interval DefaultInterval(Tails tails) => Bounds.Interval(tails, Bounds.DefaultMethod);
 }

@@ -38,6 +38,11 @@ public sealed class JackknifeResult : ResamplingResult
 
     internal override string IntervalName => "Student's t";
 
+    private double Freedom => Math.Max(1, ((double)_plan.Windows.Count / BlockLength / _plan.BlocksEach) - 1);
+
+    internal override double TwoSidedTail(double value) =>
+        value == Estimate ? 1 : 2 * Student.Cdf(Freedom, -Math.Abs(value - Estimate) / StandardError);
+
     private protected override Interval DefaultInterval(Tails tails) =>
-        tails.Between(p => Estimate + (StandardError * Student.Quantile(Math.Max(1, ((double)_plan.Windows.Count / BlockLength) - 1), p)));
+        tails.Between(p => Estimate + (StandardError * Student.Quantile(Freedom, p)));
 }

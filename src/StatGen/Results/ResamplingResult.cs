@@ -95,5 +95,10 @@ public abstract class ResamplingResult
         return Warnings.Aggregate(text, (lines, warning) => lines.AppendLine().Append("  warning: ").Append(warning)).ToString();
     }
 
+    /// <summary>
+    /// One minus the level at which the default interval just reaches a value. This serves one that is read from the replicates.
+    /// </summary>
+    internal virtual double TwoSidedTail(double value) => Set.PValue(value, Alternative.TwoSided, Distribution.Rounding);
+
     private protected abstract Interval DefaultInterval(Tails tails);
 }

@@ -35,6 +35,8 @@ public sealed class SubsampleResult : ResamplingResult
 
     internal override string IntervalName => "subsampling quantiles";
 
+    internal override double TwoSidedTail(double value) => base.TwoSidedTail(Distribution.Unreflect(value));
+
     private protected override Interval DefaultInterval(Tails tails) =>
         tails.Between(p => Distribution.Reflect(Distribution.EndQuantile(Set, 1 - p, tails.Level)));
 }

@@ -7,8 +7,12 @@ namespace StatGen;
 public class VectorResult<TResult> : OutputList<TResult>
     where TResult : ResamplingResult
 {
+    private readonly Lazy<Multiplicity> _multiplicity;
+
     internal VectorResult(IReadOnlyList<TResult> results)
-        : base([.. results.Select(result => result.Name)], results) { }
+        : base([.. results.Select(result => result.Name)], results) =>
+        // A jackknife's replicates have the shape of the data and not of the estimate, so their ranks say nothing of its joint tails.
+        _multiplicity = new(() => new([.. results.Select(result => result is JackknifeResult ? [] : result.Distribution.Replicates)]));
 
     /// <summary>
     /// The estimated covariance matrix of the outputs, over the replicates in which none failed. With no failures, its
@@ -36,6 +40,38 @@ public class VectorResult<TResult> : OutputList<TResult>
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    /// <summary>
+    /// An interval for each output, so that all of them hold together with this probability. Each is its output's default interval at a
+    /// higher level, which the replicates choose: outputs that move together need less than independent ones.
+    /// </summary>
+    /// <param name="level">The confidence level of the whole band, between 0 and 1.</param>
+    public IReadOnlyList<Interval> SimultaneousIntervals(double level = 0.95)
+    {
+        double each = _multiplicity.Value.LevelOfEach(Guard.Level(level));
+        return [.. this.Select(result => result.Interval(each))];
+    }
+
+    /// <summary>
+    /// The p-value for the hypothesis that every output's true value is the one given. It is below 0.05 where one of the 95%
+    /// <see cref="SimultaneousIntervals"/> leaves its value out, and never below 1 / (B + 1).
+    /// </summary>
+    /// <param name="values">One value for each output.</param>
+    /// <exception cref="ArgumentException">There are more or fewer values than outputs, or one is not finite.</exception>
+    public double JointPValue(params ReadOnlySpan<double> values)
+    {
+        if (values.Length != Count)
+        {
+            throw Guard.Error(
+                nameof(values),
+                $"values holds {values.Length} number(s), but there are {Count} outputs, and each needs one."
+            );
+        }
+
+        Guard.AllFinite(values);
+        double least = this.Zip(values.ToArray(), (result, value) => result.TwoSidedTail(value)).Aggregate(Math.Min);
+        return Math.Max(_multiplicity.Value.JointPValue(least), 1.0 / (this[0].Replicates.Length + 1));
+    }
 
     /// <summary>A table for a report: a row for each output with its 95% interval and the method of that, then the warnings.</summary>
     public override string ToString()

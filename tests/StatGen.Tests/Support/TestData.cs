@@ -55,5 +55,5 @@ internal static class TestData
         return x;
     }
 
-    private static string PathOf(string file) => Path.Combine(AppContext.BaseDirectory, "data", file);
+    public static string PathOf(string file) => Path.Combine(AppContext.BaseDirectory, "data", file);
 }

@@ -26,15 +26,31 @@ public static class BootstrapTest
         Guard.Finite(value);
         Guard.Defined(alternative);
         BootstrapResult result = statistic.Bootstrap(series, scheme, options);
-        double p = result.PValue(value, alternative);
-        options?.CancellationToken.ThrowIfCancellationRequested();
-        string method = Invariant.Text($"{result.Scheme}, {result.Replicates.Length} replicates");
-        return new(
-            new($"Test of {result.Name}", method, result.Estimate, p, result.Seed, result.Cautions),
-            value,
-            alternative,
-            result.StandardError
-        );
+        return Conclude($"Test of {result.Name}", result, value, alternative, options);
+    }
+
+    /// <summary>
+    /// Diebold and Mariano's test of whether two forecasts, or two strategies, have the same expected loss. It tests the mean of the
+    /// differences of their losses, and allows for the dependence that forecasts of several steps leave in those.
+    /// </summary>
+    /// <remarks>To choose among more than two, use <see cref="ModelComparison"/>, which allows for the search.</remarks>
+    /// <param name="firstLosses">One loss for each time, such as a squared error or a return with its sign turned.</param>
+    /// <param name="secondLosses">The other's losses at the same times.</param>
+    /// <param name="alternative"><see cref="Alternative.Less"/> to show that the first has the smaller loss.</param>
+    /// <param name="scheme">How resamples are made. Left out, they are circular blocks of a length chosen from the data.</param>
+    /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The two are not single columns of one length, or an option is out of range.</exception>
+    public static ValueTestResult DieboldMariano(
+        Series firstLosses,
+        Series secondLosses,
+        Alternative alternative = Alternative.TwoSided,
+        Scheme? scheme = null,
+        ResamplingOptions? options = null
+    )
+    {
+        Guard.Defined(alternative);
+        BootstrapResult result = LossDifference.Mean.Bootstrap(LossDifference.Of(firstLosses, secondLosses), scheme, options);
+        return Conclude("Diebold-Mariano test", result, 0, alternative, options);
     }
 
     /// <summary>
@@ -66,5 +82,19 @@ public static class BootstrapTest
         Guard.Defined(alternative);
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test of a difference");
         return TwoSamples.Test(statistic, (first, second), value, alternative, scheme, options);
+    }
+
+    private static ValueTestResult Conclude(
+        string name,
+        BootstrapResult result,
+        double value,
+        Alternative alternative,
+        ResamplingOptions? options
+    )
+    {
+        double p = result.PValue(value, alternative);
+        options?.CancellationToken.ThrowIfCancellationRequested();
+        string method = Invariant.Text($"{result.Scheme}, {result.Replicates.Length} replicates");
+        return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError);
     }
 }

@@ -33,11 +33,8 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
     }
 
     /// <summary>The same for the basic bound, which falls as the replicate behind it rises.</summary>
-    public double BasicTail(double value, Alternative alternative)
-    {
-        double replicate = distribution.Centre + ((distribution.Estimate - value) / distribution.SpreadFactor);
-        return distribution.Set.PValue(replicate, alternative, distribution.Rounding);
-    }
+    public double BasicTail(double value, Alternative alternative) =>
+        distribution.Set.PValue(distribution.Unreflect(value), alternative, distribution.Rounding);
 
     /// <summary>
     /// The bound that the true value lies below with probability p, after moving the quantile behind it by so many of its standard
