@@ -14,7 +14,7 @@ public class Lag1Benchmarks
     public double Generated() => Lag1Statistic.Bootstrap(_x, Scheme.MovingBlock(Block), OneThread).StandardError;
 
     [Benchmark]
-    public Interval WithStudentizedInterval() => Lag1Statistic.Bootstrap(_x, Scheme.MovingBlock(Block), OneThread).Interval();
+    public Interval WithDefaultInterval() => Lag1Statistic.Bootstrap(_x, Scheme.MovingBlock(Block), OneThread).Interval();
 
     [Benchmark]
     public double Untuned() => Lag1Statistic.Bootstrap(_x, OneThread).StandardError;

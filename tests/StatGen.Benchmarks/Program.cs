@@ -14,6 +14,12 @@ switch (args)
         return 0;
     case ["large-tests"]:
         return LargeTests.Run();
+    case ["scaling", "rows"]:
+        Scaling.OfRows();
+        return 0;
+    case ["whole-calls"]:
+        WholeCalls.Run();
+        return 0;
     case ["first-call"]:
         FirstCall.Run();
         return 0;

@@ -5,9 +5,12 @@ namespace StatGen.Benchmarks;
 /// <summary>Time and memory as the rows, the replicates and the threads grow.</summary>
 internal static class Scaling
 {
+    public static void OfRows() =>
+        Curve("rows, with 1,000 replicates", [1_000, 10_000, 100_000, 1_000_000, 10_000_000], rows => Bootstrap(rows, 1_000, 1));
+
     public static void Run()
     {
-        Curve("rows, with 1,000 replicates", [1_000, 10_000, 100_000, 1_000_000, 10_000_000], rows => Bootstrap(rows, 1_000, 1));
+        OfRows();
         Curve("replicates, with 10,000 rows", [1_000, 10_000, 100_000, 1_000_000], replicates => Bootstrap(Rows, replicates, 1));
         Curve("rows of a block jackknife", [10_000, 100_000, 1_000_000], rows =>
         {

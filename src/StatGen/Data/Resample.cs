@@ -11,6 +11,7 @@ internal sealed class Resample
     private const int ShortRun = 4;
 
     private int[]? _order;
+    private int[]? _byRegion;
     private bool _orderIsCurrent;
 
     public Resample(WindowSet windows, RunLayout layout)
@@ -62,6 +63,14 @@ internal sealed class Resample
 
     /// <summary>To be called after the runs have changed.</summary>
     public void Invalidate() => _orderIsCurrent &= IsWhole;
+
+    /// <summary>The first so many starts, with those that lie near each other in the data together.</summary>
+    public ReadOnlySpan<int> StartsByRegion(int count)
+    {
+        _byRegion ??= new int[Starts.Length];
+        FarRows.Order(Starts.AsSpan(0, count), Windows.Count, _byRegion);
+        return _byRegion.AsSpan(0, count);
+    }
 
     /// <summary>Copies a value of each drawn window, in the order drawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

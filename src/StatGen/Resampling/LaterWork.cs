@@ -75,7 +75,7 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
         {
             _accelerations = Jackknife();
         }
-        catch (Exception exception) when (exception is not (OutOfMemoryException or OperationCanceledException))
+        catch (Exception exception) when (Cancellation.IsRefusal(exception))
         {
             _accelerations = null;
         }

@@ -10,6 +10,9 @@ internal interface IRunRows
     /// <summary>The sums over one run, for the terms that begin at <paramref name="cells"/>.</summary>
     static abstract T Read<T>(ref double cells, nint width, nint windows, nint start, nint length)
         where T : struct, ILanes<T>;
+
+    /// <summary>Asks for the rows that <see cref="Read"/> will need.</summary>
+    static virtual void Prefetch(ref double cells, nint width, nint windows, nint start, nint length) { }
 }
 
 /// <summary>For runs of one length: row i holds the sums of the block that starts at i. One load a run.</summary>
@@ -20,6 +23,10 @@ internal readonly struct BlockRows : IRunRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Read<T>(ref double cells, nint width, nint windows, nint start, nint length)
         where T : struct, ILanes<T> => T.Load(ref cells, start * width);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch(ref double cells, nint width, nint windows, nint start, nint length) =>
+        FarRows.Prefetch(ref cells, start * width);
 }
 
 /// <summary>For runs of any length: row i holds the sums of the first i windows. Two loads a run.</summary>
@@ -65,6 +72,13 @@ internal readonly struct PrefixRows : IRunRows
         }
 
         return T.Load(ref cells, windows * width) - before + T.Load(ref cells, (end - windows) * width);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch(ref double cells, nint width, nint windows, nint start, nint length)
+    {
+        FarRows.Prefetch(ref cells, start * width);
+        FarRows.Prefetch(ref cells, Math.Min(start + length, windows) * width);
     }
 }
 

@@ -103,8 +103,17 @@ internal sealed class RunSums<TRows> : RunSums
             b = default,
             c = default,
             d = default;
+        nint lastToPrefetch = (long)windows * width * sizeof(double) < FarRows.BytesToPrefetch ? -1 : starts.Length - FarRows.Ahead - 4;
         for (nint last = starts.Length - 4; run <= last; run += 4)
         {
+            if (run <= lastToPrefetch)
+            {
+                for (nint later = run + FarRows.Ahead; later < run + FarRows.Ahead + 4; later++)
+                {
+                    TRows.Prefetch(ref cells, width, windows, Unsafe.Add(ref start, later), Unsafe.Add(ref length, later));
+                }
+            }
+
             a += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run), Unsafe.Add(ref length, run));
             b += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run + 1), Unsafe.Add(ref length, run + 1));
             c += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run + 2), Unsafe.Add(ref length, run + 2));

@@ -12,12 +12,17 @@ internal sealed class SumTable
     private readonly RunSums _runs;
     private readonly RunSums? _lastRun;
 
+    /// <summary>Blocks of one length can be added in any order.</summary>
+    private readonly bool _readsByRegion;
+
     public SumTable(int windows, int terms, TermWriter write, RunLayout layout, TableMemory memory)
     {
         Width = terms == 1 ? 1 : (terms + FourLanes.Count - 1) / FourLanes.Count * FourLanes.Count;
         Noise = new double[terms];
         ArraySegment<double> values = memory.Borrow(windows);
 
+        _readsByRegion =
+            layout.Block is not null && layout.MaxRuns > FarRows.Ahead && (long)windows * Width * sizeof(double) > FarRows.BytesToOrder;
         _runs = layout.Block is { } block ? ForBlocks(block) : ForAnyRuns();
         _lastRun = layout.LastBlock is { } last && last != layout.Block ? ForBlocks(last) : null;
 
@@ -78,7 +83,7 @@ internal sealed class SumTable
     {
         totals[..Width].Clear();
         int count = _lastRun is null ? resample.RunCount : resample.RunCount - 1;
-        _runs.Add(resample.Starts.AsSpan(0, count), resample.Lengths, totals);
+        _runs.Add(_readsByRegion ? resample.StartsByRegion(count) : resample.Starts.AsSpan(0, count), resample.Lengths, totals);
         _lastRun?.Add(resample.Starts.AsSpan(count, 1), resample.Lengths.AsSpan(count), totals);
     }
 

@@ -94,7 +94,7 @@ internal sealed class AttainableRange
         {
             return statistic.CreateDirectEvaluator(resample).EvaluateOnce(statistic.Outputs);
         }
-        catch (Exception exception) when (exception is not (OutOfMemoryException or OperationCanceledException))
+        catch (Exception exception) when (Cancellation.IsRefusal(exception))
         {
             return [.. statistic.Names.Select(_ => double.NaN)];
         }
