@@ -65,7 +65,7 @@ internal sealed class LoweringPlan
     private TableCall ToTable(VerbCall call)
     {
         var entry = new TableEntry(LibraryVerb(call), [.. call.Kernels.Select(kernel => Place(TableKernels, MethodOf(kernel)))]);
-        string way = call.IsQuantile ? "sorted once, then counted" : "a table of block sums";
+        string way = call.IsQuantile || call.HasProbability ? "sorted once, then counted" : "a table of block sums";
         return new TableCall(
             call,
             $"{call.Source}: {way}, because {(call.Kernels.Count == 1 ? "its kernel is" : "its kernels are")} the same in every replicate.",

@@ -17,7 +17,7 @@ internal sealed record BodyPart(string Text, int? Starts = null, int? Ends = nul
 /// <summary>A call such as <c>f.Mean(x =&gt; x[0])</c>. <paramref name="Source"/> is its text on one line, for comments.</summary>
 internal sealed record VerbCall(string Verb, string Source, EquatableArray<KernelModel> Kernels)
 {
-    public bool HasProbability => Verb == "Quantile";
+    public bool HasProbability => Verb is "Quantile" or "TailMean";
 
     public bool IsQuantile => Verb is "Quantile" or "Median";
 

@@ -9,7 +9,7 @@ namespace StatGen.Generator.Parsing;
 /// <summary>Finds a method's verb calls, and cuts its body open at those that can be lowered.</summary>
 internal sealed class BodyReader(IMethodSymbol method, MethodDeclarationSyntax syntax, IOperation operation, DiagnosticList diagnostics)
 {
-    private static readonly string[] Verbs = ["Mean", "Variance", "Covariance", "Correlation", "Median", "Quantile"];
+    private static readonly string[] Verbs = ["Mean", "Variance", "Covariance", "Correlation", "Median", "Quantile", "TailMean"];
 
     private readonly Dictionary<SyntaxNode, (int Number, SyntaxNode? Probability)> _lowered = [];
     private readonly List<SyntaxNode> _movedKernels = [];

@@ -11,11 +11,7 @@ internal static class WindowIndexCheck
 {
     public static void Run(IOperation body, Settings settings, DiagnosticList diagnostics)
     {
-        // A method that branches on a window's length is written for dimensions that are chosen at run time.
-        bool guardsRows = body.Descendants()
-            .OfType<IConditionalOperation>()
-            .SelectMany(branch => branch.Condition.DescendantsAndSelf())
-            .Any(part => part is IPropertyReferenceOperation { Property: { Name: "Length" } length } && length.ContainingType.IsWindow());
+        (bool guardsRows, bool guardsColumns) = (BranchesOn(body, "Length"), BranchesOn(body, "Columns"));
         foreach (IOperation operation in body.Descendants())
         {
             if (operation is IImplicitIndexerReferenceOperation fromEnd && fromEnd.Instance.Type.IsWindow())
@@ -31,7 +27,7 @@ internal static class WindowIndexCheck
         void Check(IOperation index, bool isRow)
         {
             int count = isRow ? settings.Dimension : settings.Columns;
-            if ((isRow && guardsRows) || Constant(index) is not var (value, isFromEnd))
+            if ((isRow ? guardsRows : guardsColumns) || Constant(index) is not var (value, isFromEnd))
             {
                 return;
             }
@@ -53,6 +49,14 @@ internal static class WindowIndexCheck
             }
         }
     }
+
+    /// <summary>A method that branches on a window's shape is written for shapes that are chosen at run time.</summary>
+    private static bool BranchesOn(IOperation body, string size) =>
+        body.Descendants()
+            .OfType<IConditionalOperation>()
+            .SelectMany(branch => branch.Condition.DescendantsAndSelf())
+            .OfType<IPropertyReferenceOperation>()
+            .Any(read => read.Property.Name == size && read.Property.ContainingType.IsWindow());
 
     private static (int Value, bool IsFromEnd)? Constant(IOperation index) =>
         index switch

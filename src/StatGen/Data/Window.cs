@@ -23,6 +23,9 @@ public readonly ref struct Window
     /// <summary>The number of rows: the statistic's dimension.</summary>
     public int Length { get; }
 
+    /// <summary>The number of columns: those of the series.</summary>
+    public int Columns => _columns;
+
     /// <summary>A value of the first column. <c>x[^1]</c> is the newest.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The row is outside the window.</exception>
     public double this[int row]

@@ -4,19 +4,33 @@ namespace StatGen;
 public static partial class BuiltIn
 {
     /// <summary>The mean.</summary>
-    public static Statistic Mean { get; } = Methods.MeanStatistic;
+    public static Statistic Mean { get; } = Own(Methods.MeanStatistic);
 
     /// <summary>The variance with divisor n. R's <c>var</c> divides by n - 1.</summary>
-    public static Statistic Variance { get; } = Methods.VarianceStatistic;
+    public static Statistic Variance { get; } = Own(Methods.VarianceStatistic);
 
     /// <summary>The square root of <see cref="Variance"/>.</summary>
-    public static Statistic StandardDeviation { get; } = Methods.StandardDeviationStatistic;
+    public static Statistic StandardDeviation { get; } = Own(Methods.StandardDeviationStatistic);
+
+    /// <summary>The third central moment over the variance to the power 1.5, both with divisor n. It is 0 for symmetric data.</summary>
+    public static Statistic Skewness { get; } = Own(Methods.SkewnessStatistic);
+
+    /// <summary>The fourth central moment over the square of the variance, both with divisor n, less 3. It is 0 for normal data.</summary>
+    public static Statistic ExcessKurtosis { get; } = Own(Methods.ExcessKurtosisStatistic);
 
     /// <summary>The median.</summary>
     public static Statistic Median { get; } = Named(Methods.QuantileStatistic(0.5), "Median");
 
     /// <summary>Pearson's correlation of a series of two columns; NaN where either is constant.</summary>
-    public static Statistic Correlation { get; } = Methods.CorrelationStatistic;
+    public static Statistic Correlation { get; } = Own(Methods.CorrelationStatistic);
+
+    /// <summary>
+    /// The slope of the second of two columns on the first, by least squares. So the market comes first, and then the asset.
+    /// </summary>
+    public static Statistic Beta { get; } = Own(Methods.BetaStatistic);
+
+    /// <summary>The <see cref="SharpeRatio"/> of the first of two columns of excess returns, less that of the second.</summary>
+    public static Statistic SharpeDifference { get; } = Own(Methods.SharpeDifferenceStatistic);
 
     /// <summary>
     /// The largest fall of compounded simple returns from an earlier peak, as a share of that peak: 0.25 for a loss of a
@@ -46,6 +60,35 @@ public static partial class BuiltIn
     public static Statistic SharpeRatio(double riskFree = 0) =>
         Named(Methods.SharpeRatioStatistic(Guard.Finite(riskFree)), "SharpeRatio", riskFree);
 
+    /// <summary>
+    /// The mean return in excess of a target, over the root mean square of the shortfalls below it, in which the other periods count as 0.
+    /// It is per period, and not finite where no return falls short.
+    /// </summary>
+    /// <param name="target">The least acceptable return of one period.</param>
+    public static Statistic SortinoRatio(double target = 0) =>
+        Named(Methods.SortinoRatioStatistic(Guard.Finite(target)), "SortinoRatio", target);
+
+    /// <summary>
+    /// The mean of the lowest share of the values, as <see cref="Empirical.TailMean"/> gives it. It keeps their sign, as
+    /// <see cref="Quantile"/> does, so a loss is negative.
+    /// </summary>
+    /// <param name="p">The share, such as 0.05 for the worst 5%.</param>
+    public static Statistic ExpectedShortfall(double p) =>
+        Named(Methods.ExpectedShortfallStatistic(Guard.Probability(p)), "ExpectedShortfall", p);
+
+    /// <summary>
+    /// Pearson's correlation of x[t] with x[t + lag] at each lag from 1, named <c>Lag1</c>, <c>Lag2</c> and so on. All take the same
+    /// N - maxLag values of t, and each lies from -1 to 1. R's <c>acf</c> differs by O(maxLag / N).
+    /// </summary>
+    /// <param name="maxLag">The last lag, from 1.</param>
+    public static VectorStatistic Correlogram(int maxLag)
+    {
+        Guard.InRange(maxLag, 1, Limits.MaxOutputs);
+        VectorStatistic shaped = Methods.CorrelogramStatistic.WithDimension(maxLag + 1).WithOutputs(maxLag);
+        IEnumerable<string> names = Enumerable.Range(1, maxLag).Select(lag => Invariant.Text($"Lag{lag}"));
+        return new(shaped.WithOutputNames(names).Definition with { Name = Invariant.Text($"Correlogram({maxLag})"), IsBuiltIn = true });
+    }
+
     /// <summary>A statistic of the first and last row of its windows, at a lag that its name then shows.</summary>
     internal static Statistic AtLag(Statistic statistic, int lag) =>
         Named(statistic.WithDimension(Guard.InRange(lag, 0, Limits.MaxRows) + 1), statistic.Name, lag);
@@ -53,49 +96,8 @@ public static partial class BuiltIn
     private static Statistic CorrelationAtLag(Statistic statistic, int lag) =>
         new(AtLag(statistic, lag).Definition with { IsCorrelation = true });
 
+    private static Statistic Own(Statistic statistic) => Named(statistic, statistic.Name);
+
     private static Statistic Named(Statistic statistic, string name, double? argument = null) =>
         new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})"), IsBuiltIn = true });
-
-    private static partial class Methods
-    {
-        [Statistic]
-        internal static double Mean(Empirical f) => f.Mean(x => x[0]);
-
-        [Statistic]
-        internal static double Variance(Empirical f) => f.Variance(x => x[0]);
-
-        [Statistic]
-        internal static double StandardDeviation(Empirical f) => Math.Sqrt(f.Variance(x => x[0]));
-
-        [Statistic]
-        internal static double Quantile(Empirical f, double p) => f.Quantile(x => x[0], p);
-
-        [Statistic(Columns = 2)]
-        internal static double Correlation(Empirical f) => f.Correlation(x => x[0, 0], x => x[0, 1]);
-
-        [Statistic]
-        internal static double Autocorrelation(Empirical f) => f.Covariance(x => x[0], x => x[^1]) / f.Variance(x => x[0]);
-
-        [Statistic]
-        internal static double Autocovariance(Empirical f) => f.Covariance(x => x[0], x => x[^1]);
-
-        [Statistic]
-        internal static double SharpeRatio(Empirical f, double riskFree) =>
-            (f.Mean(x => x[0]) - riskFree) / Math.Sqrt(f.Variance(x => x[0]));
-
-        [Statistic]
-        internal static double MaxDrawdown(ReadOnlySpan<double> returns)
-        {
-            // Wealth is kept as a share of its peak, so it cannot overflow however long the series.
-            double share = 1,
-                lowest = 1;
-            foreach (double periodReturn in returns)
-            {
-                share = double.MinNative(share * (1 + periodReturn), 1);
-                lowest = double.MinNative(share, lowest);
-            }
-
-            return 1 - Math.Max(0, lowest);
-        }
-    }
 }

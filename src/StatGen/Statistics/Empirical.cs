@@ -42,6 +42,13 @@ public readonly ref struct Empirical
     /// <exception cref="ArgumentException"><paramref name="p"/> is not from 0 to 1.</exception>
     public double Quantile(Kernel kernel, double p) => Apply(Verb.Quantile, kernel, null, p);
 
+    /// <summary>
+    /// The mean of the lowest share <paramref name="p"/> of the kernel's values. The value at the edge counts in part: 25% of 10 values are
+    /// the lowest two and half of the third. A share of 0 gives the lowest value. It is NaN where any value is.
+    /// </summary>
+    /// <exception cref="ArgumentException"><paramref name="p"/> is not from 0 to 1.</exception>
+    public double TailMean(Kernel kernel, double p) => Apply(Verb.TailMean, kernel, null, p);
+
     /// <summary>The windows in the order drawn, for whatever the verbs cannot say.</summary>
     public Enumerator GetEnumerator() => new(Engine.ReadWindows());
 

@@ -10,7 +10,9 @@ public class OutputList<T> : IReadOnlyList<T>
 
     internal OutputList(IReadOnlyList<string> names, IReadOnlyList<T> items) => (Names, _items) = (names, items);
 
-    /// <summary>The names of a tuple's elements, or <c>Name[0]</c>, <c>Name[1]</c> and so on.</summary>
+    /// <summary>
+    /// The names of a tuple's elements, those given to <c>WithOutputNames</c>, or <c>Name[0]</c>, <c>Name[1]</c> and so on.
+    /// </summary>
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>The number of outputs.</summary>

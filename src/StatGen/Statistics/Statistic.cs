@@ -42,6 +42,12 @@ public sealed class Statistic
     /// <summary>The same statistic on windows of another number of rows.</summary>
     public Statistic WithDimension(int dimension) => new(Definition.WithDimension(dimension));
 
+    /// <summary>
+    /// The same statistic on a series of another number of columns, which its kernels can read as <see cref="Window.Columns"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The statistic takes a span, or is built in.</exception>
+    public Statistic WithColumns(int columns) => new(Definition.WithColumns(columns));
+
     /// <summary>The same statistic on windows that start another number of rows apart.</summary>
     public Statistic WithStride(int stride) => new(Definition.WithStride(stride));
 

@@ -3,8 +3,8 @@ namespace StatGen;
 /// <summary>A statistic's code and shape: all that <see cref="Statistic"/> and <see cref="VectorStatistic"/> hold.</summary>
 internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int Dimension, int Stride, int Columns, int Outputs)
 {
-    /// <summary>The names of a tuple's elements; null where outputs have only positions.</summary>
-    public IReadOnlyList<string>? TupleNames { get; init; }
+    /// <summary>The names of a tuple's elements, or those that the user gave; null where outputs have only positions.</summary>
+    public IReadOnlyList<string>? GivenNames { get; init; }
 
     /// <summary>Whether the method's return type fixes the number of outputs.</summary>
     public bool HasFixedOutputs { get; init; }
@@ -16,7 +16,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public bool IsCorrelation { get; init; }
 
     public IReadOnlyList<string> OutputNames =>
-        TupleNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
+        GivenNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
     public StatisticDefinition WithDimension(int dimension)
     {
@@ -31,6 +31,56 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         return this with
         {
             Dimension = dimension,
+        };
+    }
+
+    public StatisticDefinition WithColumns(int columns)
+    {
+        if (Guard.AtLeast(columns, 1) > 1 && Form is SpanForm)
+        {
+            throw Guard.Error(
+                nameof(columns),
+                $"columns is {columns}, but {Name} takes a span of single values. Only a statistic of an Empirical has columns."
+            );
+        }
+
+        if (IsBuiltIn && columns != Columns)
+        {
+            throw Guard.Error(
+                nameof(columns),
+                $"columns is {columns}, but {Name} is defined for {Columns}, and would not read any others."
+            );
+        }
+
+        return this with
+        {
+            Columns = columns,
+        };
+    }
+
+    public StatisticDefinition WithOutputNames(IEnumerable<string> names)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        string[] given = [.. names.Take(Limits.MaxOutputs + 1)];
+        if (given.Length != Outputs)
+        {
+            string advice = HasFixedOutputs ? "" : " Call WithOutputs first to change that number.";
+            throw Guard.Error(nameof(names), $"names holds {given.Length} name(s), but {Name} has {Outputs} output(s).{advice}");
+        }
+
+        HashSet<string> seen = [];
+        foreach ((int output, string name) in given.Index())
+        {
+            if (string.IsNullOrWhiteSpace(name) || !seen.Add(name))
+            {
+                string fault = string.IsNullOrWhiteSpace(name) ? "is empty" : $"repeats \"{name}\"";
+                throw Guard.Error(nameof(names), $"Each output needs a name of its own, but name {output} (counted from 0) {fault}.");
+            }
+        }
+
+        return this with
+        {
+            GivenNames = given.AsReadOnly(),
         };
     }
 
@@ -59,6 +109,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         return this with
         {
             Outputs = outputs,
+            GivenNames = outputs == Outputs ? GivenNames : null,
         };
     }
 
@@ -68,9 +119,10 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         ArgumentNullException.ThrowIfNull(series);
         if (series.Columns != Columns)
         {
+            string advice = IsBuiltIn || Form is SpanForm ? "" : " WithColumns sets another number.";
             throw Guard.Error(
                 nameof(series),
-                $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns)."
+                $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns).{advice}"
             );
         }
 

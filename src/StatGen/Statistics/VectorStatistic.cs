@@ -32,12 +32,20 @@ public sealed class VectorStatistic
     /// <inheritdoc cref="Statistic.WithDimension"/>
     public VectorStatistic WithDimension(int dimension) => new(Definition.WithDimension(dimension));
 
+    /// <inheritdoc cref="Statistic.WithColumns"/>
+    public VectorStatistic WithColumns(int columns) => new(Definition.WithColumns(columns));
+
     /// <inheritdoc cref="Statistic.WithStride"/>
     public VectorStatistic WithStride(int stride) => new(Definition.WithStride(stride));
 
     /// <summary>The same statistic with a <c>result</c> of another length, or the same equation with another number of unknowns.</summary>
     /// <exception cref="ArgumentException">The method returns a tuple of another length.</exception>
     public VectorStatistic WithOutputs(int outputs) => new(Definition.WithOutputs(outputs));
+
+    /// <summary>The same statistic with a name for each output, by which results are indexed and printed.</summary>
+    /// <param name="names">As many as <see cref="Outputs"/>, so call <see cref="WithOutputs"/> first.</param>
+    /// <exception cref="ArgumentException">There are too few or too many names, or one is empty or repeats another.</exception>
+    public VectorStatistic WithOutputNames(params IEnumerable<string> names) => new(Definition.WithOutputNames(names));
 
     /// <inheritdoc cref="Statistic.ToString"/>
     public override string ToString() => Name;

@@ -50,6 +50,9 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
         return Slice(values, rank, rank + 1, isExact: _isUnweighted && rank == Math.Floor(rank));
     }
 
+    public Real TailMean(PlainKernel kernel, Real p) =>
+        Slice(Values(kernel), 0, Math.Max(1, Math.Round(count * p.Value, 9)), isExact: false);
+
     private Real[] Values(PlainKernel kernel)
     {
         Findings.IsInKernel = true;

@@ -128,13 +128,14 @@ internal sealed class RandomStatistic(Random random, string name)
     private string Verb()
     {
         string kernel = $"x => {Kernel(2)}";
-        return random.Next(_hasQuantiles ? 10 : 7) switch
+        return random.Next(_hasQuantiles ? 13 : 7) switch
         {
             < 4 => $"f.Mean({kernel})",
             4 => $"f.Variance({kernel})",
             5 => $"f.Covariance({kernel}, x => {Kernel(1)})",
             6 => $"f.Correlation({kernel}, x => {Kernel(1)})",
             7 => $"f.Median({kernel})",
+            > 9 => $"f.TailMean({kernel}, {Pick("0", "0.1", "0.25", "0.5", "1")})",
             _ => $"f.Quantile({kernel}, {Pick("0", "0.1", "0.25", "0.9", "1")})",
         };
     }

@@ -11,6 +11,7 @@ internal static partial class Stats
             ["block sums"] = Lag1Statistic.Definition,
             ["wide table"] = ManyMomentsStatistic.WithDimension(3).Definition,
             ["counted"] = QuartilesStatistic.Definition,
+            ["tail"] = BuiltIn.ExpectedShortfall(0.3).Definition,
             ["inlined"] = SkewnessStatistic.Definition,
             ["inlined quantile"] = MedianDeviationStatistic.Definition,
             ["helper"] = Lag1InHelperStatistic.Definition,

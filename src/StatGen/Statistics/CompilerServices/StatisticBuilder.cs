@@ -27,7 +27,7 @@ public sealed class StatisticBuilder
 
     /// <summary>Ends a statistic that returns a tuple.</summary>
     public VectorStatistic Tuple(params string[] names) =>
-        new(_definition with { Outputs = names.Length, TupleNames = names.AsReadOnly(), HasFixedOutputs = true });
+        new(_definition with { Outputs = names.Length, GivenNames = names.AsReadOnly(), HasFixedOutputs = true });
 
     /// <summary>Ends a statistic that fills a span.</summary>
     public VectorStatistic Vector(int outputs) => new(_definition.WithOutputs(outputs));

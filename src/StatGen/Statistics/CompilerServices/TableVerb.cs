@@ -20,6 +20,9 @@ public enum Verb
 
     /// <summary><see cref="Empirical.Quantile"/>.</summary>
     Quantile,
+
+    /// <summary><see cref="Empirical.TailMean"/>.</summary>
+    TailMean,
 }
 
 /// <summary>A verb call that is answered from a table.</summary>
@@ -30,6 +33,8 @@ public enum Verb
 public sealed class TableVerb(Verb verb, int first, int? second = null)
 {
     internal Verb Verb => verb;
+
+    internal bool IsMoment => verb is not (Verb.Quantile or Verb.TailMean);
 
     internal int First => first;
 

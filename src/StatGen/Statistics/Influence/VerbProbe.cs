@@ -130,6 +130,22 @@ internal sealed class VerbProbe : IVerbObserver
         return Moved(quantile + lift);
     }
 
+    public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
+    {
+        if (!IsRecorded || _takeInfluence is not null)
+        {
+            tail.WriteInfluence(values, _influence);
+            Take(tail.Mean, verb, band: null);
+        }
+
+        if (_call == _watched.Call)
+        {
+            _watched.Values = [.. values, tail.P];
+        }
+
+        return Moved(tail.Mean);
+    }
+
     public void OnWindows() { }
 
     private void Take(double value, int verb, QuantileBand? band)

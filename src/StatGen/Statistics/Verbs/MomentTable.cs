@@ -23,7 +23,7 @@ internal sealed class MomentTable
         int windows = columns[0].Length;
         ArraySegment<double> scratch = memory.Borrow(windows);
         List<KernelProfile> kernels = [];
-        foreach (int kernel in columns.Verbs.Where(call => call.Verb != Verb.Quantile).SelectMany(call => (int[])[call.First, call.Second]))
+        foreach (int kernel in columns.Verbs.Where(call => call.IsMoment).SelectMany(call => (int[])[call.First, call.Second]))
         {
             if (_termOfKernel.TryAdd(kernel, kernels.Count))
             {
@@ -33,7 +33,7 @@ internal sealed class MomentTable
         }
 
         Kernels = [.. kernels];
-        Slots = [.. columns.Verbs.Select(call => call.Verb == Verb.Quantile ? default : Place(call))];
+        Slots = [.. columns.Verbs.Select(call => call.IsMoment ? Place(call) : default)];
         Mass = layout.Weights is null ? layout.Size : Reductions.Sum(layout.Weights);
         Sums = new SumTable(windows, Kernels.Length + _products.Count, (term, values) => Write(term, values, scratch), layout, memory);
     }

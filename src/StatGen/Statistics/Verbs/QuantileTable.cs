@@ -41,6 +41,15 @@ internal sealed class QuantileTable
         _places = [.. order.Skip(lowest).Take(count).Select(window => _before[window].Inside)];
     }
 
+    /// <inheritdoc cref="_before"/>
+    public ReadOnlySpan<(int Below, int Inside)> Before => _before;
+
+    /// <summary>The band's values in rising order.</summary>
+    public double[] Values => _values;
+
+    /// <summary>The place in time, among the band's windows, of each value.</summary>
+    public int[] Places => _places;
+
     /// <summary>The length of the scratch that <see cref="TryQuantile"/> needs.</summary>
     public int ScratchLength => _values.Length + 1;
 
@@ -93,7 +102,7 @@ internal sealed class QuantileTable
 
     /// <summary>Counts the draws of each window in the band, and returns the draws below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Count(Resample resample, Span<int> counts)
+    public int Count(Resample resample, Span<int> counts)
     {
         // A run raises the count at its first window and lowers it after its last; a running sum does the rest.
         counts.Clear();

@@ -15,6 +15,9 @@ internal interface IVerbObserver
     /// <summary>A quantile verb, with its kernel's values unless it was counted.</summary>
     double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
 
+    /// <summary>The mean of a tail, with its kernel's values unless a table answered it.</summary>
+    double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values);
+
     /// <summary>The statistic read windows itself.</summary>
     void OnWindows();
 }
@@ -31,13 +34,19 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     /// </summary>
     private readonly double[]?[] _scratch = new double[4][];
     private readonly TableTotals? _totals = tables?.Moments is { } table ? new(table, resample) : null;
-    private readonly int[] _counts = new int[tables?.Quantiles.Max(table => table?.ScratchLength) ?? 0];
+    private readonly int[] _counts = new int[tables?.BandScratchLength ?? 0];
+
+    /// <summary>What each tail's mean gave on this resample, since a gradient runs the statistic several times.</summary>
+    private readonly (Tail Tail, bool IsFromTable)?[] _knownTails = new (Tail, bool)?[columns.Verbs.Length];
+    private readonly bool _hasTails = columns.Verbs.Any(call => call.Verb == Verb.TailMean);
 
     /// <summary>What the table's verbs gave on every window, since a probe of the influence runs the statistic many times.</summary>
     private readonly Moments?[] _knownMoments = new Moments?[resample.IsWhole ? columns.Verbs.Length : 0];
     private readonly (double P, double Value)?[] _knownQuantiles = new (double, double)?[resample.IsWhole ? columns.Verbs.Length : 0];
 
     public Resample Resample => resample;
+
+    public VerbTables? Tables => tables;
 
     public MomentTable? MomentTable { get; } = tables?.Moments;
 
@@ -53,6 +62,10 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
         _totals?.Load();
         _knownMoments.AsSpan().Clear();
         _knownQuantiles.AsSpan().Clear();
+        if (_hasTails)
+        {
+            _knownTails.AsSpan().Clear();
+        }
     }
 
     public KernelTable ReadWindows()
@@ -70,11 +83,18 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     public double FromTable(int verb, double p)
     {
         TableVerb call = columns.Verbs[verb];
-        if (call.Verb != Verb.Quantile)
+        if (call.IsMoment)
         {
             if (_totals is not null && _totals.TryMoments(verb, out Moments moments))
             {
                 return Observer is null ? moments.Value : Observer.OnTableMoments(verb, moments);
+            }
+        }
+        else if (call.Verb == Verb.TailMean)
+        {
+            if (TryTableTail(verb, Guard.Probability(p), out Tail tail))
+            {
+                return Observer?.OnTail(verb, tail, []) ?? tail.Mean;
             }
         }
         else if (tables?.Quantiles[verb] is { } table && table.TryQuantile(resample, Guard.Probability(p), _counts, out double quantile))
@@ -93,6 +113,11 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
         Cancellation.Check();
+        if (verb == Verb.TailMean)
+        {
+            return ReduceTail(position, a, Guard.Probability(p));
+        }
+
         bool isKept = position != NotInTable && resample.IsWhole;
         if (verb == Verb.Quantile)
         {
@@ -111,13 +136,61 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
         return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
     }
 
+    private static bool HasNaN(ReadOnlySpan<double> values) => Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN);
+
+    private bool TryTableTail(int verb, double p, out Tail tail)
+    {
+        if (_knownTails[verb] is { } known && known.Tail.P == p)
+        {
+            tail = known.Tail;
+            return known.IsFromTable;
+        }
+
+        tail = default;
+        if (Tail.CountOf(p, resample.Size) <= 1 || tables?.Tails[verb]?.TryTail(resample, p, _counts, out tail) != true)
+        {
+            return false;
+        }
+
+        _knownTails[verb] = (tail, true);
+        return true;
+    }
+
+    private double ReduceTail(int position, ReadOnlySpan<double> values, double p)
+    {
+        // A tail of one value is the least value, which has no influence to speak of.
+        if (Tail.CountOf(p, values.Length) <= 1)
+        {
+            return Reduce(position, Verb.Quantile, values, values, 0);
+        }
+
+        Tail tail = position != NotInTable && _knownTails[position] is { } known && known.Tail.P == p ? known.Tail : TailOf(values, p);
+        if (position != NotInTable)
+        {
+            _knownTails[position] = (tail, false);
+        }
+
+        return Observer?.OnTail(position, tail, values) ?? tail.Mean;
+    }
+
+    private Tail TailOf(ReadOnlySpan<double> values, double p)
+    {
+        values.CopyTo(Buffer(2));
+        if (resample.Layout.Weights is not { } weights)
+        {
+            return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Buffer(2), p);
+        }
+
+        weights.CopyTo(Buffer(3), 0);
+        return WeightedQuantile.TailOf(Buffer(2), Buffer(3), p);
+    }
+
     private double Quantile(ReadOnlySpan<double> values, double p)
     {
         values.CopyTo(Buffer(2));
         if (resample.Layout.Weights is not { } weights)
         {
-            bool hasNaN = Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN);
-            return hasNaN ? double.NaN : Selection.Quantile(Buffer(2), p);
+            return HasNaN(values) ? double.NaN : Selection.Quantile(Buffer(2), p);
         }
 
         weights.CopyTo(Buffer(3), 0);

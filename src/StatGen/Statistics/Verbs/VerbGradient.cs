@@ -20,6 +20,8 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     private readonly double[] _nudged = new double[outputs];
     private readonly double[] _slopes = new double[MostCalls * outputs];
     private readonly double[] _coefficients = new double[engine.MomentTable?.Sums.Width ?? 0];
+    private (int Verb, Tail Tail)?[]? _tableTails;
+    private double[]? _bandScratch;
     private double[]? _influence;
     private double[]? _runInfluence;
     private double[][] _perRun = [];
@@ -45,10 +47,13 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     /// <summary>One for each output; null where all take the nudge.</summary>
     public GradientRule[]? Rules { get; init; }
 
+    private double[] Influence => _influence ??= new double[engine.Resample.Size];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryInfluence(double[][] perRun)
     {
         (_hasGradient, _needsValues, _perRun) = (true, false, perRun);
+        _tableTails.AsSpan().Clear();
         int calls = Run(Pass.Record, _value);
         if (!_hasGradient || calls > MostCalls)
         {
@@ -74,6 +79,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
             perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
             AddTableInfluence(calls, output);
+            AddTailInfluence(calls, output);
         }
 
         if (_needsValues)
@@ -101,10 +107,27 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         }
         else if (_pass == Pass.Accumulate && _call < MostCalls)
         {
-            AddInfluence(moments, a, b);
+            moments.WriteInfluence(a, b, Influence);
+            AddInfluence();
         }
 
         return Next(-1, moments, unit);
+    }
+
+    public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
+    {
+        if (_pass == Pass.Record && _call < MostCalls)
+        {
+            _needsValues |= !values.IsEmpty;
+            (_tableTails ??= new (int, Tail)?[MostCalls])[_call] = values.IsEmpty ? (verb, tail) : null;
+        }
+        else if (_pass == Pass.Accumulate && _call < MostCalls && !values.IsEmpty)
+        {
+            tail.WriteInfluence(values, Influence);
+            AddInfluence();
+        }
+
+        return Next(-1, new(Verb.Mean, tail.Mean, 0, 0, 0, 0), tail.Edge - tail.Mean);
     }
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
@@ -128,7 +151,8 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         Span<double> slopes = stackalloc double[MostCalls];
         foreach (Move[] difference in secants.Differences)
         {
-            slopes[difference[0].Call] = (Moved(difference, 1, output) - Moved(difference, -1, output)) / 2;
+            double scale = ScaleOf(difference[0]);
+            slopes[difference[0].Call] = (Moved(difference, scale, output) - Moved(difference, -scale, output)) / (2 * scale);
         }
 
         secants.Solve(slopes);
@@ -136,6 +160,14 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         {
             _slopes[(call * outputs) + output] = slopes[call];
         }
+    }
+
+    /// <summary>Shrinks a move that was fitted to data with a spike, on a replicate that misses the spike.</summary>
+    private double ScaleOf(Move move)
+    {
+        const double Far = 100;
+        double unit = _calls[move.Call].Step / Nudge;
+        return unit > 0 && move.Amount > Far * unit ? unit / Far / move.Amount : 1;
     }
 
     /// <summary>NaN where the statistic refuses values that no data gave it.</summary>
@@ -204,14 +236,26 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         table.Sums.Project(engine.Resample, _coefficients, _perRun[output]);
     }
 
+    private void AddTailInfluence(int calls, int output)
+    {
+        for (int call = 0; _tableTails is not null && call < calls; call++)
+        {
+            double slope = _slopes[(call * outputs) + output];
+            if (_tableTails[call] is var (verb, tail) && slope != 0)
+            {
+                _bandScratch ??= new double[engine.Tables!.BandScratchLength];
+                engine.Tables!.Tails[verb]!.AddInfluence(engine.Resample, tail, slope, _bandScratch, _perRun[output]);
+            }
+        }
+    }
+
+    /// <summary>Adds the influence on the call in hand, which has been written to <see cref="Influence"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddInfluence(in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    private void AddInfluence()
     {
         Resample resample = engine.Resample;
-        _influence ??= new double[resample.Size];
         _runInfluence ??= new double[resample.Layout.MaxRuns];
-        moments.WriteInfluence(a, b, _influence);
-        resample.SumByRun(_influence, _runInfluence);
+        resample.SumByRun(Influence, _runInfluence);
         for (int output = 0; output < outputs; output++)
         {
             double slope = _slopes[(_call * outputs) + output];

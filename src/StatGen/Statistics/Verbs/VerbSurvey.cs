@@ -16,10 +16,10 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     private int _loops;
     private bool _readsWindows;
 
-    public bool HasQuantile => _probabilities.Count > 0;
+    public bool HasQuantile { get; private set; }
 
-    /// <summary>The share of the windows that lies beyond the most extreme quantile; a half where there is none.</summary>
-    public double ThinnestTail => _probabilities.Values.Select(p => Math.Min(p.Least, 1 - p.Most)).Append(0.5).Min();
+    /// <summary>The share of the windows that lies beyond the most extreme quantile, or in the thinnest tail; at most a half.</summary>
+    public double ThinnestTail { get; private set; } = 0.5;
 
     /// <summary>One for each kernel of a moment verb.</summary>
     public List<FarthestWindow> FarthestWindows { get; } = [];
@@ -61,11 +61,28 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
-        (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
-        _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
-        _loops += verb < 0 ? 1 : 0;
+        HasQuantile = true;
+        NoteProbability(verb, p, Math.Min(p, 1 - p));
         return quantile;
     }
 
+    public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
+    {
+        _calls++;
+        NoteProbability(verb, tail.P, tail.P);
+        using var influence = new Scratch<double>(values.Length);
+        tail.WriteInfluence(values, influence.Span);
+        FarthestWindows.Add(FarthestWindow.Among(influence.Span, Reductions.Mean(influence.Span)));
+        return tail.Mean;
+    }
+
     public void OnWindows() => _readsWindows = true;
+
+    private void NoteProbability(int verb, double p, double tail)
+    {
+        (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
+        _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
+        ThinnestTail = Math.Min(ThinnestTail, tail);
+        _loops += verb < 0 ? 1 : 0;
+    }
 }

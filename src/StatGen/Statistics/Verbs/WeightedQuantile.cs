@@ -12,8 +12,19 @@ internal static class WeightedQuantile
     /// laid end to end in rising order; the result is the mean value between (n - 1) p and (n - 1) p + 1. So weights that count n draws
     /// give type 7 of the values drawn. A value of weight 0 does not count, even where it is NaN. Overwrites both spans.
     /// </summary>
+    public static double Of(Span<double> values, Span<double> weights, double p) =>
+        Between(values, weights, (values.Length - 1) * p, 1).Value;
+
+    /// <summary>The lowest share of the weights, laid out likewise. Overwrites both spans.</summary>
+    public static Tail TailOf(Span<double> values, Span<double> weights, double p)
+    {
+        RunningMean mean = Between(values, weights, 0, values.Length * p);
+        return new(p, mean.Last, mean.Value);
+    }
+
+    /// <summary>The mean over a stretch of the weights, once they are scaled to add up to the number of values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Of(Span<double> values, Span<double> weights, double p)
+    private static RunningMean Between(Span<double> values, Span<double> weights, double start, double width)
     {
         int count = 0;
         for (int i = 0; i < values.Length; i++)
@@ -24,14 +35,14 @@ internal static class WeightedQuantile
 
         if (count == 0 || values[..count].Contains(double.NaN))
         {
-            return double.NaN;
+            return new() { Value = double.NaN };
         }
 
         double unit = Reductions.Sum(weights[..count]) / values.Length;
-        double from = (values.Length - 1) * p * unit;
+        double from = start * unit;
         var mean = default(RunningMean);
-        Add(values[..count], weights[..count], from, from + unit, 4 * BitOperations.Log2((uint)count), ref mean);
-        return mean.Value;
+        Add(values[..count], weights[..count], from, from + (width * unit), 4 * BitOperations.Log2((uint)count), ref mean);
+        return mean;
     }
 
     /// <summary>Adds the values that lie between two distances along the weights, and orders no more of them than it must.</summary>
@@ -89,13 +100,17 @@ internal static class WeightedQuantile
     {
         private double _weight;
 
-        public double Value { get; private set; }
+        public double Value { get; set; }
+
+        /// <summary>The value that was added last, which is the highest.</summary>
+        public double Last { get; private set; }
 
         public void Add(double value, double weight)
         {
             if (weight > 0)
             {
                 _weight += weight;
+                Last = value;
                 Value = weight == _weight ? value : Selection.Between(Value, value, weight / _weight);
             }
         }
