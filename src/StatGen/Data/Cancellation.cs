@@ -13,7 +13,10 @@ internal readonly ref struct Cancellation
 
     private Cancellation(CancellationToken outer) => _outer = outer;
 
-    /// <summary>Makes <see cref="Check"/> answer to a token until the result is disposed.</summary>
+    /// <summary>For work that takes a token of its own.</summary>
+public static CancellationToken Current => s_current;
+
+/// <summary>Makes <see cref="Check"/> answer to a token until the result is disposed.</summary>
     public static Cancellation Watch(CancellationToken token)
     {
         var scope = new Cancellation(s_current);

@@ -18,7 +18,7 @@ internal sealed class SeriesProfile
         Deviation = magnitude * deviation;
         TensorPrimitives.Multiply(Values, deviation > 0 ? 1 / deviation : 0, Values);
         (Skewness, Kurtosis) = Shape(Values);
-        _rule = new(() => new(Values));
+        _rule = new(() => new(Values, Cancellation.Current), LazyThreadSafetyMode.PublicationOnly);
         _autoregression = new(() => new(Values));
         _persistence = new(() => Persistence.Of(Values));
     }

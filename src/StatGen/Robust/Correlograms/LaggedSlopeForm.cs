@@ -58,7 +58,7 @@ internal sealed class LaggedSlopeForm(bool guard, CancellationToken cancellation
         TensorPrimitives.Clamp<double>(after, median - reach, median + reach, after);
         return MMRegression.Fit(
             new RegressionData(before, before.Length, 1, after),
-            new() { CancellationToken = cancellation },
+            new() { CancellationToken = cancellation.CanBeCanceled ? cancellation : Cancellation.Current },
             guard ? KeptRows(before, median) : null
         );
     }
