@@ -4,8 +4,8 @@ public class FarRowsTests
 {
     /// <summary>The terms are whole numbers, so their sums are exact in any order.</summary>
     [Theory]
-    [InlineData(100_000, 4, true)]
-    [InlineData(100_000, 4, false)]
+    [InlineData(600_000, 4, true)]
+    [InlineData(600_000, 4, false)]
     [InlineData(2_200_001, 4, true)]
     public void ALargeTableGivesThePlainSums(int windows, int terms, bool hasOneLength)
     {

@@ -6,8 +6,8 @@ namespace StatGen;
 /// <summary>For a table that is too large for the cache, where each row that is drawn would otherwise wait for main memory.</summary>
 internal static class FarRows
 {
-    /// <summary>From this size, rows are asked for before they are needed.</summary>
-    public const long BytesToPrefetch = 2L << 20;
+    /// <summary>From this size, rows are asked for before they are needed. In a smaller table that only costs time.</summary>
+    public const long BytesToPrefetch = 16L << 20;
 
     /// <summary>From this size even the addresses of the pages have left the cache, so rows are read region by region.</summary>
     public const long BytesToOrder = 64L << 20;
