@@ -113,16 +113,18 @@ public sealed class StatGenCluster
     )
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
-        string? call = scheme is null ? null : SchemeCall.Write(scheme);
+        var parcel = SchemeParcel.Of(scheme);
         var work = new BootstrapWork(statistic, series, scheme, options);
         JobOrder order = Order(name, work, options.Replicates, options) with
         {
             Rows = series.Rows,
             Columns = series.Columns,
-            Scheme = call,
+            Scheme = parcel.Call,
+            Labels = parcel.Labels.Length,
             ResampleSize = options.ResampleSize,
         };
-        using var job = new ClusterJob(_grains, order, series.Values, MaxAttempts, options);
+        double[] data = order.Labels == 0 ? series.Values : [.. series.Values, .. parcel.Labels];
+        using var job = new ClusterJob(_grains, order, data, MaxAttempts, options);
         work.Run.Ranges = new ClusterRanges(job, statistic.Outputs);
         return work.Run.Execute();
     }

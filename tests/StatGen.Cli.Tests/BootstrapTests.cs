@@ -147,10 +147,11 @@ public sealed class BootstrapTests : IDisposable
 
     private static Arguments Parse(string flags) => new(new BootstrapCommand().Parse($"file {flags}"));
 
+    /// <summary>The generic ones take a label for each row, which no flag can hold.</summary>
     private static IEnumerable<string> Factories(Type owner, Type made) =>
         owner
             .GetMethods(BindingFlags.Public | BindingFlags.Static)
-            .Where(method => method.ReturnType == made)
+            .Where(method => method.ReturnType == made && !method.IsGenericMethod)
             .Select(method => method.Name.Replace("get_", ""))
             .Distinct()
             .Order();

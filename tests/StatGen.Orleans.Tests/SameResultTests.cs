@@ -8,6 +8,23 @@ public sealed class SameResultTests(TwoSilos silos)
     private static readonly ResamplingOptions Options = new() { Replicates = 199, Seed = 3 };
 
     [Fact]
+    public async Task GroupsTravelWithTheData()
+    {
+        string name = silos.Add(Stats.Lag1Statistic);
+        Series data = Stats.Data;
+        string[] strata = [.. Enumerable.Range(0, data.Rows).Select(row => row < data.Rows / 4 ? "early" : "late")];
+        var clusters = Scheme.Clusters(Enumerable.Range(0, data.Rows).Select(row => row % 13));
+        Scheme withOwnLengths = Stats.Lag1Statistic.Bootstrap(data, Scheme.Strata(strata), Options).Scheme;
+        foreach (Scheme scheme in (Scheme[])[clusters, Scheme.Strata(strata), Scheme.Strata(strata, clusters), withOwnLengths])
+        {
+            Check.Same(
+                Stats.Lag1Statistic.Bootstrap(data, scheme, Options),
+                await silos.Cluster.BootstrapAsync(name, data, scheme, Options)
+            );
+        }
+    }
+
+    [Fact]
     public async Task EverySchemeGivesTheLocalResult()
     {
         string name = silos.Add(Stats.Lag1Statistic);

@@ -8,7 +8,9 @@ public sealed class SchemeCallTests
 {
     private static readonly MethodInfo[] Factories =
     [
-        .. typeof(Scheme).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.Name != nameof(Scheme.Parametric)),
+        .. typeof(Scheme)
+            .GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .Where(method => method.Name != nameof(Scheme.Parametric) && !method.IsGenericMethod),
     ];
 
     /// <summary>Found by reflection, so that a new scheme is tested too.</summary>

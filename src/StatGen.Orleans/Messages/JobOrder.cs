@@ -23,4 +23,8 @@ internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerp
 
     [Id(3)]
     public int? ResampleSize { get; init; }
+
+    /// <summary>The length of <see cref="SchemeParcel.Labels"/>, which follow the data's values.</summary>
+    [Id(4)]
+    public int Labels { get; init; }
 }

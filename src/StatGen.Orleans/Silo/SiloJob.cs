@@ -27,7 +27,7 @@ internal sealed class SiloJob : IDisposable
             MaxDegreeOfParallelism = 1,
             CancellationToken = _stop.Token,
         };
-        _data = new double[order.Rows * order.Columns];
+        _data = new double[(order.Rows * order.Columns) + order.Labels];
 
         // Setting up runs the statistic, which may be slow, so it is left to the first range.
         _work = new(() => SetUp(entry));
@@ -93,8 +93,8 @@ internal sealed class SiloJob : IDisposable
             ? new StudyWork(study, _order.Count, _order.Seed)
             : new BootstrapWork(
                 entry is Statistic statistic ? statistic.Definition : ((VectorStatistic)entry).Definition,
-                new Series(_data, _order.Rows, _order.Columns),
-                _order.Scheme is null ? null : SchemeCall.Read(_order.Scheme),
+                new Series(_order.Labels == 0 ? _data : _data[..^_order.Labels], _order.Rows, _order.Columns),
+                new SchemeParcel(_order.Scheme, _data[^_order.Labels..]).Open(_order.Rows),
                 _oneThread
             );
 }

@@ -6,7 +6,7 @@ internal sealed class BootstrapWork : IRangeWork
     public BootstrapWork(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions options)
     {
         using var watch = Cancellation.Watch(options.CancellationToken);
-        BoundStatistic bound = statistic.Bind(series);
+        BoundStatistic bound = statistic.Bind(series, scheme?.Groups);
         Run = new BootstrapRun(bound, scheme, options);
         Run.KeepTables();
         string shape = Invariant.Text(

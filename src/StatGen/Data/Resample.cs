@@ -11,13 +11,16 @@ internal sealed class Resample
     private const int ShortRun = 4;
 
     private int[]? _order;
+    private int[]? _places;
     private int[]? _byRegion;
     private bool _orderIsCurrent;
+    private bool _placesAreCurrent;
 
     public Resample(WindowSet windows, RunLayout layout)
     {
         Windows = windows;
         Layout = layout;
+        Size = layout.Size;
         RunCount = layout.MaxRuns;
         Starts = new int[layout.MaxRuns];
         Lengths = new int[layout.MaxRuns];
@@ -29,7 +32,12 @@ internal sealed class Resample
 
     public RunLayout Layout { get; }
 
-    public int Size => Layout.Size;
+    /// <summary>
+    /// The windows drawn. Clusters change it with each draw, so a buffer is made for <see cref="Capacity"/> and cut to this.
+    /// </summary>
+    public int Size { get; set; }
+
+    public int Capacity => Layout.Capacity;
 
     public int[] Starts { get; }
 
@@ -38,11 +46,17 @@ internal sealed class Resample
 
     public int RunCount { get; set; }
 
+    /// <summary>Null unless the runs were drawn within strata.</summary>
+    public RunStrata? Strata { get; init; }
+
     /// <summary>Whether this is every window once, in order.</summary>
     public bool IsWhole { get; private init; }
 
     /// <summary>The index of the window at each place, worked out when first asked for.</summary>
-    public ReadOnlySpan<int> Order => _orderIsCurrent ? _order : Expand();
+    public ReadOnlySpan<int> Order => new(_orderIsCurrent ? _order : Expand(), 0, Size);
+
+    /// <summary>The same windows, as a <see cref="WindowReader"/> finds them.</summary>
+    public ReadOnlySpan<int> Places => Windows.Choice is null ? Order : ChosenPlaces();
 
     /// <summary>The window at the first place.</summary>
     public int FirstWindow => Starts[Lengths[0] > 0 ? 0 : Lengths.AsSpan().IndexOfAnyExcept(0)];
@@ -62,7 +76,11 @@ internal sealed class Resample
     public static Resample Weighted(WindowSet windows, double[] weights) => new(windows, RunLayout.Weighted(weights)) { IsWhole = true };
 
     /// <summary>To be called after the runs have changed.</summary>
-    public void Invalidate() => _orderIsCurrent &= IsWhole;
+    public void Invalidate()
+    {
+        _orderIsCurrent &= IsWhole;
+        _placesAreCurrent &= IsWhole;
+    }
 
     /// <summary>The first so many starts, with those that lie near each other in the data together.</summary>
     public ReadOnlySpan<int> StartsByRegion(int count)
@@ -144,6 +162,25 @@ internal sealed class Resample
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<int> ChosenPlaces()
+    {
+        Span<int> places = (_places ??= new int[Capacity]).AsSpan(0, Size);
+        if (!_placesAreCurrent)
+        {
+            ReadOnlySpan<int> order = Order;
+            int[] chosen = Windows.Choice!.Places;
+            for (int i = 0; i < order.Length; i++)
+            {
+                places[i] = chosen[order[i]];
+            }
+
+            _placesAreCurrent = true;
+        }
+
+        return places;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Expand()
     {
         _orderIsCurrent = true;
@@ -152,7 +189,7 @@ internal sealed class Resample
             return _order = Starts;
         }
 
-        _order ??= new int[Size];
+        _order ??= new int[Capacity];
         for (int run = 0, place = 0; run < RunCount; place += Lengths[run++])
         {
             int beforeEnd = Math.Min(Lengths[run], Windows.Count - Starts[run]);

@@ -7,13 +7,16 @@ internal sealed class RunLayout
 {
     private RunLayout(int size, int maxRuns, double meanLength)
     {
-        Size = size;
+        Size = Capacity = size;
         MaxRuns = maxRuns;
         MeanLength = meanLength;
     }
 
-    /// <summary>The windows in a replicate.</summary>
+    /// <summary>The windows in a replicate; where that varies, their usual number.</summary>
     public int Size { get; }
+
+    /// <summary>The most windows in any replicate.</summary>
+    public int Capacity { get; private init; }
 
     public int MaxRuns { get; }
 
@@ -58,6 +61,10 @@ internal sealed class RunLayout
 
         return new(size, maxRuns, meanLength) { LastBlock = last, Weights = weights };
     }
+
+    /// <summary>Runs of any lengths, whose total differs from one replicate to the next.</summary>
+    public static RunLayout UnevenRuns(int size, int capacity, int maxRuns, double meanLength) =>
+        new(size, maxRuns, meanLength) { Capacity = capacity };
 
     /// <summary>One run with any weights. No table can be built for it.</summary>
     public static RunLayout Weighted(double[] weights) => new(weights.Length, 1, weights.Length) { Weights = weights };

@@ -86,6 +86,23 @@ public sealed class Series
     /// <summary>Enumerates the values, column after column.</summary>
     public ReadOnlySpan<double>.Enumerator GetEnumerator() => new ReadOnlySpan<double>(Values, 0, Rows * Columns).GetEnumerator();
 
+    /// <summary>A new series of these rows, in this order.</summary>
+    internal Series Take(ReadOnlySpan<int> rows)
+    {
+        double[] values = new double[rows.Length * Columns];
+        for (int column = 0; column < Columns; column++)
+        {
+            ReadOnlySpan<double> source = Column(column);
+            Span<double> target = values.AsSpan(column * rows.Length, rows.Length);
+            for (int i = 0; i < rows.Length; i++)
+            {
+                target[i] = source[rows[i]];
+            }
+        }
+
+        return new(values, rows.Length, Columns);
+    }
+
     private static void CheckSize(int rows, int columns, string name)
     {
         if (rows == 0)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace StatGen;
 
-/// <summary>The windows of a series: <see cref="Dimension"/> rows each, one starting every <see cref="Stride"/> rows.</summary>
+/// <summary>
+/// The windows of a series: <see cref="Dimension"/> rows each, one starting every <see cref="Stride"/> rows, or a choice among them.
+/// </summary>
 internal readonly struct WindowSet
 {
     public WindowSet(Series series, int dimension, int stride)
@@ -28,10 +30,30 @@ internal readonly struct WindowSet
 
     public int Stride { get; }
 
-    public int Count { get; }
+    public int Count { get; private init; }
+
+    /// <summary>Null where there is a window at every stride.</summary>
+    public WindowChoice? Choice { get; private init; }
+
+    /// <summary>Whether the windows stand group after group, so that their order is not that of time.</summary>
+    public bool IsGrouped => Choice?.SourceRows is not null;
 
     /// <summary>The window of an index below <see cref="Count"/>, which is not checked.</summary>
-    public Window this[int index] => new WindowReader(this)[index];
+    public Window this[int index] => new WindowReader(this)[Choice is null ? index : Choice.Places[index]];
+
+    public WindowSet Only(WindowChoice choice) => this with { Choice = choice, Count = choice.Places.Length };
+
+    /// <summary>Some chosen windows in a row.</summary>
+    public WindowSet Slice(Range range) => Only(Choice! with { Places = Choice.Places[range] });
+
+    /// <summary>The row of <see cref="Series"/> at which a window starts.</summary>
+    public int PlaceOf(int index) => Choice?.Places[index] ?? (index * Stride);
+
+    /// <summary>The row of the user's data at which a window starts.</summary>
+    public int RowOf(int index) => Choice?.SourceRows?[PlaceOf(index)] ?? PlaceOf(index);
+
+    /// <summary>One column as the windows show it: all of it, or the first row of each where they are a choice.</summary>
+    public ReadOnlySpan<double> Column(int column) => Choice is null ? Series.Column(column) : FirstRows(column);
 
     /// <summary>The first row of every window, in one column.</summary>
     public double[] FirstRows(int column)
@@ -46,7 +68,10 @@ internal readonly struct WindowSet
     }
 }
 
-/// <summary>A <see cref="WindowSet"/> for the innermost loop: only what a window needs, so that it stays in registers.</summary>
+/// <summary>
+/// A <see cref="WindowSet"/> for the innermost loop: only what a window needs, so that it stays in registers. Its indices are those of
+/// <see cref="Resample.Places"/>.
+/// </summary>
 internal readonly ref struct WindowReader
 {
     private readonly ref double _values;
@@ -59,7 +84,8 @@ internal readonly ref struct WindowReader
     public WindowReader(WindowSet windows)
     {
         _values = ref MemoryMarshal.GetArrayDataReference(windows.Series.Values);
-        (_stride, _dimension, _columns, _rows) = (windows.Stride, windows.Dimension, windows.Series.Columns, windows.Series.Rows);
+        _stride = windows.Choice is null ? windows.Stride : 1;
+        (_dimension, _columns, _rows) = (windows.Dimension, windows.Series.Columns, windows.Series.Rows);
     }
 
     public Window this[int index]

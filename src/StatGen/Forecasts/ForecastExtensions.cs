@@ -63,8 +63,8 @@ public static class ForecastExtensions
 
         var series = new SeriesProfile(model.Modelled.Values);
         IEnumerable<Warning> drifts = DriftWarnings
-            .For("the forecast", series, stride: 1)
-            .Concat(DriftWarnings.OfSpread(series, stride: 1));
+            .For("the forecast", series, rowOf: row => row)
+            .Concat(DriftWarnings.OfSpread(series, rowOf: row => row));
         return drifts.Where(warning => warning.Kind == WarningKind.Shift).Take(1);
     }
 

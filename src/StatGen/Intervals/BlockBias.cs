@@ -41,12 +41,26 @@ internal sealed class BlockBias
 
     /// <summary>The variance of a series' mean over what a plan makes of it; 1 where it draws no blocks.</summary>
     public static double Ratio(BootstrapPlan plan, double[] series) =>
-        plan.IgnoresDependence || plan.Layout is null ? 1 : new BlockBias(Seasons.Remove(series, plan.Period)).Ratio(plan.ShareKept());
+        plan switch
+        {
+            { IgnoresDependence: true } or { Layout: null } => 1,
+            StrataPlan strata => RatioOverStrata(strata, series),
+            _ => new BlockBias(Seasons.Remove(series, plan.Period)).Ratio(plan.ShareKept()),
+        };
 
     /// <summary>The variance of the mean over what blocks make of it, given the share of each lag that they keep.</summary>
     public double Ratio(Func<int, double> shareKept)
     {
         double ratio = LongRun(lag => 1 - ((double)lag / _n)) / LongRun(shareKept);
+        return double.IsFinite(ratio) && ratio > 0 ? ratio : 1;
+    }
+
+    private static double RatioOverStrata(StrataPlan plan, double[] series)
+    {
+        double corrected = plan.Strata.Sum(stratum =>
+            Math.Pow(plan.ShareOf(stratum) * CorrectedError(stratum.Plan, stratum.Centred(series)), 2)
+        );
+        double ratio = corrected / plan.VarianceOfMean(series);
         return double.IsFinite(ratio) && ratio > 0 ? ratio : 1;
     }
 

@@ -12,7 +12,7 @@ internal sealed class StandardErrorEvaluator : Evaluator
     private readonly Evaluator _statistic;
     private readonly double[][] _perRun;
     private readonly double[] _masses;
-    private readonly double _mass;
+    private double _mass;
 
     public StandardErrorEvaluator(Evaluator statistic, int outputs)
         : base(statistic.Resample)
@@ -36,6 +36,7 @@ internal sealed class StandardErrorEvaluator : Evaluator
         if (Resample.Layout.Block is null)
         {
             TensorPrimitives.ConvertTruncating<int, double>(Resample.Lengths.AsSpan(0, Resample.RunCount), _masses);
+            _mass = Resample.Size;
         }
     }
 
@@ -51,7 +52,15 @@ internal sealed class StandardErrorEvaluator : Evaluator
         for (int output = 0; output < result.Length; output++)
         {
             Span<double> sums = _perRun[output].AsSpan(0, Resample.RunCount);
-            TensorPrimitives.MultiplyAdd<double>(_masses.AsSpan(0, sums.Length), -Reductions.Sum(sums) / _mass, sums, sums);
+            if (Resample.Strata is { } strata)
+            {
+                strata.Centre(sums, _masses);
+            }
+            else
+            {
+                TensorPrimitives.MultiplyAdd<double>(_masses.AsSpan(0, sums.Length), -Reductions.Sum(sums) / _mass, sums, sums);
+            }
+
             result[output] = Math.Sqrt(Reductions.Dot(sums, sums)) / _mass;
         }
     }

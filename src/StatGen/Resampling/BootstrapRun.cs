@@ -16,10 +16,16 @@ internal sealed class BootstrapRun
     /// <summary>Plans a bootstrap. The options have been resolved.</summary>
     public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options)
     {
+        statistic = scheme?.Groups is { } groups ? statistic.InGroups(groups) : statistic;
         (_statistic, _scheme, _options) = (statistic, scheme ?? Scheme.CircularBlock(), options);
         _context = new RunContext(statistic, options);
         Plan = _scheme.Plan(_context);
-        _warnings = [.. _context.Warnings, .. DataWarnings.For(statistic, Plan, Plan.BlockLength)];
+        _warnings =
+        [
+            .. _context.Warnings,
+            .. DataWarnings.For(statistic, Plan, Plan.BlockLength),
+            .. StrataWarnings.OfData(_context.Diagnosis, Plan),
+        ];
         _centre = statistic.CentreOf(Plan);
         Ranges = _runner = new ReplicateRunner(statistic, Plan, Seed);
         _replicates = [.. statistic.Names.Select(_ => Array.Empty<double>())];
@@ -40,7 +46,7 @@ internal sealed class BootstrapRun
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
         using var watch = Cancellation.Watch(options.CancellationToken);
-        return new BootstrapRun(statistic.Bind(series), scheme, options).Execute();
+        return new BootstrapRun(statistic.Bind(series, scheme?.Groups), scheme, options).Execute();
     }
 
     /// <inheritdoc cref="ReplicateRunner.KeepTables"/>
@@ -92,7 +98,7 @@ internal sealed class BootstrapRun
             ReplicateErrors = new(_laterWork.StandardErrors, LazyThreadSafetyMode.PublicationOnly),
             Accelerations = new(_laterWork.Accelerations, LazyThreadSafetyMode.PublicationOnly),
         };
-        IEnumerable<RunOutput> outputs = _context.WithDoubts(_runner.Describe(_replicates, centre, warnings), Plan.Period);
+        IEnumerable<RunOutput> outputs = _context.WithDoubts(_runner.Describe(_replicates, centre, warnings), Plan);
         return [.. outputs.Select((output, position) => Conclude(output, calibration, position))];
     }
 

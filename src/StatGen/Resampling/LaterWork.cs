@@ -81,13 +81,31 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
         }
     }
 
-    /// <summary>From deleting single windows under independent draws, and blocks otherwise.</summary>
+    private double[] JackknifeOfGroups()
+    {
+        var deletions = new GroupDeletions(plan);
+        if (deletions.Replicates == 0)
+        {
+            return new double[Statistic.Outputs];
+        }
+
+        double[][] values = new ReplicateRunner(Statistic, deletions, context.Seed).Replicates(0, deletions.Replicates, Options);
+        IEnumerable<double[]> influences = Statistic.Estimate.Zip(values, deletions.Influence);
+        return [.. influences.Select(sums => -Bca.Acceleration(new ReplicateSet(sums), Math.Max(1, sums.Length)))];
+    }
+
+    /// <summary>From deleting single windows under independent draws, clusters where those are drawn, and blocks otherwise.</summary>
     private double[] Jackknife()
     {
         int n = Statistic.Windows.Count;
         if (n == 1)
         {
             return new double[Statistic.Outputs];
+        }
+
+        if (Statistic.Windows.IsGrouped)
+        {
+            return JackknifeOfGroups();
         }
 
         var own = new RunContext(Statistic, Options);

@@ -22,6 +22,24 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     /// <summary>The one output that lengths are chosen for; null for all.</summary>
     private int? Output { get; init; }
 
+    /// <summary>For a stratum, the context of all the data.</summary>
+    private RunContext? Whole { get; init; }
+
+    public override bool IsSizeGiven => options.ResampleSize is not null;
+
+    public override bool IsStratum => Whole is not null;
+
+    public override SchemeContext Stratum(Range range, int? resampleSize)
+    {
+        Diagnosis stratum = Diagnosis.Stratum(range);
+        return new RunContext(stratum.Statistic, options with { ResampleSize = resampleSize })
+        {
+            Diagnosis = stratum,
+            Output = Output,
+            Whole = this,
+        };
+    }
+
     /// <summary>The context that one output would have had alone.</summary>
     public RunContext For(int output) => new(statistic, options) { Diagnosis = Diagnosis, Output = output };
 
@@ -29,7 +47,7 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     {
         BlockLengthChoice choice = DefaultBlockLength.Choose(Diagnosis, period, Output);
         Warnings.AddRange(choice.Cautions);
-        HasChosenLength = true;
+        (Whole ?? this).HasChosenLength = true;
 
         // A smaller resample keeps ten blocks, or as many as the data holds if that is fewer.
         return (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
@@ -41,18 +59,18 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         var runner = new ReplicateRunner(statistic, plan, Seed);
         double[][] values = runner.Replicates(0, replicates, options);
         Warning[] warnings = [.. Warnings, .. DataWarnings.For(statistic, plan, blockLength)];
-        return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), period: 1);
+        return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), plan);
     }
 
     /// <summary>Gives each output its own warnings. They are found later, but from the influence as it is now.</summary>
-    public IEnumerable<RunOutput> WithDoubts(IEnumerable<RunOutput> outputs, int period)
+    public IEnumerable<RunOutput> WithDoubts(IEnumerable<RunOutput> outputs, ResamplePlan plan)
     {
         if (!statistic.IsSelfContained)
         {
             statistic.HasInfluence(0);
         }
 
-        var warnings = new OutputWarnings(Diagnosis, period);
+        var warnings = new OutputWarnings(Diagnosis, plan);
         return outputs.Select((output, position) => output with { Doubts = () => warnings.For(position) });
     }
 }

@@ -21,6 +21,21 @@ internal abstract class BootstrapPlan : ResamplePlan
     /// <summary>The windows after which a seasonal pattern repeats; 1 where the scheme keeps none.</summary>
     public int Period { get; init; } = 1;
 
+    /// <summary>How many independent blocks the data holds, for an interval that is read from the replicates alone.</summary>
+    public virtual double BlockCount => Windows.Count / BlockLength;
+
+    /// <summary>The factor of the variance that the replicates lose because each of several strata varies round its own mean.</summary>
+    public virtual double CentringLoss => 1;
+
+    /// <summary>
+    /// For a plan that draws runs, the first window of each of its blocks laid end to end, and then the number of windows.
+    /// </summary>
+    public virtual int[] BlockEdges()
+    {
+        int length = (int)Math.Round(BlockLength);
+        return [.. Enumerable.Range(0, ((Windows.Count - 1) / length) + 1).Select(block => block * length), Windows.Count];
+    }
+
     /// <summary>For a plan that draws runs, the share of the autocovariance at each lag that a replicate keeps.</summary>
     public virtual Func<int, double> ShareKept()
     {

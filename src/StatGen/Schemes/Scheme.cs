@@ -50,6 +50,9 @@ public abstract partial class Scheme
     public static Scheme SeasonalBlock(int period, int? length = null) =>
         new SeasonalBlockScheme(Guard.AtLeast(period, 1), CheckLength(length));
 
+    /// <summary>The groups of rows that no window may span; null where the rows are one series.</summary>
+    internal virtual RowGroups? Groups => null;
+
     /// <summary>The call that makes this scheme, such as <c>CircularBlock(10)</c>.</summary>
     public abstract override string ToString();
 

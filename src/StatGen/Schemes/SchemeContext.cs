@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace StatGen;
 
 /// <summary>What a scheme, a deletion or a subsampling may know of the data and the statistic when it makes its plan.</summary>
@@ -10,6 +12,12 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
 
     /// <summary>The windows that a resample must have: n, unless the user asked for another size.</summary>
     public int Size => size;
+
+    /// <summary>Whether the user asked for that size.</summary>
+    public virtual bool IsSizeGiven => false;
+
+    /// <summary>Whether the windows are those of one stratum.</summary>
+    public virtual bool IsStratum => false;
 
     public long Seed => seed;
 
@@ -32,6 +40,10 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     /// The length of circular blocks that suits the default interval, once means of this period in windows are taken out.
     /// </summary>
     public abstract int DefaultLength(int period = 1);
+
+    /// <summary>The context of one stratum's windows. A method that has put its windows in groups overrides this.</summary>
+    public virtual SchemeContext Stratum(Range range, int? resampleSize) =>
+        throw new UnreachableException("The windows are not in groups.");
 
     public void Warn(WarningKind kind, Invariant finding, string? advice = null) => Warnings.Add(new(kind, finding, advice));
 

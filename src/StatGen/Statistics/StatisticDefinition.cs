@@ -114,7 +114,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     }
 
     /// <summary>Checks the series against the shape and computes the estimate.</summary>
-    public BoundStatistic Bind(Series series)
+    /// <param name="series">The data.</param>
+    /// <param name="groups">The groups that no window may span, if the scheme has any.</param>
+    public BoundStatistic Bind(Series series, RowGroups? groups = null)
     {
         ArgumentNullException.ThrowIfNull(series);
         if (series.Columns != Columns)
@@ -126,7 +128,8 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
             );
         }
 
-        BoundStatistic bound = Form.Bind(new WindowSet(series, Dimension, Stride), OutputNames);
+        var windows = new WindowSet(series, Dimension, Stride);
+        BoundStatistic bound = Form.Bind(groups?.Arrange(windows) ?? windows, OutputNames);
         bound.IsSelfContained |= IsBuiltIn;
         bound.IsCorrelation = IsCorrelation;
         return bound;

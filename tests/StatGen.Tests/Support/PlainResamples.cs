@@ -25,7 +25,7 @@ internal static class PlainResamples
     }
 
     public static BootstrapPlan Plan(StatisticDefinition statistic, Series series, Scheme scheme, ResamplingOptions options) =>
-        scheme.Plan(new RunContext(statistic.Bind(series), options));
+        scheme.Plan(new RunContext(statistic.Bind(series, scheme.Groups), options));
 
     /// <summary>The outputs on these windows, with NaN for one that is not finite.</summary>
     public static double[] Evaluate(StatisticDefinition statistic, Series series, int[] windows)

@@ -46,7 +46,7 @@ internal static class TwoSamples
         // On one stream, series of equal length would draw the same blocks.
         BootstrapRun Plan(Series one, int side) =>
             new(
-                statistic.Definition.Bind(one),
+                statistic.Definition.Bind(one, scheme?.Groups),
                 scheme,
                 options with
                 {

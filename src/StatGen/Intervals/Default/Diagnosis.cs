@@ -9,8 +9,14 @@ internal sealed class Diagnosis(BoundStatistic statistic)
 {
     private readonly ConcurrentDictionary<int, ProfiledColumn[]> _columns = [];
     private readonly ConcurrentDictionary<(int Output, int Period), OutputProfile?> _outputs = [];
+    private readonly ConcurrentDictionary<Range, Diagnosis> _strata = [];
+    private readonly Once<IReadOnlyList<double[]>> _dependenceSeries = new(statistic.DependenceSeries);
 
     public BoundStatistic Statistic => statistic;
+
+    /// <summary>The same for the windows of one stratum.</summary>
+    public Diagnosis Stratum(Range windows) =>
+        _strata.GetOrAdd(windows, range => new(new StratumStatistic(statistic, range, _dependenceSeries)));
 
     /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
     public ProfiledColumn[] Columns(int period) => _columns.GetOrAdd(period, ProfileColumns);

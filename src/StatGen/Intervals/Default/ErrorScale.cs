@@ -79,9 +79,40 @@ internal sealed class ErrorScale
         _hiddenSkewness = isShare ? 0 : HiddenSkewness * profile.HiddenTail / sums.Count;
     }
 
+    /// <summary>The sum of independent errors. Their degrees of freedom combine by Satterthwaite's (1946) rule.</summary>
+    private ErrorScale((double Error, ErrorScale Scale)[] parts)
+    {
+        StandardError = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Error));
+        Freedom = 1 / Sum(4, scale => 1 / scale.Freedom);
+        _skewness = Sum(3, scale => scale._skewness);
+        _hiddenSkewness = Sum(3, scale => scale._hiddenSkewness);
+
+        double Sum(int power, Func<ErrorScale, double> term) =>
+            parts.Sum(part => Math.Pow(part.Error / StandardError, power) * term(part.Scale));
+    }
+
     public double StandardError { get; }
 
     public double Freedom { get; }
+
+    /// <summary>
+    /// The error of an output that has an influence. Under strata it is the sum of theirs, each judged as a series by itself.
+    /// </summary>
+    public static ErrorScale Of(Diagnosis diagnosis, int output, BootstrapPlan plan, bool isShare)
+    {
+        if (plan is not StrataPlan strata)
+        {
+            return new(diagnosis.Output(output, plan.Period)!, plan, isShare);
+        }
+
+        IEnumerable<(double, ErrorScale)> parts =
+            from stratum in strata.Strata
+            where stratum.Varies
+            let scale = Of(diagnosis.Stratum(stratum.Windows), output, stratum.Plan, isShare)
+            where scale.StandardError != 0
+            select (strata.ShareOf(stratum) * scale.StandardError, scale);
+        return new([.. parts]);
+    }
 
     /// <summary>The distance from the estimate, in standard errors and with its sign, that a quantile of Student's t stands for.</summary>
     public double Bend(double t)

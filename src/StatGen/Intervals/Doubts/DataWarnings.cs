@@ -4,7 +4,7 @@ namespace StatGen;
 internal static class DataWarnings
 {
     /// <summary>A sign counts as plain at this many standard errors, which stationary or independent data very seldom reach.</summary>
-    private const double Plain = 4;
+    public const double Plain = 4;
 
     /// <summary>The same in standard errors that come from the terms themselves, which strong dependence also raises.</summary>
     private const double PlainUnderChangingVariance = 3;
@@ -24,6 +24,7 @@ internal static class DataWarnings
     {
         Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
+        bool isOneSeries = plan is not (ClusterPlan or StrataPlan);
         foreach (Warning lack in TooLittleData(statistic, plan, blockLength))
         {
             yield return lack;
@@ -43,7 +44,7 @@ internal static class DataWarnings
         {
             yield return new Warning(
                 WarningKind.DominantValues,
-                $"One window, from row {(long)index * statistic.Windows.Stride} (counted from 0), "
+                $"One window, from row {statistic.Windows.RowOf(index)} (counted from 0), "
                     + $"outweighs all the others together: it holds {100 * share:0}% of a sum of squares. "
                     + $"The error bars rest on it and are unreliable.",
                 "Check that value, or use a robust estimator."
@@ -52,14 +53,16 @@ internal static class DataWarnings
 
         for (int column = 0; column < series.Columns; column++)
         {
-            if (SeriesWarnings.Of(series.Column(column), SeriesWarnings.Subject(series, column), HarmOfATrend) is { } ofShape)
+            Warning? ofShape = SeriesWarnings.Of(statistic.Windows.Column(column), SeriesWarnings.Subject(series, column), HarmOfATrend);
+            if (ofShape is not null && (isOneSeries || ofShape.Kind != WarningKind.NotStationary))
             {
                 yield return ofShape;
             }
         }
 
         if (
-            plan.IgnoresDependence
+            isOneSeries
+            && plan.IgnoresDependence
             && statistic.DependenceSeries().Select(FirstAutocorrelation).DefaultIfEmpty().MaxBy(Math.Abs) is var rho
             && Math.Abs(rho) * Math.Sqrt(n) > Plain
         )
@@ -77,7 +80,10 @@ internal static class DataWarnings
     {
         int n = statistic.Windows.Count,
             drawn = plan is BootstrapPlan { Layout.Size: var size } ? Math.Min(n, size) : n;
-        if (drawn < BlockLengthChoice.LeastBlocks * blockLength)
+
+        // Clusters have a warning of their own, unless it is only the resample that holds too few.
+        bool isCounted = plan is not ClusterPlan || drawn < n;
+        if (isCounted && drawn < BlockLengthChoice.LeastBlocks * blockLength)
         {
             yield return new Warning(
                 WarningKind.TooFewBlocks,
@@ -109,7 +115,7 @@ internal static class DataWarnings
     /// <summary>
     /// It is 0 where it rests on a few large products, as in the influence on a rare dummy, whose noise is far above 1 / sqrt(n).
     /// </summary>
-    private static double FirstAutocorrelation(double[] x)
+    public static double FirstAutocorrelation(double[] x)
     {
         double mean = Reductions.Mean(x),
             squares = Reductions.CrossProducts(x, mean, x, mean),

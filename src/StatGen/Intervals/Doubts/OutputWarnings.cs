@@ -1,28 +1,42 @@
 namespace StatGen;
 
 /// <summary>The cases in which no method can cover, looked for in what governs each output.</summary>
-internal sealed class OutputWarnings(Diagnosis diagnosis, int period)
+internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
 {
     private readonly Lazy<Warning[]> _ofSpread = new(() =>
         [
             .. diagnosis
-                .Columns(period)
-                .SelectMany(column => DriftWarnings.OfSpread(column.Profile, diagnosis.Statistic.Windows.Stride))
+                .Columns(PeriodOf(plan))
+                .SelectMany(column => DriftWarnings.OfSpread(column.Profile, diagnosis.Statistic.Windows.RowOf))
                 .Take(1),
         ]
     );
 
+    private readonly OutputWarnings[] _ofStrata =
+    [
+        .. (plan as StrataPlan)?.Strata.Select(stratum => new OutputWarnings(diagnosis.Stratum(stratum.Windows), stratum.Plan)) ?? [],
+    ];
+
     public IEnumerable<Warning> For(int output)
     {
+        int period = PeriodOf(plan);
         BoundStatistic statistic = diagnosis.Statistic;
         string name = statistic.Names[output];
         OutputProfile? profile = diagnosis.Output(output, period);
         IEnumerable<SeriesProfile> governing = profile is null
             ? diagnosis.Columns(period).Select(column => column.Profile)
             : [profile.Influence];
-        IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.Stride));
+        IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.RowOf));
         IEnumerable<Warning> ofTails = profile is null ? [] : TailWarnings.For(name, profile, diagnosis, period);
-        return ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind));
+
+        // Rows that stand group after group have no order in time, except within a stratum.
+        IEnumerable<Warning> ofValues = ofTails.Where(warning => warning.Kind == WarningKind.HeavyTails);
+        return plan switch
+        {
+            ClusterPlan => ofValues,
+            StrataPlan strata => ofValues.UnionBy(strata.Summarize(_ofStrata.Select(own => own.For(output))), warning => warning.Kind),
+            _ => ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind)),
+        };
     }
 
     /// <summary>
@@ -48,4 +62,6 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, int period)
             );
         }
     }
+
+    private static int PeriodOf(ResamplePlan plan) => (plan as BootstrapPlan)?.Period ?? 1;
 }

@@ -40,14 +40,14 @@ internal static class TailWarnings
             yield break;
         }
 
-        long stride = diagnosis.Statistic.Windows.Stride;
+        WindowSet windows = diagnosis.Statistic.Windows;
         double share = ShareOfLargest(influence.Values);
         if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
         {
             yield return new(
                 WarningKind.HeavyTails,
                 $"The tails are too heavy, or the series too short, for {name}: {FewValues} values make up {100 * share:0}% of "
-                    + $"its variance, the largest at row {stride * TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values)} "
+                    + $"its variance, the largest at row {windows.RowOf(TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values))} "
                     + $"(counted from 0). One more such value could move it past the interval.",
                 "Check those values. Use a longer series, or a statistic that weighs extremes less, such as a quantile."
             );
@@ -56,7 +56,7 @@ internal static class TailWarnings
         {
             yield return new(
                 WarningKind.FewEpisodes,
-                $"One episode, from about row {stride * first} to row {stride * (first + length - 1)} (counted from 0), decides "
+                $"One episode, from about row {windows.RowOf(first)} to row {windows.RowOf(first + length - 1)} (counted from 0), decides "
                     + $"the uncertainty of {name}. The series cannot show how often such episodes come, so the interval is rough.",
                 "Report the result with and without that stretch."
             );

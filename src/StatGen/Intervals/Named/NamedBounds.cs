@@ -20,10 +20,8 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
     /// <summary>A model's replicates are spread round the model's own value, and must be moved to the estimate.</summary>
     private double PercentileAnchor => calibration.Plan.Layout is null ? distribution.Estimate : distribution.Centre;
 
-    private double Blocks => calibration.Plan.Windows.Count / calibration.Plan.BlockLength;
-
     /// <summary>The default's widening, in which the outputs beside this one play no part.</summary>
-    private Widening OwnWidening => new(Blocks, _ownUnderstatement.Value);
+    private Widening OwnWidening => WideningFor(_ownUnderstatement.Value);
 
     /// <summary>The probability at which the widened percentile of one side reaches a value.</summary>
     public double WidenedTail(double value, Alternative alternative)
@@ -45,7 +43,7 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
         return method switch
         {
             IntervalMethod.Percentile => Percentile(p),
-            IntervalMethod.WidenedPercentile => Widened(new(Blocks, calibration.Understatement)),
+            IntervalMethod.WidenedPercentile => Widened(WideningFor(calibration.Understatement)),
             IntervalMethod.BoundedPercentile => Widened(OwnWidening),
             IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(distribution), calibration.Acceleration(output))),
             IntervalMethod.Basic or IntervalMethod.BoundedBasic => distribution.Reflect(Quantile(distribution.Set, 1 - p)),
@@ -67,6 +65,8 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
                 ? distribution.EndQuantile(set, at, level)
                 : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
     }
+
+    private Widening WideningFor(double understatement) => new(calibration.Plan.BlockCount, understatement * calibration.Plan.CentringLoss);
 
     private double NormalBound(double z, int shift)
     {

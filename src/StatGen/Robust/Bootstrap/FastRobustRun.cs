@@ -20,7 +20,7 @@ internal static class FastRobustRun
             );
         }
 
-        BoundStatistic bound = statistic.Bind(series);
+        BoundStatistic bound = statistic.Bind(series, scheme?.Groups);
         TermStatistic linear = bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence);
         return new BootstrapRun(linear, scheme, options).Execute();
     }

@@ -8,7 +8,7 @@ internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, 
     private readonly ITermFunction _function = statistic.CreateFunction();
     private readonly double[] _means = new double[table?.Width ?? statistic.Terms];
     private readonly double[] _slopes = new double[table?.Width ?? statistic.Terms];
-    private readonly double _mass = resample.Layout.Weights is { } weights ? Reductions.Sum(weights) : resample.Size;
+    private readonly double? _weight = resample.Layout.Weights is { } weights ? Reductions.Sum(weights) : null;
     private double[]? _term;
     private double[]? _drawn;
     private double[]? _runSums;
@@ -16,10 +16,11 @@ internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, 
 
     public override void Load()
     {
+        double mass = _weight ?? Resample.Size;
         table?.Sum(Resample, _means);
         for (int term = 0; term < statistic.Terms; term++)
         {
-            _means[term] = (table is null ? Reductions.Sum(RunSums(term)) : _means[term]) / _mass;
+            _means[term] = (table is null ? Reductions.Sum(RunSums(term)) : _means[term]) / mass;
         }
 
         _exists = _function.TryLoad(_means);
@@ -54,7 +55,7 @@ internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, 
     private ReadOnlySpan<double> RunSums(int term)
     {
         statistic.WriteTerm(term, _term ??= new double[Resample.Windows.Count]);
-        Resample.Gather(_term, _drawn ??= new double[Resample.Size]);
+        Resample.Gather(_term, _drawn ??= new double[Resample.Capacity]);
         Resample.SumByRun(_drawn, _runSums ??= new double[Resample.Layout.MaxRuns]);
         return _runSums.AsSpan(0, Resample.RunCount);
     }

@@ -43,6 +43,8 @@ internal abstract class TermStatistic(WindowSet windows, IReadOnlyList<string> n
 
     public abstract ITermFunction CreateFunction();
 
+    public override BoundStatistic InGroups(RowGroups groups) => Windows.IsGrouped ? this : new GroupedTerms(this, groups);
+
     public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
     {
         // A regression has about p^2 / 2 terms, which on many rows are too many to keep.

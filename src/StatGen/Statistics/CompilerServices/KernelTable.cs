@@ -10,11 +10,13 @@ public readonly ref struct KernelTable
     private readonly WindowReader _windows;
     private readonly ReadOnlySpan<int> _order;
     private readonly double[]?[] _kernels;
+    private readonly int _capacity;
 
     internal KernelTable(Resample resample, double[]?[] kernels)
     {
         _windows = new WindowReader(resample.Windows);
-        _order = resample.Order;
+        _order = resample.Places;
+        _capacity = resample.Capacity;
         _kernels = kernels;
     }
 
@@ -30,7 +32,7 @@ public readonly ref struct KernelTable
 
     /// <summary>The room for one kernel's values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Kernel(int number) => (_kernels[number] ??= new double[Count]).AsSpan(0, Count);
+    public Span<double> Kernel(int number) => (_kernels[number] ??= new double[_capacity]).AsSpan(0, Count);
 
     /// <summary>Stores the values of all kernels at one window, and clears them for the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -81,14 +81,14 @@ internal sealed class EquationSolver(IEstimatingEquation code, Resample resample
     /// <summary>One unknown's row of -J^-1 psi at each drawn window, at the theta last reached.</summary>
     public ReadOnlySpan<double> Influence(int unknown)
     {
-        _influence ??= new double[resample.Size];
-        Array.Clear(_influence);
+        Span<double> influence = (_influence ??= new double[resample.Capacity]).AsSpan(0, resample.Size);
+        influence.Clear();
         for (int equation = 0; equation < units.Length; equation++)
         {
-            TensorPrimitives.MultiplyAdd(_psi[equation], -_jacobian.Inverse[unknown, equation], _influence, _influence);
+            TensorPrimitives.MultiplyAdd(_psi[equation], -_jacobian.Inverse[unknown, equation], influence, influence);
         }
 
-        return _influence;
+        return influence;
     }
 
     /// <summary>Standard errors rest on the Jacobian at the estimate, so that one must be a true derivative.</summary>

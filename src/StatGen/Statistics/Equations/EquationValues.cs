@@ -12,7 +12,7 @@ internal sealed class EquationValues(IEstimatingEquation code, Resample resample
     /// <summary>Each equation's weighted mean.</summary>
     public double[] Means { get; } = new double[equations];
 
-    public ReadOnlySpan<double> this[int equation] => _psi[equation];
+    public ReadOnlySpan<double> this[int equation] => _psi[equation].AsSpan(0, resample.Size);
 
     /// <summary>False where psi is not finite.</summary>
     public bool TryLoad(ReadOnlySpan<double> theta)
@@ -21,7 +21,7 @@ internal sealed class EquationValues(IEstimatingEquation code, Resample resample
         code.Tabulate(new KernelTable(resample, _psi), theta, _onePsi);
         for (int equation = 0; equation < equations; equation++)
         {
-            Means[equation] = Moments.Mean(_psi[equation], resample.Layout.Weights);
+            Means[equation] = Moments.Mean(this[equation], resample.Layout.Weights);
         }
 
         return Reductions.IndexOfNonFinite(Means) < 0;
@@ -32,8 +32,8 @@ internal sealed class EquationValues(IEstimatingEquation code, Resample resample
     {
         for (int equation = 0; equation < equations; equation++)
         {
-            TensorPrimitives.Subtract<double>(_psi[equation], other[equation], _psi[equation]);
-            Means[equation] = Moments.Mean(_psi[equation], resample.Layout.Weights);
+            TensorPrimitives.Subtract(this[equation], other[equation], _psi[equation]);
+            Means[equation] = Moments.Mean(this[equation], resample.Layout.Weights);
         }
     }
 }

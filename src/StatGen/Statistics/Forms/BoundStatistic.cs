@@ -78,7 +78,13 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public virtual QuantilePath? PathOf(int output) => null;
 
     /// <summary>Whether statistics of its kind have an influence.</summary>
-    protected virtual bool OffersInfluence => Smoothness == Smoothness.Differentiable;
+    public virtual bool OffersInfluence => Smoothness == Smoothness.Differentiable;
+
+    /// <summary>
+    /// For a fit that was made before its scheme was known, the same with its rows sorted into groups. Any other statistic is given its
+    /// groups when it is bound, and a scheme refuses one that was not.
+    /// </summary>
+    public virtual BoundStatistic InGroups(RowGroups groups) => this;
 
     /// <summary>Builds the tables for a layout, and returns the maker of each worker's evaluator.</summary>
     public virtual Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory) => CreateDirectEvaluator;

@@ -45,7 +45,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
 
-        protected override bool OffersInfluence => _survey.Value.CanBeProbed;
+        public override bool OffersInfluence => _survey.Value.CanBeProbed;
 
         public override string? DoubtOfInfluence(int output) =>
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;

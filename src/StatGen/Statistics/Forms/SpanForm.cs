@@ -44,14 +44,14 @@ internal sealed class SpanForm(ISpanStatistic code) : IStatisticForm
 
 internal sealed class SpanEvaluator(ISpanStatistic code, Resample resample) : Evaluator(resample)
 {
-    private readonly double[] _values = new double[resample.Size];
+    private readonly double[] _values = new double[resample.Capacity];
 
-    public Span<double> Values => _values;
+    public Span<double> Values => _values.AsSpan(0, Resample.Size);
 
     public override void Load()
     {
         WindowSet windows = Resample.Windows;
-        if (windows.Stride == 1)
+        if (windows is { Stride: 1, Choice: null })
         {
             Resample.Gather(windows.Series.Column(0), _values);
             return;
@@ -64,7 +64,7 @@ internal sealed class SpanEvaluator(ISpanStatistic code, Resample resample) : Ev
         }
     }
 
-    public override void Evaluate(Span<double> result) => code.AsWritten(_values, result);
+    public override void Evaluate(Span<double> result) => code.AsWritten(Values, result);
 
     public override void Run(ReplicateLoop replicates) => code.Resample(replicates);
 }

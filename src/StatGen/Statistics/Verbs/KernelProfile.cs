@@ -19,7 +19,7 @@ internal sealed class KernelProfile
         Values = values;
         Centre = FiniteMedian(values, scratch);
         Unit = Selection.TypicalMagnitude(values, Centre);
-        HasExactSums = layout.Weights is null && AreWhole(values, Centre, Math.Max(values.Length, layout.Size));
+        HasExactSums = layout.Weights is null && AreWhole(values, Centre, Math.Max(values.Length, layout.Capacity));
         LeastGap = OneSidedGap(values, Centre);
         _levels = HasExactSums ? [] : FewLevels(values);
     }

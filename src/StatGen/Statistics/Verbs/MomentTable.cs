@@ -34,7 +34,7 @@ internal sealed class MomentTable
 
         Kernels = [.. kernels];
         Slots = [.. columns.Verbs.Select(call => call.IsMoment ? Place(call) : default)];
-        Mass = layout.Weights is null ? layout.Size : Reductions.Sum(layout.Weights);
+        Weight = layout.Weights is null ? null : Reductions.Sum(layout.Weights);
         Sums = new SumTable(windows, Kernels.Length + _products.Count, (term, values) => Write(term, values, scratch), layout, memory);
     }
 
@@ -44,8 +44,8 @@ internal sealed class MomentTable
     /// <summary>By the verb's position.</summary>
     public MomentSlots[] Slots { get; }
 
-    /// <summary>The sum of a replicate's weights.</summary>
-    public double Mass { get; }
+    /// <summary>The sum of a replicate's weights; null where it has none.</summary>
+    public double? Weight { get; }
 
     public SumTable Sums { get; }
 

@@ -20,10 +20,12 @@ internal sealed class TableTotals(MomentTable table, Resample resample)
 
     private readonly double[] _totals = new double[table.Sums.Width];
     private readonly Drawn[] _kernels = new Drawn[table.Kernels.Length];
+    private double _mass;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load()
     {
+        _mass = table.Weight ?? resample.Size;
         table.Sums.Sum(resample, _totals);
         int firstWindow = resample.FirstWindow;
         for (int term = 0; term < _kernels.Length; term++)
@@ -69,9 +71,9 @@ internal sealed class TableTotals(MomentTable table, Resample resample)
     {
         KernelProfile kernel = table.Kernels[term];
         double noise = table.Sums.Noise[term];
-        double shift = _totals[term] / table.Mass;
-        double mean = Moments.MeanFrom(kernel.Centre, _totals[term], table.Mass);
-        double tolerance = (RoundingFloor * (Math.Abs(shift) + kernel.Unit)) + (noise / table.Mass);
+        double shift = _totals[term] / _mass;
+        double mean = Moments.MeanFrom(kernel.Centre, _totals[term], _mass);
+        double tolerance = (RoundingFloor * (Math.Abs(shift) + kernel.Unit)) + (noise / _mass);
         var drawn = new Drawn
         {
             Shift = shift,
@@ -126,9 +128,9 @@ internal sealed class TableTotals(MomentTable table, Resample resample)
 
         double ofMeans = _totals[first] * _kernels[second].Shift;
         double sum = _totals[term] - ofMeans;
-        double floor = (RoundingFloor * table.Mass * table.Kernels[first].Unit * table.Kernels[second].Unit) + table.Sums.Noise[term];
+        double floor = (RoundingFloor * _mass * table.Kernels[first].Unit * table.Kernels[second].Unit) + table.Sums.Noise[term];
         isAccurate &= !(Math.Abs(sum) < (LeastShareKept * Math.Abs(ofMeans)) + floor);
-        return sum / table.Mass;
+        return sum / _mass;
     }
 
     /// <summary>One kernel on the drawn windows.</summary>

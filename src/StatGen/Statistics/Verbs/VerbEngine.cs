@@ -108,7 +108,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
     public double Reduce(Verb verb, double p) =>
-        Reduce(NotInTable, verb, _scratch[0], _scratch[verb is Verb.Covariance or Verb.Correlation ? 1 : 0], p);
+        Reduce(NotInTable, verb, Buffer(0), Buffer(verb is Verb.Covariance or Verb.Correlation ? 1 : 0), p);
 
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
@@ -181,7 +181,7 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
             return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Buffer(2), p);
         }
 
-        weights.CopyTo(Buffer(3), 0);
+        weights.CopyTo(Buffer(3));
         return WeightedQuantile.TailOf(Buffer(2), Buffer(3), p);
     }
 
@@ -193,11 +193,11 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
             return HasNaN(values) ? double.NaN : Selection.Quantile(Buffer(2), p);
         }
 
-        weights.CopyTo(Buffer(3), 0);
+        weights.CopyTo(Buffer(3));
         return WeightedQuantile.Of(Buffer(2), Buffer(3), p);
     }
 
-    private double[] Drawn(int kernel, int buffer)
+    private ReadOnlySpan<double> Drawn(int kernel, int buffer)
     {
         if (resample.IsWhole)
         {
@@ -208,5 +208,5 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
         return Buffer(buffer);
     }
 
-    private double[] Buffer(int number) => _scratch[number] ??= new double[resample.Size];
+    private Span<double> Buffer(int number) => (_scratch[number] ??= new double[resample.Capacity]).AsSpan(0, resample.Size);
 }

@@ -47,7 +47,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     /// <summary>One for each output; null where all take the nudge.</summary>
     public GradientRule[]? Rules { get; init; }
 
-    private double[] Influence => _influence ??= new double[engine.Resample.Size];
+    private Span<double> Influence => (_influence ??= new double[engine.Resample.Capacity]).AsSpan(0, engine.Resample.Size);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryInfluence(double[][] perRun)

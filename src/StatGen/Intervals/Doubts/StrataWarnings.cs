@@ -1,0 +1,57 @@
+namespace StatGen;
+
+/// <summary>The looks at the data that need an order in time, taken within each stratum.</summary>
+internal static class StrataWarnings
+{
+    /// <summary>A stratum needs about this many independent values before its own dependence can be measured and allowed for.</summary>
+    private const double LeastIndependentValues = 10;
+
+    /// <summary>
+    /// Two or three strata have so few degrees of freedom that their intervals are wide enough, as that of one series is.
+    /// </summary>
+    private const int ManyStrata = 4;
+
+    public static IEnumerable<Warning> OfData(Diagnosis diagnosis, BootstrapPlan plan)
+    {
+        if (plan is not StrataPlan strata)
+        {
+            return [];
+        }
+
+        IEnumerable<IEnumerable<Warning>> own = strata.Strata.Select(stratum =>
+            DataWarnings.For(diagnosis.Stratum(stratum.Windows).Statistic, stratum.Plan, stratum.Plan.BlockLength)
+        );
+        return strata.Summarize(own).UnionBy(OfSharedDependence(diagnosis.Statistic, strata), warning => warning.Kind);
+    }
+
+    /// <summary>Dependence that no short stratum shows by itself, but all do together.</summary>
+    private static IEnumerable<Warning> OfSharedDependence(BoundStatistic statistic, StrataPlan plan)
+    {
+        if (plan.Strata[0].Plan is ClusterPlan)
+        {
+            yield break;
+        }
+
+        // Taking out the means of short strata makes the autocorrelation negative, so only a positive one is a sign.
+        double n = statistic.Windows.Count;
+        double rho = statistic
+            .DependenceSeries()
+            .Select(series => DataWarnings.FirstAutocorrelation([.. plan.Strata.SelectMany(stratum => stratum.Centred(series))]))
+            .DefaultIfEmpty()
+            .Max();
+        double independentValues = n / plan.Strata.Count * (1 - rho) / (1 + rho);
+        bool areShort = plan.Strata.Count >= ManyStrata && independentValues < LeastIndependentValues;
+        if (rho * Math.Sqrt(n) > DataWarnings.Plain && (plan.IgnoresDependence || areShort))
+        {
+            string cause = plan.IgnoresDependence
+                ? "they are treated as independent"
+                : "the strata are too short for blocks to keep all of that";
+            yield return new(
+                WarningKind.DependenceIgnored,
+                $"The windows of a stratum are plainly dependent (autocorrelation {rho:0.00} at lag 1), and {cause}, "
+                    + $"so the standard error is likely to be too small.",
+                areShort ? "For many short series, use Scheme.Clusters." : "Use blocks."
+            );
+        }
+    }
+}

@@ -1,0 +1,89 @@
+namespace StatGen;
+
+/// <param name="labels">The strata.</param>
+/// <param name="within">The scheme of each stratum.</param>
+/// <param name="chosen">By a stratum's number, that scheme with nothing left out; null before there is a plan.</param>
+internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? chosen = null) : GroupScheme(labels)
+{
+    private const int MostShown = 4;
+
+    public Scheme Within => within;
+
+    internal override RowGroups Groups { get; } = within.Groups is { } clusters ? labels.DividedBy(clusters) : labels;
+
+    public override string ToString()
+    {
+        string[] calls = [.. (chosen ?? [within]).OfType<Scheme>().Select(scheme => scheme.ToString())];
+        string shown =
+            calls.Distinct().Count() == 1 ? calls[0] : string.Join(", ", calls.Take(MostShown)) + (calls.Length > MostShown ? ", ..." : "");
+        return Invariant.Text($"Strata({Labels.Count} groups, within: {shown})");
+    }
+
+    public override bool Equals(object? obj) =>
+        base.Equals(obj)
+        && obj is StrataScheme other
+        && Enumerable.Range(0, Labels.Count).All(group => SchemeOf(group).Equals(other.SchemeOf(group)));
+
+    public override int GetHashCode() => HashCode.Combine(ToString(), Labels.Numbers.Length);
+
+    /// <summary>The scheme of a stratum, by its number.</summary>
+    public Scheme SchemeOf(int group) => chosen?[group] ?? within;
+
+    internal override BootstrapPlan Plan(SchemeContext context)
+    {
+        int[] edges = EdgesIn(context);
+        var resolved = new Scheme?[Labels.Count];
+        var strata = new Stratum[edges.Length - 1];
+        var warnings = new List<Warning>[strata.Length];
+        for (int i = 0; i < strata.Length; i++)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            int group = Labels.GroupOf(context.Windows, edges[i]);
+            (strata[i], warnings[i]) = PlanOne(context, group, edges[i]..edges[i + 1]);
+            resolved[group] = strata[i].Plan.Resolved;
+        }
+
+        var plan = new StrataPlan(new StrataScheme(Labels, within, resolved), context, strata);
+        context.Warnings.AddRange(plan.Summarize(warnings));
+        int unvaried = strata.Count(stratum => !stratum.Varies);
+        if (unvaried > 0)
+        {
+            context.Warn(
+                WarningKind.TooFewBlocks,
+                $"{unvaried} of the {strata.Length} strata hold only one window or one block, "
+                    + $"so they are the same in every resample and the standard error leaves them out.",
+                "Join small strata."
+            );
+        }
+
+        return plan;
+    }
+
+    /// <summary>A stratum's share of a size that was asked for. The shares are rounded so that they add up.</summary>
+    private static int? SizeOf(SchemeContext context, Range windows)
+    {
+        int size = Reached(windows.End.Value) - Reached(windows.Start.Value);
+        if (size == 0)
+        {
+            throw Guard.Error("options", $"ResampleSize is {context.Size}, which leaves this stratum no window.");
+        }
+
+        return context.IsSizeGiven ? size : null;
+
+        int Reached(long edge) => (int)(((2 * edge * context.Size) + context.Count) / (2L * context.Count));
+    }
+
+    private (Stratum, List<Warning>) PlanOne(SchemeContext context, int group, Range windows)
+    {
+        string name = $"Stratum {Labels.Label(group)}";
+        try
+        {
+            SchemeContext own = context.Stratum(windows, SizeOf(context, windows));
+            return (new(name, windows, SchemeOf(group).Plan(own)), own.Warnings);
+        }
+        catch (ArgumentException error)
+        {
+            throw new ArgumentException($"{name}: {error.Message}", error);
+        }
+    }
+}
