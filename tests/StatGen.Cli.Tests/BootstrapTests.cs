@@ -97,11 +97,14 @@ public sealed class BootstrapTests : IDisposable
         string[] flags =
         [
             .. Enum.GetValues<StatisticKind>()
-                .Select(kind => $"--statistic {Words.Flag(kind)}{(kind == StatisticKind.Quantile ? " --probability 0.1" : "")}"),
+                .Select(kind =>
+                    $"--statistic {Words.Flag(kind)}"
+                    + (kind is StatisticKind.Quantile or StatisticKind.ExpectedShortfall ? " --probability 0.1" : "")
+                ),
         ];
         Assert.Equal(
             Factories(typeof(BuiltIn), typeof(Statistic)),
-            flags.Select(flag => StatisticFlags.Read(Parse(flag)).Statistic.Name.Split('(')[0]).Order()
+            flags.Select(flag => StatisticFlags.Read(Parse(flag)).Name.Split('(')[0]).Order()
         );
     }
 
@@ -141,8 +144,8 @@ public sealed class BootstrapTests : IDisposable
             SchemeFlags.Read(Parse("--scheme ARMA --order 2 --ma-order 1 --start observed --smooth"))
         );
         Assert.Equal(Scheme.Wild(2, WildWeights.Rademacher), SchemeFlags.Read(Parse("--scheme wild --order 2 --weights rademacher")));
-        Assert.Equal("Autocovariance(3)", StatisticFlags.Read(Parse("--statistic autocovariance --lag 3")).Statistic.Name);
-        Assert.Equal("SharpeRatio(-0.01)", StatisticFlags.Read(Parse("--statistic sharpe-ratio --risk-free -0.01")).Statistic.Name);
+        Assert.Equal("Autocovariance(3)", StatisticFlags.Read(Parse("--statistic autocovariance --lag 3")).Name);
+        Assert.Equal("SharpeRatio(-0.01)", StatisticFlags.Read(Parse("--statistic sharpe-ratio --risk-free -0.01")).Name);
     }
 
     private static Arguments Parse(string flags) => new(new BootstrapCommand().Parse($"file {flags}"));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
@@ -56,41 +55,14 @@ public sealed partial class OutputTests : IDisposable
         Assert.Distinct(figures.Descendants().Attributes("id").Select(id => id.Value));
     }
 
-    [Theory]
-    [InlineData(0.70, 0.93)]
-    [InlineData(-3e-200, 4e-200)]
-    [InlineData(1e12, 1e12 + 3)]
-    [InlineData(-1.5e308, 1.5e308)]
-    [InlineData(7, 7)]
-    [InlineData(0, 0)]
-    public void TicksSayWhereTheyStandAtAnyMagnitude(double low, double high)
-    {
-        var scale = new Scale("x", [low, high]);
-        double[] places = [.. scale.Labels().Select(label => scale[double.Parse(label, CultureInfo.InvariantCulture)])];
-
-        Assert.InRange(places.Length, 3, 9);
-        Assert.All(places.Index(), tick => Assert.Equal(Math.Ceiling(scale.Bottom) + tick.Index, tick.Item, 1e-3));
-        Assert.All([low, high], value => Assert.InRange(scale[value], scale.Bottom, scale.Top));
-    }
-
-    [Theory]
-    [InlineData(0.815123, 0.02, "0.8151")]
-    [InlineData(1000000.123456, 0.003, "1000000.1235")]
-    [InlineData(1234567.8, 50000, "1234568")]
-    [InlineData(-1.23456e-30, 1e-30, "-1.235e-30")]
-    [InlineData(1.23456e20, 1e19, "1.235e20")]
-    [InlineData(double.NaN, 1, "NaN")]
-    public void NumbersKeepTheDigitsThatTheirUncertaintyAllows(double value, double uncertainty, string text) =>
-        Assert.Equal(text, Digits.Of(value, uncertainty));
-
     [Fact]
-    public void ALongSeriesIsThinnedButKeepsItsSpikes()
+    public void TheCommandInAReportRepeatsTheRun()
     {
-        double[] values = new double[100_000];
-        (values[12_345], values[12_346]) = (9, -9);
-        int[] rows = [.. SeriesChart.Outline(values, 0)];
-        Assert.InRange(rows.Length, 900, 2001);
-        Assert.Subset(rows.ToHashSet(), new HashSet<int> { 0, 12_345, 12_346, 99_999 });
+        Outcome first = _tool.Run("bootstrap sunspots.csv --report r.html --statistic median --threads 1 --replicates=99");
+
+        string command = _tool.Text("r.html").Split("<code>statgen ")[1].Split("</code>")[0];
+        Assert.Matches("^bootstrap sunspots.csv --statistic median --replicates 99 --seed [0-9]+$", command);
+        Assert.Equal(first, _tool.Run(command));
     }
 
     private static XElement[] Figures(string page) => [.. Figure().Matches(page).Select(match => XElement.Parse(match.Value))];

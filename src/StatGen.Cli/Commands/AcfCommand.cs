@@ -40,15 +40,26 @@ internal sealed class AcfCommand()
 
         List<string> warnings = [];
         Correlations classical = Estimate("classical", BuiltIn.Autocorrelation, 0),
-            robust = Estimate($"robust ({Words.Flag(kind)})", robustAt, 1);
+            robust = Estimate(
+                kind == RobustKind.MaGenton ? "robust (Ma-Genton)" : $"robust ({Words.Spaced(kind.ToString())})",
+                robustAt,
+                1
+            );
         string title = $"Autocorrelations of {data.Label(0)}";
-        return new Findings(title, data, warnings)
+        var findings = new Findings(title)
         {
+            Meaning =
+                $"{Clear("Classical", classical)} {Clear("Robust", robust)} Each interval is for its own lag, "
+                + $"so one in {1 / (1 - Level(run)):0} may miss by chance.",
+            Warnings = warnings,
             Settings =
             [
                 new("robustEstimator", kind),
                 new("sampleAutocorrelations", Autocorrelation.Sample(data.Columns[0].Values, lags)[1..], IsShown: false),
-                new("scheme", scheme.ToString()) { Text = $"{scheme}, for each lag by itself" },
+                Setting.OfScheme(scheme) with
+                {
+                    Text = $"{Setting.OfScheme(scheme).Text}, for each lag by itself",
+                },
                 new("level", Level(run), IsShown: false),
                 new("replicates", Resampling(run).Replicates),
                 new("seed", run.Options.Seed),
@@ -57,8 +68,19 @@ internal sealed class AcfCommand()
                 "lags",
                 [TableColumn.Counts("lag", Enumerable.Range(1, lags)), .. Columns("classical", classical), .. Columns("robust", robust)]
             ),
-            Charts = () => [Correlogram.Of(title, classical, robust, Level(run)), .. SeriesChart.OfEach(data)],
+            Charts = () => [Correlogram.Of(title, classical, robust, Level(run)), .. SeriesChart.OfEach(data.Observed)],
         };
+        return About(data, findings);
+
+        static string Clear(string name, Correlations each)
+        {
+            string[] clear =
+            [
+                .. each.Intervals.Index().Where(lag => lag.Item.Lower > 0 || lag.Item.Upper < 0).Select(lag => $"{lag.Index + 1}"),
+            ];
+            string where = clear.Length == 0 ? "no lag" : $"{(clear.Length == 1 ? "lag" : "lags")} {Words.List(clear, most: 12)}";
+            return $"{name} autocorrelations differ clearly from 0 at {where}.";
+        }
 
         TableColumn[] Columns(string key, Correlations each) =>
             [TableColumn.Numbers(key, each.Estimates), .. TableColumn.Ends(each.Intervals, Level(run), key)];

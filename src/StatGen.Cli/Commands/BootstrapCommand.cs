@@ -28,7 +28,7 @@ internal sealed class BootstrapCommand()
 
     protected override Findings Analyse(Run run)
     {
-        (Statistic statistic, string name) = StatisticFlags.Read(run.Arguments);
+        Statistic statistic = StatisticFlags.Read(run.Arguments);
         Scheme scheme = SchemeFlags.Read(run.Arguments);
         DataSet data = Read(run, statistic.Columns);
         ResamplingOptions options = Resampling(run) with
@@ -38,46 +38,24 @@ internal sealed class BootstrapCommand()
         };
 
         BootstrapResult result = statistic.Bootstrap(data.Series, scheme, options);
-        double level = Level(run);
         IntervalMethod method = run.Arguments.Get(Method) ?? result.DefaultIntervalMethod;
-        Interval interval = result.Interval(level, method);
-
-        string title = $"{name} of {data.Label(Enumerable.Range(0, data.Columns.Length))}";
-        return new Findings(
-            title,
-            data,
-            [.. statistic == BuiltIn.MaxDrawdown ? DoubtsOfReturns(data) : [], .. result.Cautions.Select(InFlags)]
-        )
+        string name = $"{CodeWords.Statistic(statistic.Name)} of {data.Label(Enumerable.Range(0, data.Columns.Length))}";
+        Findings findings = EstimateFindings.Of(
+            new Estimated(name, result, Level(run), method),
+            new Subject(Level(run), data.Observed)
+        ) with
         {
             Settings =
             [
                 new("statistic", statistic.Name, IsShown: false),
-                .. Setting.OfBootstrap(result, level, method),
+                .. Setting.OfBootstrap(result, Level(run), method),
                 new("resampleSize", options.ResampleSize),
                 new("precision", options.Precision),
                 new("failedReplicates", result.FailedReplicates, IsShown: result.FailedReplicates > 0),
             ],
-            Table = new Table(
-                null,
-                [
-                    TableColumn.Numbers("estimate", [result.Estimate], [result.StandardError]),
-                    TableColumn.Numbers("standardError", [result.StandardError]),
-                    TableColumn.Numbers("bias", [result.Bias]),
-                    .. TableColumn.Ends([interval], level),
-                ]
-            ),
-            Charts = () =>
-                [
-                    HistogramChart.Of(
-                        title,
-                        name,
-                        result,
-                        interval,
-                        $"{Words.Percent(level)} {Words.Flag(method).Replace('-', ' ').Replace("bca", "BCa")} interval"
-                    ),
-                    .. SeriesChart.OfEach(data),
-                ],
+            Warnings = [.. statistic == BuiltIn.MaxDrawdown ? DoubtsOfReturns(data) : [], .. result.Cautions.Select(InFlags)],
         };
+        return About(data, findings);
     }
 
     private static string[] DoubtsOfReturns(DataSet data) =>

@@ -65,6 +65,14 @@ internal abstract class FileCommand : ToolCommand
     protected static ResamplingOptions Resampling(Run run) =>
         run.Arguments.Get(Replicates) is { } count ? run.Options with { Replicates = count } : run.Options;
 
+    /// <summary>The findings, with the facts and the warnings of the file in front of their own.</summary>
+    protected static Findings About(DataSet data, Findings findings) =>
+        findings with
+        {
+            Settings = [.. data.Settings(), .. findings.Settings],
+            Warnings = [.. data.Warnings.Concat(findings.Warnings).Distinct()],
+        };
+
     /// <summary>Reads the columns of --column, which must be so many.</summary>
     protected DataSet Read(Run run, int count)
     {

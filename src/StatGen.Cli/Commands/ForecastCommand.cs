@@ -31,14 +31,11 @@ internal sealed class ForecastCommand()
         ArModel model = SchemeFlags.FitAutoregression(run.Arguments, data.Series, run.Arguments.Get(Differences) ?? 0);
         ForecastResult forecast = model.Forecast(horizon, options);
         double level = Level(run);
-        Interval[] intervals = [.. forecast.Select(step => step.Interval(level))];
-        double[] errors = [.. forecast.Select(step => step.StandardError)];
-
-        return new Findings($"Forecast of {data.Label(0)}", data, forecast.Cautions.Select(InFlags))
+        Findings findings = ForecastFindings.Of(forecast, new Subject(level, data.Observed)) with
         {
             Settings =
             [
-                new("model", $"AR({model.Order})"),
+                new("model", $"AR({model.Order})") { Text = $"an autoregression of order {model.Order}" },
                 new("order", model.Order, IsShown: false),
                 new("intercept", model.Intercept, IsShown: false),
                 new("coefficients", model.Coefficients, IsShown: false),
@@ -49,19 +46,8 @@ internal sealed class ForecastCommand()
                 new("replicates", forecast.PathCount),
                 new("seed", forecast.Seed),
             ],
-            Table = new Table(
-                "steps",
-                [
-                    TableColumn.Counts("step", Enumerable.Range(1, forecast.Count)),
-                    TableColumn.Numbers("estimate", [.. forecast.Select(step => step.Estimate)], errors) with
-                    {
-                        Heading = "forecast",
-                    },
-                    TableColumn.Numbers("standardError", errors),
-                    .. TableColumn.Ends(intervals, level),
-                ]
-            ),
-            Charts = () => [FanChart.Of(data, forecast, level), .. SeriesChart.OfEach(data)],
+            Warnings = [.. forecast.Cautions.Select(InFlags)],
         };
+        return About(data, findings);
     }
 }

@@ -60,12 +60,19 @@ internal sealed class RegressCommand()
         double[] errors = [.. bootstrap.Select(coefficient => coefficient.StandardError)];
         int[] outliers = [.. ResidualCharts.Outliers(fit).Select(row => data.Lines[row]).Order()];
 
-        return new Findings(
-            $"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}",
-            data,
-            [.. warnings, .. Doubts(fit, bootstrap).Select(InFlags)]
-        )
+        Estimated[] slopes =
+        [
+            .. data
+                .Columns.Skip(1)
+                .Zip(bootstrap.Skip(settings.Intercept ? 1 : 0), (column, slope) => new Estimated(column.Name, slope, level)),
+        ];
+
+        var findings = new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}")
         {
+            Meaning =
+                $"Each coefficient is the change in {data.Label(0)} that goes with one unit more of its predictor. "
+                + $"{EstimateFindings.Signs(slopes)}",
+            Warnings = [.. warnings, .. Doubts(fit, bootstrap).Select(InFlags)],
             Settings =
             [
                 new("scale", fit.Scale),
@@ -90,6 +97,7 @@ internal sealed class RegressCommand()
             ),
             Charts = () => ResidualCharts.Of(data, fit),
         };
+        return About(data, findings);
     }
 
     /// <summary>The bootstrap looks for a trend in the same residuals as the fit, so that is said once.</summary>

@@ -18,10 +18,13 @@ internal enum StatisticKind
     TrimmedAutocorrelation,
     SharpeRatio,
     MaxDrawdown,
+    Skewness,
+    ExcessKurtosis,
+    ExpectedShortfall,
+    SortinoRatio,
+    Beta,
+    SharpeDifference,
 }
-
-/// <summary>A built-in statistic, with its name in a sentence.</summary>
-internal sealed record ChosenStatistic(Statistic Statistic, string Title);
 
 /// <summary>The flags that choose a built-in statistic.</summary>
 internal static class StatisticFlags
@@ -33,12 +36,21 @@ internal static class StatisticFlags
         0,
         DataFile.MaxRows
     );
-    private static readonly Option<double?> Probability = Flag.Real("--probability", "The probability of the quantile.", "from 0 to 1", p =>
-        p is >= 0 and <= 1
+    private static readonly Option<double?> Probability = Flag.Real(
+        "--probability",
+        "The probability of a quantile, or the share of the lowest values in an expected shortfall.",
+        "from 0 to 1",
+        p => p is >= 0 and <= 1
     );
     private static readonly Option<double?> RiskFree = Flag.Real(
         "--risk-free",
         "The Sharpe ratio's risk-free return for one row (0).",
+        "a number",
+        _ => true
+    );
+    private static readonly Option<double?> Target = Flag.Real(
+        "--target",
+        "The Sortino ratio's target return for one row (0).",
         "a number",
         _ => true
     );
@@ -56,12 +68,12 @@ internal static class StatisticFlags
     /// <summary>The settings of the robust autocorrelations.</summary>
     public static Option[] Robust { get; } = [Trim, NoGuard];
 
-    public static Option[] All { get; } = [Kind, Lag, Probability, RiskFree, .. Robust];
+    public static Option[] All { get; } = [Kind, Lag, Probability, RiskFree, Target, .. Robust];
 
-    public static ChosenStatistic Read(Arguments arguments)
+    public static Statistic Read(Arguments arguments)
     {
         StatisticKind kind = arguments.Get(Kind) ?? StatisticKind.Mean;
-        ChosenStatistic chosen = Create(kind, arguments);
+        Statistic chosen = Create(kind, arguments);
         arguments.RefuseUnread(All, $"--statistic {Words.Flag(kind)}");
         return chosen;
     }
@@ -82,42 +94,30 @@ internal static class StatisticFlags
         }
     }
 
-    private static ChosenStatistic Create(StatisticKind kind, Arguments arguments) =>
+    private static Statistic Create(StatisticKind kind, Arguments arguments) =>
         kind switch
         {
-            StatisticKind.Mean => new(BuiltIn.Mean, "Mean"),
-            StatisticKind.Median => new(BuiltIn.Median, "Median"),
-            StatisticKind.Quantile => Quantile(arguments.Require(Probability, "--statistic quantile")),
-            StatisticKind.Variance => new(BuiltIn.Variance, "Variance"),
-            StatisticKind.StandardDeviation => new(BuiltIn.StandardDeviation, "Standard deviation"),
-            StatisticKind.Correlation => new(BuiltIn.Correlation, "Correlation"),
-            StatisticKind.Autocorrelation => AtLag(arguments, BuiltIn.Autocorrelation, "autocorrelation"),
-            StatisticKind.Autocovariance => AtLag(arguments, BuiltIn.Autocovariance, "autocovariance"),
-            StatisticKind.PartialAutocorrelation => AtLag(arguments, BuiltIn.PartialAutocorrelation, "partial autocorrelation"),
-            StatisticKind.FastRobustAutocorrelation => AtLag(
-                arguments,
-                RobustAutocorrelation(RobustKind.FastRobust, arguments),
-                "fast and robust autocorrelation"
-            ),
-            StatisticKind.MaGentonAutocorrelation => AtLag(
-                arguments,
-                RobustAutocorrelation(RobustKind.MaGenton, arguments),
-                "Ma-Genton autocorrelation"
-            ),
-            StatisticKind.TrimmedAutocorrelation => AtLag(
-                arguments,
-                RobustAutocorrelation(RobustKind.Trimmed, arguments),
-                "trimmed autocorrelation"
-            ),
-            StatisticKind.SharpeRatio => new(BuiltIn.SharpeRatio(arguments.Get(RiskFree) ?? 0), "Sharpe ratio"),
-            _ => new(BuiltIn.MaxDrawdown, "Maximum drawdown"),
+            StatisticKind.Mean => BuiltIn.Mean,
+            StatisticKind.Median => BuiltIn.Median,
+            StatisticKind.Quantile => BuiltIn.Quantile(arguments.Require(Probability, "--statistic quantile")),
+            StatisticKind.Variance => BuiltIn.Variance,
+            StatisticKind.StandardDeviation => BuiltIn.StandardDeviation,
+            StatisticKind.Correlation => BuiltIn.Correlation,
+            StatisticKind.Autocorrelation => BuiltIn.Autocorrelation(ChosenLag(arguments)),
+            StatisticKind.Autocovariance => BuiltIn.Autocovariance(ChosenLag(arguments)),
+            StatisticKind.PartialAutocorrelation => BuiltIn.PartialAutocorrelation(ChosenLag(arguments)),
+            StatisticKind.FastRobustAutocorrelation => RobustAutocorrelation(RobustKind.FastRobust, arguments)(ChosenLag(arguments)),
+            StatisticKind.MaGentonAutocorrelation => RobustAutocorrelation(RobustKind.MaGenton, arguments)(ChosenLag(arguments)),
+            StatisticKind.TrimmedAutocorrelation => RobustAutocorrelation(RobustKind.Trimmed, arguments)(ChosenLag(arguments)),
+            StatisticKind.SharpeRatio => BuiltIn.SharpeRatio(arguments.Get(RiskFree) ?? 0),
+            StatisticKind.Skewness => BuiltIn.Skewness,
+            StatisticKind.ExcessKurtosis => BuiltIn.ExcessKurtosis,
+            StatisticKind.ExpectedShortfall => BuiltIn.ExpectedShortfall(arguments.Require(Probability, "--statistic expected-shortfall")),
+            StatisticKind.SortinoRatio => BuiltIn.SortinoRatio(arguments.Get(Target) ?? 0),
+            StatisticKind.Beta => BuiltIn.Beta,
+            StatisticKind.SharpeDifference => BuiltIn.SharpeDifference,
+            _ => BuiltIn.MaxDrawdown,
         };
 
-    private static ChosenStatistic Quantile(double p) => new(BuiltIn.Quantile(p), $"{Words.Percent(p)} quantile");
-
-    private static ChosenStatistic AtLag(Arguments arguments, Func<int, Statistic> create, string name)
-    {
-        int lag = arguments.Get(Lag) ?? 1;
-        return new(create(lag), $"Lag-{lag} {name}");
-    }
+    private static int ChosenLag(Arguments arguments) => arguments.Get(Lag) ?? 1;
 }

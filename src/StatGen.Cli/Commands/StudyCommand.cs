@@ -50,8 +50,10 @@ internal sealed class StudyCommand()
         );
         StudyAverage[] averages = [.. Average(result)];
 
-        return new Findings("Estimators of the lag-1 autocorrelation, on series with outliers", null, result.Cautions.Select(InFlags))
+        return new Findings("Estimators of the lag-1 autocorrelation, on series with outliers")
         {
+            Meaning = string.Join(' ', averages.GroupBy(average => average.Outliers).Select(Best)),
+            Warnings = [.. result.Cautions.Select(InFlags).Distinct()],
             Settings =
             [
                 new("scenarios", study.Scenarios.Count),
@@ -89,6 +91,10 @@ internal sealed class StudyCommand()
                 ],
         };
     }
+
+    private static string Best(IGrouping<string, StudyAverage> kind) =>
+        $"With {kind.Key} outliers, the estimator with the least mean squared error is "
+        + $"{kind.MinBy(average => average.MeanSquaredError)!.Estimator}.";
 
     private static Study Narrow(Study study, string[] scenarioTexts, string[] estimatorTexts)
     {

@@ -28,8 +28,8 @@ internal abstract class ToolCommand : Command
     private static readonly (Option<string> Option, Func<Findings, string> Render)[] Files =
     [
         (PathFlag("--report", "Write a self-contained page with the plots.", ".html", ".htm"), HtmlReport.Render),
-        (PathFlag("--plot", "Write the main plot.", ".svg"), findings => findings.Charts()[0].ToSvg("plot")),
-        (PathFlag("--csv", "Write the results, with every digit.", ".csv"), findings => findings.ToCsv()),
+        (PathFlag("--plot", "Write the main plot.", ".svg"), findings => findings.MainPlot()),
+        (PathFlag("--csv", "Write the results, with every digit.", ".csv"), CsvOutput.Render),
     ];
 
     protected ToolCommand(string name, string description, IEnumerable<Option> options, IEnumerable<Option> lastOptions)
@@ -86,7 +86,12 @@ internal abstract class ToolCommand : Command
         };
         (Findings findings, Dictionary<OutputFile, string> texts) = job.Run(Name, () =>
         {
-            Findings found = Analyse(new Run(arguments, options, job, outputs));
+            string command = CommandLineText.Of(
+                arguments.Parsed,
+                [Seed, Threads, Json, .. Files.Select(file => file.Option)],
+                options.Seed.Value
+            );
+            Findings found = Analyse(new Run(arguments, options, job, outputs)) with { Command = command };
             return (found, outputs.Render(found));
         });
         outputs.Write(texts, job.Interruption);

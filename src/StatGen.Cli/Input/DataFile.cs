@@ -64,14 +64,14 @@ internal sealed partial class DataFile
             );
         }
 
-        Timeline? timeline = Columns.Time is null ? null : new Timeline(Columns.Name(kept[^1]), InOrder(cells[^1]));
+        TimeLabels? timeline = Columns.Time is null ? null : new TimeLabels(Columns.Name(kept[^1]), InOrder(cells[^1]));
         int[] orderedLines = InOrder(lines);
         warnings.AddRange(timeline?.Check(orderedLines, _settings.Reverse) ?? []);
         return new DataSet(
             _name,
             [.. parsed.Select(column => column with { Values = InOrder(column.Values) })],
             orderedLines,
-            timeline,
+            lines.Count > 0 ? timeline?.ToTimeline() : null,
             warnings
         );
     }

@@ -29,7 +29,17 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             Transform.LogReturns => "log returns of ",
             Transform.Returns => "returns of ",
             _ => "",
-        } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name)), most: 4);
+        } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name, 120)), most: 4);
+
+    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Time))];
+
+    public Setting[] Settings() =>
+        [
+            new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(Rows, "value")}" },
+            new("columns", Columns.Select(column => column.Name), IsShown: false),
+            new("transform", Transform, IsShown: false),
+            new("rows", Rows, IsShown: false),
+        ];
 
     /// <summary>Transforms every column. A change from one row to the next belongs to the later row.</summary>
     public DataSet Apply(Transform transform)
@@ -46,7 +56,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             {
                 Columns = [.. Columns.Select(column => column with { Values = Transformed(column, transform, lost) })],
                 Lines = Lines[lost..],
-                Time = Time is null ? null : Time with { Labels = Time.Labels[lost..] },
+                Time = Time is null ? null : new Timeline(Time.Name, Time.Times[lost..], Time.Grain),
                 Transform = transform,
             };
     }

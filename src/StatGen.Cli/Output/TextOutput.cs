@@ -7,9 +7,18 @@ internal static class TextOutput
 {
     public static string Render(Findings findings)
     {
-        StringBuilder text = new StringBuilder().AppendLine(findings.Title).AppendLine();
-        TableColumn[] columns = findings.Table.Columns;
-        AppendGrid(text, [.. columns.Select(column => ((string[])[column.Heading, .. column.Texts], column.IsText))]);
+        StringBuilder text = new StringBuilder().AppendLine(Words.Printable(findings.Title)).AppendLine();
+        TableColumn[] columns = findings.Table.ShownColumns;
+        AppendGrid(
+            text,
+            [
+                .. columns.Select(column =>
+                    ((string[])[column.Heading, .. column.Texts.Select(cell => Words.Shorten(cell, 60))], column.IsText)
+                ),
+            ]
+        );
+        text.AppendLine();
+        AppendWrapped(text, Words.Printable(findings.Meaning));
         text.AppendLine();
         AppendGrid(
             text,
@@ -19,6 +28,24 @@ internal static class TextOutput
             ]
         );
         return text.ToString();
+    }
+
+    private static void AppendWrapped(StringBuilder text, string sentence)
+    {
+        const int Width = 100;
+        string line = " ";
+        foreach (string word in sentence.Split(' '))
+        {
+            if (line.Length > 1 && Words.Cells(line) + 1 + Words.Cells(word) > Width)
+            {
+                text.AppendLine(line);
+                line = " ";
+            }
+
+            line += $" {word}";
+        }
+
+        text.AppendLine(line);
     }
 
     private static void AppendGrid(StringBuilder text, (string[] Cells, bool AlignsLeft)[] columns)

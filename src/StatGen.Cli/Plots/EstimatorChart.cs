@@ -9,13 +9,8 @@ internal static class EstimatorChart
         IGrouping<string, StudyAverage>[] kinds = [.. averages.GroupBy(average => average.Outliers)];
         var chart = new Chart(
             title,
-            new Scale(figure, [0, .. averages.Select(value)]) { Margin = (0, 0.04) },
-            new Scale("estimator", [-0.6, bottomUp.Length - 0.4], bottomUp.Length + 1, leastStep: 1, place =>
-                bottomUp.ElementAtOrDefault((int)place) ?? ""
-            )
-            {
-                Margin = (0, 0),
-            },
+            new Scale(figure, [0, .. averages.Select(value)], ticks: 5) { Margin = (0, 0.04) },
+            Scale.OfNames([.. bottomUp.Reverse()]),
             height: 170 + (26 * bottomUp.Length)
         );
         double thickness = 0.76 / kinds.Length;

@@ -22,7 +22,7 @@ internal static class ResidualCharts
     {
         double[] y = data.Columns[0].Values,
             fitted = [.. y.Select((value, row) => value - fit.Residuals[row])];
-        var time = new TimeAxis(data);
+        var time = new TimeAxis(data.Time);
         return
         [
             Residuals(

@@ -7,6 +7,8 @@ internal sealed class Arguments(ParseResult parsed)
 {
     private readonly HashSet<Option> _read = [];
 
+    public ParseResult Parsed => parsed;
+
     public T? Get<T>(Option<T> option)
     {
         _read.Add(option);

@@ -36,6 +36,9 @@ public abstract class TestResult
     /// <summary>The null hypothesis in words. Every test puts it first among its details.</summary>
     internal string NullHypothesisText => Details().First().Text;
 
+    /// <summary>What is special to this test, in words.</summary>
+    internal IEnumerable<(string Label, string Text)> Facts => Details();
+
     /// <summary>A few lines for a report: the test, how it was resampled, what it found, and the warnings.</summary>
     public override string ToString()
     {

@@ -16,6 +16,8 @@ public class UnitRootResult : TestResult
     /// <summary>The fixed terms that were allowed for.</summary>
     public Trend Trend => _test.Trend;
 
+    internal ReplicateSet NullStatistics => _test.Replicates;
+
     private protected virtual string NullHypothesis => "the series has a unit root";
 
     /// <summary>The value below which the statistic rejects the null hypothesis: a quantile of the replicates (R's type 6).</summary>

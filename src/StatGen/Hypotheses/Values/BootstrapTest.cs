@@ -95,6 +95,9 @@ public static class BootstrapTest
         double p = result.PValue(value, alternative);
         options?.CancellationToken.ThrowIfCancellationRequested();
         string method = Invariant.Text($"{result.Scheme}, {result.Replicates.Length} replicates");
-        return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError);
+        return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError)
+        {
+            Bootstrap = result,
+        };
     }
 }

@@ -18,6 +18,9 @@ public sealed class ValueTestResult : TestResult
     /// <summary>The bootstrap standard error of <see cref="TestResult.Statistic"/>.</summary>
     public double StandardError { get; }
 
+    /// <summary>The bootstrap behind a test of one series, for its plot.</summary>
+    internal BootstrapResult? Bootstrap { get; init; }
+
     private protected override IEnumerable<(string Label, string Text)> Details()
     {
         string side = Alternative switch

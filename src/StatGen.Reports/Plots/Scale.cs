@@ -1,6 +1,6 @@
 using OxyPlot.Axes;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>
 /// An axis with round ticks. Values are handed to the plotting library in units of one tick, since it rounds and overflows
@@ -8,6 +8,9 @@ namespace StatGen.Cli;
 /// </summary>
 internal sealed class Scale
 {
+    /// <summary>The letters that fit side by side under a plot.</summary>
+    public const int LettersAcross = 66;
+
     private readonly double _step;
     private readonly double _firstTick;
     private readonly double _low;
@@ -36,17 +39,20 @@ internal sealed class Scale
         }
 
         double rough = Math.Max(leastStep, (_high / ticks) - (_low / ticks));
-        double power = Math.Pow(10, Digits.Magnitude(rough));
+        double power = Math.Pow(10, Rounded.Magnitude(rough));
         _step = power * Array.Find([1, 2, 5, 10], multiple => multiple * power >= rough);
         _firstTick = Math.Floor(_low / _step);
-        int place = Digits.Magnitude(_step * 1.01);
-        _label = label ?? (value => value == 0 ? "0" : Digits.Write(value, place));
+        int place = Rounded.Magnitude(_step * 1.01);
+        _label = label ?? (value => value == 0 ? "0" : Rounded.Write(value, place));
     }
 
     public string Title { get; }
 
     /// <summary>The share of the range that is left free below and above it.</summary>
     public (double Below, double Above) Margin { get; init; } = (0.04, 0.04);
+
+    /// <summary>Ticks of its own, such as dates or names, in place of round numbers.</summary>
+    public IReadOnlyList<(double Value, string Label)>? Marks { get; init; }
 
     public double Bottom => this[_low] - (Margin.Below * (this[_high] - this[_low]));
 
@@ -58,21 +64,33 @@ internal sealed class Scale
     /// <summary>A scale for the horizontal axis, with as many ticks as leave room for their labels.</summary>
     public static Scale Across(string title, double[] values, double leastStep = 0, Func<double, string>? label = null)
     {
-        const int Letters = 72;
         var scale = new Scale(title, values, 10, leastStep, label);
         return new Scale(
             title,
             values,
-            Math.Clamp(Letters / (scale.Labels().DefaultIfEmpty("").Max(text => text.Length) + 3), 3, 10),
+            Math.Clamp(LettersAcross / (scale.Labels().DefaultIfEmpty("").Max(text => text.Length) + 3), 3, 10),
             leastStep,
             label
         );
     }
 
-    public IEnumerable<string> Labels() => Enumerable.Range(0, (int)Top + 1).Where(tick => tick >= Bottom).Select(tick => Label(tick));
+    /// <summary>A scale for the horizontal axis of a plot whose other axis is of names, and so takes much of the width.</summary>
+    public static Scale Beside(string title, double[] values) => new(title, values, ticks: 5);
 
-    public LinearAxis ToAxis(AxisPosition position) =>
-        new()
+    /// <summary>A scale with a name at each whole number, the first at the top.</summary>
+    public static Scale OfNames(IReadOnlyList<string> names) =>
+        new("", [-0.6, names.Count - 0.4])
+        {
+            Margin = (0, 0),
+            Marks = [.. names.Select((name, index) => (names.Count - 1.0 - index, TextMeasurer.Fit(name, 260, Chart.FontSize)))],
+        };
+
+    public IEnumerable<string> Labels() => Ticks().Values;
+
+    public LinearAxis ToAxis(AxisPosition position)
+    {
+        Dictionary<double, string> ticks = Ticks();
+        return new FixedAxis([.. ticks.Keys])
         {
             Position = position,
             Title = Title,
@@ -80,9 +98,26 @@ internal sealed class Scale
             Maximum = Top,
             MajorStep = 1,
             MinorStep = 1,
-            MinorTickSize = 0,
-            LabelFormatter = Label,
+            LabelFormatter = place => ticks.GetValueOrDefault(place, ""),
         };
+    }
 
-    private string Label(double tick) => Chart.Literal(_label((Math.Round(tick) + _firstTick) * _step));
+    private Dictionary<double, string> Ticks()
+    {
+        IEnumerable<(double Place, string Label)> ticks = Marks?.Select(mark => (this[mark.Value], mark.Label))
+            ?? Enumerable
+                .Range(0, (int)Top + 1)
+                .Where(tick => tick >= Bottom)
+                .Select(tick => ((double)tick, _label((tick + _firstTick) * _step)));
+        return ticks.DistinctBy(tick => tick.Place).ToDictionary(tick => tick.Place, tick => Chart.Literal(tick.Label));
+    }
+
+    private sealed class FixedAxis(double[] places) : LinearAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        ) => (majorLabelValues, majorTickValues, minorTickValues) = (places, places, Array.Empty<double>());
+    }
 }

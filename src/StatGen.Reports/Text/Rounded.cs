@@ -1,7 +1,7 @@
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>Rounds numbers for people. JSON and CSV keep every digit.</summary>
-internal static class Digits
+internal static class Rounded
 {
     /// <summary>Four significant digits, or as many more as the uncertainty leaves meaningful.</summary>
     public static string Of(double value, double uncertainty = double.NaN) => Write(value, LastPlace(value, uncertainty));
@@ -24,6 +24,12 @@ internal static class Digits
                 )
                 .Chunk(2),
         ];
+
+    /// <summary>An interval in a sentence: "0.76 to 0.87".</summary>
+    public static string Range(Interval interval, string between = "to") => string.Join($" {between} ", Of([interval])[0]);
+
+    /// <summary>A p-value, to two significant digits.</summary>
+    public static string Chance(double p) => Write(p, Magnitude(p) - 1);
 
     /// <summary>A number whose last digit stands for 10^place. Very large and very small ones get an exponent.</summary>
     public static string Write(double value, int place)

@@ -1,26 +1,29 @@
 using System.Net;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>One page that needs no script, font or network.</summary>
 internal static class HtmlReport
 {
     private const string Style = """
         body { font: 15px/1.5 system-ui, Arial, sans-serif; color: #1f2933; background: #fff;
-          max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+          max-width: 720px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
         h1 { font-size: 1.5rem; line-height: 1.25; }
         h2 { font-size: 1.1rem; margin-top: 2rem; }
         .results { overflow-x: auto; margin: 1.5rem 0; }
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; min-width: 100%; }
-        th, td { padding: .25rem .6rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e7eb; }
-        th { border-bottom-color: #7b8794; }
-        .text { text-align: left; }
+        th, td { padding: .25rem .6rem; text-align: right; border-bottom: 1px solid #e4e7eb; }
+        th { border-bottom-color: #7b8794; vertical-align: bottom; overflow-wrap: normal; }
+        td, td.short { white-space: nowrap; }
+        .text { text-align: left; white-space: normal; }
+        .meaning { font-size: 1.1rem; }
         .warning { background: #fff8e6; border-left: 4px solid #e69f00; padding: .5rem .8rem; }
         figure { margin: 1.5rem 0; break-inside: avoid; }
         svg { display: block; width: 100%; height: auto; }
         dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1.5rem; }
         dt { color: #52606d; }
         dd { margin: 0; }
+        @media (max-width: 640px) { table { font-size: 13px; } th, td { padding: .2rem .3rem; } }
         """;
 
     /// <summary>A longer table follows the plots, so that they are not pushed out of sight.</summary>
@@ -44,12 +47,14 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{Text(findings.Title)}</h1>
+            <p class="meaning">{Text(findings.Meaning)}</p>
             {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Text(warning)}</p>"))}
             {(findings.Table.Rows.Count() <= MostLeadingRows ? Lines([table, figures]) : Lines([figures, table]))}
             <h2>About this run</h2>
             <dl>
             {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Text(setting.Text)}</dd>"))}
-            <dt>made by</dt><dd>statgen {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}</dd>
+            {(findings.Command is { } command ? $"<dt>command</dt><dd><code>{Text(command)}</code></dd>" : "")}
+            <dt>made by</dt><dd>StatGen {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}</dd>
             </dl>
             </body>
             </html>
@@ -67,9 +72,16 @@ internal static class HtmlReport
 
     private static string Row(Table table, string tag, Func<TableColumn, string> cell)
     {
-        return $"<tr>{string.Concat(table.Columns.Select(Cell))}</tr>";
+        return $"<tr>{string.Concat(table.ShownColumns.Select(Cell))}</tr>";
 
-        string Cell(TableColumn column) => $"<{tag}{(column.IsText ? " class=\"text\"" : "")}>{Text(cell(column))}</{tag}>";
+        string Cell(TableColumn column) => $"<{tag}{Class(column)}>{Text(cell(column))}</{tag}>";
+    }
+
+    /// <summary>A long name may break anywhere, to leave room for the numbers. A date stays whole.</summary>
+    private static string Class(TableColumn column)
+    {
+        string whole = column.Leads ? " short" : "";
+        return column.IsText ? $" class=\"text{whole}\"" : "";
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);

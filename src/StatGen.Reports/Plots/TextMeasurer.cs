@@ -1,7 +1,7 @@
 using System.Text;
 using OxyPlot;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>
 /// Estimates the room that text needs. The viewer picks the font, so the widths are those of a wide one (DejaVu Sans):
@@ -27,8 +27,21 @@ internal sealed class TextMeasurer : RenderContextBase
         }
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Width(text ?? "", fontSize, fontWeight > FontWeights.Normal), 1.2 * fontSize);
+    /// <summary>The text on one line, or broken at a space into two, of which the second is shortened if it must be.</summary>
+    public static string[] Wrap(string text, double room, double fontSize, bool bold = false)
+    {
+        string[] words = Words.Shorten(text, 400).Split(' ');
+        int fitting = Enumerable.Range(1, words.Length).Count(count => Width(string.Join(' ', words[..count]), fontSize, bold) <= room);
+        return fitting == 0 || fitting == words.Length
+            ? [Fit(text, room, fontSize, bold)]
+            : [string.Join(' ', words[..fitting]), Fit(string.Join(' ', words[fitting..]), room, fontSize, bold)];
+    }
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        string[] lines = (text ?? "").Split('\n');
+        return new(lines.Max(line => Width(line, fontSize, fontWeight > FontWeights.Normal)), 1.2 * fontSize * lines.Length);
+    }
 
     public override void DrawLine(
         IList<ScreenPoint> points,

@@ -1,8 +1,11 @@
 using OxyPlot;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
-/// <summary>The bootstrap replicates, with the estimate and its interval.</summary>
+/// <summary>Upright lines in a histogram, with one entry in the legend.</summary>
+internal sealed record Mark(double[] Values, string Legend, bool IsDashed = false);
+
+/// <summary>Replicates, with the values that they are held against.</summary>
 internal static class HistogramChart
 {
     /// <summary>
@@ -10,9 +13,26 @@ internal static class HistogramChart
     /// </summary>
     private const double Tail = 0.002;
 
-    public static Chart Of(string title, string name, BootstrapResult result, Interval interval, string intervalName)
+    public static Chart Of(string title, Estimated estimate)
     {
-        double[] sorted = [.. result.Replicates.ToArray().Where(double.IsFinite)];
+        Mark[] marks =
+        [
+            EstimateMark(estimate),
+            new(
+                [estimate.Interval.Lower, estimate.Interval.Upper],
+                $"{estimate.IntervalName}, {Rounded.Range(estimate.Interval)}",
+                IsDashed: true
+            ),
+        ];
+        return Of(title, estimate.Name, estimate.Replicates, estimate.ReplicateNoun, marks);
+    }
+
+    public static Mark EstimateMark(Estimated estimate) =>
+        new([estimate.Value], $"estimate {Rounded.Of(estimate.Value, estimate.StandardError)}");
+
+    public static Chart Of(string title, string axis, IEnumerable<double> replicates, string noun, Mark[] marks)
+    {
+        double[] sorted = [.. replicates.Where(double.IsFinite)];
         Array.Sort(sorted);
         double[] shown = InView(sorted);
         (double From, double Zero, double To, double Count)[] bars = Bin(shown);
@@ -21,23 +41,16 @@ internal static class HistogramChart
 
         var chart = new Chart(
             title,
-            Scale.Across(name, [result.Estimate, interval.Lower, interval.Upper, .. bars.SelectMany(bar => new[] { bar.From, bar.To })]),
-            new Scale("replicates", [0, top], leastStep: 1) { Margin = (0, 0) }
+            Scale.Across(axis, [.. marks.SelectMany(mark => mark.Values), .. bars.SelectMany(bar => new[] { bar.From, bar.To })]),
+            new Scale($"{noun}s", [0, top], leastStep: 1) { Margin = (0, 0) }
         );
-        chart.Bars(bars, Chart.Tint(Chart.Blue, 0.5), $"{Words.Count(sorted.Length, "replicate")}{hidden}");
-        chart.Line(
-            [(result.Estimate, 0), (result.Estimate, top)],
-            Chart.Ink,
-            $"estimate {Digits.Of(result.Estimate, result.StandardError)}",
-            2
-        );
-        chart.Segments(
-            [(interval.Lower, 0, interval.Lower, top), (interval.Upper, 0, interval.Upper, top)],
-            Chart.Orange,
-            $"{intervalName}, {string.Join(" to ", Digits.Of([interval])[0])}",
-            2,
-            LineStyle.Dash
-        );
+        chart.Bars(bars, Chart.Tint(Chart.Blue, 0.5), $"{Words.Count(sorted.Length, noun)}{hidden}");
+        foreach (Mark mark in marks)
+        {
+            (OxyColor color, LineStyle style) = mark.IsDashed ? (Chart.Orange, LineStyle.Dash) : (Chart.Ink, LineStyle.Solid);
+            chart.Segments(mark.Values.Select(value => (value, 0.0, value, top)), color, mark.Legend, 2, style);
+        }
+
         return chart;
     }
 

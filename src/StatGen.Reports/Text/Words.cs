@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Spectre.Console;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>Text for people to read.</summary>
 internal static class Words
@@ -27,7 +26,7 @@ internal static class Words
     public static string Shorten(string text, int width = 40)
     {
         text = Printable(text);
-        if (text.GetCellWidth() <= width)
+        if (Cells(text) <= width)
         {
             return text;
         }
@@ -37,7 +36,7 @@ internal static class Words
     }
 
     /// <summary>The cells that text takes on a terminal: two for a Chinese character, none for an accent.</summary>
-    public static int Cells(string text) => text.GetCellWidth();
+    public static int Cells(string text) => text.EnumerateRunes().Sum(Cells);
 
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
@@ -59,6 +58,25 @@ internal static class Words
 
     public static string Percent(double share) => $"{100 * share:0.######}%";
 
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>A name from code as words: "standard error" for standardError.</summary>
+    public static string Spaced(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' ');
+
+    private static int Cells(Rune letter)
+    {
+        if (Rune.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format)
+        {
+            return 0;
+        }
+
+        bool isKorean = letter.Value is (>= 0x1100 and <= 0x115F) or (>= 0xAC00 and <= 0xD7A3);
+        bool isChineseOrJapanese = letter.Value is (>= 0x2E80 and <= 0xA4CF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFD);
+        bool isFullWidth = letter.Value is (>= 0xFE30 and <= 0xFE6F) or (>= 0xFF01 and <= 0xFF60) or (>= 0xFFE0 and <= 0xFFE6);
+        bool isEmoji = letter.Value is >= 0x1F300 and <= 0x1FAFF;
+        return isKorean || isChineseOrJapanese || isFullWidth || isEmoji ? 2 : 1;
+    }
+
     private static IEnumerable<string> Letters(string text)
     {
         for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext(); )
@@ -68,5 +86,5 @@ internal static class Words
     }
 
     private static IEnumerable<string> Within(IEnumerable<string> letters, int width) =>
-        letters.TakeWhile(letter => (width -= Math.Max(1, letter.GetCellWidth())) >= 0);
+        letters.TakeWhile(letter => (width -= Math.Max(1, Cells(letter))) >= 0);
 }

@@ -1,8 +1,14 @@
 namespace StatGen.Cli;
 
 /// <summary>The file's own label for the time of each row.</summary>
-internal sealed record Timeline(string Name, string[] Labels)
+internal sealed record TimeLabels(string Name, string[] Labels)
 {
+    /// <summary>The labels as numbers, or else as dates of the form 2024-01-31.</summary>
+    public Timeline ToTimeline() =>
+        NumberText.IsNumber(Labels[0], DecimalMark.Point)
+            ? new(Name, [.. Labels.Select(label => NumberText.Parse(label, DecimalMark.Point) ?? double.NaN)], TimeGrain.Number)
+            : new(Name, [.. Labels.Select(IsoTime)], TimeGrain.Day);
+
     /// <summary>
     /// Warnings of labels that are no times and of time that runs backwards, under whichever reading of the labels gives the fewest.
     /// </summary>
@@ -43,6 +49,10 @@ internal sealed record Timeline(string Name, string[] Labels)
                     + "The rows were not sorted.";
         }
     }
+
+    private static double IsoTime(string label) =>
+        (label is [_, _, _, _, '-', >= '0' and <= '9', ..] ? DateText.Parse(label, dayFirst: false) : null) / TimeSpan.TicksPerMillisecond
+        ?? double.NaN;
 
     private Order Follow(Func<string, double?> reading)
     {

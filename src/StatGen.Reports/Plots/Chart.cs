@@ -5,7 +5,7 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace StatGen.Cli;
+namespace StatGen.Reports;
 
 /// <summary>A plot in the house style. Its methods take data values, and what is added later is drawn on top.</summary>
 internal sealed partial class Chart
@@ -16,8 +16,10 @@ internal sealed partial class Chart
     public static readonly OxyColor Ink = OxyColor.Parse("#1F2933");
     public static readonly OxyColor Grey = OxyColor.Parse("#9AA5B1");
 
-    private const int Width = 760;
-    private const double FontSize = 12;
+    public const double FontSize = 13;
+
+    private const int Width = 700;
+    private const double TitleSize = 15;
 
     private readonly PlotModel _model;
     private readonly Scale _x;
@@ -27,12 +29,14 @@ internal sealed partial class Chart
 
     public Chart(string title, Scale x, Scale y, int height = 360)
     {
-        (_x, _y, _title, _height) = (x, y, title, height);
-        double titleSize = TextMeasurer.Width(title, 15, bold: true) > Width - 20 ? 13 : 15;
+        string[] titleLines = TextMeasurer.Wrap(title, Width - 20, TitleSize, bold: true);
+        (_x, _y, _title, _height) = (x, y, Words.Printable(title), height + (18 * (titleLines.Length - 1)));
+        double left = Math.Max(60, (y.Title == "" ? 12 : 38) + LabelWidth(y));
         _model = new PlotModel
         {
-            Title = Literal(TextMeasurer.Fit(title, Width - 20, titleSize, bold: true)),
-            TitleFontSize = titleSize,
+            Title = string.Join('\n', titleLines.Select(Literal)),
+            TitleFontSize = TitleSize,
+            DefaultFontSize = FontSize,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             ClipTitle = false,
             DefaultFont = "Arial, Helvetica, sans-serif",
@@ -40,7 +44,7 @@ internal sealed partial class Chart
             Background = OxyColors.White,
             PlotAreaBorderColor = Grey,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-            PlotMargins = new OxyThickness(Math.Max(60, 36 + LabelWidth(y)), double.NaN, Math.Max(16, LabelWidth(x) / 2), 44),
+            PlotMargins = new OxyThickness(left, double.NaN, Math.Max(16, LabelWidth(x) / 2), 46),
         };
         _model.Legends.Add(
             new Legend
@@ -48,12 +52,13 @@ internal sealed partial class Chart
                 LegendPlacement = LegendPlacement.Outside,
                 LegendPosition = LegendPosition.TopCenter,
                 LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = FontSize,
                 LegendMargin = 2,
                 LegendPadding = 4,
                 LegendItemSpacing = 16,
             }
         );
-        AddAxis(x.ToAxis(AxisPosition.Bottom), Width - 200, LineStyle.None);
+        AddAxis(x.ToAxis(AxisPosition.Bottom), Width - left - 60, LineStyle.None);
         AddAxis(y.ToAxis(AxisPosition.Left), height - 100, LineStyle.Solid);
     }
 

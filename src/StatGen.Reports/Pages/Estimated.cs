@@ -1,0 +1,38 @@
+namespace StatGen.Reports;
+
+/// <summary>One estimate as a report shows it.</summary>
+/// <param name="Name">What is estimated, as it stands inside a sentence.</param>
+/// <param name="Result">The result of the library.</param>
+/// <param name="Level">The level of the interval.</param>
+/// <param name="Method">The interval of a bootstrap, if it is not the default.</param>
+/// <param name="Factor">A positive number that multiplies every figure, as for yearly ones.</param>
+internal sealed record Estimated(string Name, ResamplingResult Result, double Level, IntervalMethod? Method = null, double Factor = 1)
+{
+    public double Value => Factor * Result.Estimate;
+
+    public double StandardError => Factor * Result.StandardError;
+
+    public double Bias => Factor * Result.Bias;
+
+    /// <summary>It is made at once, because asking for it may add to the result's warnings.</summary>
+    public Interval Interval { get; } =
+        Scaled(Method is { } method ? ((BootstrapResult)Result).Interval(Level, method) : Result.Interval(Level), Factor);
+
+    public string MethodName => Method is { } method ? CodeWords.Interval(method) : Result.IntervalName;
+
+    public string IntervalName => $"{Words.Percent(Level)} {(Result is SubsampleResult ? "subsampling" : MethodName)} interval";
+
+    /// <summary>The replicates with the spread of the estimate itself, which those of a jackknife or of subsamples do not have.</summary>
+    public IEnumerable<double> Replicates =>
+        Result.Distribution.Replicates.Select(value => Factor * Result.Distribution.Rescale(value, Result.Centre));
+
+    public string ReplicateNoun =>
+        Result switch
+        {
+            ForecastStep => "simulated path",
+            { Distribution.SpreadFactor: not 1 } => "rescaled replicate",
+            _ => "replicate",
+        };
+
+    private static Interval Scaled(Interval interval, double factor) => new(factor * interval.Lower, factor * interval.Upper);
+}

@@ -1,0 +1,107 @@
+using StatGen.Hypotheses;
+
+namespace StatGen.Reports;
+
+/// <summary>What a test says.</summary>
+internal static class TestFindings
+{
+    public static Findings Of(TestResult test, Subject subject)
+    {
+        string title = subject.Title ?? Title(test);
+        IReadOnlyList<ModelScore>? models = ModelsOf(test);
+        IEnumerable<Setting> facts = test is UnitRootResult root
+            ? Facts(root)
+            : test.Facts.Where(IsNoModel).Select(fact => new Setting(fact.Label, fact.Text));
+        return new(title)
+        {
+            Meaning = TestMeaning.Of(test, subject.Level),
+            Table = models is null ? new Table(null, Columns(test)) : new Table("models", Columns(models)),
+            Settings = [.. facts, new("method", CodeWords.Method(test.Verdict.Method)), new("seed", test.Seed)],
+            Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(Evidence(title, test, subject.Level)),
+            Warnings = test.Warnings,
+        };
+
+        // The table has the models, and the sentence those that pass at the report's own level.
+        bool IsNoModel((string Label, string Text) fact) => models is null || fact.Label is "null" or "best model";
+    }
+
+    public static TableColumn PValues(string key, IEnumerable<double> values) =>
+        new(key, [.. values.Cast<object>()], [.. values.Select(Rounded.Chance)]) { Heading = "p-value" };
+
+    private static string Title(TestResult test)
+    {
+        string name = test.Verdict.Name;
+        int last = name.LastIndexOf(' ') + 1;
+        return test switch
+        {
+            ValueTestResult => name[..last] + CodeWords.Statistic(name[last..]),
+            StepMResult => "Which models beat the benchmark",
+            _ => name,
+        };
+    }
+
+    private static IReadOnlyList<ModelScore>? ModelsOf(TestResult test) =>
+        (test as StepMResult)?.Models ?? (test as ConfidenceSetResult)?.Models;
+
+    private static TableColumn[] Columns(TestResult test) =>
+        [TableColumn.Numbers("statistic", [test.Statistic]), PValues("pValue", [test.PValue])];
+
+    private static TableColumn[] Columns(IReadOnlyList<ModelScore> models) =>
+        [
+            TableColumn.Names("name", models.Select(model => model.Name)),
+            TableColumn.Numbers("meanLoss", [.. models.Select(model => model.MeanLoss)]),
+            PValues("pValue", models.Select(model => model.PValue)),
+        ];
+
+    private static IEnumerable<Setting> Facts(UnitRootResult test)
+    {
+        double[] levels = [0.01, 0.05, 0.1];
+        yield return new("trend", test.Trend);
+        yield return new("lags", test.Lags);
+        yield return new("criticalValues", Array.ConvertAll(levels, test.CriticalValue))
+        {
+            Text = string.Join(", ", levels.Select(level => $"{Rounded.Of(test.CriticalValue(level))} ({Words.Percent(level)})")),
+        };
+        if (test is CointegrationResult pair)
+        {
+            yield return new("slopes", pair.Slopes) { Text = string.Join(", ", pair.Slopes.Select(slope => Rounded.Of(slope))) };
+        }
+    }
+
+    private static Chart Evidence(string title, TestResult test, double level)
+    {
+        double significance = 1 - level;
+        switch (test)
+        {
+            case UnitRootResult root:
+                double critical = root.CriticalValue(significance);
+                Mark[] marks =
+                [
+                    new([root.Statistic], $"the data, {Rounded.Of(root.Statistic)}"),
+                    new([critical], $"rejects at {Words.Percent(significance)} below {Rounded.Of(critical)}", IsDashed: true),
+                ];
+                return HistogramChart.Of(title, "Dickey-Fuller t ratio", root.NullStatistics.Values.ToArray(), "simulated walk", marks);
+            case ValueTestResult { Bootstrap: { } bootstrap } value:
+                var estimate = new Estimated(CodeWords.Statistic(bootstrap.Name), bootstrap, level);
+                Mark tested = new([value.NullValue], $"tested value {value.NullValue}", IsDashed: true);
+                return HistogramChart.Of(
+                    title,
+                    estimate.Name,
+                    estimate.Replicates,
+                    estimate.ReplicateNoun,
+                    [HistogramChart.EstimateMark(estimate), tested]
+                );
+            default:
+                return PValueChart.Of(title, PValuesOf(test), significance);
+        }
+    }
+
+    private static (string Name, double P)[] PValuesOf(TestResult test) =>
+        test switch
+        {
+            SpaResult spa => [("lower bound", spa.LowerPValue), ("p-value", spa.PValue), ("upper bound", spa.UpperPValue)],
+            StepMResult stepM => [.. stepM.Models.OrderBy(model => model.PValue).Select(model => (model.Name, model.PValue))],
+            ConfidenceSetResult set => [.. set.Models.OrderByDescending(model => model.PValue).Select(model => (model.Name, model.PValue))],
+            _ => [("p-value", test.PValue)],
+        };
+}

@@ -1,0 +1,162 @@
+using System.Globalization;
+using System.Xml.Linq;
+using StatGen.Hypotheses;
+using StatGen.Models;
+using StatGen.Robust;
+
+namespace StatGen.Reports.Tests;
+
+public sealed class ReportTests
+{
+    private static readonly ResamplingOptions Options = new() { Seed = 1, Replicates = 199 };
+    private static readonly double[] Noise = [.. Enumerable.Range(0, 120).Select(t => Math.Sin(t * t))];
+    private static readonly double[] Raised = [.. Noise.Reverse().Select(value => value + 2)];
+    private static readonly double[] Walk = [.. Noise.Select((_, t) => Noise[..t].Sum() + t)];
+
+    [Fact]
+    public void EachKindOfResultShowsItsOwnInterval()
+    {
+        ResamplingResult[] results =
+        [
+            BuiltIn.Mean.Bootstrap(Raised, Options),
+            BuiltIn.Mean.Jackknife(Raised),
+            BuiltIn.Mean.Subsample(Raised),
+        ];
+        Assert.All(results, result =>
+        {
+            (double lower, double upper) = result.Interval(0.9);
+            string page = result.ToHtml(new() { Level = 0.9 });
+            Assert.Contains(
+                $"The estimated mean is {result.Estimate:F3}. With 90% confidence, the true value lies between {lower:F3} and {upper:F3}.",
+                page
+            );
+            Assert.Contains(Texts(result.ToSvg(new() { Level = 0.9 })), text =>
+                text.EndsWith($"{lower:F3} to {upper:F3}", StringComparison.Ordinal)
+            );
+            Assert.DoesNotMatch(@"<script|<link|src=|href=|NaN|[A-Z]\w+\([0-9]*\)", page);
+        });
+    }
+
+    [Fact]
+    public void TheReplicatesOfAJackknifeAreDrawnAtTheSpreadOfTheEstimate()
+    {
+        JackknifeResult result = BuiltIn.Mean.Jackknife(Noise, Deletion.One());
+        double[] drawn = [.. new Estimated("mean", result, 0.95).Replicates];
+        Assert.Equal(result.StandardError, Math.Sqrt(drawn.Average(value => Math.Pow(value - drawn.Average(), 2))), 1e-12);
+    }
+
+    [Fact]
+    public void AVectorSaysWhichOutputsHaveAClearSign()
+    {
+        double[] x = [.. Noise.Select((_, t) => t % 3 - 1.0)];
+        double[] y = [.. x.Zip(Noise, (value, noise) => 2 - (3 * value) + noise)];
+        VectorBootstrapResult result = MMRegression.Fit(x, y).FastRobustBootstrap(Options);
+        Assert.Contains($"lies above 0 for Intercept; it lies below 0 for {result.Names[1]}.", result.ToHtml());
+        Assert.Subset(Texts(result.ToSvg()).ToHashSet(), result.Names.ToHashSet());
+    }
+
+    [Fact]
+    public void AForecastContinuesTheDates()
+    {
+        ForecastResult forecast = ArModel.Fit(Raised, 1).Forecast(3, Options);
+        DateTime[] months = [.. Enumerable.Range(0, 120).Select(month => new DateTime(2010, 1, 1).AddMonths(month))];
+
+        string page = forecast.ToHtml(new() { Series = Raised, Dates = months });
+
+        Assert.Contains($"The forecast for 2020-01-01 is {forecast[0].Estimate:F3}", page);
+        Assert.Contains(">2020-03-01</td>", page);
+        Assert.Contains("2018", Texts(forecast.ToSvg(new() { Series = Raised, Dates = months })));
+        Assert.Contains("steps ahead", Texts(forecast.ToSvg()));
+    }
+
+    [Fact]
+    public void ATestSaysWhatItShowsAndNoMore()
+    {
+        var losses = Series.FromColumns(Noise, Raised);
+        double[] benchmark = [.. Noise.Select(_ => 1.0)];
+        string[] names = ["good", "bad"];
+        (TestResult Test, string Words)[] cases =
+        [
+            (BootstrapTest.Value(BuiltIn.Mean, Raised, 1, Alternative.Greater, options: Options), "shows that the true mean is above 1"),
+            (
+                BootstrapTest.Value(BuiltIn.Mean, Raised, 1, Alternative.Less, options: Options),
+                "does not show that the true mean is below 1"
+            ),
+            (BootstrapTest.Difference(BuiltIn.Mean, Raised, Noise, options: Options), "shows that the true difference differs from 0"),
+            (BootstrapTest.DieboldMariano(Noise, Raised, Alternative.Less, options: Options), "true mean difference in loss is below 0"),
+            (UnitRoot.Test(Noise, 1, options: Options), "shows that the series keeps returning"),
+            (UnitRoot.Test(Walk, 1, options: Options), "does not show that the series keeps returning"),
+            (
+                Cointegration.Test(Walk.Zip(Noise, (a, b) => a + b).ToArray(), Walk, 1, options: Options),
+                "shows that the series are cointegrated"
+            ),
+            (ModelComparison.Spa(benchmark, losses, names, options: Options), "shows that the best of those compared, good, beats"),
+            (ModelComparison.StepM(benchmark, losses, names, options: Options), "shows that good beats the benchmark"),
+            (ModelComparison.ConfidenceSet(losses, names, options: Options), "the best is good."),
+        ];
+        Assert.All(cases, each =>
+        {
+            Assert.Contains(each.Words, each.Test.ToHtml());
+            Assert.Contains("Chosen", Texts(each.Test.ToSvg(new() { Title = "Chosen" })));
+        });
+    }
+
+    [Fact]
+    public void ACultureChangesNothingAndIsPutBack()
+    {
+        BootstrapResult result = BuiltIn.Quantile(0.125).Bootstrap(Noise, Scheme.Stationary(2.5), Options);
+        string expected = result.ToHtml(new() { Series = Noise });
+        var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NegativeSign) = (",", "~");
+        CultureInfo.CurrentCulture = comma;
+        try
+        {
+            Assert.Equal(expected, result.ToHtml(new() { Series = Noise }));
+            Assert.Same(comma, CultureInfo.CurrentCulture);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        }
+    }
+
+    [Fact]
+    public void ATitleStaysTextAndAWarningIsShown()
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(Walk, Options);
+        string page = result.ToHtml(new() { Title = "<b>\u0001" });
+        Assert.Contains(@"<h1>&lt;b&gt;\u0001</h1>", page);
+        Assert.Contains(System.Net.WebUtility.HtmlEncode(result.Warnings[0]), page);
+    }
+
+    [Fact]
+    public void BadOptionsAreRefusedWithTheirCause()
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(Noise, Options);
+        DateTime[] falling = [.. Noise.Select((_, day) => new DateTime(2020, 1, 1).AddDays(-day))];
+        Assert.Contains("between 0 and 1", Refusal(new() { Level = 95 }));
+        Assert.Contains("120 dates and no Series", Refusal(new() { Dates = falling }));
+        Assert.Contains("3 dates and a Series of 120 rows", Refusal(new() { Series = Noise, Dates = falling[..3] }));
+        Assert.Contains("oldest first", Refusal(new() { Series = Noise, Dates = falling }));
+
+        string Refusal(ReportOptions options) => Assert.Throws<ArgumentException>(() => result.ToSvg(options)).Message;
+    }
+
+    [Fact]
+    public void SchemesAndStatisticsArePutInWords()
+    {
+        Assert.Equal("moving blocks of length 6, spaced by 3", CodeWords.Method($"{Scheme.MovingBlock(6, 3)}"));
+        Assert.Equal("circular blocks", CodeWords.Method($"{Scheme.CircularBlock()}"));
+        Assert.Equal(
+            "an ARMA model with AR order 2 and MA order 1 (random block, smoothed)",
+            CodeWords.Method($"{Scheme.Arma(2, 1, SeriesStart.RandomBlock, true)}")
+        );
+        Assert.Equal("lag-3 partial autocorrelation", CodeWords.Statistic(BuiltIn.PartialAutocorrelation(3).Name));
+        Assert.Equal("lag-2 fast and robust autocorrelation", CodeWords.Statistic(BuiltIn.FastRobustAutocorrelation(2, false).Name));
+        Assert.Equal("2.5% quantile", CodeWords.Statistic(BuiltIn.Quantile(0.025).Name));
+        Assert.Equal("MyOwn(3)", CodeWords.Statistic("MyOwn(3)"));
+    }
+
+    private static string[] Texts(string svg) =>
+        [.. XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+}
