@@ -8,6 +8,18 @@ public sealed class SameResultTests(TwoSilos silos)
     private static readonly ResamplingOptions Options = new() { Replicates = 199, Seed = 3 };
 
     [Fact]
+    public async Task GapsTravelWithTheData()
+    {
+        Series data = Stats.Data;
+        var gappy = Series.WithGaps(data.Values.Select((value, row) => row % 17 == 3 ? double.NaN : value));
+
+        Check.Same(
+            Stats.Lag1Statistic.Bootstrap(gappy, Options),
+            await silos.Cluster.BootstrapAsync(silos.Add(Stats.Lag1Statistic), gappy, Options)
+        );
+    }
+
+    [Fact]
     public async Task GroupsTravelWithTheData()
     {
         string name = silos.Add(Stats.Lag1Statistic);

@@ -93,7 +93,10 @@ internal sealed class SiloJob : IDisposable
             ? new StudyWork(study, _order.Count, _order.Seed)
             : new BootstrapWork(
                 entry is Statistic statistic ? statistic.Definition : ((VectorStatistic)entry).Definition,
-                new Series(_order.Labels == 0 ? _data : _data[..^_order.Labels], _order.Rows, _order.Columns),
+                new Series(_order.Labels == 0 ? _data : _data[..^_order.Labels], _order.Rows, _order.Columns)
+                {
+                    HasGaps = _data.Contains(double.NaN),
+                },
                 new SchemeParcel(_order.Scheme, _data[^_order.Labels..]).Open(_order.Rows),
                 _oneThread
             );

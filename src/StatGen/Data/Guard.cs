@@ -39,7 +39,8 @@ internal static class Guard
     public static void AllFinite(
         ReadOnlySpan<double> values,
         [CallerArgumentExpression(nameof(values))] string? name = null,
-        int? column = null
+        int? column = null,
+        string advice = ""
     )
     {
         int row = Reductions.IndexOfNonFinite(values);
@@ -49,13 +50,49 @@ internal static class Guard
             throw Error(
                 name,
                 $"{name} holds {values[row]} at row {row}{place} (counted from 0). Every value must be finite: "
-                    + $"remove or fill the gap first."
+                    + $"remove or fill the gap first.{advice}"
             );
         }
     }
 
-    /// <summary>The only column of a series that must not have more.</summary>
-    public static ReadOnlySpan<double> SingleColumn(Series series, [CallerArgumentExpression(nameof(series))] string? name = null)
+    /// <summary>The length that all rows of a table must share.</summary>
+    public static int RowLength(double[][] table, [CallerArgumentExpression(nameof(table))] string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(table, name);
+        int length = table.FirstOrDefault()?.Length ?? 0;
+        int ragged = Array.FindIndex(table, row => row?.Length != length);
+        return ragged < 0
+            ? length
+            : throw Error(
+                name,
+                $"The rows of {name} must be equally long, but row 0 has {length} values and row {ragged} has {table[ragged]?.Length ?? 0}."
+            );
+    }
+
+    /// <summary>Refuses a series with gaps, for a method that needs every row.</summary>
+    public static Series NoGaps(
+        Series series,
+        [CallerArgumentExpression(nameof(series))] string? name = null,
+        string method = "this method"
+    )
+    {
+        ArgumentNullException.ThrowIfNull(series, name);
+        return series.HasGaps
+            ? throw Error(
+                name,
+                $"{name} has gaps, the first at row {series.Values.IndexOf(double.NaN) % series.Rows} (counted from 0), and "
+                    + $"{method} needs every row. Fill them in, or use what takes gaps: a statistic's Bootstrap with a scheme that "
+                    + $"draws its rows, such as the default, its Jackknife or its Subsample."
+            )
+            : series;
+    }
+
+    /// <summary>The only column of a series that must not have more, nor any gap.</summary>
+    public static ReadOnlySpan<double> SingleColumn(Series series, [CallerArgumentExpression(nameof(series))] string? name = null) =>
+        SingleColumnWithGaps(NoGaps(series, name), name);
+
+    /// <summary>The same for a method that takes gaps, which are NaN.</summary>
+    public static ReadOnlySpan<double> SingleColumnWithGaps(Series series, [CallerArgumentExpression(nameof(series))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(series, name);
         return series.Columns == 1 ? series.Column(0) : throw Error(name, $"{name} must have one column, but has {series.Columns}.");

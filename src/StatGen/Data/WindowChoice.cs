@@ -6,4 +6,7 @@ internal sealed record WindowChoice(int[] Places)
 {
     /// <summary>Where the set's series has been sorted into groups, the user's number for each of its rows.</summary>
     public int[]? SourceRows { get; init; }
+
+    /// <summary>The windows that are not among these because the statistic would read a gap in them.</summary>
+    public int LeftOut { get; init; }
 }

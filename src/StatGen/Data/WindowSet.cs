@@ -38,13 +38,16 @@ internal readonly struct WindowSet
     /// <summary>Whether the windows stand group after group, so that their order is not that of time.</summary>
     public bool IsGrouped => Choice?.SourceRows is not null;
 
+    /// <inheritdoc cref="WindowChoice.LeftOut"/>
+    public int LeftOut => Choice?.LeftOut ?? 0;
+
     /// <summary>The window of an index below <see cref="Count"/>, which is not checked.</summary>
     public Window this[int index] => new WindowReader(this)[Choice is null ? index : Choice.Places[index]];
 
     public WindowSet Only(WindowChoice choice) => this with { Choice = choice, Count = choice.Places.Length };
 
     /// <summary>Some chosen windows in a row.</summary>
-    public WindowSet Slice(Range range) => Only(Choice! with { Places = Choice.Places[range] });
+    public WindowSet Slice(Range range) => Only(Choice! with { Places = Choice.Places[range], LeftOut = 0 });
 
     /// <summary>The row of <see cref="Series"/> at which a window starts.</summary>
     public int PlaceOf(int index) => Choice?.Places[index] ?? (index * Stride);
@@ -52,16 +55,26 @@ internal readonly struct WindowSet
     /// <summary>The row of the user's data at which a window starts.</summary>
     public int RowOf(int index) => Choice?.SourceRows?[PlaceOf(index)] ?? PlaceOf(index);
 
+    /// <summary>A window's number if none had been left out, up to a constant within each group.</summary>
+    public int TimeOf(int index) => PlaceOf(index) / Stride;
+
     /// <summary>One column as the windows show it: all of it, or the first row of each where they are a choice.</summary>
     public ReadOnlySpan<double> Column(int column) => Choice is null ? Series.Column(column) : FirstRows(column);
 
-    /// <summary>The first row of every window, in one column.</summary>
+    /// <summary>
+    /// The first row of every window, in one column. A gap that the statistic does not read is shown as the column's mean.
+    /// </summary>
     public double[] FirstRows(int column)
     {
         double[] values = new double[Count];
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = this[i][0, column];
+        }
+
+        if (Series.HasGaps && values.Contains(double.NaN))
+        {
+            values.Replace(double.NaN, Series.MeanOfKnown(column));
         }
 
         return values;

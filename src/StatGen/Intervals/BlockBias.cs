@@ -45,7 +45,7 @@ internal sealed class BlockBias
         {
             { IgnoresDependence: true } or { Layout: null } => 1,
             StrataPlan strata => RatioOverStrata(strata, series),
-            _ => new BlockBias(Seasons.Remove(series, plan.Period)).Ratio(plan.ShareKept()),
+            _ => new BlockBias(Seasons.Remove(series, plan.Period, plan.Windows)).Ratio(plan.ShareKept()),
         };
 
     /// <summary>The variance of the mean over what blocks make of it, given the share of each lag that they keep.</summary>

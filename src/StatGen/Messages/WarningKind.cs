@@ -83,4 +83,7 @@ public enum WarningKind
 
     /// <summary>The estimate lies outside the range that its name suggests.</summary>
     OutOfRange,
+
+    /// <summary>Windows were left out because of gaps in the series.</summary>
+    Gaps,
 }

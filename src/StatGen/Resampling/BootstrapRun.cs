@@ -19,6 +19,7 @@ internal sealed class BootstrapRun
         statistic = scheme?.Groups is { } groups ? statistic.InGroups(groups) : statistic;
         (_statistic, _scheme, _options) = (statistic, scheme ?? Scheme.CircularBlock(), options);
         _context = new RunContext(statistic, options);
+        _scheme.CheckGaps(statistic.Windows.Series);
         Plan = _scheme.Plan(_context);
         _warnings =
         [

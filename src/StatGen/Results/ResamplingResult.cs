@@ -5,7 +5,8 @@ namespace StatGen;
 /// <summary>What the bootstrap, the jackknife and subsampling all tell of one output of a statistic.</summary>
 public abstract class ResamplingResult
 {
-    private protected ResamplingResult(RunOutput output, int lostDegreesOfFreedom = 0) => Distribution = new(output, lostDegreesOfFreedom);
+    private protected ResamplingResult(RunOutput output, int lostDegreesOfFreedom = 0) =>
+        (Distribution, WindowsLeftOut) = (new(output, lostDegreesOfFreedom), output.Plan.Windows.LeftOut);
 
     /// <summary>The name of the statistic, or of this output of it.</summary>
     public string Name => Distribution.Name;
@@ -36,6 +37,11 @@ public abstract class ResamplingResult
 
     /// <summary>The number of replicates whose value was not finite. They stay out of every summary.</summary>
     public int FailedReplicates => Set.Failed;
+
+    /// <summary>
+    /// The number of windows in which the statistic would have read a gap. They count in neither the estimate nor a replicate.
+    /// </summary>
+    public int WindowsLeftOut { get; }
 
     /// <summary>Reasons for doubt, each with its kind. Asking for an interval may add to them, so read them last.</summary>
     public IReadOnlyList<Warning> Cautions => Distribution.Warnings.ToList();

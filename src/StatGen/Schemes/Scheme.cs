@@ -62,6 +62,9 @@ public abstract partial class Scheme
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>Refuses a series with gaps, if the scheme cannot leave them out. To be called before <see cref="Plan"/>.</summary>
+    internal virtual void CheckGaps(Series series) { }
+
     /// <summary>Checks the scheme against the data, and chooses what was left out.</summary>
     internal abstract BootstrapPlan Plan(SchemeContext context);
 

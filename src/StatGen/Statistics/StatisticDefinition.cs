@@ -129,7 +129,13 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         }
 
         var windows = new WindowSet(series, Dimension, Stride);
-        BoundStatistic bound = Form.Bind(groups?.Arrange(windows) ?? windows, OutputNames);
+        windows = groups?.Arrange(windows) ?? windows;
+        if (series.HasGaps)
+        {
+            windows = GapFilter.ForStatistic(windows, trial => Form.Bind(trial, OutputNames).Estimate);
+        }
+
+        BoundStatistic bound = Form.Bind(windows, OutputNames);
         bound.IsSelfContained |= IsBuiltIn;
         bound.IsCorrelation = IsCorrelation;
         return bound;

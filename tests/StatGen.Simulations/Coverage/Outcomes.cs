@@ -17,7 +17,7 @@ internal sealed class Outcomes
         Parallel.For(0, series, index =>
         {
             ResamplingResult result = run(index);
-            _trials[index] = (result.Interval(0.95), result.Cautions.Count > 0);
+            _trials[index] = (result.Interval(0.95), result.Cautions.Any(warning => warning.Kind != WarningKind.Gaps));
         });
     }
 

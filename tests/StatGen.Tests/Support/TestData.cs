@@ -8,6 +8,9 @@ internal static class TestData
 {
     public static double[] Sunspots => Column("sunspots.csv", 1);
 
+    /// <summary>Quarterly ratings, with NaN at the six that are missing.</summary>
+    public static double[] Presidents => Column("presidents.csv", 1);
+
     public static double[] DaxLogReturns
     {
         get
@@ -27,7 +30,11 @@ internal static class TestData
         };
 
     public static double[] Column(string file, int column) =>
-        [.. File.ReadLines(PathOf(file)).Skip(1).Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture))];
+        [
+            .. from line in File.ReadLines(PathOf(file)).Skip(1)
+            let cell = line.Split(',')[column]
+            select cell == "" ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture),
+        ];
 
     /// <summary>An entry of a file in tests/reference, by a path such as "sunspots.lag1".</summary>
     public static JsonElement Reference(string path, string file = "values.json") =>

@@ -50,15 +50,8 @@ internal sealed class RegressionData
 
     public static RegressionData From(double[][] x, ReadOnlySpan<double> y)
     {
-        ArgumentNullException.ThrowIfNull(x);
-        int columns = x.FirstOrDefault()?.Length ?? 0;
-        int ragged = Array.FindIndex(x, row => row?.Length != columns);
-        return ragged < 0
-            ? From(x.Length, columns, (row, column) => x[row][column], y.ToArray())
-            : throw Guard.Error(
-                nameof(x),
-                $"The rows of x must be equally long, but row 0 has {columns} values and row {ragged} has {x[ragged]?.Length ?? 0}."
-            );
+        int columns = Guard.RowLength(x);
+        return From(x.Length, columns, (row, column) => x[row][column], y.ToArray());
     }
 
     public ReadOnlySpan<double> Column(int column) => X.AsSpan(column * Rows, Rows);

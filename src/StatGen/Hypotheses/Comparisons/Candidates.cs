@@ -5,7 +5,7 @@ internal sealed class Candidates
 {
     public Candidates(Series losses, IReadOnlyList<string>? names, int mostModels)
     {
-        ArgumentNullException.ThrowIfNull(losses);
+        Guard.NoGaps(losses);
         Losses = losses;
         if (Count > mostModels)
         {

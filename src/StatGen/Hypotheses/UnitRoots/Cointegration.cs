@@ -29,7 +29,7 @@ public static class Cointegration
     )
     {
         ReadOnlySpan<double> response = Guard.SingleColumn(y);
-        ArgumentNullException.ThrowIfNull(x);
+        Guard.NoGaps(x);
         if (x.Rows != y.Rows)
         {
             throw Guard.Error(nameof(x), $"x has {x.Rows} rows, but y has {y.Rows}.");

@@ -26,7 +26,7 @@ internal static class LossDifference
 
     private static ReadOnlySpan<double> OneColumn(Series losses, string name)
     {
-        ArgumentNullException.ThrowIfNull(losses, name);
+        Guard.NoGaps(losses, name);
         return losses.Columns == 1
             ? losses.Column(0)
             : throw Guard.Error(name, $"{name} has {losses.Columns} columns, but must have one. ModelComparison takes several models.");

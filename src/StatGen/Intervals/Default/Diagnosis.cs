@@ -29,9 +29,11 @@ internal sealed class Diagnosis(BoundStatistic statistic)
             .. Enumerable
                 .Range(0, statistic.Windows.Series.Columns)
                 .Select(statistic.Windows.FirstRows)
-                .Select(values => new ProfiledColumn(new(values, period))),
+                .Select(values => new ProfiledColumn(ProfileOf(values, period))),
         ];
 
     private OutputProfile? Profile(int output, int period) =>
-        statistic.HasInfluence(output) ? new(new(statistic.Influence[output], period), Columns(period)) : null;
+        statistic.HasInfluence(output) ? new(ProfileOf(statistic.Influence[output], period), Columns(period)) : null;
+
+    private SeriesProfile ProfileOf(double[] series, int period) => new(Seasons.Remove(series, period, statistic.Windows));
 }

@@ -9,9 +9,8 @@ internal sealed class SeriesProfile
     private readonly Lazy<BlockBias> _autoregression;
     private readonly Lazy<Persistence> _persistence;
 
-    public SeriesProfile(double[] series, int period = 1)
+    public SeriesProfile(double[] series)
     {
-        series = Seasons.Remove(series, period);
         Values = new double[series.Length];
         double magnitude = Magnitude.Standardize(series, Reductions.Mean(series), Values);
         double deviation = Math.Sqrt(Reductions.Dot(Values, Values) / Count);

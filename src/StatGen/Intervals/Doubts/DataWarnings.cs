@@ -30,6 +30,15 @@ internal static class DataWarnings
             yield return lack;
         }
 
+        if (statistic.Windows.LeftOut is > 0 and var leftOut)
+        {
+            yield return new Warning(
+                WarningKind.Gaps,
+                $"{leftOut} of the {n + leftOut} windows were left out because of gaps. "
+                    + $"The result holds only if the reason for a gap has nothing to do with the missing value."
+            );
+        }
+
         if (statistic.IsCorrelation && Math.Abs(statistic.Estimate[0]) is > MostCorrelation and < double.PositiveInfinity)
         {
             yield return new Warning(

@@ -121,7 +121,7 @@ public sealed class VarModel
         CancellationToken cancellationToken
     )
     {
-        ArgumentNullException.ThrowIfNull(series);
+        Guard.NoGaps(series);
         int highest = ModelChecks.HighestOrder(
             order,
             maxOrder,

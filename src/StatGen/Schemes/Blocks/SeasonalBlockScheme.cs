@@ -30,7 +30,10 @@ internal sealed class SeasonalBlockScheme(int period, int? length) : Scheme
             );
         }
 
-        return new SeasonalPlan(new SeasonalBlockScheme(period, chosen), context, chosen, cycle) { Period = cycle };
+        var resolved = new SeasonalBlockScheme(period, chosen);
+        return context.Windows.Series.HasGaps
+            ? new SeasonalGapPlan(resolved, context, chosen, cycle) { Period = cycle }
+            : new SeasonalPlan(resolved, context, chosen, cycle) { Period = cycle };
     }
 
     private sealed class SeasonalPlan(Scheme resolved, SchemeContext context, int length, int cycle)

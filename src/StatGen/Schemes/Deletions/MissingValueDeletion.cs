@@ -43,6 +43,7 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
+        Guard.NoGaps(context.Windows.Series, "series", $"Deletion.{this}, which fits a model,");
         int stride = context.Windows.Stride,
             rows = length ?? context.DefaultLengthInRows();
         int windows = Leaving(((rows - 1) / stride) + 1, context, nameof(length));
