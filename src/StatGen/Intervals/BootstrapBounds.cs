@@ -16,7 +16,13 @@ internal sealed class BootstrapBounds
         _distribution = distribution;
         _named = new(distribution, calibration, output);
         _default = new(() => DefaultRule.Choose(distribution, calibration, output), LazyThreadSafetyMode.PublicationOnly);
-        _range = new(() => new(distribution, () => calibration.Extremes(output), calibration.Diagnosis.Statistic.IsCorrelation));
+        _range = new(() =>
+            new(
+                distribution,
+                () => calibration.Extremes(output).Concat(_default.Value.Ends?.Reach ?? []),
+                calibration.Diagnosis.Statistic.IsCorrelation
+            )
+        );
         distribution.Warnings.Defer(WarnOfFallback);
     }
 

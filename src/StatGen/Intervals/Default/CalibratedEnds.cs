@@ -31,6 +31,9 @@ internal sealed class CalibratedEnds
         _noise = _correction == 0 ? 0 : BiasShare * noise;
     }
 
+    /// <summary>The farthest values that an output of quantiles takes on the data's own values; none for another output.</summary>
+    public double[] Reach => _curve is null ? [] : [_curve.At(double.NegativeInfinity), _curve.At(double.PositiveInfinity)];
+
     /// <summary>The bound that the true value lies below with probability p, moved by so many of its Monte Carlo errors.</summary>
     public double Bound(double p, int shift)
     {

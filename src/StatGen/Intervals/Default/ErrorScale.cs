@@ -29,15 +29,12 @@ internal sealed class ErrorScale
     private const double MostPersistenceRatio = 2;
 
     /// <summary>
-    /// A correction r for the bias of blocks is uncertain too: se gains r to the first power, and the freedom loses it to the second.
+    /// A correction r for the bias of blocks is uncertain too, so se gains this power of r, and the freedom is divided by r.
     /// </summary>
     private const double ErrorPower = 0.1;
-    private const double FreedomPower = 1.25;
 
-    /// <summary>
-    /// Woodruff's interval runs into the tails of the data, which widens it already, so it takes only this power of r as doubt.
-    /// </summary>
-    private const double DoubtOfAShare = 0.6;
+    /// <summary>A fit of low order finds only part of what blocks overstate, so an r below 1 is raised to this power.</summary>
+    private const double ExcessPower = 1.15;
 
     /// <summary>The share of its nominal degrees of freedom that a variance from blocks is granted.</summary>
     private const double FreedomShare = 0.93;
@@ -47,10 +44,17 @@ internal sealed class ErrorScale
 
     private const double LeastFreedom = 2;
 
+    /// <summary>
+    /// One large value makes a sample skewed and moves the estimate the same way, so it must not shorten the other side. That takes
+    /// skewness in the body of the influence too.
+    /// </summary>
+    private static readonly Ramp SkewedBody = new(0.5, 1);
+
     private static readonly Ramp Curved = new(0, 0.25);
 
     private readonly double _skewness;
     private readonly double _hiddenSkewness;
+    private readonly double _shortBend;
 
     /// <param name="profile">The output.</param>
     /// <param name="plan">The blocks.</param>
@@ -62,20 +66,23 @@ internal sealed class ErrorScale
         BlockSums sums = plan.SumBlocks(influence.Values);
         (double blockSkewness, double blockKurtosis) = SeriesProfile.Shape(sums.Values);
         double ratio = plan.IgnoresDependence ? 1 : Understatement(profile, plan);
-        double doubt = Math.Pow(Math.Max(1, ratio), isShare ? DoubtOfAShare : 1);
+
+        // Woodruff's interval runs into the tails of the data, which widens it enough.
+        double doubt = isShare ? 1 : Math.Max(1, ratio);
 
         // Sums round the sample's own mean lack the variance of that mean.
-        double variance = sums.VarianceOfMean * ratio * sums.Count / (sums.Count - 1);
+        double variance = sums.VarianceOfMean * (ratio < 1 ? Math.Pow(ratio, ExcessPower) : ratio) * sums.Count / (sums.Count - 1);
         double allowance = plan.IgnoresDependence ? 0 : Allowance(profile.Skewed);
         StandardError = influence.Deviation * Math.Sqrt(variance) * Math.Pow(doubt, ErrorPower) * (1 + allowance);
 
         double nominal = FreedomShare * sums.Freedom;
         double unevenness = 1 + (KurtosisCost * Math.Max(0, blockKurtosis - 3));
-        Freedom = Math.Max(Math.Clamp(sums.Freedom, 1, LeastFreedom), nominal / unevenness / Math.Pow(doubt, FreedomPower));
+        Freedom = Math.Max(Math.Clamp(sums.Freedom, 1, LeastFreedom), nominal / unevenness / doubt);
 
         // A few blocks show their skewness poorly, so it is averaged with that of single windows, raised for their dependence.
         double ofWindows = influence.Skewness * Math.Sqrt(Math.Max(1.0 / influence.Count, sums.VarianceOfMean));
         _skewness = isShare ? 0 : ((blockSkewness / Math.Sqrt(sums.Count)) + ofWindows) / 2;
+        _shortBend = ShortBend * SkewedBody.At(Math.Sign(_skewness) * influence.SkewnessOfBody);
         _hiddenSkewness = isShare ? 0 : HiddenSkewness * profile.HiddenTail / sums.Count;
     }
 
@@ -119,7 +126,7 @@ internal sealed class ErrorScale
     {
         double size = Math.Abs(t);
         double skewness = Math.Sign(t) * _skewness;
-        double shortening = -ShortBend * skewness;
+        double shortening = -_shortBend * skewness;
         double distance = shortening > 1e-9 ? (1 - Math.Exp(-shortening * size)) / shortening : size;
         double lengthening = skewness > 0 ? size * Math.Min(MostLengthening, LongBend * (skewness + _hiddenSkewness) * size / 2) : 0;
         return Math.CopySign(distance + lengthening, t);
@@ -131,6 +138,7 @@ internal sealed class ErrorScale
         SeriesProfile influence = profile.Influence;
         Func<int, double> shareKept = plan.ShareKept();
         double ratio = influence.Autoregression.Ratio(shareKept);
+
         if (profile.Persistence is not { } persistence || DefaultBlockLength.IsOverstated(influence))
         {
             return ratio;

@@ -35,6 +35,19 @@ internal sealed class SeriesProfile
     /// <summary>3 for a normal distribution.</summary>
     public double Kurtosis { get; }
 
+    /// <summary>The skewness once values are cut back to two standard deviations.</summary>
+    public double SkewnessOfBody
+    {
+        get
+        {
+            const double Clip = 2;
+            using var body = new Scratch<double>(Count);
+            TensorPrimitives.Clamp(Values, -Clip, Clip, body.Span);
+            TensorPrimitives.Subtract(body.Span, Reductions.Mean(body.Span), body.Span);
+            return Shape(body.Span).Skewness;
+        }
+    }
+
     /// <summary>Whether the kurtosis is two standard errors above that of normal data.</summary>
     public bool HasHeavyTails => Kurtosis > 3 + (2 * Math.Sqrt(24.0 / Count));
 
