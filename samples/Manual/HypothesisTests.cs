@@ -12,6 +12,10 @@ internal static class HypothesisTests
         Console.WriteLine(BootstrapTest.Value(BuiltIn.SharpeRatio(), returns, 0, Alternative.Greater, options: options));
         Console.WriteLine(BootstrapTest.Difference(BuiltIn.StandardDeviation, returns[..800], returns[1000..], options: options));
 
+        Console.WriteLine(BootstrapTest.NoAutocorrelation(returns, maxLag: 10, options: options));
+        IReadOnlyList<Interval> band = BuiltIn.Correlogram(10).Bootstrap(returns, options).SimultaneousIntervals(0.95);
+        Console.WriteLine(string.Join(" ", band));
+
         double[] logDax = LogIndex(0),
             logFtse = LogIndex(1);
         UnitRootResult root = UnitRoot.Test(logFtse, lags: 1, options: options);

@@ -8,19 +8,18 @@ internal static class WholeCalls
     public static void Run()
     {
         Series x = Series(Rows);
-        Console.WriteLine("| statistic | plain run, ms | nothing chosen, with its interval, ms | ratio | and its warnings, ms | ratio |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine("| statistic | plain run, ms | with its interval | nothing chosen, with its interval | and its warnings |");
+        Console.WriteLine("| --- | --- | --- | --- | --- |");
         foreach (Statistic statistic in (Statistic[])[BuiltIn.Mean, Lag1Statistic, BuiltIn.StandardDeviation, BuiltIn.Median])
         {
             double[] times = Timing.Medians(
                 () => Timing.Once(() => statistic.Bootstrap(x, Scheme.MovingBlock(Block), OneThread).StandardError),
+                () => Timing.Once(() => statistic.Bootstrap(x, Scheme.MovingBlock(Block), OneThread).Interval()),
                 () => Timing.Once(() => statistic.Bootstrap(x, OneThread).Interval()),
                 () => Timing.Once(() => statistic.Bootstrap(x, OneThread).ToString())
             );
-            Console.WriteLine(
-                $"| {statistic.Name} | {times[0]:G3} | {times[1]:G3} | {times[1] / times[0]:0.0} | {times[2]:G3} | "
-                    + $"{times[2] / times[0]:0.0} |"
-            );
+            IEnumerable<string> ratios = times.Skip(1).Select(time => $"{time / times[0]:0.0}");
+            Console.WriteLine($"| {statistic.Name} | {times[0]:G3} | {string.Join(" | ", ratios)} |");
         }
 
         Console.WriteLine("\n| rows | jackknife of a span, ms | BCa of a span, ms |\n| --- | --- | --- |");

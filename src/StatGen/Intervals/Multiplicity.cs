@@ -9,16 +9,26 @@ internal sealed class Multiplicity
     /// <summary>Ranks closer to an end than this many replicates are too coarse to count.</summary>
     private const double LeastRank = 20;
 
+    /// <summary>
+    /// Each output's standard error is noisy in a way of its own, so their intervals miss together less than the estimates move together.
+    /// The number of independent outputs is raised to the power 1 + this over the number of blocks.
+    /// </summary>
+    private const double Caution = 10;
+    private const double MostCaution = 0.7;
+
     private readonly int _outputs;
+    private readonly double _power;
 
     /// <summary>For each replicate, in order of size, the least of its outputs' two-sided p-values.</summary>
     private readonly double[] _least;
 
     /// <param name="outputs">Each output's replicates. With none, the outputs count as independent, which is safe for normal
     /// estimates.</param>
-    public Multiplicity(IReadOnlyList<double[]> outputs)
+    /// <param name="blocks">The number of blocks that the standard errors come from; NaN where none were estimated from blocks.</param>
+    public Multiplicity(IReadOnlyList<double[]> outputs, double blocks = double.NaN)
     {
         _outputs = outputs.Count;
+        _power = double.IsNaN(blocks) ? 1 : 1 + Math.Min(MostCaution, Caution / blocks);
         int[] complete = [.. Enumerable.Range(0, outputs[0].Length).Where(i => outputs.All(values => !double.IsNaN(values[i])))];
         _least = [.. complete.Select(_ => 1.0)];
         foreach (double[] values in outputs)
@@ -35,7 +45,7 @@ internal sealed class Multiplicity
         // Below the finest p that the ranks show, the outputs count as so many independent ones as they do there.
         double counted = Math.Max(p, LeastRank / _least.Length);
         double independent = counted < 1 ? Math.Log(1 - ShareUpTo(counted)) / Math.Log(1 - counted) : _outputs;
-        return _outputs == 1 ? p : 1 - Math.Pow(1 - p, Math.Clamp(independent, 1, _outputs));
+        return _outputs == 1 ? p : 1 - Math.Pow(1 - p, Math.Clamp(Math.Pow(independent, _power), 1, _outputs));
     }
 
     /// <summary>The level at which each output's interval must be, for all to hold together at this one.</summary>

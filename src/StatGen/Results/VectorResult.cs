@@ -10,9 +10,7 @@ public class VectorResult<TResult> : OutputList<TResult>
     private readonly Lazy<Multiplicity> _multiplicity;
 
     internal VectorResult(IReadOnlyList<TResult> results)
-        : base([.. results.Select(result => result.Name)], results) =>
-        // A jackknife's replicates have the shape of the data and not of the estimate, so their ranks say nothing of its joint tails.
-        _multiplicity = new(() => new([.. results.Select(result => result is JackknifeResult ? [] : result.Distribution.Replicates)]));
+        : base([.. results.Select(result => result.Name)], results) => _multiplicity = new(() => MultiplicityOf(results));
 
     /// <summary>
     /// The estimated covariance matrix of the outputs, over the replicates in which none failed. With no failures, its
@@ -95,5 +93,14 @@ public class VectorResult<TResult> : OutputList<TResult>
             string.Concat(row.Select((cell, column) => "  " + cell.PadRight(rows.Max(other => other[column].Length)))).TrimEnd()
         );
         return string.Join(Environment.NewLine, [this[0].Method, .. table, .. Warnings.Select(warning => $"  warning: {warning}")]);
+    }
+
+    private static Multiplicity MultiplicityOf(IReadOnlyList<TResult> results)
+    {
+        // A jackknife's replicates have the shape of the data and not of the estimate, so their ranks say nothing of its joint tails.
+        double[][] replicates = [.. results.Select(result => result is JackknifeResult ? [] : result.Distribution.Replicates)];
+        return results[0] is BootstrapResult first
+            ? new(replicates, first.Calibration.Plan.Windows.Count / first.BlockLength)
+            : new(replicates);
     }
 }

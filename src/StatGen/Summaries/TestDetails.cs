@@ -21,6 +21,11 @@ internal static class TestDetails
                 .. pair.Slopes.Select((slope, index) => (Invariant.Text($"slope / {index}"), slope)),
             ],
             UnitRootResult root => OfRoot(root),
+            AutocorrelationTestResult lags =>
+            [
+                ("lag", lags.Lag),
+                .. lags.Correlations.Select((value, index) => (Invariant.Text($"correlation / {index + 1}"), value)),
+            ],
             SpaResult spa => [("lowerPValue", spa.LowerPValue), ("upperPValue", spa.UpperPValue)],
             StepMResult steps => steps.Models.SelectMany(OfModel),
             ConfidenceSetResult set => set.Models.SelectMany(OfModel),

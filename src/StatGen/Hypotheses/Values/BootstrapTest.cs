@@ -84,6 +84,31 @@ public static class BootstrapTest
         return TwoSamples.Test(statistic, (first, second), value, alternative, scheme, options);
     }
 
+    /// <summary>
+    /// Tests whether a series is uncorrelated with its own past at every lag up to <paramref name="maxLag"/>. Unlike the test of Ljung
+    /// and Box, it holds where the variance changes, as that of returns does.
+    /// </summary>
+    /// <param name="series">One column, in time order.</param>
+    /// <param name="maxLag">The last lag, from 1.</param>
+    /// <param name="scheme">
+    /// How resamples are made. Left out, windows are drawn one by one, which is right if the past does not help to foretell the series'
+    /// mean.
+    /// </param>
+    /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The series is too short for the lags, or an option is out of range.</exception>
+    public static AutocorrelationTestResult NoAutocorrelation(
+        Series series,
+        int maxLag = 10,
+        Scheme? scheme = null,
+        ResamplingOptions? options = null
+    )
+    {
+        Guard.SingleColumn(series);
+        return maxLag < series.Rows / 2
+            ? AutocorrelationTest.Run(series, maxLag, scheme, options)
+            : throw Guard.Error(nameof(maxLag), $"maxLag is {maxLag}, but must be less than half of the series' {series.Rows} rows.");
+    }
+
     private static ValueTestResult Conclude(
         string name,
         BootstrapResult result,
