@@ -25,6 +25,7 @@ public partial class RepositoryTests
         "Resampling",
         "Forecasts",
         "Robust",
+        "Regression",
         "Hypotheses",
         "Studies",
         "Summaries",

@@ -42,7 +42,8 @@ public sealed class SameResultTests(TwoSilos silos)
         string name = silos.Add(Stats.Lag1Statistic);
         await Task.WhenAll(
             SchemeCallTests
-                .WithDefaults.Append(null)
+                .WithDefaults.Except([Scheme.DependentWild()])
+                .Append(null)
                 .Select(async scheme =>
                 {
                     BootstrapResult local = Stats.Lag1Statistic.Bootstrap(Stats.Data, scheme, Options),

@@ -88,7 +88,7 @@ internal sealed class RowGroups
 
     public int GroupOf(WindowSet windows, int index) => Numbers[windows.RowOf(index)];
 
-    private void RequireRows(int rows)
+    public void RequireRows(int rows)
     {
         if (Numbers.Length != rows)
         {

@@ -26,6 +26,9 @@ public sealed partial class Series
     /// <summary>The number of variables.</summary>
     public int Columns { get; }
 
+    /// <summary>What messages call it, where it is not the user's own series.</summary>
+    internal string? Subject { get; init; }
+
     /// <summary>Column after column, each <see cref="Rows"/> long.</summary>
     internal double[] Values { get; }
 
@@ -85,7 +88,7 @@ public sealed partial class Series
             }
         }
 
-        return new(values, rows.Length, Columns) { HasGaps = HasGaps && values.Contains(double.NaN) };
+        return new(values, rows.Length, Columns) { HasGaps = HasGaps && values.Contains(double.NaN), Subject = Subject };
     }
 
     private static Series Join(ReadOnlySpan<double[]> columns, string name, bool takesGaps)

@@ -19,7 +19,7 @@ internal sealed class Taper
         }
     }
 
-    public IReadOnlyList<Piece> Pieces { get; }
+    public Piece[] Pieces { get; }
 
     public int Length { get; }
 

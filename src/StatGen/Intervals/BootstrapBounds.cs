@@ -28,7 +28,7 @@ internal sealed class BootstrapBounds
 
     public IntervalMethod DefaultMethod => _default.Value.Method;
 
-    private CalibratedEnds Ends => _default.Value.Ends!;
+    private IDefaultEnds? Ends => _default.Value.Ends;
 
     /// <summary>Does now all that would otherwise run the statistic when the default interval is first asked for.</summary>
     public void Settle()
@@ -49,6 +49,15 @@ internal sealed class BootstrapBounds
                 WarningKind.UnsuitedMethod,
                 $"There is no calibrated interval for {_distribution.Name}, because {_default.Value.Refusal}. "
                     + $"It gets its default, {DefaultMethod}."
+            );
+        }
+
+        if (method == IntervalMethod.TestInversion && DefaultMethod != method)
+        {
+            _distribution.Warnings.Add(
+                WarningKind.UnsuitedMethod,
+                $"Only a regression under a model of its errors or under wild clusters has a test to invert. "
+                    + $"{_distribution.Name} gets its default, {DefaultMethod}."
             );
         }
 
@@ -95,7 +104,7 @@ internal sealed class BootstrapBounds
 
         return DefaultMethod switch
         {
-            IntervalMethod.Calibrated => Ends.Tail(value, side),
+            _ when Ends is { } ends => ends.Tail(value, side),
             IntervalMethod.BoundedPercentile => _named.WidenedTail(value, side),
             _ => _named.BasicTail(value, side),
         };
@@ -104,13 +113,14 @@ internal sealed class BootstrapBounds
     private double Bound(IntervalMethod method, double p, double? level, int shift) =>
         method switch
         {
-            IntervalMethod.Calibrated => _range.Value.Clamp(Unbounded(DefaultMethod, p, level, shift)),
+            IntervalMethod.TestInversion when DefaultMethod == method => Ends!.Bound(p, shift),
+            IntervalMethod.Calibrated or IntervalMethod.TestInversion => _range.Value.Clamp(Unbounded(DefaultMethod, p, level, shift)),
             IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, level, shift)),
             _ => _named.Bound(method, p, level, shift),
         };
 
     private double Unbounded(IntervalMethod method, double p, double? level, int shift) =>
-        method == IntervalMethod.Calibrated ? Ends.Bound(p, shift) : _named.Bound(method, p, level, shift);
+        method == DefaultMethod && Ends is { } ends ? ends.Bound(p, shift) : _named.Bound(method, p, level, shift);
 
     private bool IsOutOfReach(double value) => Math.Abs(_range.Value.Clamp(value) - value) > _distribution.Rounding;
 

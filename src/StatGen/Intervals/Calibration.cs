@@ -67,6 +67,15 @@ internal sealed class Calibration
     public double Acceleration(int output) => Accelerations.Value[output];
 
     /// <summary>Values that an output takes on extreme versions of the data.</summary>
-    public IEnumerable<double> Extremes(int output) =>
-        Statistic.HasInfluence(output) ? AttainableRange.Tilted(Statistic, output) : _repeated.Value.Select(values => values[output]);
+    public IEnumerable<double> Extremes(int output)
+    {
+        if (Statistic.IsUnbounded)
+        {
+            return [double.MinValue, double.MaxValue];
+        }
+
+        return Statistic.HasInfluence(output)
+            ? AttainableRange.Tilted(Statistic, output)
+            : _repeated.Value.Select(values => values[output]);
+    }
 }

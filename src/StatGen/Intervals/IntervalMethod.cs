@@ -46,4 +46,10 @@ public enum IntervalMethod
 
     /// <summary><see cref="Basic"/>, kept within the values that the statistic can take. The default under a model.</summary>
     BoundedBasic,
+
+    /// <summary>
+    /// The values that a two-sided bootstrap t test does not reject. It is the default of a regression under a model of its errors, and
+    /// under wild clusters, where each test imposes its own null. Elsewhere, asking for it gives the default and a warning.
+    /// </summary>
+    TestInversion,
 }

@@ -2,27 +2,17 @@ using System.Numerics.Tensors;
 
 namespace StatGen;
 
-/// <summary>Ordinary least squares by QR on centred and scaled columns, so that their units and offsets cost no accuracy.</summary>
-/// <remarks>The QR is <see cref="GramSchmidt"/>, which says why it is not Math.NET's.</remarks>
+/// <summary>Ordinary least squares, by projection on a <see cref="ColumnBasis"/>.</summary>
 internal sealed class LeastSquares
 {
-    private readonly double[] _factor;
-    private readonly double[] _units;
-    private readonly double[] _offsets;
-    private readonly int _first;
+    private readonly ColumnBasis _basis;
 
     private LeastSquares(ReadOnlySpan<double> regressors, ReadOnlySpan<double> y, bool intercept, CancellationToken cancellation)
     {
-        _first = intercept ? 1 : 0;
-        int rows = y.Length,
-            count = _first + (regressors.Length / rows);
-        (_factor, _units, _offsets) = (new double[count * count], new double[count], new double[count]);
-        (Coefficients, Residuals) = (new double[count], new double[rows]);
-        double[] design = Standardize(regressors, rows, cancellation);
-        int dependent = GramSchmidt.Factor(design, _offsets, _factor, cancellation);
-        if (dependent >= 0)
+        _basis = new(regressors, y.Length, intercept, rowScales: [], cancellation);
+        (Coefficients, Residuals) = (new double[_basis.Count], new double[y.Length]);
+        if (CollinearColumn is not null)
         {
-            CollinearColumn = dependent - _first;
             Array.Fill(Coefficients, double.NaN);
             Array.Fill(Residuals, double.NaN);
             return;
@@ -30,8 +20,8 @@ internal sealed class LeastSquares
 
         double centre = intercept ? Reductions.Mean(y) : 0;
         TensorPrimitives.Subtract(y, centre, Residuals);
-        GramSchmidt.Project(design, Residuals, Coefficients);
-        ToOriginalUnits(Coefficients);
+        GramSchmidt.Project(_basis.Q, Residuals, Coefficients);
+        _basis.ToOriginalUnits(Coefficients);
         if (intercept)
         {
             Coefficients[0] += centre;
@@ -46,7 +36,7 @@ internal sealed class LeastSquares
     /// <summary>
     /// The first regressor, from 0, that the intercept and those before it explain. If there is one, all results are NaN.
     /// </summary>
-    public int? CollinearColumn { get; }
+    public int? CollinearColumn => _basis.CollinearColumn;
 
     public double ResidualSumOfSquares => Reductions.Dot(Residuals, Residuals);
 
@@ -69,39 +59,10 @@ internal sealed class LeastSquares
         {
             Array.Clear(direction);
             direction[k] = sigma;
-            ToOriginalUnits(direction);
+            _basis.ToOriginalUnits(direction);
             TensorPrimitives.MultiplyAdd<double>(direction, direction, variances, variances);
         }
 
         return [.. variances.Select(Math.Sqrt)];
-    }
-
-    private double[] Standardize(ReadOnlySpan<double> regressors, int rows, CancellationToken cancellation)
-    {
-        double[] design = new double[rows * _units.Length];
-        design.AsSpan(0, _first * rows).Fill(1);
-        _units.AsSpan(0, _first).Fill(1);
-        for (int j = _first; j < _units.Length; j++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            ReadOnlySpan<double> column = regressors.Slice((j - _first) * rows, rows);
-            double centre = _first == 1 ? Reductions.Mean(column) : 0;
-            _units[j] = Magnitude.Standardize(column, centre, design.AsSpan(j * rows, rows));
-            _offsets[j] = centre / _units[j];
-        }
-
-        return design;
-    }
-
-    /// <summary>Turns coordinates along Q into coefficients of the columns as given.</summary>
-    private void ToOriginalUnits(Span<double> coordinates)
-    {
-        Cholesky.SolveTransposed(_factor, coordinates);
-        if (_first == 1)
-        {
-            coordinates[0] -= Reductions.Dot(coordinates, _offsets);
-        }
-
-        TensorPrimitives.Divide(coordinates, _units, coordinates);
     }
 }

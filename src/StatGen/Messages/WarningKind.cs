@@ -86,4 +86,7 @@ public enum WarningKind
 
     /// <summary>Windows were left out because of gaps in the series.</summary>
     Gaps,
+
+    /// <summary>The instruments explain too little of the regressors.</summary>
+    WeakInstruments,
 }

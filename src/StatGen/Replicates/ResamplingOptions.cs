@@ -51,6 +51,16 @@ public sealed record ResamplingOptions
         return options.Seed is null ? options with { Seed = RandomStream.NewSeed() } : options;
     }
 
+    /// <summary>
+    /// Work that a result does when asked is not part of the run's progress, and outlives a token that was cancelled since.
+    /// </summary>
+    internal ResamplingOptions ForLaterWork() =>
+        this with
+        {
+            Progress = null,
+            CancellationToken = CancellationToken.IsCancellationRequested ? default : CancellationToken,
+        };
+
     /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
     internal ResamplingOptions WithoutBootstrapSettings(string method) =>
         ResampleSize is null && Precision is null

@@ -39,6 +39,9 @@ internal sealed class BootstrapRun
     /// <summary>Local threads, unless another place is set before the run is executed.</summary>
     public IReplicateRanges Ranges { get; set; }
 
+    /// <summary>For a run that repeats the draws of another, the scheme that was given to that one, with its length left out.</summary>
+    public Scheme? SchemeOfIntervals { get; init; }
+
     /// <summary>Whether each replicate has a standard error of its own.</summary>
     public bool HasErrors => Calibration.WhyNoPivots(_statistic, Plan) is null;
 
@@ -88,19 +91,27 @@ internal sealed class BootstrapRun
         double[][] further = Ranges.Replicates(known, total - known, options);
         _replicates = known == 0 ? further : [.. _replicates.Zip(further, (first, second) => (double[])[.. first, .. second])];
         List<Warning> warnings = [.. _warnings];
-        double[] centre = Plan.Layout is null
-            ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken)
-            : _centre;
+        double[] centre =
+            Plan.Layout is null && !_statistic.HoldsRegressorsFixed
+                ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken)
+                : _centre;
 
         _laterWork = new(_context, Plan, Ranges, total, _options);
         var calibration = new Calibration(_context.Diagnosis, Plan)
         {
-            PlanOf = output => _context.HasChosenLength && _statistic.Outputs > 1 ? _scheme.Plan(_context.For(output)) : Plan,
+            PlanOf = PlanOf,
             ReplicateErrors = new(_laterWork.StandardErrors, LazyThreadSafetyMode.PublicationOnly),
             Accelerations = new(_laterWork.Accelerations, LazyThreadSafetyMode.PublicationOnly),
         };
         IEnumerable<RunOutput> outputs = _context.WithDoubts(_runner.Describe(_replicates, centre, warnings), Plan);
         return [.. outputs.Select((output, position) => Conclude(output, calibration, position))];
+    }
+
+    private BootstrapPlan PlanOf(int output)
+    {
+        bool sharesItsLength = _context.HasChosenLength && _statistic.Outputs > 1;
+        Scheme? own = SchemeOfIntervals ?? (sharesItsLength ? _scheme : null);
+        return own?.Plan(_context.For(output)) ?? Plan;
     }
 
     private BootstrapResult Conclude(RunOutput output, Calibration calibration, int position)

@@ -14,13 +14,7 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
 
     private BoundStatistic Statistic => context.Diagnosis.Statistic;
 
-    /// <summary>This work is not part of the run's progress, and outlives a token that was cancelled after the run.</summary>
-    private ResamplingOptions Options =>
-        options with
-        {
-            Progress = null,
-            CancellationToken = options.CancellationToken.IsCancellationRequested ? default : options.CancellationToken,
-        };
+    private ResamplingOptions Options => options.ForLaterWork();
 
     /// <summary>Does the work now, as far as that costs little beside the run.</summary>
     /// <param name="replicatesVary">Whether any do. If not, BCa has nothing to correct.</param>

@@ -27,6 +27,8 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
 
     public override bool IsSizeGiven => options.ResampleSize is not null;
 
+    public override bool HoldsRegressorsFixed => statistic.HoldsRegressorsFixed;
+
     public override bool IsStratum => Whole is not null;
 
     public override SchemeContext Stratum(Range range, int? resampleSize)

@@ -43,6 +43,7 @@ public sealed class BootstrapResult : ResamplingResult
         DefaultIntervalMethod switch
         {
             IntervalMethod.Calibrated => "calibrated",
+            IntervalMethod.TestInversion => "test inversion",
             IntervalMethod.BoundedPercentile => "bounded percentile",
             _ => "bounded basic",
         };

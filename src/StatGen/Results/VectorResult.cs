@@ -89,9 +89,7 @@ public class VectorResult<TResult> : OutputList<TResult>
                     ]
             ),
         ];
-        IEnumerable<string> table = rows.Select(row =>
-            string.Concat(row.Select((cell, column) => "  " + cell.PadRight(rows.Max(other => other[column].Length)))).TrimEnd()
-        );
+        IEnumerable<string> table = TextTable.Lines(rows);
         return string.Join(Environment.NewLine, [this[0].Method, .. table, .. Warnings.Select(warning => $"  warning: {warning}")]);
     }
 

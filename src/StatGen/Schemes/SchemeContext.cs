@@ -19,6 +19,9 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     /// <summary>Whether the windows are those of one stratum.</summary>
     public virtual bool IsStratum => false;
 
+    /// <summary>Whether the windows hold the residuals of a regression that keeps its regressors.</summary>
+    public virtual bool HoldsRegressorsFixed => false;
+
     public long Seed => seed;
 
     /// <summary>The replicates that were asked for.</summary>

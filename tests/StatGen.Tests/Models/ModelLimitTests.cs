@@ -43,7 +43,7 @@ public class ModelLimitTests
     {
         Refused("columns is 1001, and the limit is 1000", () => VarModel.Fit(Series.FromColumns([.. Enumerable.Repeat(X, 1001)])));
         Refused("order times the columns is 1002, and the limit is 1000", () => VarModel.Fit(Series.FromColumns(X, X), 501));
-        Refused("501 columns, and the limit of a robust fit is 500", () => MMRegression.Fit(new double[200, 501], X));
+        Refused("501 columns, and the limit of a regression is 500", () => MMRegression.Fit(new double[200, 501], X));
         Refused("is 1001, and the limit is 1000", () => BuiltIn.Autocorrelation(1000).Bootstrap(Normals(1100, 1), Scheme.Smoothed()));
     }
 

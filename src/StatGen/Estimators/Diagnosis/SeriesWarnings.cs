@@ -7,7 +7,7 @@ internal static class SeriesWarnings
 
     /// <summary>What messages call a column.</summary>
     public static string Subject(Series series, int column) =>
-        series.Columns == 1 ? "The series" : Invariant.Text($"Column {column} of the series");
+        series.Columns == 1 ? series.Subject ?? "The series" : Invariant.Text($"Column {column} of the series");
 
     /// <summary>Extreme units, variation by rounding alone, or a trend or random walk. Each hides those after it.</summary>
     /// <param name="x">The column.</param>

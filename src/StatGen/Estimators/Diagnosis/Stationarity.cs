@@ -25,7 +25,7 @@ internal static class Stationarity
             return null;
         }
 
-        return (Trends(x), Wanders(x) && PersistsWithoutExtremes(x)) switch
+        return (Trends(x), Wanders(x, DickeyFullerPoint, LeastPersistence)) switch
         {
             (true, true) => "trends, or looks like a random walk",
             (true, false) => "trends",
@@ -34,8 +34,15 @@ internal static class Stationarity
         };
     }
 
+    /// <summary>Whether a series looks like a random walk.</summary>
+    /// <param name="x">The series.</param>
+    /// <param name="criticalPoint">The Dickey-Fuller t statistic below which it does not.</param>
+    /// <param name="leastPersistence">The AR(1) coefficient below which it does not, however short it is.</param>
+    public static bool Wanders(ReadOnlySpan<double> x, double criticalPoint, double leastPersistence) =>
+        x.Length >= LeastRows && HasSlopeNearOne(x, criticalPoint, leastPersistence) && PersistsWithoutExtremes(x);
+
     /// <summary>Whether the least-squares fit of x[t] on a constant and x[t - 1] has a slope that cannot be told from 1.</summary>
-    private static bool Wanders(ReadOnlySpan<double> x)
+    private static bool HasSlopeNearOne(ReadOnlySpan<double> x, double criticalPoint, double leastPersistence)
     {
         ReadOnlySpan<double> before = x[..^1],
             after = x[1..];
@@ -46,7 +53,7 @@ internal static class Stationarity
         double phi = product / spread;
         double unexplained = Math.Max(0, Reductions.CrossProducts(after, meanAfter, after, meanAfter) - (phi * product));
         double error = Math.Sqrt(unexplained / (x.Length - 3) / spread);
-        return phi > LeastPersistence && phi - 1 >= (DickeyFullerPoint * error) - 1e-12;
+        return phi > leastPersistence && phi - 1 >= (criticalPoint * error) - 1e-12;
     }
 
     /// <summary>

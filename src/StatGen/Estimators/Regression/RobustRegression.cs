@@ -79,8 +79,7 @@ public abstract class RobustRegression
     /// <summary>As fitted, whatever the caller does to <see cref="Coefficients"/>.</summary>
     internal ReadOnlySpan<double> FittedCoefficients => _coefficients;
 
-    internal string[] CoefficientNames =>
-        [.. _coefficients.Select((_, j) => j < FirstSlope ? "Intercept" : Invariant.Text($"x[{j - FirstSlope}]"))];
+    internal string[] CoefficientNames => LinearPredictor.Names(Problem.Options.Intercept, Problem.Data.Columns);
 
     /// <summary>Null for an exact fit, and for one that is no strict minimum.</summary>
     internal RegressionLinearization? Linearization => _linearization.Value;
@@ -93,35 +92,16 @@ public abstract class RobustRegression
 
     private Warning[] ConvergenceWarnings => Converged ? [] : [NotConverged];
 
-    private int FirstSlope => Problem.Options.Intercept ? 1 : 0;
+    private LinearPredictor Predictor => new(_coefficients, Problem.Options.Intercept);
 
     /// <summary>The fitted value at one point.</summary>
     /// <param name="x">A value for each column of the fitted x, with no 1 for the intercept.</param>
     /// <exception cref="ArgumentException">There are too few or too many values, or one is not finite.</exception>
-    public double Predict(params ReadOnlySpan<double> x)
-    {
-        CheckColumns(x.Length, nameof(x));
-        foreach (double value in x)
-        {
-            Guard.Finite(value, nameof(x));
-        }
-
-        return (FirstSlope == 1 ? _coefficients[0] : 0) + Reductions.Dot(x, _coefficients.AsSpan(FirstSlope));
-    }
+    public double Predict(params ReadOnlySpan<double> x) => Predictor.At(x);
 
     /// <summary>The fitted value at each row of a matrix that has the columns of the fitted x.</summary>
     /// <exception cref="ArgumentException">There are too few or too many columns, or a value is not finite.</exception>
-    public Vector<double> Predict(Matrix<double> x)
-    {
-        ArgumentNullException.ThrowIfNull(x);
-        CheckColumns(x.ColumnCount, nameof(x));
-        for (int column = 0; column < x.ColumnCount; column++)
-        {
-            Guard.AllFinite(x.Column(column).ToArray(), nameof(x), column);
-        }
-
-        return CreateVector.Dense(x.RowCount, row => Predict(x.Row(row).ToArray()));
-    }
+    public Vector<double> Predict(Matrix<double> x) => Predictor.At(x);
 
     /// <summary>A table of the coefficients and their standard errors, with the scale and any warnings.</summary>
     public override string ToString()
@@ -139,14 +119,6 @@ public abstract class RobustRegression
         }
 
         return text.AppendJoin("", Warnings.Select(warning => "\nWarning: " + warning)).ToString();
-    }
-
-    private void CheckColumns(int columns, string name)
-    {
-        if (columns != Problem.Data.Columns)
-        {
-            throw Guard.Error(name, $"{name} must have a value for each of the fit's {Problem.Data.Columns} columns, but has {columns}.");
-        }
     }
 
     private Warning[] CheckResiduals()

@@ -3,7 +3,7 @@ namespace StatGen;
 /// <summary>
 /// The ends of <see cref="IntervalMethod.Calibrated"/>, as one rising function of Student's t, and the p-values that invert it.
 /// </summary>
-internal sealed class CalibratedEnds
+internal sealed class CalibratedEnds : IDefaultEnds
 {
     /// <summary>The share of the replicates' bias by which the end that it points to moves out. The other end stays.</summary>
     private const double BiasShare = 0.6;
@@ -31,17 +31,14 @@ internal sealed class CalibratedEnds
         _noise = _correction == 0 ? 0 : BiasShare * noise;
     }
 
-    /// <summary>The farthest values that an output of quantiles takes on the data's own values; none for another output.</summary>
     public double[] Reach => _curve is null ? [] : [_curve.At(double.NegativeInfinity), _curve.At(double.PositiveInfinity)];
 
-    /// <summary>The bound that the true value lies below with probability p, moved by so many of its Monte Carlo errors.</summary>
     public double Bound(double p, int shift)
     {
         double t = Student.Quantile(_scale.Freedom, p);
         return At(t) + (shift * _noise * ShareOfCorrection(t));
     }
 
-    /// <summary>The probability at which the bound of one side reaches a value.</summary>
     public double Tail(double value, Alternative alternative)
     {
         // The value is ruled out by a lower bound above it, or by an upper bound below it.

@@ -2,10 +2,10 @@ namespace StatGen;
 
 /// <summary>Which interval one output gets when none is named. Its bounds and its p-values all follow from this.</summary>
 /// <param name="Method">The method.</param>
-/// <param name="Ends">Its ends, for <see cref="IntervalMethod.Calibrated"/>.</param>
+/// <param name="Ends">Its ends, where they are not quantiles of the replicates.</param>
 /// <param name="Refusal">Why it is another method, in words that can follow "because".</param>
 /// <param name="IsDoubtful">Whether that reason is a fault found in this data, which the user should hear of.</param>
-internal sealed record DefaultRule(IntervalMethod Method, CalibratedEnds? Ends, string? Refusal = null, bool IsDoubtful = false)
+internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, string? Refusal = null, bool IsDoubtful = false)
 {
     /// <summary>The replicates may spread this many times as far as the influence says, before it is taken to miss too much.</summary>
     private const double MostExcess = 1.5;
@@ -19,6 +19,11 @@ internal sealed record DefaultRule(IntervalMethod Method, CalibratedEnds? Ends, 
     public static DefaultRule Choose(ResamplingDistribution distribution, Calibration calibration, int output)
     {
         (BoundStatistic statistic, BootstrapPlan plan) = (calibration.Diagnosis.Statistic, calibration.Plan);
+        if ((statistic as IHasOwnDefault)?.DefaultOf(distribution, calibration, output) is { } own)
+        {
+            return own;
+        }
+
         if (plan.Layout is null)
         {
             IntervalMethod method = double.IsNaN(plan.BlockLength) ? IntervalMethod.BoundedBasic : IntervalMethod.BoundedPercentile;
@@ -52,7 +57,7 @@ internal sealed record DefaultRule(IntervalMethod Method, CalibratedEnds? Ends, 
         }
 
         QuantileCurve? curve = path is null ? null : new(path.At, distribution.Estimate, scale.StandardError);
-        return new(IntervalMethod.Calibrated, new(distribution, scale, curve));
+        return new(IntervalMethod.Calibrated, new CalibratedEnds(distribution, scale, curve));
     }
 
     private static DefaultRule Percentiles(string refusal, bool isDoubtful) =>

@@ -50,6 +50,9 @@ internal sealed class ErrorScale
     /// </summary>
     private static readonly Ramp SkewedBody = new(0.5, 1);
 
+    /// <summary>Where a fit leaves less of the variance in its residuals, they are too little to scale up.</summary>
+    private const double LeastShareKept = 0.01;
+
     private static readonly Ramp Curved = new(0, 0.25);
 
     private readonly double _skewness;
@@ -60,7 +63,8 @@ internal sealed class ErrorScale
     /// <param name="plan">The blocks.</param>
     /// <param name="isShare">Whether the influence only says which windows lie below a quantile, whose own values then bend the
     /// interval.</param>
-    public ErrorScale(OutputProfile profile, BootstrapPlan plan, bool isShare)
+    /// <param name="leverage">For a coefficient of least squares, what its design does to the blocks.</param>
+    public ErrorScale(OutputProfile profile, BootstrapPlan plan, bool isShare, BlockLeverage? leverage = null)
     {
         SeriesProfile influence = profile.Influence;
         BlockSums sums = plan.SumBlocks(influence.Values);
@@ -71,12 +75,18 @@ internal sealed class ErrorScale
         double doubt = isShare ? 1 : Math.Max(1, ratio);
 
         // Sums round the sample's own mean lack the variance of that mean.
-        double variance = sums.VarianceOfMean * (ratio < 1 ? Math.Pow(ratio, ExcessPower) : ratio) * sums.Count / (sums.Count - 1);
+        double variance = sums.VarianceOfMean * sums.Count / (sums.Count - 1);
+        if (leverage is not null)
+        {
+            variance = Math.Max(variance, plan.VarianceOfMean(influence.Values) / Math.Max(LeastShareKept, 1 - leverage.Lost));
+        }
+
+        variance *= ratio < 1 ? Math.Pow(ratio, ExcessPower) : ratio;
         double allowance = plan.IgnoresDependence ? 0 : Allowance(profile.Skewed);
         StandardError = influence.Deviation * Math.Sqrt(variance) * Math.Pow(doubt, ErrorPower) * (1 + allowance);
 
         double nominal = FreedomShare * sums.Freedom;
-        double unevenness = 1 + (KurtosisCost * Math.Max(0, blockKurtosis - 3));
+        double unevenness = Math.Max(1 + (KurtosisCost * Math.Max(0, blockKurtosis - 3)), leverage?.Unevenness ?? 1);
         Freedom = Math.Max(Math.Clamp(sums.Freedom, 1, LeastFreedom), nominal / unevenness / doubt);
 
         // A few blocks show their skewness poorly, so it is averaged with that of single windows, raised for their dependence.
@@ -109,7 +119,7 @@ internal sealed class ErrorScale
     {
         if (plan is not StrataPlan strata)
         {
-            return new(diagnosis.Output(output, plan.Period)!, plan, isShare);
+            return new(diagnosis.Output(output, plan.Period)!, plan, isShare, diagnosis.Statistic.LeverageOf(output, plan));
         }
 
         IEnumerable<(double, ErrorScale)> parts =

@@ -24,7 +24,7 @@ internal static class DataWarnings
     {
         Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
-        bool isOneSeries = plan is not (ClusterPlan or StrataPlan);
+        bool isOneSeries = plan is not (ClusterPlan or StrataPlan or MultiplierPlan { Blocks: ClusterPlan });
         foreach (Warning lack in TooLittleData(statistic, plan, blockLength))
         {
             yield return lack;
@@ -91,7 +91,7 @@ internal static class DataWarnings
             drawn = plan is BootstrapPlan { Layout.Size: var size } ? Math.Min(n, size) : n;
 
         // Clusters have a warning of their own, unless it is only the resample that holds too few.
-        bool isCounted = plan is not ClusterPlan || drawn < n;
+        bool isCounted = plan is not (ClusterPlan or MultiplierPlan { Blocks: ClusterPlan }) || drawn < n;
         if (isCounted && drawn < BlockLengthChoice.LeastBlocks * blockLength)
         {
             yield return new Warning(

@@ -33,7 +33,7 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
         IEnumerable<Warning> ofValues = ofTails.Where(warning => warning.Kind == WarningKind.HeavyTails);
         return plan switch
         {
-            ClusterPlan => ofValues,
+            ClusterPlan or MultiplierPlan { Blocks: ClusterPlan } => ofValues,
             StrataPlan strata => ofValues.UnionBy(strata.Summarize(_ofStrata.Select(own => own.For(output))), warning => warning.Kind),
             _ => ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind)),
         };

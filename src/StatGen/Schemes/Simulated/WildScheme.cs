@@ -5,8 +5,6 @@ namespace StatGen;
 
 internal sealed class WildScheme(int? order, WildWeights weights, ArMethod method) : SimulatedScheme
 {
-    private const double Root5 = 2.23606797749979;
-
     public override string ToString() =>
         CallText.Of("Wild", ("order", order, null), ("weights", weights, WildWeights.Mammen), ("method", method, ArMethod.LeastSquares));
 
@@ -31,7 +29,7 @@ internal sealed class WildScheme(int? order, WildWeights weights, ArMethod metho
         room.StartAt(0);
         return (ref RandomStream stream, Span<double> values) =>
         {
-            Draw(ref stream, drawn);
+            WildDraws.Fill(weights, ref stream, drawn);
             for (int column = 0; column < data.Columns; column++)
             {
                 TensorPrimitives.Multiply(dynamics.Shocks[column], drawn, room.Paths[column].AsSpan(dynamics.StartRows));
@@ -40,17 +38,5 @@ internal sealed class WildScheme(int? order, WildWeights weights, ArMethod metho
             dynamics.Run(room.Paths, source: 0);
             room.CopyTo(values);
         };
-    }
-
-    private void Draw(ref RandomStream stream, Span<double> drawn)
-    {
-        // A two-point weight is looked up, because a branch on a random bit is mispredicted half of the time.
-        bool isMammen = weights == WildWeights.Mammen;
-        ReadOnlySpan<double> points = isMammen ? [(1 - Root5) / 2, (1 + Root5) / 2] : [-1, 1];
-        double chanceOfUpper = isMammen ? (5 - Root5) / 10 : 0.5;
-        foreach (ref double weight in drawn)
-        {
-            weight = weights == WildWeights.Normal ? stream.NextNormal() : points[stream.NextDouble() < chanceOfUpper ? 1 : 0];
-        }
     }
 }

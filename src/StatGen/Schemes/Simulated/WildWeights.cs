@@ -13,4 +13,10 @@ public enum WildWeights
 
     /// <summary>Standard normal.</summary>
     Normal,
+
+    /// <summary>
+    /// Plus or minus the root of 1/2, 1 or 3/2, all six equally likely. A few clusters then still give many different resamples (Webb,
+    /// 2023).
+    /// </summary>
+    Webb,
 }

@@ -42,6 +42,12 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <inheritdoc cref="SchemeContext.IsTabled"/>
     public virtual bool IsTabled => false;
 
+    /// <summary>Whether it is known that its outputs can take any value, as coefficients can.</summary>
+    public virtual bool IsUnbounded => false;
+
+    /// <summary>Whether it is a regression on errors that a scheme writes. Its replicates are then centred on its estimate.</summary>
+    public virtual bool HoldsRegressorsFixed => false;
+
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
 
@@ -73,6 +79,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// </summary>
     public virtual string? DoubtOfInfluence(int output) =>
         OffersInfluence && !HasInfluence(output) ? "its slope on the data is not a finite number" : null;
+
+    /// <summary>For a coefficient of least squares, what its design does to a plan's block sums; otherwise null.</summary>
+    public virtual BlockLeverage? LeverageOf(int output, BootstrapPlan plan) => null;
 
     /// <summary>For an output that is made of quantiles alone, its values as they move; otherwise null.</summary>
     public virtual QuantilePath? PathOf(int output) => null;
