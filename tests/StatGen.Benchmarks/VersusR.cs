@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using StatGen.Models;
 using StatGen.Robust;
 using static StatGen.Benchmarks.Workloads;
 
@@ -36,7 +37,9 @@ internal static class VersusR
         }
         catch (Exception exception) when (exception is Win32Exception or FormatException)
         {
-            Console.Error.WriteLine("R did not run. On Debian: apt-get install r-cran-boot r-cran-tseries r-cran-robustbase");
+            Console.Error.WriteLine(
+                "R did not run. On Debian: apt-get install r-cran-boot r-cran-tseries r-cran-robustbase r-cran-forecast"
+            );
             return 1;
         }
         finally
@@ -59,6 +62,15 @@ internal static class VersusR
         yield return new("qn", "Qn, n = 1,000,000", 5, million, 1, _ => RobustScale.Qn(million));
         yield return MM("mm", "MM, 100,000 rows, 10 regressors", 100_000, 10);
         yield return MM("smallMm", "MM, 180 rows, one regressor", 180, 1);
+
+        yield return new("autoArma", "ARMA, orders chosen", 3, x, 1, _ => ArmaModel.Fit(x).ArCoefficients[0]);
+        yield return new("autoArima", "ARIMA, all chosen", 3, x, 1, _ => ArimaModel.Fit(x).ArCoefficients[0]);
+
+        string file = Path.Combine(AppContext.BaseDirectory, "air-passengers.csv");
+        double[] air = [.. File.ReadLines(file).Skip(1).Select(line => Math.Log(double.Parse(line, CultureInfo.InvariantCulture)))];
+        yield return new("airline", "airline fit and 9,999 paths of 12 steps, beside 100 fits", 1, air, 1, threads =>
+            ArimaModel.Fit(air, (0, 1, 1), (0, 1, 1), 12).Forecast(12, new() { Seed = 1, MaxDegreeOfParallelism = threads })[11].Estimate
+        );
 
         Work Bootstrap(string name, string title, int target, Statistic statistic, Scheme scheme) =>
             new(name, title, target, x, 1, threads =>
@@ -92,7 +104,7 @@ internal static class VersusR
     }
 
     /// <summary>
-    /// Its data goes to R row by row. It runs on a number of threads, and returns an interval's width, a scale or a standard error.
+    /// Its data goes to R row by row. It runs on a number of threads, and returns a result to compare, such as an interval's width.
     /// </summary>
     private sealed record Work(string Name, string Title, int Target, double[] Data, int Columns, Func<int, double> Run);
 }

@@ -14,6 +14,9 @@ sieve <- function() {
   width(replicate(replicates, fit$x.mean + mean(filter(sample(residuals, length(x) + 100, TRUE), fit$ar, "recursive")[-(1:100)])))
 }
 
+automatic <- function() coef(forecast::auto.arima(x))[[1]]
+airline <- function() { for (i in 1:100) fit <- arima(x, c(0, 1, 1), list(order = c(0, 1, 1), period = 12)); predict(fit, 12)$pred[12] }
+
 work <- switch(arguments[1],
   mean = function() blocks(mean, "block"),
   lag1 = function() blocks(function(w) { older <- w[, 2]; cov(older, w[, 1]) / var(older) }, "block", m = 2),
@@ -21,7 +24,7 @@ work <- switch(arguments[1],
   median = function() blocks(median, "block"),
   drawdown = function() blocks(drawdown, "stationary"),
   iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
-  sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm)
+  sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)
 
 set.seed(1)
 times <- c()

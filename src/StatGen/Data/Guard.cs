@@ -82,7 +82,7 @@ internal static class Guard
                 name,
                 $"{name} has gaps, the first at row {series.Values.IndexOf(double.NaN) % series.Rows} (counted from 0), and "
                     + $"{method} needs every row. Fill them in, or use what takes gaps: a statistic's Bootstrap with a scheme that "
-                    + $"draws its rows, such as the default, its Jackknife or its Subsample."
+                    + $"draws its rows, such as the default, its Jackknife or its Subsample, or an ArimaModel."
             )
             : series;
     }

@@ -1,4 +1,4 @@
-using StatGen.Models;
+using System.Numerics.Tensors;
 
 namespace StatGen;
 
@@ -8,14 +8,16 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
     /// <summary>Each step is a result of its own, which takes memory even with one path.</summary>
     internal const int MaxHorizon = 100_000;
 
-    internal ForecastResult(ArModel model, long seed, double[] estimates, double[][] steps, Warning[] warnings)
-        : base(Describe(model, seed, estimates, steps, warnings)) => Seed = seed;
+    internal ForecastResult(ForecastSource source, double[] estimates, double[][] steps)
+        : base(Describe(source, estimates, steps)) => Source = source;
 
     /// <summary>The seed that repeats this run, whether it was given or drawn.</summary>
-    public long Seed { get; }
+    public long Seed => Source.Seed;
 
     /// <summary>The number of simulated paths.</summary>
     public int PathCount => this[0].Replicates.Length;
+
+    internal ForecastSource Source { get; }
 
     /// <summary>
     /// One simulated future, with a value for each step. Paths answer questions about several steps at once, such as the height of the next
@@ -28,25 +30,35 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
         return [.. this.Select(step => step.Replicates.Span[index])];
     }
 
-    private static ForecastStep[] Describe(ArModel model, long seed, double[] estimates, double[][] steps, Warning[] warnings)
+    /// <summary>
+    /// The forecast of the sum of the values up to each step, from the same paths: a year's total of monthly sales, or the return over ten
+    /// days from daily log returns. The ends of the steps' intervals cannot be added up for that.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">This forecast is of sums already, or of volatility.</exception>
+    public ForecastResult Sums()
     {
-        // The paths are corrected for bias and the estimate is not, so its bias is its distance from them.
-        var plan = new UnscaledPlan(new WindowSet(model.Observed, 1, 1)) { BiasFactor = -1 };
-        string method = Invariant.Text(
-            $"forecast, {model.Name} by {ModelChecks.Describe(model.Method, null)}, {steps[0].Length} paths, seed {seed}"
-        );
-        return
-        [
-            .. steps.Select(
-                (values, step) =>
-                    new ForecastStep(
-                        new RunOutput(Invariant.Text($"t+{step + 1}"), estimates[step], estimates[step], values, plan, warnings),
-                        method
-                    )
-            ),
-        ];
+        if (Source.Quantity != ForecastQuantity.Values)
+        {
+            throw new InvalidOperationException($"Only a forecast of the series' own values has sums, and this is a {this[0].Method}.");
+        }
+
+        double[] estimates = [.. this.Select(step => step.Estimate)];
+        double[][] steps = [.. this.Select(step => step.Replicates.ToArray())];
+        for (int step = 1; step < Count; step++)
+        {
+            estimates[step] += estimates[step - 1];
+            TensorPrimitives.Add(steps[step], steps[step - 1], steps[step]);
+        }
+
+        return new ForecastResult(Source with { Quantity = ForecastQuantity.Sums }, estimates, steps);
     }
 
-    /// <summary>Paths are future values themselves, so no factor scales their spread.</summary>
-    private sealed class UnscaledPlan(WindowSet windows) : ResamplePlan(windows, layout: null);
+    private static ForecastStep[] Describe(ForecastSource source, double[] estimates, double[][] steps)
+    {
+        string method = source.Describe(steps[0].Length);
+        return
+        [
+            .. PathPlan.Outputs(estimates, steps, source.Warnings, firstStep: 1).Select(output => new ForecastStep(output, method, source)),
+        ];
+    }
 }

@@ -66,22 +66,4 @@ internal sealed class BandedCholesky(int capacity, int band)
             }
         }
     }
-
-    /// <summary>The log determinant of the leading rows of L L'.</summary>
-    public double LogDeterminant(int size)
-    {
-        // A logarithm costs more than the rest of a row, so pivots are multiplied for as long as that is safe.
-        double sum = 0,
-            product = 1;
-        for (int row = 0; row < size; row++)
-        {
-            product *= this[row, 0];
-            if (product is > 1e100 or < 1e-100)
-            {
-                (sum, product) = (sum + Math.Log(product), 1);
-            }
-        }
-
-        return 2 * (sum + Math.Log(product));
-    }
 }

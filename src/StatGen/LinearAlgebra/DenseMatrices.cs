@@ -19,6 +19,14 @@ internal static class DenseMatrices
         return Factor(symmetric)?.Solve(CreateMatrix.DenseIdentity<double>(size)) ?? CreateMatrix.Dense(size, size, double.NaN);
     }
 
+    /// <summary>The inverse of a small symmetric matrix, once each eigenvalue is replaced by its size or a least value.</summary>
+    public static Matrix<double> InvertMagnitudes(Matrix<double> symmetric, double least)
+    {
+        Evd<double> parts = symmetric.Evd(Symmetricity.Symmetric);
+        Vector<double> inverses = 1 / parts.D.Diagonal().PointwiseAbs().PointwiseMaximum(least);
+        return (parts.EigenVectors * CreateMatrix.DenseOfDiagonalVector(inverses)).TransposeAndMultiply(parts.EigenVectors);
+    }
+
     /// <summary>The largest modulus among the eigenvalues of a vector autoregression's companion matrix.</summary>
     /// <param name="columns">The number of series.</param>
     /// <param name="order">The number of lags.</param>

@@ -89,4 +89,13 @@ public enum WarningKind
 
     /// <summary>The instruments explain too little of the regressors.</summary>
     WeakInstruments,
+
+    /// <summary>A model's residuals are still autocorrelated.</summary>
+    RemainingDependence,
+
+    /// <summary>A model's residuals hold a seasonal pattern.</summary>
+    RemainingSeasons,
+
+    /// <summary>The variance of a model's residuals changes over time.</summary>
+    ChangingVariance,
 }

@@ -41,6 +41,47 @@ internal static class LagPolynomial
         }
     }
 
+    /// <summary>The recursion whose polynomial is the product of two. The lags of the second are multiples of a spacing.</summary>
+    public static void Multiply(ReadOnlySpan<double> first, ReadOnlySpan<double> second, int spacing, Span<double> product)
+    {
+        product.Clear();
+        first.CopyTo(product);
+        for (int j = 0; j < second.Length; j++)
+        {
+            int lag = (j + 1) * spacing;
+            product[lag - 1] += second[j];
+            for (int i = 0; i < first.Length; i++)
+            {
+                product[lag + i] -= first[i] * second[j];
+            }
+        }
+    }
+
+    /// <summary>The autocovariances under unit shocks, by lag: the Durbin-Levinson recursion, run backwards.</summary>
+    /// <param name="partials">The partial autocorrelations.</param>
+    /// <param name="gamma">Receives at least one.</param>
+    /// <param name="phi">Room for a coefficient for each partial autocorrelation.</param>
+    public static void Autocovariances(ReadOnlySpan<double> partials, Span<double> gamma, Span<double> phi)
+    {
+        double unexplained = 1;
+        foreach (double partial in partials)
+        {
+            unexplained = unexplained * (1 - partial) * (1 + partial);
+        }
+
+        gamma[0] = 1 / unexplained;
+        for (int lag = 1; lag < gamma.Length; lag++)
+        {
+            int order = Math.Min(lag, partials.Length);
+            if (lag == order)
+            {
+                DurbinLevinson.Extend(phi[..order], partials[order - 1]);
+            }
+
+            gamma[lag] = Predict(phi[..order], gamma[..lag]);
+        }
+    }
+
     /// <summary>Turns coefficients into partial autocorrelations in place. False if they are not stationary.</summary>
     public static bool TryToPartials(Span<double> phi)
     {
@@ -95,7 +136,10 @@ internal static class LagPolynomial
         for (int lag = 1; lag <= phi.Length; lag++)
         {
             cancellation.ThrowIfCancellationRequested();
-            TensorPrimitives.MultiplyAdd(x.Slice(phi.Length - lag, residuals.Length), -phi[lag - 1], residuals, residuals);
+            if (phi[lag - 1] != 0)
+            {
+                TensorPrimitives.MultiplyAdd(x.Slice(phi.Length - lag, residuals.Length), -phi[lag - 1], residuals, residuals);
+            }
         }
     }
 

@@ -8,15 +8,23 @@ internal static class ModelChecks
     public static Warning NoVariation(string subject) =>
         new(WarningKind.NoVariation, $"{subject} is constant, or varies by rounding alone, so the model has no dynamics and no noise.");
 
+    public static Warning NotConverged(string? advice) =>
+        new(
+            WarningKind.NotConverged,
+            $"The likelihood's maximum was not reached, and the coefficients are the best that were met.",
+            advice
+        );
+
     /// <summary>Each equation must keep a degree of freedom, after its coefficients, its mean and the rows lost to lags.</summary>
-    public static void RequireRows(int rows, long lost, long coefficients, string model)
+    public static void RequireRows(int rows, long lost, long coefficients, string model, int gaps = 0)
     {
         long needed = lost + coefficients + 2;
         if (rows < needed)
         {
+            string besideGaps = gaps > 0 ? Invariant.Text($" beside its {gaps} gaps") : "";
             throw Guard.Error(
                 "series",
-                $"series is too short for {model}: it has {rows} rows, and that model needs at least {needed}. "
+                $"series is too short for {model}: it has {rows} rows{besideGaps}, and that model needs at least {needed}. "
                     + $"Lower the order, or use more data."
             );
         }

@@ -9,6 +9,12 @@ internal static class ModelLimits
     /// <summary>The search for the likelihood's peak slows with about the fourth power of p + q.</summary>
     public const int MostArmaCoefficients = 26;
 
+    /// <summary>Across gaps, each row of a filter takes the square of an ARIMA model's longest lag in steps.</summary>
+    public const int MostArimaLagWithGaps = 200;
+
+    /// <summary>Each value of an ARIMA likelihood takes a pass over the rows for each pair of regressors.</summary>
+    public const int MostArimaRegressors = 100;
+
     /// <summary>The rows of a matrix whose eigenvalues are needed, which take their cube in steps.</summary>
     public const int MostVariables = 1_000;
 

@@ -5,7 +5,7 @@ namespace StatGen.Models;
 /// <summary>The series that a model is fitted to, and the doubts that it raises whatever the model.</summary>
 internal static class ModelledSeries
 {
-    private const string HarmOfATrend = "The model assumes a stationary series, so its fit and its forecasts may be far off.";
+    public const string HarmOfATrend = "The model assumes a stationary series, so its fit and its forecasts may be far off.";
 
     /// <summary>Among few rows an ordinary one often holds half of the squares, so it must also lie this many deviations out.</summary>
     private const double LeastDeviations = 5;
@@ -25,6 +25,10 @@ internal static class ModelledSeries
         return new Series(values, rows, observed.Columns);
     }
 
+    /// <summary>A copy of the values that are no gaps.</summary>
+    public static double[] Observed(double[] values) =>
+        Reductions.IndexOfNonFinite(values) < 0 ? [.. values] : Array.FindAll(values, value => !double.IsNaN(value));
+
     /// <summary>What a bootstrap would say of the same data. A robust fit has nothing to fear from one value.</summary>
     public static IEnumerable<Warning> Warnings(Series modelled, bool isRobust, bool isDifferenced = false)
     {
@@ -36,7 +40,7 @@ internal static class ModelledSeries
                 yield return ofShape;
             }
 
-            if (!isRobust && DominantValue(modelled.Column(column), subject) is { } ofOneValue)
+            if (!isRobust && DominantValue(modelled.Column(column), subject, "Check that value, or use a robust fit.") is { } ofOneValue)
             {
                 yield return ofOneValue;
             }
@@ -69,7 +73,7 @@ internal static class ModelledSeries
         return Math.ScaleB(Selection.Smallest(sizes, (int)(0.9 * (sizes.Length - 1))), differences - 1);
     }
 
-    private static Warning? DominantValue(ReadOnlySpan<double> x, string subject)
+    public static Warning? DominantValue(ReadOnlySpan<double> x, string subject, string advice)
     {
         double[] deviations = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), deviations);
@@ -85,7 +89,7 @@ internal static class ModelledSeries
             WarningKind.DominantValues,
             $"{subject} has one value, at row {row} (counted from 0), that outweighs all the others together: "
                 + $"it holds {100 * share:0}% of the sum of squares. The fit rests on it and is unreliable.",
-            "Check that value, or use a robust fit."
+            advice
         );
     }
 }

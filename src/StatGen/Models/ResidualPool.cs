@@ -16,4 +16,13 @@ internal static class ResidualPool
         TensorPrimitives.Multiply(pool, Math.Sqrt((double)pool.Length / (pool.Length - coefficients)), pool);
         return pool;
     }
+
+    /// <summary>Fills in independent draws from a pool.</summary>
+    public static void Draw(ReadOnlySpan<double> pool, ref RandomStream stream, Span<double> shocks)
+    {
+        foreach (ref double shock in shocks)
+        {
+            shock = pool[stream.NextInt(pool.Length)];
+        }
+    }
 }

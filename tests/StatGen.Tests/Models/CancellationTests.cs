@@ -49,7 +49,7 @@ public class CancellationTests
 
         var stopped = Assert.Throws<OperationCanceledException>(() => new BootstrapRun(mean, Scheme.Arma(), options));
         Assert.Equal(stop.Token, stopped.CancellationToken);
-        Assert.Contains(nameof(ArmaSearch), stopped.StackTrace, StringComparison.Ordinal);
+        Assert.Contains(nameof(ArimaLikelihood), stopped.StackTrace, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
 namespace StatGen.Models;
@@ -11,37 +10,24 @@ public sealed class ArmaModel
 {
     private const int HighestSearchedOrder = 3;
 
-    /// <summary>The likelihood is flat across the edge of invertibility, so a maximum on it is found only this closely.</summary>
-    private const double InvertibleRadius = 0.999;
+    /// <summary>In deviance: a rough fit this close behind the best may pass it, once both are fitted thoroughly.</summary>
+    private const double CloseBehind = 4;
 
     private readonly Series _modelled;
     private readonly OrderCriterion? _chosenBy;
     private readonly List<Warning> _warnings = [];
 
-    private ArmaModel(Series series, int p, int q, OrderCriterion? chosenBy, CancellationToken cancellation)
+    private ArmaModel(Series series, ArimaFit peak, OrderCriterion? chosenBy)
     {
-        _modelled = series;
-        ReadOnlySpan<double> x = series.Column(0);
-        (Phi, Theta, Shocks, Mean, _chosenBy) = (new double[p], new double[q], new double[x.Length], Reductions.Mean(x), chosenBy);
-        if (ModelChecks.IsConstant(x))
+        (_modelled, Peak, _chosenBy) = (series, peak, chosenBy);
+        if (peak.IsExact)
         {
-            (LogLikelihood, IsInvertible, Converged) = (double.PositiveInfinity, true, true);
             _warnings.Add(ModelChecks.Constant);
             return;
         }
 
-        double[] standard = new double[x.Length];
-        double unit = Magnitude.Standardize(x, Mean, standard);
-        var search = new ArmaSearch(standard, p, q, cancellation);
-        ArmaLikelihood best = search.Likelihood;
-        (Phi, Theta, Converged) = (best.Phi, best.Theta, search.Converged);
-        Mean += unit * best.Mean;
-        InnovationVariance = best.Variance * unit * unit;
-        LogLikelihood = -0.5 * x.Length * (search.Least + 1 + Math.Log(2 * Math.PI) + (2 * Math.Log(unit)));
-        TensorPrimitives.Multiply(best.Residuals, unit, Shocks);
-        Radius = LagPolynomial.Radius(Phi);
-        IsInvertible = LagPolynomial.Radius([.. Theta.Select(theta => -theta)]) < InvertibleRadius;
-        Warn(series);
+        ModelChecks.WarnIfUnstable(series, Radius, _warnings);
+        _warnings.AddRange(peak.Warnings());
     }
 
     /// <summary>The p coefficients phi; index 0 is lag 1.</summary>
@@ -51,16 +37,19 @@ public sealed class ArmaModel
     public IReadOnlyList<double> MaCoefficients => Theta.AsReadOnly();
 
     /// <summary>The process's mean, which R calls the intercept.</summary>
-    public double Mean { get; }
+    public double Mean => Peak.Data.Intercept(Peak.Slopes);
 
     /// <summary>The maximum likelihood variance of e[t], with divisor n.</summary>
-    public double InnovationVariance { get; }
+    public double InnovationVariance => Peak.InnovationVariance;
 
     /// <summary>The maximised log likelihood, constants included. Infinite for a constant series.</summary>
-    public double LogLikelihood { get; }
+    public double LogLikelihood => Peak.LogLikelihood;
 
     /// <summary>One prediction error for each row, scaled to the variance of e[t].</summary>
     public ReadOnlyMemory<double> Residuals => Shocks;
+
+    /// <summary>Tests for what the model has left in its residuals.</summary>
+    public ResidualCheck ResidualCheck => Peak.ResidualCheck;
 
     /// <summary>
     /// Whether every root of the AR part lies outside the unit circle. The fit keeps them there, unless the data drive one onto it.
@@ -68,13 +57,14 @@ public sealed class ArmaModel
     public bool IsStationary => Radius < LagPolynomial.StationaryRadius;
 
     /// <summary>Whether every inverse root of the MA part is below 0.999. None is ever above 1.</summary>
-    public bool IsInvertible { get; }
+    public bool IsInvertible => Peak.IsInvertible;
 
     /// <summary>Whether the optimiser ended where the likelihood is flat.</summary>
-    public bool Converged { get; }
+    public bool Converged => Peak.Converged;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => field ??= [.. _warnings, .. ModelledSeries.Warnings(_modelled, isRobust: false)];
+    public IReadOnlyList<Warning> Cautions =>
+        field ??= [.. _warnings, .. ModelledSeries.Warnings(_modelled, isRobust: false), .. ResidualCheck.Warnings()];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -82,13 +72,17 @@ public sealed class ArmaModel
     /// <inheritdoc cref="ArModel.FitWarnings"/>
     internal IReadOnlyList<Warning> FitWarnings => _warnings;
 
-    internal double[] Phi { get; }
+    internal ArimaFit Peak { get; }
 
-    internal double[] Theta { get; }
+    internal double[] Phi => Peak.Coefficients.Phi;
 
-    internal double[] Shocks { get; }
+    internal double[] Theta => Peak.Coefficients.Theta;
 
-    internal double Radius { get; }
+    internal double[] Shocks => Peak.Residuals;
+
+    internal double Radius => Peak.ArRadius;
+
+    internal string Name => Invariant.Text($"ARMA({Phi.Length}, {Theta.Length})");
 
     /// <summary>Fits ARMA(p, q). A constant series gives zero coefficients and a warning.</summary>
     /// <param name="series">One column, of at least max(p, q) + p + q + 2 rows.</param>
@@ -119,22 +113,25 @@ public sealed class ArmaModel
         ModelLimits.RequireArmaOrders(leastP, leastQ);
         ModelChecks.RequireRows(rows, Math.Max(leastP, leastQ), (long)leastP + leastQ, $"ARMA({leastP}, {leastQ})");
         Series modelled = ModelledSeries.Of(series);
-        OrderCriterion? chosenBy = p is null || q is null ? criterion : null;
-        IEnumerable<ArmaModel> fits =
-            from ar in Enumerable.Range(leastP, p is null ? HighestSearchedOrder + 1 : 1)
+        var problem = new ArimaProblem(modelled.Values, regressors: null, new ArimaOrders(0, 0, 0), hasDrift: false, cancellationToken);
+        ArimaOrders[] candidates =
+        [
+            .. from ar in Enumerable.Range(leastP, p is null ? HighestSearchedOrder + 1 : 1)
             from ma in Enumerable.Range(leastQ, q is null ? HighestSearchedOrder + 1 : 1)
             where Math.Max(ar, ma) + ar + ma + 2 <= rows && ar + ma <= ModelLimits.MostArmaCoefficients
-            select new ArmaModel(modelled, ar, ma, chosenBy, cancellationToken);
-        return fits.MinBy(fit => (-2 * fit.LogLikelihood) + OrderSearch.Penalty(criterion, fit.Phi.Length + fit.Theta.Length, rows))!;
+            select new ArimaOrders(ar, 0, ma),
+        ];
+        ArimaFit best = Finalists(problem, candidates, criterion)
+            .Select(orders => ArimaSearch.Fit(problem, orders))
+            .MinBy(fit => problem.Score(fit.Value, fit.Orders, criterion))!;
+        return new ArmaModel(modelled, best, p is null || q is null ? criterion : null);
     }
 
     /// <summary>The model, its coefficients and any warnings, on a few lines.</summary>
     public override string ToString() =>
         ModelChecks.Report(
             [
-                Invariant.Text(
-                    $"ARMA({Phi.Length}, {Theta.Length}) by exact likelihood{ModelChecks.Describe(_chosenBy)}, {Shocks.Length} rows"
-                ),
+                Invariant.Text($"{Name} by exact likelihood{ModelChecks.Describe(_chosenBy)}, {Shocks.Length} rows"),
                 $"AR: {ModelChecks.List(Phi)}",
                 $"MA: {ModelChecks.List(Theta)}",
                 Invariant.Text($"Mean: {Mean:G5}, innovation variance: {InnovationVariance:G5}, log likelihood: {LogLikelihood:F2}"),
@@ -142,29 +139,14 @@ public sealed class ArmaModel
             Cautions
         );
 
-    private void Warn(Series series)
+    private static IEnumerable<ArimaOrders> Finalists(ArimaProblem problem, ArimaOrders[] candidates, OrderCriterion criterion)
     {
-        ModelChecks.WarnIfUnstable(series, Radius, _warnings);
-        if (!IsInvertible)
+        if (candidates.Length == 1 || problem.IsExact)
         {
-            _warnings.Add(
-                new Warning(
-                    WarningKind.ModelMisfit,
-                    $"The MA part is not invertible: it has a root on the unit circle. "
-                        + $"The series may have been differenced once too often, or q may be too high."
-                )
-            );
+            return candidates[..1];
         }
 
-        if (!Converged)
-        {
-            _warnings.Add(
-                new Warning(
-                    WarningKind.NotConverged,
-                    $"The likelihood's maximum was not reached, and the coefficients are the best that were met.",
-                    "Try lower orders."
-                )
-            );
-        }
+        double[] scores = [.. candidates.Select(orders => problem.Score(ArimaSearch.Screen(problem, orders).Value, orders, criterion))];
+        return candidates.Where((_, i) => scores[i] <= scores.Min() + CloseBehind);
     }
 }

@@ -21,20 +21,12 @@ internal sealed class ArRecursion
     /// <summary>For each of the p earlier values, oldest first, its effect on the next eight.</summary>
     private readonly double[] _carried;
 
+    private readonly double[] _path;
+
     public ArRecursion(ReadOnlySpan<double> phi)
     {
-        _phi = phi.ToArray();
-        _impulse[3] = 1;
-        LagPolynomial.Recurse(phi, _impulse, 4);
-        _carried = new double[phi.Length * Steps];
-        double[] path = new double[phi.Length + Steps];
-        for (int earlier = 0; earlier < phi.Length; earlier++)
-        {
-            Array.Clear(path);
-            path[earlier] = 1;
-            LagPolynomial.Recurse(phi, path, phi.Length);
-            path.AsSpan(phi.Length).CopyTo(_carried.AsSpan(earlier * Steps));
-        }
+        (_phi, _carried, _path) = (new double[phi.Length], new double[phi.Length * Steps], new double[phi.Length + Steps]);
+        Set(phi);
     }
 
     private interface IShocks
@@ -43,6 +35,22 @@ internal sealed class ArRecursion
         void NextFour(out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d);
 
         double Next();
+    }
+
+    /// <summary>Changes the coefficients to others of the same order, without allocating.</summary>
+    public void Set(ReadOnlySpan<double> phi)
+    {
+        phi.CopyTo(_phi);
+        Array.Clear(_impulse);
+        _impulse[3] = 1;
+        LagPolynomial.Recurse(phi, _impulse, 4);
+        for (int earlier = 0; earlier < phi.Length; earlier++)
+        {
+            Array.Clear(_path);
+            _path[earlier] = 1;
+            LagPolynomial.Recurse(phi, _path, phi.Length);
+            _path.AsSpan(phi.Length).CopyTo(_carried.AsSpan(earlier * Steps));
+        }
     }
 
     /// <summary>Runs in place: x holds p starting values, and then the shocks.</summary>

@@ -37,7 +37,7 @@ internal sealed class ArmaProcess : RandomProcess
 
     private protected override double Autocovariance(int lag)
     {
-        double[] ofAr = ArmaLikelihood.ArAutocovariances(_partials, lag + _filter.Length);
+        double[] ofAr = ArAutocovariances(lag + _filter.Length);
         double sum = 0;
         for (int shift = 1 - _filter.Length; shift < _filter.Length; shift++)
         {
@@ -71,7 +71,7 @@ internal sealed class ArmaProcess : RandomProcess
     private void Start(Span<double> path, ref RandomStream stream)
     {
         double[] coefficients = new double[path.Length];
-        double variance = ArmaLikelihood.ArAutocovariances(_partials, 1)[0];
+        double variance = ArAutocovariances(1)[0];
         for (int t = 0; t < path.Length; t++)
         {
             path[t] =
@@ -79,5 +79,12 @@ internal sealed class ArmaProcess : RandomProcess
             DurbinLevinson.Extend(coefficients.AsSpan(0, t + 1), _partials[t]);
             variance *= (1 - _partials[t]) * (1 + _partials[t]);
         }
+    }
+
+    private double[] ArAutocovariances(int count)
+    {
+        double[] gamma = new double[count];
+        LagPolynomial.Autocovariances(_partials, gamma, new double[_partials.Length]);
+        return gamma;
     }
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using StatGen.Models;
 
 namespace StatGen.Tests;
 
@@ -91,6 +92,7 @@ public sealed class GapRefusalTests
             _ when type == typeof(Statistic) => Stats.MeanEquationStatistic([0]),
             _ when type == typeof(VectorStatistic) => Stats.MeanEquationStatistic([0]).WithOutputs(1),
             _ when type == typeof(Scheme) => Scheme.CircularBlock(),
+            _ when type == typeof(ArimaModel) => ArimaModel.Fit(Data(5, false), (1, 0, 0), regressors: Data(6, false)),
             _ when type == typeof(int) => 4,
             _ => type.IsValueType ? Activator.CreateInstance(type) : null,
         };

@@ -8,7 +8,7 @@ namespace StatGen.Models;
 /// Estimates are shrunk towards zero, and would be so twice over, so both are corrected for bias (Kilian, 1998).
 /// Nothing is allocated after construction. One instance serves one thread.
 /// </summary>
-internal sealed class ForecastPaths
+internal sealed class ForecastPaths : IPathSimulator
 {
     /// <summary>A pilot simulates about this many rows, in 200 to 2,000 series. The bias matters most where the series is short.</summary>
     private const int PilotRows = 1_000_000;
@@ -80,6 +80,9 @@ internal sealed class ForecastPaths
         _future.AsSpan(_phi.Length).Fill(_model.Drift / _unit);
         Continue(_model.Phi, path);
     }
+
+    /// <summary>A refit is cheap here, so each path makes its own.</summary>
+    public bool TryRefit(ref RandomStream stream) => true;
 
     public void Simulate(ref RandomStream stream, Span<double> path)
     {

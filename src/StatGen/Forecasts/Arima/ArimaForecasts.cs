@@ -1,0 +1,95 @@
+using StatGen.Models;
+
+namespace StatGen;
+
+/// <summary>Bootstrap forecasts from ARIMA and ARMA models.</summary>
+public static class ArimaForecasts
+{
+    /// <summary>
+    /// Simulates the next values of the series that the model was fitted to. The paths run on coefficients that were estimated on series
+    /// simulated from the model, and on drawn residuals. So the intervals carry the uncertainty of the fit and the shape of the errors
+    /// (Pascual, Romo and Ruiz, 2004). They are in the data's units, also where the model is of its differences or its logarithms.
+    /// </summary>
+    /// <param name="model">A model with no regressors.</param>
+    /// <param name="horizon">The number of steps ahead. Step 0 of the result is the row after the last, even if that is a gap.</param>
+    /// <param name="options">The number of paths, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The model has regressors, or the horizon or an option is out of range.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static ForecastResult Forecast(this ArimaModel model, int horizon, ResamplingOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        if (model.Peak.Data.Regressors > 0)
+        {
+            throw Guard.Error(
+                nameof(horizon),
+                $"The model has {model.Peak.Data.Regressors} regressor(s), so a forecast needs their future values. "
+                    + $"Pass those in place of the horizon, with a row for each step."
+            );
+        }
+
+        return Simulate(model.Peak, new(model.Name, model.Cautions, model.Logarithms), horizon, regressors: null, options);
+    }
+
+    /// <summary>The forecast of a model with regressors, given their future values, which it takes to be certain.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="regressors">The columns that the model was fitted with, and a row for each step ahead.</param>
+    /// <param name="options">The number of paths, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The columns are not the model's, or the rows or an option are out of range.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static ForecastResult Forecast(this ArimaModel model, Series regressors, ResamplingOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        Guard.NoGaps(regressors, method: "a regressor");
+        if (regressors.Columns != model.Peak.Data.Regressors)
+        {
+            throw Guard.Error(
+                nameof(regressors),
+                $"regressors has {regressors.Columns} column(s), but the model was fitted with {model.Peak.Data.Regressors}."
+            );
+        }
+
+        return Simulate(model.Peak, new(model.Name, model.Cautions, model.Logarithms), regressors.Rows, regressors, options);
+    }
+
+    /// <summary>Simulates the next values of the series, as the forecast of an <see cref="ArimaModel"/> with no differences does.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="horizon">The number of steps ahead. Step 0 of the result is the next value.</param>
+    /// <param name="options">The number of paths, seed, threads, progress and cancellation.</param>
+    /// <exception cref="ArgumentException">The horizon or an option is out of range.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static ForecastResult Forecast(this ArmaModel model, int horizon, ResamplingOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return Simulate(model.Peak, new(model.Name, model.Cautions, Logarithms: false), horizon, regressors: null, options);
+    }
+
+    private static ForecastResult Simulate(ArimaFit fit, Description model, int horizon, Series? regressors, ResamplingOptions? options)
+    {
+        options = PathRunner.Resolve(horizon, options);
+        double[][] terms = fit.Data.FutureTerms(horizon, regressors);
+        double[] estimates = new double[horizon];
+        ArimaFuture expected = NewFuture(options.CancellationToken);
+        expected.TryStart(fit.Coefficients, fit.Slopes);
+        expected.Continue(estimates);
+
+        double[] pool = ResidualPool.Of(fit.Shocks, fit.Orders.Count + fit.Data.TermCount);
+        var bias = new ArimaBias(fit, pool, options);
+        double[][] steps = PathRunner.Run(horizon, PathRunner.SharedRefits, options, stop =>
+            fit.IsExact ? new CertainPath(estimates) : new ArimaPaths(fit, pool, bias, NewFuture(stop), stop)
+        );
+        Warning[] warnings = ForecastWarnings.Of(model.Cautions, fit.Noise, pool.Length, place => fit.RowsOfShocks[place]);
+        return new ForecastResult(new($"{model.Name} by exact likelihood", options.Seed!.Value, warnings, pool.Length), estimates, steps);
+
+        ArimaFuture NewFuture(CancellationToken cancellation) => new(fit, terms, model.Logarithms, cancellation);
+    }
+
+    private sealed record Description(string Name, IReadOnlyList<Warning> Cautions, bool Logarithms);
+
+    /// <summary>The one future of a model with no noise.</summary>
+    private sealed class CertainPath(double[] values) : IPathSimulator
+    {
+        public bool TryRefit(ref RandomStream stream) => true;
+
+        public void Simulate(ref RandomStream stream, Span<double> path) => values.CopyTo(path);
+    }
+}

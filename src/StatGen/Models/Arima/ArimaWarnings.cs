@@ -1,0 +1,54 @@
+namespace StatGen.Models;
+
+/// <summary>The doubts about an ARIMA fit: of its peak, of the data that its ARMA part must explain, and of its residuals.</summary>
+internal static class ArimaWarnings
+{
+    /// <summary>A fit has this many rows for each coefficient before its estimates mean much.</summary>
+    private const int LeastRowsACoefficient = 5;
+
+    public static IEnumerable<Warning> Of(ArimaFit fit)
+    {
+        ArimaData data = fit.Data;
+        string subject = Subject(data);
+        if (fit.IsExact)
+        {
+            return [ModelChecks.NoVariation(subject)];
+        }
+
+        double[] residuals = Array.ConvertAll(fit.Residuals, residual => double.IsNaN(residual) ? 0 : residual);
+        Warning?[] doubts =
+        [
+            .. fit.Warnings(),
+            OfLength(fit),
+            SeriesWarnings.Of(fit.Noise, subject, ModelledSeries.HarmOfATrend) ?? OfRoot(fit),
+            ModelledSeries.DominantValue(residuals, "The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
+            .. fit.ResidualCheck.Warnings(),
+        ];
+        return doubts.OfType<Warning>();
+    }
+
+    private static string Subject(ArimaData data) =>
+        (data.HasMean ? "The series" : "The differenced series") + (data.Regressors > 0 || data.HasDrift ? ", less its regression," : "");
+
+    private static Warning? OfLength(ArimaFit fit)
+    {
+        int coefficients = fit.Orders.Count + fit.Data.TermCount;
+        return fit.Data.UsedRows >= LeastRowsACoefficient * coefficients
+            ? null
+            : new(
+                WarningKind.TooFewRows,
+                $"The fit has only {fit.Data.UsedRows} rows for its {coefficients} coefficient(s), so it follows their noise.",
+                "Lower the orders, or use more data."
+            );
+    }
+
+    private static Warning? OfRoot(ArimaFit fit) =>
+        fit.ArRadius <= Math.Max(0.99, 1 - (1.0 / fit.Data.UsedRows))
+            ? null
+            : new(
+                WarningKind.NotStationary,
+                $"The AR part is close to a unit root (its largest inverse root is {fit.ArRadius:F4}). "
+                    + $"The fitted model is stationary and may understate the uncertainty.",
+                "Add a difference, or leave the number of differences to be chosen."
+            );
+}
