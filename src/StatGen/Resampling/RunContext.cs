@@ -15,6 +15,9 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     /// <summary>Whether a plan has asked for the default length.</summary>
     public bool HasChosenLength { get; private set; }
 
+    /// <summary>Whether a default length was shortened for a resample that has room for more of it.</summary>
+    public bool HasCutLength { get; private set; }
+
     public override bool IsTabled => statistic.IsTabled;
 
     public override bool TakesWeights => statistic.Smoothness != Smoothness.Opaque;
@@ -52,7 +55,9 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         (Whole ?? this).HasChosenLength = true;
 
         // A smaller resample keeps ten blocks, or as many as the data holds if that is fewer.
-        return (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
+        int length = (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
+        (Whole ?? this).HasCutLength |= length < Math.Min(choice.Length, Size);
+        return length;
     }
 
     /// <summary>Computes all replicates of a plan that fixes their number.</summary>

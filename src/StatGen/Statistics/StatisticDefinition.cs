@@ -18,6 +18,16 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public IReadOnlyList<string> OutputNames =>
         GivenNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
+    /// <summary>A statistic that a lambda computes, with an output for each name.</summary>
+    public static StatisticDefinition OfLambda(IStatisticForm form, IEnumerable<string> names)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        string[] given = [.. names.Take(Limits.MaxOutputs + 1)];
+        return given.Length > 0
+            ? new StatisticDefinition("Statistic", form, 1, 1, 1, 1).WithOutputs(given.Length).WithOutputNames(given)
+            : throw Guard.Error(nameof(names), $"names is empty, but needs a name for each output.");
+    }
+
     public StatisticDefinition WithDimension(int dimension)
     {
         if (Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm)

@@ -22,6 +22,21 @@ public sealed class VectorStatistic
 
     internal StatisticDefinition Definition { get; }
 
+    /// <summary>Makes a statistic with several outputs from a function of the resampled series, in order, without the generator.</summary>
+    /// <param name="statistic">The function. Several threads call it at once.</param>
+    /// <param name="names">A name for each output.</param>
+    /// <exception cref="ArgumentException">There are no names, or one is empty or repeats another.</exception>
+    public static VectorStatistic FromSeries(SpanOutputs<double> statistic, params string[] names) =>
+        new(StatisticDefinition.OfLambda(SpanForm.Of(statistic ?? throw new ArgumentNullException(nameof(statistic))), names));
+
+    /// <summary>
+    /// Makes a statistic from a function of an <see cref="Empirical"/>, without the generator. It gets the intervals of a generated one,
+    /// but no tables, so each verb takes a pass over the windows. <see cref="WithDimension"/> and <see cref="WithColumns"/> shape them.
+    /// </summary>
+    /// <inheritdoc cref="FromSeries"/>
+    public static VectorStatistic FromWindows(WindowOutputs statistic, params string[] names) =>
+        new(StatisticDefinition.OfLambda(EmpiricalForm.Of(statistic ?? throw new ArgumentNullException(nameof(statistic))), names));
+
     /// <inheritdoc cref="Statistic.Evaluate"/>
     public OutputList<double> Evaluate(Series series)
     {

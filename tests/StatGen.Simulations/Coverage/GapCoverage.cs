@@ -20,29 +20,37 @@ internal static class GapCoverage
             Print("median", BuiltIn.Median, _ => 0);
             Print("lag 1", BuiltIn.Autocorrelation(1), phi => phi);
             Print("lag 3", BuiltIn.Autocorrelation(3), phi => Math.Pow(phi, 3));
+            Print("lag 3 with no gaps", BuiltIn.Autocorrelation(3), phi => Math.Pow(phi, 3), share: 0);
             Print("mean, seasonal blocks", BuiltIn.Mean, _ => 0, amplitude: 3, Scheme.SeasonalBlock(Period));
 
-            void Print(string name, Statistic statistic, Func<double, double> truth, double amplitude = 0, Scheme? scheme = null) =>
+            void Print(
+                string name,
+                Statistic statistic,
+                Func<double, double> truth,
+                double amplitude = 0,
+                Scheme? scheme = null,
+                double share = ShareMissing
+            ) =>
                 GroupCoverage.Print(
                     $"{name}, {rows}",
                     coefficients.Select(phi => new Outcomes(series ?? 2_000, truth(phi), seed =>
-                        statistic.Bootstrap(Simulate(phi, amplitude, rows, new Random(seed)), scheme, HardCoverage.Options(seed))
+                        statistic.Bootstrap(Simulate(phi, amplitude, rows, share, new Random(seed)), scheme, HardCoverage.Options(seed))
                     ))
                 );
         }
     }
 
     /// <summary>An AR(1) series and a sine wave, with gaps that begin and end as a Markov chain does.</summary>
-    private static Series Simulate(double phi, double amplitude, int rows, Random random)
+    private static Series Simulate(double phi, double amplitude, int rows, double share, Random random)
     {
         const double ChanceToEnd = 1 / MeanRun;
-        const double ChanceToBegin = ChanceToEnd * ShareMissing / (1 - ShareMissing);
+        double chanceToBegin = ChanceToEnd * share / (1 - share);
         double[] x = GroupCoverage.Autoregression(phi, rows, random);
-        bool isMissing = random.NextDouble() < ShareMissing;
+        bool isMissing = random.NextDouble() < share;
         for (int t = 0; t < rows; t++)
         {
             x[t] = isMissing ? double.NaN : x[t] + (amplitude * Math.Sin(2 * Math.PI * t / Period));
-            isMissing ^= random.NextDouble() < (isMissing ? ChanceToEnd : ChanceToBegin);
+            isMissing ^= random.NextDouble() < (isMissing ? ChanceToEnd : chanceToBegin);
         }
 
         return Series.WithGaps(x);

@@ -13,6 +13,8 @@ internal static partial class GroupCoverage
         ("2, 4, ... 40 rows", (cluster, _) => 2 * (cluster + 1)),
         ("lognormal sizes", (_, random) => (int)Math.Ceiling(LogNormal.Sample(random, 2.5, 1))),
         ("one of 100 rows, the rest 10", (cluster, _) => cluster == 0 ? 100 : 10),
+        ("held out: from 1 to 60 rows", (_, random) => random.Next(1, 61)),
+        ("held out: five of 80 rows, the rest 5", (cluster, _) => cluster < 5 ? 80 : 5),
     ];
 
     [Simulation("groups", "The coverage of the default interval with 20 clusters, and with strata")]

@@ -58,7 +58,7 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
                 WarningKind.Rescaled,
                 $"The resamples have {size} windows and the data {n}, so the standard error, the quantiles and the intervals were "
                     + $"rescaled to the data's size. They do not describe {distribution.Name} over a horizon of {size}.",
-                "For a horizon, read Replicates, which are never rescaled."
+                "For a horizon, take the paths from Scheme.Draw, or read Replicates. Neither is rescaled."
             );
         }
     }

@@ -5,8 +5,10 @@ namespace StatGen;
 /// <summary>A functional of the windows' empirical distribution.</summary>
 internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 {
+    public static EmpiricalForm Of(WindowOutputs statistic) => new(new Unlowered(statistic));
+
     /// <summary>The same statistic with nothing lowered: the meaning that the lowered code must keep.</summary>
-    public EmpiricalForm AsWritten() => new(new Unlowered(code));
+    public EmpiricalForm AsWritten() => new(new Unlowered(code.AsWritten));
 
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
         new Bound(SelfContained.CopyOf(code), windows, names) { IsSelfContained = code is ISelfContained };
@@ -22,7 +24,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             : base(windows, names)
         {
             var whole = Resample.Whole(windows);
-            var asWritten = new Unlowered(code);
+            var asWritten = new Unlowered(code.AsWritten);
             var evaluator = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs);
             Estimate = evaluator.EvaluateOnce(Outputs);
             _lowered = new(() => Lower(code, whole, evaluator.Buffers));
@@ -86,7 +88,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             {
                 // The method as written has just run without this exception, so it comes from a kernel in a branch
                 // that was not taken. If a replicate takes that branch, the user will see the exception then.
-                var asWritten = new Unlowered(code);
+                var asWritten = new Unlowered(code.AsWritten);
                 return (asWritten, new KernelColumns(asWritten));
             }
         }
@@ -103,15 +105,15 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         }
     }
 
-    private sealed class Unlowered(IEmpiricalStatistic code) : IEmpiricalStatistic
+    private sealed class Unlowered(WindowOutputs asWritten) : IEmpiricalStatistic
     {
-        public void AsWritten(Empirical f, Span<double> result) => code.AsWritten(f, result);
+        public void AsWritten(Empirical f, Span<double> result) => asWritten(f, result);
 
         public void Resample(ReplicateLoop replicates)
         {
             while (replicates.MoveNext())
             {
-                code.AsWritten(replicates.Windows, replicates.Result);
+                asWritten(replicates.Windows, replicates.Result);
             }
         }
     }

@@ -5,32 +5,22 @@ namespace StatGen;
 /// <summary>A function of the resampled series, in order. Each replicate is copied into the worker's one buffer.</summary>
 internal sealed class SpanForm(ISpanStatistic code) : IStatisticForm
 {
-    public static SpanForm Of(Func<ReadOnlySpan<double>, double> statistic) => new(new Function(statistic));
+    public static SpanForm Of(Func<ReadOnlySpan<double>, double> statistic) => Of((values, result) => result[0] = statistic(values));
 
-    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
-        new Bound(SelfContained.CopyOf(code), windows, names) { IsSelfContained = code is ISelfContained };
+    public static SpanForm Of(SpanOutputs<double> statistic) => new(new Function(statistic));
 
-    private sealed class Bound : BoundStatistic
+    public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
     {
-        private readonly ISpanStatistic _code;
-
-        public Bound(ISpanStatistic code, WindowSet windows, IReadOnlyList<string> names)
-            : base(windows, names)
+        ISpanStatistic own = SelfContained.CopyOf(code);
+        return new OpaqueStatistic(windows, names, resample => new SpanEvaluator(own, resample))
         {
-            _code = code;
-            Estimate = CreateDirectEvaluator(Resample.Whole(windows)).EvaluateOnce(Outputs);
-        }
-
-        public override double[] Estimate { get; }
-
-        public override Smoothness Smoothness => Smoothness.Opaque;
-
-        public override Evaluator CreateDirectEvaluator(Resample resample) => new SpanEvaluator(_code, resample);
+            IsSelfContained = code is ISelfContained,
+        };
     }
 
-    private sealed class Function(Func<ReadOnlySpan<double>, double> statistic) : ISpanStatistic
+    private sealed class Function(SpanOutputs<double> statistic) : ISpanStatistic
     {
-        public void AsWritten(Span<double> values, Span<double> result) => result[0] = statistic(values);
+        public void AsWritten(Span<double> values, Span<double> result) => statistic(values, result);
 
         public void Resample(ReplicateLoop replicates)
         {

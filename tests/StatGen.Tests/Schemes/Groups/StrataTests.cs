@@ -51,6 +51,7 @@ public sealed class StrataTests
         double closedForm = Math.Sqrt(squares) / deviations.Length;
         BootstrapResult result = BuiltIn.Mean.Bootstrap(Data.Values, Scheme.Strata(Data.Ids, Scheme.Iid()), Runs.Seeded(49_999));
 
+        Assert.Empty(result.Warnings);
         Close.To(closedForm, result.StandardError, 0.015);
         Close.To(
             deviations.Sum(deviation => Math.Pow(deviation, 3)) / (6 * Math.Pow(squares, 1.5)),
@@ -58,7 +59,6 @@ public sealed class StrataTests
             1e-6
         );
         Assert.All(Enum.GetValues<IntervalMethod>(), method => Close.To(2 * 1.96 * closedForm, result.Interval(0.95, method).Width, 0.06));
-        Assert.Empty(result.Warnings);
     }
 
     /// <summary>With one stratum the blocks that wrap are split into two runs, and must still count as one.</summary>
