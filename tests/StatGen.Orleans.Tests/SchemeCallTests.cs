@@ -10,7 +10,7 @@ public sealed class SchemeCallTests
     [
         .. typeof(Scheme)
             .GetMethods(BindingFlags.Public | BindingFlags.Static)
-            .Where(method => method.Name != nameof(Scheme.Parametric) && !method.IsGenericMethod),
+            .Where(method => method.Name is not (nameof(Scheme.Parametric) or nameof(Scheme.Recursive)) && !method.IsGenericMethod),
     ];
 
     /// <summary>Found by reflection, so that a new scheme is tested too.</summary>
@@ -54,6 +54,7 @@ public sealed class SchemeCallTests
             SchemeCall.Write(Scheme.Parametric(random => new Normal(0, 1, random)))
         );
         Assert.Contains("code does not travel", error.Message, StringComparison.Ordinal);
+        Assert.Throws<ArgumentException>("scheme", () => SchemeCall.Write(Scheme.Recursive(RecursiveModel.Kernel(Stats.Data))));
     }
 
     private static IEnumerable<object?> Choices(Type type) =>

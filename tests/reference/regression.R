@@ -35,7 +35,10 @@ two_stage <- function(w) {
     errors = errors(vcov(second)), firstStageF = anova(lm(RealGNP ~ RealInt, investment, weights = w), first)$F[2]))
 }
 
+logit <- glm(y > 0 ~ x, binomial, petersen, control = list(epsilon = 1e-13))
+
 save_json(list(
+  logistic = list(coefficients = unname(coef(logit)), clustered = errors(vcovCL(logit, cluster = petersen$firm, type = "HC0"))),
   investment = ordinary(lm(RealInv ~ RealGNP + RealInt, investment)),
   weighted = ordinary(lm(RealInv ~ RealGNP + RealInt, investment, weights = 1:19)),
   throughOrigin = ordinary(lm(RealInv ~ RealGNP + RealInt - 1, investment)),

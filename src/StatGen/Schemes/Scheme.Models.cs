@@ -87,6 +87,12 @@ public abstract partial class Scheme
     /// </param>
     public static Scheme Smoothed(double? bandwidth = null) => new SmoothedScheme(CheckBandwidth(bandwidth));
 
+    /// <summary>Runs your own model on independent draws of its residuals. It holds code, so it does not travel to a cluster.</summary>
+    /// <param name="model">The model, fitted to the series that is bootstrapped.</param>
+    /// <param name="start">Where each new series starts from. A burn-in is 100 steps.</param>
+    public static Scheme Recursive(RecursiveModel model, SeriesStart start = SeriesStart.BurnIn) =>
+        new RecursiveScheme(model ?? throw new ArgumentNullException(nameof(model)), Guard.Defined(start));
+
     /// <summary>Draws every value independently from a distribution that you have fitted.</summary>
     /// <param name="distribution">
     /// Makes the distribution on the given source, once for each worker: <c>random => new Normal(0, 1, random)</c>.

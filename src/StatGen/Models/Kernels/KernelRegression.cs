@@ -15,12 +15,19 @@ internal static class KernelRegression
     public static double DefaultBandwidth(int points, int regressors) =>
         KernelNoise.ToThreeDigits(Math.Pow(Math.Min(points, MostNeighbours), -1.0 / (regressors + 4)));
 
+    /// <summary>The points that stand for all, in order.</summary>
+    public static int[] Neighbours(int points)
+    {
+        int count = Math.Min(points, MostNeighbours);
+        return [.. Enumerable.Range(0, count).Select(i => (int)((long)i * points / count))];
+    }
+
     /// <summary>The fitted values of each response, at two points or more.</summary>
     public static double[][] Fit(double[][] regressors, double[][] responses, double bandwidth, CancellationToken cancellation = default)
     {
-        int points = responses[0].Length,
-            count = Math.Min(points, MostNeighbours);
-        int[] neighbours = [.. Enumerable.Range(0, count).Select(i => (int)((long)i * points / count))];
+        int points = responses[0].Length;
+        int[] neighbours = Neighbours(points);
+        int count = neighbours.Length;
         double[][] scores = [.. regressors.Select(values => KernelNoise.Standardize(values).Scores)];
         double[][] knownScores = [.. scores.Select(values => Array.ConvertAll(neighbours, i => values[i]))];
         double[][] knownResponses = [.. responses.Select(values => Array.ConvertAll(neighbours, i => values[i] - values[0]))];
@@ -48,7 +55,7 @@ internal static class KernelRegression
     }
 
     /// <summary>Turns squared distances into weights and returns their sum. The nearest gets 1, so that they cannot all vanish.</summary>
-    private static double Weigh(Span<double> distances, int self, double bandwidth)
+    public static double Weigh(Span<double> distances, int self, double bandwidth)
     {
         if (self >= 0)
         {

@@ -1,0 +1,54 @@
+using StatGen.Models;
+
+namespace StatGen;
+
+/// <summary>The residual bootstrap of the user's own model.</summary>
+internal sealed class RecursiveScheme(RecursiveModel model, SeriesStart start) : SimulatedScheme
+{
+    /// <summary>How soon the model forgets is unknown, but it starts from values that the process really took.</summary>
+    private const int BurnIn = 100;
+
+    private RecursiveModel Model => model;
+
+    public override string ToString() => CallText.Of("Recursive", ("model", model.Name, null), ("start", start, SeriesStart.BurnIn));
+
+    /// <summary>The text does not show the recursion, so it cannot decide.</summary>
+    public override bool Equals(object? obj) => base.Equals(obj) && obj is RecursiveScheme other && model == other.Model;
+
+    public override int GetHashCode() => HashCode.Combine(model, start);
+
+    internal override BootstrapPlan Plan(SchemeContext context)
+    {
+        if (context.Windows.Series.Columns != 1)
+        {
+            throw Guard.Error("scheme", $"{this} writes one column, but the series has {context.Windows.Series.Columns}.");
+        }
+
+        context.Warnings.AddRange(model.Cautions);
+        int rows = SimulatedPlan.RowsFor(context);
+        return SimulatedPlan.OfSeries(this, context, () => CreateWriter(rows), ignoresDependence: model.Order == 0);
+    }
+
+    private SeriesWriter CreateWriter(int rows)
+    {
+        int skipped = start == SeriesStart.BurnIn ? model.Order + BurnIn : 0;
+        var path = new RecursivePath(model, Math.Max(0, skipped + rows - model.Order));
+        return (ref RandomStream stream, Span<double> values) =>
+        {
+            int source = start == SeriesStart.Observed ? 0 : stream.NextInt(model.Observed.Length - model.Order + 1);
+            path.DrawShocks(ref stream);
+
+            // A statistic such as a share or a quantile could make a plausible number of NaNs.
+            if (!path.RunFrom(source))
+            {
+                throw Guard.Error(
+                    "scheme",
+                    $"The recursion gave a value that is not finite, at step {path.Values.IndexOf(double.NaN) - model.Order + 1} of a "
+                        + $"simulated series. The model is explosive, or its past has left the values that it is written for."
+                );
+            }
+
+            path.Values.Slice(skipped, rows).CopyTo(values);
+        };
+    }
+}
