@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
+using StatGen.Generator.Analysis;
 using StatGen.Generator.Emitting;
-using StatGen.Generator.Lowering;
 using StatGen.Generator.Model;
 using StatGen.Generator.Parsing;
 
@@ -29,7 +29,7 @@ public sealed class StatisticGenerator : IIncrementalGenerator
             .Where(static statistic => statistic is not null)
             .WithTrackingName(nameof(StatisticModel));
         context.RegisterSourceOutput(statistics, static (output, statistic) =>
-            output.AddSource(statistic.FileName, FileEmitter.Emit(statistic, new LoweringPlan(statistic)))
+            output.AddSource(statistic.FileName, FileEmitter.Emit(statistic))
         );
     }
 }

@@ -20,6 +20,8 @@ switch (args)
     case ["whole-calls"]:
         WholeCalls.Run();
         return 0;
+    case ["forms", .. var names]:
+        return Forms.Run(names);
     case ["first-call"]:
         FirstCall.Run();
         return 0;

@@ -56,6 +56,8 @@ internal static class VersusR
         yield return Bootstrap("lag1", "`Lag1`, blocks of blocks", 400, Lag1Statistic, Scheme.MovingBlock(Block));
         yield return Bootstrap("stationary", "mean, stationary", 80, BuiltIn.Mean, Scheme.Stationary(Block));
         yield return Bootstrap("median", "median, moving blocks", 45, BuiltIn.Median, Scheme.MovingBlock(Block));
+        yield return Bootstrap("skewness", "skewness from a central moment", 300, FormPairs.SkewnessStatistic, Scheme.MovingBlock(Block));
+        yield return Bootstrap("shortfall", "expected shortfall at 5%", 100, BuiltIn.ExpectedShortfall(0.05), Scheme.MovingBlock(Block));
         yield return Bootstrap("drawdown", "maximum drawdown, stationary", 15, BuiltIn.MaxDrawdown, Scheme.Stationary(Block));
         yield return Bootstrap("iid", "mean, independent draws", 70, BuiltIn.Mean, Scheme.Iid());
         yield return Bootstrap("sieve", "mean, sieve", 80, BuiltIn.Mean, Scheme.Sieve());

@@ -22,6 +22,8 @@ work <- switch(arguments[1],
   lag1 = function() blocks(function(w) { older <- w[, 2]; cov(older, w[, 1]) / var(older) }, "block", m = 2),
   stationary = function() blocks(mean, "stationary"),
   median = function() blocks(median, "block"),
+  skewness = function() blocks(function(v) { d <- v - mean(v); square <- d * d; mean(square * d) / mean(square)^1.5 }, "block"),
+  shortfall = function() blocks(function(v) { k <- length(v) / 20; mean(sort(v, partial = k)[1:k]) }, "block"),
   drawdown = function() blocks(drawdown, "stationary"),
   iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
   sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)

@@ -21,7 +21,7 @@ public class CachingTests
 
     [Theory]
     [InlineData("=> 1;", "=>\n\n 1 + 1;", IncrementalStepRunReason.Cached)]
-    [InlineData("v * v", "v * v * v", IncrementalStepRunReason.Cached)]
+    [InlineData("v * v", "v * v * v", IncrementalStepRunReason.Modified)]
     [InlineData("x[0] - mean", "x[0] + mean", IncrementalStepRunReason.Modified)]
     [InlineData("Dimension = 2", "Dimension = 3", IncrementalStepRunReason.Modified)]
     [InlineData("v * v", "v * Environment.TickCount", IncrementalStepRunReason.Modified)]

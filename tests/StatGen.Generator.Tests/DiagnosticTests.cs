@@ -126,17 +126,26 @@ public class DiagnosticTests
     }
 
     [Theory]
-    [InlineData("SG101", "f.Mean(x => x[0] - m)", "'m', which can differ", "double m = f.Mean(x => x[0]); return f.Mean(x => x[0] - m);")]
+    [InlineData(
+        "SG101",
+        "f.Median(x => x[0] - m)",
+        "'m', which can differ",
+        "double m = f.Mean(x => x[0]); return f.Median(x => x[0] - m);"
+    )]
+    [InlineData("SG101", "f", "Count times a Mean", "foreach (Window x in f) { return x[0]; } return 0;")]
+    [InlineData("SG101", "f.Mean(Pick())", "lambda or a method", "return f.Mean(Pick()); static Kernel Pick() => x => x[0];")]
+    [InlineData("SG101", "Generic(f, 1)", "it is generic", "return Generic(f, 1);")]
     [InlineData("SG101", "f.Mean(x => x[0] - Shift)", "'Shift', which can change", "return f.Mean(x => x[0] - Shift);")]
     [InlineData("SG101", "f.Mean(x => Random.Shared.Next())", "calls 'Next'", "return f.Mean(x => Random.Shared.Next());")]
     [InlineData("SG101", "Slow", "goto end", "goto end; end: return f.Mean(x => x[0]);")]
-    [InlineData("SG101", "Inner(f)", "inside 'Inner'", "return Inner(f);")]
-    [InlineData("SG102", "v => v * m", "'m'", "double m = f.Count; Func<double, double> scale = v => v * m; return scale(2);")]
+    [InlineData("SG101", "g.Mean(x => x[0] * Shift)", "as 'Slow' uses it", "return Inner(f);")]
+    [InlineData("SG102", "v => v * m", "'m'", "double m = f.Count; return Array.ConvertAll([2.0], v => v * m)[0];")]
     public void AMissedOptimisationIsExplained(string id, string marked, string advice, string body)
     {
         string source =
             $$"""partial class S { public static double Shift = 1; [Statistic] static double Slow(Empirical f) { {{body}} } """
-            + "static double Inner(Empirical g) => g.Mean(x => x[0]); }";
+            + "static double Inner(Empirical g) => g.Mean(x => x[0] * Shift); "
+            + "static double Generic<T>(Empirical g, T _) => g.Mean(x => x[0]); }";
 
         AssertIs(Assert.Single(new UserProgram(source).Diagnostics), id, DiagnosticSeverity.Info, source, marked, advice);
     }
@@ -155,6 +164,26 @@ public class DiagnosticTests
 
         Assert.Null(program.Driver.GetRunResult().Results.Single().Exception);
         Assert.Contains(program.Generated, code => code.Contains("GoodStatistic", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AHelperThatWrapsItsKernelWithoutEndStopsBeingCopied()
+    {
+        var program = new UserProgram(
+            """
+            public static partial class Check
+            {
+                public static object[] All => [DeepStatistic];
+                [Statistic] public static double Deep(Empirical f) => Wrap(f, x => x[0], 70);
+                static double Wrap(Empirical f, Kernel k, int depth) => depth == 0 ? f.Mean(k) : Wrap(f, x => k(x) + 1, depth - 1);
+            }
+            """
+        );
+
+        Assert.Contains(program.Diagnostics, hint =>
+            hint.GetMessage(CultureInfo.InvariantCulture).Contains("too many ways", StringComparison.Ordinal)
+        );
+        program.AssertSameAsWritten();
     }
 
     [Fact]

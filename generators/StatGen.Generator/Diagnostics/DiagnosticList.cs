@@ -12,8 +12,15 @@ internal sealed class DiagnosticList
 
     public bool HasErrors => _items.Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 
-    public void Add(DiagnosticDescriptor rule, Location location, params object[] arguments) =>
-        _items.Add(
-            Diagnostic.Create(rule, location, [.. arguments.Select(argument => Convert.ToString(argument, CultureInfo.InvariantCulture))])
-        );
+    public void Add(DiagnosticDescriptor rule, Location location, params object[] arguments)
+    {
+        object[] texts = [.. arguments.Select(argument => Convert.ToString(argument, CultureInfo.InvariantCulture))];
+        var diagnostic = Diagnostic.Create(rule, location, texts);
+
+        // Each copy of a helper finds the same things.
+        if (!_items.Contains(diagnostic))
+        {
+            _items.Add(diagnostic);
+        }
+    }
 }

@@ -96,12 +96,13 @@ internal static class Rules
     public static readonly DiagnosticDescriptor MissedTable = new(
         "SG101",
         "A verb call is not answered from a table",
-        "{0} costs a pass over all windows in each replicate, because {1}",
+        "{0} costs a pass over all windows in each replicate, because {1}; {2}",
         Performance,
         DiagnosticSeverity.Info,
         true,
-        "The result is the same, only slower. A call uses a table when its kernels read nothing but the window, "
-            + "constants and the statistic's unchanged arguments, through Math or static methods that do likewise."
+        "The result is the same, only slower. A call uses a table when its kernels read nothing but the window and values that no "
+            + "verb's result reaches, or are polynomials in such results. Do not multiply a power out by hand: "
+            + "raw moments lose their digits."
     );
 
     public static readonly DiagnosticDescriptor AllocatingLambda = new(

@@ -1,6 +1,6 @@
-using StatGen.Generator.Lowering;
+using StatGen.Generator.Copying;
 using StatGen.Generator.Model;
-using static StatGen.Generator.Emitting.Runtime;
+using static StatGen.Generator.Model.Runtime;
 
 namespace StatGen.Generator.Emitting;
 
@@ -8,9 +8,11 @@ namespace StatGen.Generator.Emitting;
 /// Writes the class that the library calls. It is nested in the user's type, to reach private helpers, and implements
 /// its interface explicitly, so that no member's name hides one of theirs.
 /// </summary>
-internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, LoweringPlan plan)
+internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic)
 {
     private readonly Signature _signature = statistic.Signature;
+
+    private readonly Body _body = statistic.Body;
 
     private string Contract =>
         _signature.Form switch
@@ -20,7 +22,8 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
             _ => $"{Services}.ISpanStatistic",
         };
 
-    private bool IsLowered => plan.Calls.Count > 0;
+    /// <summary>The name of the method's lowered copy; null where it runs as written.</summary>
+    private string? Lowered => _body.Routines.FirstOrDefault()?.Name;
 
     public void Write()
     {
@@ -40,23 +43,21 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
             WriteEntry("AsWritten", statistic.Call);
         }
 
-        if (IsLowered)
+        if (Lowered is not null)
         {
-            WriteEntry("Evaluate", plan.BodyName);
-            new LoweredBodyEmitter(writer, statistic, plan).Write();
+            WriteEntry("Evaluate", Lowered);
+            new LoweredBodyEmitter(writer).Write(_body);
         }
 
         writer.Close();
     }
 
-    private NameScope Locals() => new([.. _signature.Arguments.Select(argument => argument.Variable.Name), plan.BodyName]);
+    private NameScope Locals() => new([.. _signature.Arguments.Select(argument => argument.Variable.Name), Lowered ?? ""]);
 
     private void WriteCopy()
     {
-        if (
-            statistic.ArgumentCopies is { } copies
-            && !copies.SequenceEqual(_signature.Arguments.Select(argument => argument.Variable.Name))
-        )
+        IEnumerable<string> names = _signature.Arguments.Select(argument => argument.Variable.Name);
+        if (statistic.ArgumentCopies is { } copies && !copies.SequenceEqual(names))
         {
             writer.Line("// A run keeps its own copy of the arguments, so that its result stays the same if the caller changes them.");
             writer.Line($"{Services}.ISelfContained {Services}.ISelfContained.Copy() => new {statistic.ClassName}({List(copies)});");
@@ -66,26 +67,29 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
 
     private void WriteTableAdapter()
     {
-        if (plan.TableEntries.Count == 0)
+        if (_body.HasKeys)
+        {
+            writer.Line("// Some calls find their tables at run time, by the values that their kernels capture.");
+            writer.Line($"bool {Contract}.HasKeys => true;");
+            writer.Gap();
+        }
+
+        if (_body.TableEntries.Count == 0)
         {
             return;
         }
 
         writer.Lines([$"{Services}.TableVerb[] {Contract}.TableVerbs =>", "["]);
         writer.Lines(
-            plan.TableEntries.Select(entry => $"    new({List([$"{Services}.Verb.{entry.Verb}", .. entry.Kernels.Select(Number)])}),")
+            _body.TableEntries.Select(entry => $"    new({List([$"{Services}.Verb.{entry.Verb}", .. entry.Kernels.Select(Number)])}),")
         );
         writer.Line("];");
         writer.Gap();
 
-        NameScope locals = Locals();
-        string table = locals.Take("table");
-        writer.Lines([
-            "// The adapter: it evaluates each kernel once at each window, and the tables are built from these values.",
-            Optimised,
-        ]);
+        string table = Locals().Take("table");
+        writer.Line("// The adapter: it evaluates each kernel once at each window, and the tables are built from these values.");
         writer.Open($"void {Contract}.Tabulate({Services}.KernelTable {table})");
-        LoweredBodyEmitter.WriteKernelLoop(writer, table, plan.TableKernels, locals, isFused: true);
+        writer.Lines(_body.TableKernels.Select((kernel, number) => $"{table}.Fill({Number(number)}, {kernel});"));
         writer.Close();
     }
 
@@ -93,19 +97,23 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     {
         NameScope locals = Locals();
         string replicates = locals.Take("replicates");
-        writer.Lines(IsLowered ? [] : statistic.Body.Notes.Select(note => $"// {note}"));
+        bool hasSums = _body.HasKeys || _body.TableEntries.Any(entry => entry.Verb != "Quantile");
+        writer.Lines(_body.Notes.Select(note => $"// {note}"));
         writer.Line(
-            _signature.Form != Form.Empirical
-                ? "// Each step copies one resample into a buffer that is reused, and the method runs on it as written."
-            : plan.TableEntries.Any(entry => entry.Verb != "Quantile")
-                ? "// The blocks-of-blocks loop: each step draws runs of whole windows, and adds up one row of the table for each run."
-            : "// The blocks-of-blocks loop: each step draws runs of whole windows."
+            _signature.Form switch
+            {
+                not Form.Empirical =>
+                    "// Each step copies one resample into a buffer that is reused, and the method runs on it as written.",
+                _ when hasSums =>
+                    "// The blocks-of-blocks loop: each step draws runs of whole windows, and adds up one row of the table for each run.",
+                _ => "// The blocks-of-blocks loop: each step draws runs of whole windows.",
+            }
         );
         writer.Line(Optimised);
         writer.Open($"void {Contract}.Resample({Services}.ReplicateLoop {replicates})");
         writer.Open($"while ({replicates}.MoveNext())");
         WriteCall(
-            IsLowered ? plan.BodyName : statistic.Call,
+            Lowered ?? statistic.Call,
             $"{replicates}.{(_signature.Form == Form.Empirical ? "Windows" : "Values")}",
             $"{replicates}.Result"
         );
@@ -147,15 +155,18 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic, 
     /// <summary>Calls the user's method or its lowered copy, and puts the outputs into the result.</summary>
     private void WriteCall(string method, string data, string result, string? theta = null)
     {
-        string call =
-            $"{method}({List(_signature.Parameters.Select(parameter => parameter.Role switch
-        {
-            // Without the cast, an overload that takes a Span would be chosen.
-            Role.Data => _signature.Form == Form.ReadOnlySpan ? $"({ReadOnlySpan}){data}" : data,
-            Role.Theta => theta,
-            Role.Result => result,
-            _ => parameter.Variable.Name,
-        }))})";
+        string ValueOf(Parameter parameter) =>
+            parameter.Role switch
+            {
+                // Without the cast, an overload that takes a Span would be chosen.
+                Role.Data when _signature.Form == Form.ReadOnlySpan => $"({ReadOnlySpan}){data}",
+                Role.Data => data,
+                Role.Theta => theta!,
+                Role.Result => result,
+                _ => parameter.Variable.Name,
+            };
+
+        string call = $"{method}({List(_signature.Parameters.Select(ValueOf))})";
         writer.Line(
             _signature.Returns switch
             {

@@ -1,16 +1,16 @@
 using System.Text.RegularExpressions;
-using StatGen.Generator.Lowering;
+using StatGen.Generator.Copying;
 using StatGen.Generator.Model;
-using static StatGen.Generator.Emitting.Runtime;
+using static StatGen.Generator.Model.Runtime;
 
 namespace StatGen.Generator.Emitting;
 
 /// <summary>Writes a statistic's file: the scope of the user's method, <c>NameStatistic</c>, and the class behind it.</summary>
 internal static class FileEmitter
 {
-    public static string Emit(StatisticModel statistic, LoweringPlan plan)
+    public static string Emit(StatisticModel statistic)
     {
-        string code = Members(statistic, plan);
+        string code = Members(statistic);
         ShortName[] used = [.. statistic.ShortNames.Where(name => Regex.IsMatch(code, Pattern(name)))];
 
         var writer = new CodeWriter();
@@ -38,14 +38,15 @@ internal static class FileEmitter
         return writer.ToString();
     }
 
-    private static string Pattern(ShortName name) => Regex.Escape(name.Qualified) + @"\b";
+    /// <summary>An alias stands for no generic type, and <c>Vector</c> is the name of one too.</summary>
+    private static string Pattern(ShortName name) => Regex.Escape(name.Qualified) + (name.Alias is null ? @"\b" : @"\b(?!<)");
 
-    private static string Members(StatisticModel statistic, LoweringPlan plan)
+    private static string Members(StatisticModel statistic)
     {
         var writer = new CodeWriter();
         WriteAccessor(writer, statistic);
         writer.Gap();
-        new ClassEmitter(writer, statistic, plan).Write();
+        new ClassEmitter(writer, statistic).Write();
         return writer.ToString();
     }
 
@@ -68,14 +69,10 @@ internal static class FileEmitter
             _ => ("Statistic", "Scalar()"),
         };
 
-        writer.Line(
-            $"/// <summary>The statistic <c>{statistic.Name}</c>{(start is null ? "" : ", solved from a starting point")}, "
-                + $"ready to be evaluated or resampled.</summary>"
-        );
-        writer.Line(
-            $"{statistic.Accessibility} static global::StatGen.{type} "
-                + $"{statistic.Name}Statistic{(parameters.Length == 0 ? "" : $"({parameters})")} =>"
-        );
+        string solved = start is null ? "" : ", solved from a starting point";
+        string list = parameters.Length == 0 ? "" : $"({parameters})";
+        writer.Line($"/// <summary>The statistic <c>{statistic.Name}</c>{solved}, ready to be evaluated or resampled.</summary>");
+        writer.Line($"{statistic.Accessibility} static global::StatGen.{type} {statistic.Name}Statistic{list} =>");
         string builderArguments = List($"\"{statistic.Name}\"", $"new {statistic.ClassName}({List(arguments)})", start, shape);
         writer.Line($"    new {Services}.StatisticBuilder({builderArguments}).{ending};");
     }

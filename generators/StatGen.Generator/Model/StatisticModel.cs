@@ -1,3 +1,5 @@
+using StatGen.Generator.Parsing;
+
 namespace StatGen.Generator.Model;
 
 /// <summary>All that is known of one statistic, as plain values: no symbol and no syntax leaves the parser.</summary>
@@ -9,8 +11,7 @@ namespace StatGen.Generator.Model;
 /// <param name="Scope">What must be opened to reach the method.</param>
 /// <param name="Signature">The method's form and parameters.</param>
 /// <param name="Settings">The attribute's values.</param>
-/// <param name="Body">The method's body, for lowering.</param>
-/// <param name="Identifiers">Every name in the method, which generated names must avoid.</param>
+/// <param name="Body">What the method has been lowered to.</param>
 /// <param name="ShortNames">The library names that need no qualification there.</param>
 /// <param name="ArgumentCopies">An expression that copies each argument; null where the method is not proved self-contained.</param>
 internal sealed record StatisticModel(
@@ -23,7 +24,6 @@ internal sealed record StatisticModel(
     Signature Signature,
     Settings Settings,
     Body Body,
-    EquatableArray<string> Identifiers,
     EquatableArray<ShortName> ShortNames,
     EquatableArray<string>? ArgumentCopies
 );

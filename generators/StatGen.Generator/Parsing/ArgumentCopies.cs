@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using StatGen.Generator.Analysis;
 using StatGen.Generator.Model;
 
 namespace StatGen.Generator.Parsing;
@@ -16,7 +16,10 @@ internal static class ArgumentCopies
         Compilation compilation = body.SemanticModel!.Compilation;
         IParameterSymbol[] arguments = [.. method.Parameters.Where(parameter => SignatureReader.RoleOf(parameter) == Role.Argument)];
         string?[] copies = [.. arguments.Select(argument => Copy(KnownTypes.Escape(argument.Name), argument.Type, compilation, 0))];
-        bool onlyReads = arguments.All(argument => argument.Type.IsPlainValue() || new ReadOnlyUse(compilation).OnlyReads(body, argument));
+        bool onlyReads = arguments.All(argument =>
+            argument.Type.IsPlainValue()
+            || new ReadOnlyUse(compilation).OnlyReads(body, Sources.Declared(method).Parameters[argument.Ordinal])
+        );
         bool isProved = onlyReads && !copies.Contains(null) && new OutsideState(compilation).Doubt(body) is null;
         return isProved ? [.. copies.OfType<string>()] : null;
     }
@@ -48,10 +51,7 @@ internal static class ArgumentCopies
     /// <summary>A type that cannot change is its own copy. A record or a struct is copied with each part that can.</summary>
     private static string? CopyParts(string value, INamedTypeSymbol type, Compilation compilation, int depth)
     {
-        bool hasBase = type.BaseType is not { SpecialType: SpecialType.System_Object or SpecialType.System_ValueType };
-        IFieldSymbol[] fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic)];
-        bool hidesFields = !type.IsRecord && type.InstanceConstructors.Any(made => made.DeclaringSyntaxReferences.Any(IsType));
-        if (hasBase || hidesFields)
+        if (PlainObjects.FieldsOf(type) is not { } fields)
         {
             return null;
         }
@@ -91,7 +91,5 @@ internal static class ArgumentCopies
             { IsRecord: true } => $"({value} is null ? null : {with})",
             _ => null,
         };
-
-        static bool IsType(SyntaxReference source) => source.GetSyntax() is TypeDeclarationSyntax;
     }
 }

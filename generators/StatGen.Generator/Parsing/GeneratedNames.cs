@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using StatGen.Generator.Analysis;
 using StatGen.Generator.Diagnostics;
 using StatGen.Generator.Model;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using StatGen.Generator.Copying;
 using StatGen.Generator.Diagnostics;
 using StatGen.Generator.Model;
 

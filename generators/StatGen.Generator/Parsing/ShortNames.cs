@@ -17,31 +17,42 @@ internal static class ShortNames
     [
         ("System", ["Span`1", "ReadOnlySpan`1"]),
         ("System.Runtime.CompilerServices", ["MethodImplAttribute", "MethodImplOptions"]),
+        ("System.Numerics", ["Vector"]),
         ("StatGen", ["Empirical", "Statistic", "VectorStatistic", "Window"]),
         (
             "StatGen.CompilerServices",
             [
+                "Expansion",
                 "IEmpiricalStatistic",
                 "IEstimatingEquation",
+                "IKernel",
                 "ISelfContained",
                 "ISpanStatistic",
+                "KernelKey",
                 "KernelTable",
                 "Lowering",
+                "Polynomial",
                 "ReplicateLoop",
                 "StatisticBuilder",
                 "TableVerb",
                 "Verb",
+                "WindowVector",
             ]
         ),
     ];
 
     /// <summary>These stand in expressions, where a local of the same name would hide them.</summary>
-    private static readonly string[] InExpressions = ["Lowering", "Verb"];
+    private static readonly string[] InExpressions = ["Lowering", "Vector", "Verb"];
 
-    public static IEnumerable<ShortName> At(MethodDeclarationSyntax method, SemanticModel model, IReadOnlyCollection<string> identifiers)
+    public static IEnumerable<ShortName> At(
+        MethodDeclarationSyntax method,
+        SemanticModel model,
+        IEnumerable<SyntaxNode> copied,
+        IReadOnlyCollection<string> identifiers
+    )
     {
         // Shortening is done on the text, so it must not meet a name that the user wrote in full, perhaps in a string.
-        bool isSafe = !method.ToString().Contains("global::");
+        bool isSafe = !copied.Any(code => code.ToString().Contains("global::"));
         return Types.Where(_ => isSafe).SelectMany(group => group.Names.Select(name => Shorten(group.Space, name))).OfType<ShortName>();
 
         ShortName? Shorten(string space, string metadataName)

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using StatGen.Generator.Analysis;
+using StatGen.Generator.Copying;
 using StatGen.Generator.Diagnostics;
 using StatGen.Generator.Model;
 

@@ -1,7 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using StatGen.Generator.Analysis;
 using StatGen.Generator.Diagnostics;
+using StatGen.Generator.Lowering;
 using StatGen.Generator.Model;
 
 namespace StatGen.Generator.Parsing;
@@ -55,26 +57,32 @@ internal static class StatisticParser
             return null;
         }
 
-        Body body = Body.AsWritten("The method runs as written, because its body is in another part of the type.");
-        EquatableArray<string>? copies = null;
-        if (context.SemanticModel.GetOperation(syntax, cancellation) is { } operation)
+        // The body may be in another part of the type, or still to be written.
+        IOperation? operation = context.SemanticModel.GetOperation(syntax, cancellation)
+            ?? Sources.CodeOf(method, context.SemanticModel.Compilation).FirstOrDefault();
+
+        if (operation is null)
         {
-            copies = ArgumentCopies.Of(method, operation);
-            WindowIndexCheck.Run(operation, settings, diagnostics);
-            body = diagnostics.HasErrors ? body : new BodyReader(method, syntax, operation, diagnostics).Read(signature.Form);
+            return ModelOf(Body.AsWritten(), [syntax], [], copies: null);
         }
 
-        EquatableArray<string> identifiers =
-        [
-            .. syntax
-                .DescendantTokens()
-                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
-                .Select(token => token.ValueText)
-                .Distinct(),
-        ];
-        return diagnostics.HasErrors
-            ? null
-            : new StatisticModel(
+        WindowIndexCheck.Run(operation, settings, diagnostics);
+        if (diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        var lowering = new StatisticLowering(syntax, context.SemanticModel, operation, diagnostics);
+        Body body = lowering.Lower(signature.Form);
+        return ModelOf(body, lowering.Declarations, lowering.Identifiers, ArgumentCopies.Of(method, operation));
+
+        StatisticModel ModelOf(
+            Body lowered,
+            IEnumerable<SyntaxNode> copied,
+            IReadOnlyList<string> identifiers,
+            EquatableArray<string>? copies
+        ) =>
+            new(
                 method.Name,
                 $"{method.ContainingType.FullName()}.{KnownTypes.Escape(method.Name)}",
                 SyntaxFacts.GetText(method.DeclaredAccessibility),
@@ -83,9 +91,8 @@ internal static class StatisticParser
                 scope,
                 signature,
                 settings,
-                body,
-                identifiers,
-                [.. ShortNames.At(syntax, context.SemanticModel, identifiers)],
+                lowered,
+                [.. ShortNames.At(syntax, context.SemanticModel, copied, identifiers)],
                 copies
             );
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using StatGen.Generator.Analysis;
 using StatGen.Generator.Diagnostics;
 using StatGen.Generator.Model;
 

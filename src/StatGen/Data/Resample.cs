@@ -58,6 +58,9 @@ internal sealed class Resample
     /// <summary>The same windows, as a <see cref="WindowReader"/> finds them.</summary>
     public ReadOnlySpan<int> Places => Windows.Choice is null ? Order : ChosenPlaces();
 
+    /// <summary>Whether it is quicker to go window by window than run by run.</summary>
+    public bool HasShortRuns => Layout.MeanLength < ShortRun;
+
     /// <summary>The window at the first place.</summary>
     public int FirstWindow => Starts[Lengths[0] > 0 ? 0 : Lengths.AsSpan().IndexOfAnyExcept(0)];
 
@@ -94,7 +97,7 @@ internal sealed class Resample
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gather(ReadOnlySpan<double> source, Span<double> destination)
     {
-        if (Layout.MeanLength < ShortRun)
+        if (HasShortRuns)
         {
             ReadOnlySpan<int> order = Order;
             for (int i = 0; i < order.Length; i++)

@@ -31,7 +31,7 @@ public readonly ref struct Window
     public double this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.Add(ref _first, Checked(row, Length, isRow: true));
+        get => Cell(row);
     }
 
     /// <summary>A value of any column.</summary>
@@ -39,7 +39,7 @@ public readonly ref struct Window
     public double this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.Add(ref Top(column), Checked(row, Length, isRow: true));
+        get => Cell(row, column);
     }
 
     /// <summary>A value of any column, where either index may count from the end.</summary>
@@ -53,6 +53,12 @@ public readonly ref struct Window
     /// <summary>The window's rows in one column, oldest first.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The data has no such column.</exception>
     public ReadOnlySpan<double> Column(int column) => MemoryMarshal.CreateReadOnlySpan(ref Top(column), Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ref double Cell(int row) => ref Unsafe.Add(ref _first, Checked(row, Length, isRow: true));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ref double Cell(int row, int column) => ref Unsafe.Add(ref Top(column), Checked(row, Length, isRow: true));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nint Checked(int index, int count, bool isRow)

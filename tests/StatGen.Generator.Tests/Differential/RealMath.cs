@@ -40,6 +40,10 @@ public static class RealMath
     public static Real Pow(Real a, int power)
     {
         double secondOrder = power * power * a.Error * a.Error * Math.Pow(Math.Abs(a.Value) + a.Error, Math.Max(0, power - 2));
-        return Real.Chain(Math.Pow(a.Value, power), a, power * Math.Pow(a.Value, power - 1), secondOrder: secondOrder);
+        double value = Math.Pow(a.Value, power);
+
+        // Vectors multiply a power out, which rounds once for each factor.
+        double rounding = power > 2 && !(double.IsInteger(a.Value) && Math.Abs(value) < 1e15) ? Real.LastDigits * Math.Abs(value) : 0;
+        return Real.Chain(value, a, power * Math.Pow(a.Value, power - 1), secondOrder: secondOrder + rounding);
     }
 }

@@ -19,7 +19,7 @@ partial class Stats
 
     private sealed class GiniStatisticCode : IEmpiricalStatistic, ISelfContained
     {
-        // The method runs as written, because it calls no verb itself.
+        // The method runs as written, because it calls no verb.
         // The blocks-of-blocks loop: each step draws runs of whole windows.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void IEmpiricalStatistic.Resample(ReplicateLoop replicates)

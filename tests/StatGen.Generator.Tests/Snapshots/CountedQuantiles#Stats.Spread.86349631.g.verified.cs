@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
@@ -14,6 +15,7 @@ using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
 using StatisticBuilder = global::StatGen.CompilerServices.StatisticBuilder;
 using TableVerb = global::StatGen.CompilerServices.TableVerb;
 using Verb = global::StatGen.CompilerServices.Verb;
+using WindowVector = global::StatGen.CompilerServices.WindowVector;
 
 partial class Stats
 {
@@ -29,15 +31,9 @@ partial class Stats
         ];
 
         // The adapter: it evaluates each kernel once at each window, and the tables are built from these values.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void IEmpiricalStatistic.Tabulate(KernelTable table)
         {
-            Span<double> values0 = table.Kernel(0);
-            for (int i = 0; i < table.Count; i++)
-            {
-                Window x = table[i];
-                values0[i] = Kernel0(x);
-            }
+            table.Fill(0, new Kernel0());
         }
 
         // The blocks-of-blocks loop: each step draws runs of whole windows.
@@ -70,7 +66,15 @@ partial class Stats
             result[1] = Lowering.FromTable(f, 0, 1 - tail) - Lowering.FromTable(f, 0, tail);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static double Kernel0(Window x) => x[^1] - x[0];
+        private readonly struct Kernel0 : IKernel
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            double IKernel.At(Window x) => x[^1] - x[0];
+
+            static bool IKernel.HasVectors => true;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[^1] - x[0];
+        }
     }
 }

@@ -7,6 +7,7 @@
 using MethodImplAttribute = global::System.Runtime.CompilerServices.MethodImplAttribute;
 using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
+using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
@@ -14,6 +15,7 @@ using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
 using StatisticBuilder = global::StatGen.CompilerServices.StatisticBuilder;
 using TableVerb = global::StatGen.CompilerServices.TableVerb;
 using Verb = global::StatGen.CompilerServices.Verb;
+using WindowVector = global::StatGen.CompilerServices.WindowVector;
 
 partial class Stats
 {
@@ -32,17 +34,10 @@ partial class Stats
         ];
 
         // The adapter: it evaluates each kernel once at each window, and the tables are built from these values.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void IEmpiricalStatistic.Tabulate(KernelTable table)
         {
-            Span<double> values0 = table.Kernel(0);
-            Span<double> values1 = table.Kernel(1);
-            for (int i = 0; i < table.Count; i++)
-            {
-                Window x = table[i];
-                values0[i] = Kernel0(x);
-                values1[i] = Kernel1(x);
-            }
+            table.Fill(0, new Kernel0());
+            table.Fill(1, new Kernel1());
         }
 
         // The blocks-of-blocks loop: each step draws runs of whole windows, and adds up one row of the table for each run.
@@ -78,10 +73,26 @@ partial class Stats
             return (Lowering.FromTable(f, 2) - beta * Lowering.FromTable(f, 3), beta);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static double Kernel0(Window x) => x[0, 0];
+        private readonly struct Kernel0 : IKernel
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            double IKernel.At(Window x) => x[0, 0];
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static double Kernel1(Window x) => x[0, 1];
+            static bool IKernel.HasVectors => true;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0, 0];
+        }
+
+        private readonly struct Kernel1 : IKernel
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            double IKernel.At(Window x) => x[0, 1];
+
+            static bool IKernel.HasVectors => true;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0, 1];
+        }
     }
 }

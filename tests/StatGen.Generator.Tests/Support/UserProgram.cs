@@ -72,6 +72,13 @@ internal sealed class UserProgram
 
     public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, Parsing, "User.cs");
 
+    public static Series SeriesFor(StatisticDefinition statistic)
+    {
+        var stream = new RandomStream(7, 0);
+        double[] Column(int _) => [.. Enumerable.Range(0, 61).Select(_ => 3 + stream.NextNormal())];
+        return Series.FromColumns([.. Enumerable.Range(0, statistic.Columns).Select(Column)]);
+    }
+
     /// <summary>The property <c>All</c> of one of the program's classes.</summary>
     public T AllOf<T>(string className) =>
         (T)(_assembly ??= Compile()).GetTypes().Single(type => type.Name == className).GetProperty("All")!.GetValue(null)!;
@@ -98,12 +105,7 @@ internal sealed class UserProgram
         Assert.Equal(Generated.Count, statistics.Count);
         foreach (StatisticDefinition statistic in statistics)
         {
-            var stream = new RandomStream(7, 0);
-            Series series = Series.FromColumns([
-                .. Enumerable
-                    .Range(0, statistic.Columns)
-                    .Select(_ => Enumerable.Range(0, 61).Select(_ => 3 + stream.NextNormal()).ToArray()),
-            ]);
+            Series series = SeriesFor(statistic);
             foreach (Scheme scheme in (Scheme[])[Scheme.Iid(), Scheme.MovingBlock(7), Scheme.Stationary(4.5)])
             {
                 PlainResamples.AssertSameAsBootstrap(

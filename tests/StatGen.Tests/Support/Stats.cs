@@ -12,7 +12,10 @@ internal static partial class Stats
             ["wide table"] = ManyMomentsStatistic.WithDimension(3).Definition,
             ["counted"] = QuartilesStatistic.Definition,
             ["tail"] = BuiltIn.ExpectedShortfall(0.3).Definition,
-            ["inlined"] = SkewnessStatistic.Definition,
+            ["keyed"] = EndsStatistic.Definition,
+            ["polynomial"] = SkewnessStatistic.Definition,
+            ["inlined"] = SoftDeviationStatistic.Definition,
+            ["vectors"] = CubedDistanceStatistic.Definition,
             ["inlined quantile"] = MedianDeviationStatistic.Definition,
             ["helper"] = Lag1InHelperStatistic.Definition,
             ["foreach"] = RisesStatistic.Definition,
@@ -60,6 +63,29 @@ internal static partial class Stats
     {
         double mean = f.Mean(x => x[0]);
         return f.Mean(x => Math.Pow(x[^1] - mean, 3)) / Math.Pow(f.Variance(x => x[0]), 1.5);
+    }
+
+    [Statistic(Outputs = 2)]
+    public static void Ends(Empirical f, Span<double> result)
+    {
+        for (int end = 0; end < 2; end++)
+        {
+            result[end] = f.Covariance(x => x[0], x => x[end * (x.Length - 1)] * (1 + end));
+        }
+    }
+
+    [Statistic]
+    public static double SoftDeviation(Empirical f)
+    {
+        double mean = f.Mean(x => x[0]);
+        return f.Mean(x => Math.Log(1 + Math.Pow(x[^1] - mean, 2)));
+    }
+
+    [Statistic]
+    public static double CubedDistance(Empirical f)
+    {
+        double mean = f.Mean(x => x[0]);
+        return f.Mean(x => Math.Pow(Math.Abs(x[^1] - mean), 3));
     }
 
     [Statistic]

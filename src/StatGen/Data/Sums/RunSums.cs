@@ -83,7 +83,11 @@ internal sealed class RunSums<TRows> : RunSums
 
         for (int term = 0; term < _width; term += FourLanes.Count)
         {
-            Project<FourLanes>(term, starts, lengths, coefficients, perRun);
+            // One output of many, such as an entry of a covariance matrix, rests on few of the terms.
+            if (coefficients.Slice(term, FourLanes.Count).ContainsAnyExcept(0.0))
+            {
+                Project<FourLanes>(term, starts, lengths, coefficients, perRun);
+            }
         }
     }
 

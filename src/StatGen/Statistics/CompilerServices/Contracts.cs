@@ -11,6 +11,9 @@ public interface IEmpiricalStatistic
     /// </summary>
     TableVerb[] TableVerbs => [];
 
+    /// <summary>Whether some calls find their table at run time, by <see cref="Lowering.ByKey{T}(Empirical, Verb, T)"/>.</summary>
+    bool HasKeys => false;
+
     /// <summary>Calls the user's method.</summary>
     void AsWritten(Empirical f, Span<double> result);
 

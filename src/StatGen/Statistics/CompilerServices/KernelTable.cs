@@ -10,18 +10,22 @@ public readonly ref struct KernelTable
     private readonly WindowReader _windows;
     private readonly ReadOnlySpan<int> _order;
     private readonly double[]?[] _kernels;
-    private readonly int _capacity;
+
+    private readonly Resample _resample;
 
     internal KernelTable(Resample resample, double[]?[] kernels)
     {
         _windows = new WindowReader(resample.Windows);
         _order = resample.Places;
-        _capacity = resample.Capacity;
+
         _kernels = kernels;
+        _resample = resample;
     }
 
     /// <summary>The number of windows.</summary>
     public int Count => _order.Length;
+
+    internal bool UsesVectors { get; init; }
 
     /// <summary>One window.</summary>
     public Window this[int index]
@@ -32,7 +36,21 @@ public readonly ref struct KernelTable
 
     /// <summary>The room for one kernel's values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Kernel(int number) => (_kernels[number] ??= new double[_capacity]).AsSpan(0, Count);
+    public Span<double> Kernel(int number) => (_kernels[number] ??= new double[_resample.Capacity]).AsSpan(0, Count);
+
+    /// <summary>Evaluates one kernel at every window.</summary>
+    public void Fill<T>(int number, T kernel)
+        where T : struct, IKernel
+    {
+        if (T.HasVectors && UsesVectors && KernelLoops.SuitVectors(_resample.Windows))
+        {
+            KernelLoops.FillByVectors(_resample, kernel, Kernel(number));
+        }
+        else
+        {
+            KernelLoops.FillOneByOne(_resample, kernel, Kernel(number));
+        }
+    }
 
     /// <summary>Stores the values of all kernels at one window, and clears them for the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

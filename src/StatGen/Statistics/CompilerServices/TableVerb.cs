@@ -32,6 +32,9 @@ public enum Verb
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TableVerb(Verb verb, int first, int? second = null)
 {
+    /// <summary>The position of a call that is in no table.</summary>
+    internal const int None = -1;
+
     internal Verb Verb => verb;
 
     internal bool IsMoment => verb is not (Verb.Quantile or Verb.TailMean);
@@ -39,4 +42,44 @@ public sealed class TableVerb(Verb verb, int first, int? second = null)
     internal int First => first;
 
     internal int Second => second ?? first;
+
+    /// <summary>Set in place of the kernels' numbers where they are polynomials.</summary>
+    internal ExpandedVerb? Expanded { get; init; }
+
+    /// <summary>The kernels, and the products of kernels, whose sums a moment verb needs.</summary>
+    internal IEnumerable<int[]> Terms
+    {
+        get
+        {
+            int[] product = [Math.Min(First, Second), Math.Max(First, Second)];
+            return Expanded?.Terms
+                ?? verb switch
+                {
+                    Verb.Mean =>
+                    [
+                        [First],
+                    ],
+                    Verb.Variance or Verb.Covariance =>
+                    [
+                        [First],
+                        [Second],
+                        product,
+                    ],
+                    Verb.Correlation =>
+                    [
+                        [First],
+                        [Second],
+                        [First, First],
+                        product,
+                        [Second, Second],
+                    ],
+                    _ => [],
+                };
+        }
+    }
+}
+
+internal static class VerbKinds
+{
+    public static bool TakesTwoKernels(this Verb verb) => verb is Verb.Covariance or Verb.Correlation;
 }

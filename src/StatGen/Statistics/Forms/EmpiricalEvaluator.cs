@@ -8,10 +8,11 @@ internal sealed class EmpiricalEvaluator(
     Resample resample,
     KernelColumns columns,
     int outputs,
-    VerbTables? tables = null
+    VerbTables? tables = null,
+    TableTotals? totals = null
 ) : Evaluator(resample)
 {
-    private readonly VerbEngine _engine = new(resample, columns, tables);
+    private readonly VerbEngine _engine = new(resample, columns, tables, totals);
     private Resample? _everyWindow;
     private VerbGradient? _gradient;
 
@@ -32,7 +33,7 @@ internal sealed class EmpiricalEvaluator(
     {
         if (SeriesIsRewritten)
         {
-            columns.Fill(_everyWindow ??= Resample.Whole(Resample.Windows));
+            columns.Fill(_everyWindow ??= Resample.Whole(Resample.Windows), useVectors: true);
         }
 
         _engine.Load();

@@ -16,6 +16,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
     private sealed class Bound : BoundStatistic
     {
         private readonly Once<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
+        private readonly Once<MomentTerms> _terms;
         private readonly Once<VerbSurvey> _survey;
         private readonly Once<VerbInfluence> _influence;
         private readonly Once<GradientRule[]> _rules;
@@ -28,6 +29,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             var evaluator = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs);
             Estimate = evaluator.EvaluateOnce(Outputs);
             _lowered = new(() => Lower(code, whole, evaluator.Buffers));
+            _terms = new(() => new(_lowered.Value.Columns));
             _survey = new(() => Direct(whole).Survey());
             _influence = new(() => new(Direct(Resample.Whole(windows)).Probe()));
             _rules = new(ChooseRules);
@@ -57,8 +59,13 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {
             (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
-            var tables = new VerbTables(columns, layout, memory, verb => _survey.Value.Probabilities(verb));
-            return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables) { GradientRules = _rules };
+            var tables = new VerbTables(columns, _terms.Value, layout, memory, verb => _survey.Value.Probabilities(verb));
+            return resample => new EmpiricalEvaluator(code, resample, columns, Outputs, tables, TotalsFor(resample))
+            {
+                GradientRules = _rules,
+            };
+
+            TableTotals? TotalsFor(Resample resample) => tables.Sums is { } sums ? new(_terms.Value, sums, resample) : null;
         }
 
         public override Evaluator CreateDirectEvaluator(Resample resample) => Direct(resample);
@@ -76,12 +83,18 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             return [.. InfluenceBy(evaluator).Where(series => Reductions.IndexOfNonFinite(series) < 0), .. indicators];
         }
 
-        private static (IEmpiricalStatistic, KernelColumns) Lower(IEmpiricalStatistic code, Resample whole, ReadOnlySpan<double[]?> spare)
+        private (IEmpiricalStatistic, KernelColumns) Lower(IEmpiricalStatistic code, Resample whole, ReadOnlySpan<double[]?> spare)
         {
             var columns = new KernelColumns(code, spare);
             try
             {
-                columns.Fill(whole);
+                columns.Fill(whole, useVectors: false);
+                if (code.HasKeys)
+                {
+                    var engine = new VerbEngine(whole, columns, tables: null, totals: null) { Recorder = new(columns, whole) };
+                    code.Evaluate(new Empirical(engine), new double[Outputs]);
+                }
+
                 return (code, columns);
             }
             catch (Exception exception) when (Cancellation.IsRefusal(exception))
@@ -99,9 +112,14 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         private EmpiricalEvaluator Direct(Resample resample)
         {
             (IEmpiricalStatistic code, KernelColumns columns) = _lowered.Value;
-            return resample.Windows.Series == Windows.Series
-                ? new EmpiricalEvaluator(code, resample, columns, Outputs)
-                : new EmpiricalEvaluator(code, resample, new KernelColumns(code), Outputs) { SeriesIsRewritten = true };
+            if (resample.Windows.Series != Windows.Series)
+            {
+                return new EmpiricalEvaluator(code, resample, new KernelColumns(code), Outputs) { SeriesIsRewritten = true };
+            }
+
+            // A probe of the influence runs the statistic many times, and the data's own sums save it a loop for each polynomial.
+            bool usesSums = resample is { IsWhole: true, Layout.Weights: null } && columns.Verbs.Any(call => call.Expanded is not null);
+            return new EmpiricalEvaluator(code, resample, columns, Outputs, totals: usesSums ? new(_terms.Value, null, resample) : null);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Numerics.Tensors;
 using StatGen.CompilerServices;
 
@@ -41,6 +40,8 @@ internal sealed class VerbProbe : IVerbObserver
     public double[] Result { get; }
 
     public int Windows => _influence.Length;
+
+    public bool NeedsValues => !IsRecorded || _takeInfluence is not null || _call == _watched.Call;
 
     private bool IsRecorded { get; }
 
@@ -91,7 +92,7 @@ internal sealed class VerbProbe : IVerbObserver
         _takeInfluence = null;
     }
 
-    public double OnTableMoments(int verb, in Moments moments) => throw new UnreachableException("A probe runs without tables.");
+    public double OnTableMoments(int verb, in Moments moments) => Moved(moments.Value);
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
@@ -25,6 +27,9 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     /// <summary>Whether the kernels of a correlation vary as one, so that it is exactly 1 or -1.</summary>
     public bool AreTwins => VarianceA == VarianceB && VarianceA == Math.Abs(Covariance);
 
+    /// <summary>Whether it is a correlation so near 1 or -1 that only the drawn values can tell.</summary>
+    public bool MayBePerfectCorrelation => Verb == Verb.Correlation && !AreTwins && 1 - Math.Abs(Value) < 1e-9;
+
     /// <summary>With a and b measured from their means, a window's influence is A a + AA a^2 + AB a b + BB b^2, plus a constant.</summary>
     public (double A, double AA, double AB, double BB) Influence =>
         Verb switch
@@ -35,10 +40,19 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
             _ => (0, -Value / (2 * VarianceA), 1 / (Math.Sqrt(VarianceA) * Math.Sqrt(VarianceB)), -Value / (2 * VarianceB)),
         };
 
+    /// <summary>
+    /// The weights of a, b and their products in the influence, where a and b are measured from points so far below their means.
+    /// </summary>
+    public (double A, double B, double AA, double AB, double BB) InfluenceAbout(double shiftA, double shiftB)
+    {
+        (double linear, double aa, double ab, double bb) = Influence;
+        return (linear - (2 * aa * shiftA) - (ab * shiftB), -(ab * shiftA) - (2 * bb * shiftB), aa, ab, bb);
+    }
+
     /// <summary>Computes them in two passes, so that equal values have a variance of exactly 0.</summary>
     public static Moments Of(Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double[]? weights)
     {
-        bool isPair = verb is Verb.Covariance or Verb.Correlation;
+        bool isPair = verb.TakesTwoKernels();
         double meanA = Mean(a, weights),
             meanB = isPair ? Mean(b, weights) : 0;
         return new(
@@ -83,13 +97,27 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteInfluence(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> influence)
     {
-        (double linear, double aa, double ab, double bb) = Influence;
-        bool isMean = Verb == Verb.Mean;
-        for (int i = 0; i < a.Length; i++)
+        (_, double aa, double ab, double bb) = Influence;
+        if (Verb == Verb.Mean)
         {
-            double x = a[i] - MeanA,
-                y = b[i] - MeanB;
-            influence[i] = isMean ? linear * x : (aa * x * x) + (y * ((ab * x) + (bb * y)));
+            TensorPrimitives.Subtract(a, MeanA, influence);
+            return;
+        }
+
+        int i = 0;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (Vector<double> x, Vector<double> y) = (
+                Vector.Create(a[i..]) - Vector.Create(MeanA),
+                Vector.Create(b[i..]) - Vector.Create(MeanB)
+            );
+            ((aa * x * x) + (y * ((ab * x) + (bb * y)))).CopyTo(influence[i..]);
+        }
+
+        for (; i < a.Length; i++)
+        {
+            (double x, double y) = (a[i] - MeanA, b[i] - MeanB);
+            influence[i] = (aa * x * x) + (y * ((ab * x) + (bb * y)));
         }
     }
 

@@ -3,52 +3,30 @@ using StatGen.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>Sees each verb call of one run of a statistic, and may change the value that it returns.</summary>
-internal interface IVerbObserver
-{
-    /// <summary>A moment verb that the table answered.</summary>
-    double OnTableMoments(int verb, in Moments moments);
-
-    /// <summary>A moment verb computed from its kernels' values. The verb's position in the table is -1 if it has none.</summary>
-    double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b);
-
-    /// <summary>A quantile verb, with its kernel's values unless it was counted.</summary>
-    double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
-
-    /// <summary>The mean of a tail, with its kernel's values unless a table answered it.</summary>
-    double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values);
-
-    /// <summary>The statistic read windows itself.</summary>
-    void OnWindows();
-}
-
 /// <summary>
 /// What stands behind an <see cref="Empirical"/>: it answers each verb from a table if it can, and else from the kernel's values.
 /// </summary>
-internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbTables? tables)
+/// <param name="resample">The worker's resample.</param>
+/// <param name="columns">The calls that have a place in the tables.</param>
+/// <param name="tables">The tables for the resample's layout; null where there are none.</param>
+/// <param name="totals">The sums of the moment verbs' terms. With no tables they are those of the data, and serve only polynomials.</param>
+internal sealed partial class VerbEngine(Resample resample, KernelColumns columns, VerbTables? tables, TableTotals? totals)
 {
-    private const int NotInTable = -1;
+    private const int None = TableVerb.None;
 
-    /// <summary>
-    /// The values of a verb's two kernels, then room to reorder the first and the weights. Each is made when first needed.
-    /// </summary>
-    private readonly double[]?[] _scratch = new double[4][];
-    private readonly TableTotals? _totals = tables?.Moments is { } table ? new(table, resample) : null;
-    private readonly int[] _counts = new int[tables?.BandScratchLength ?? 0];
-
-    /// <summary>What each tail's mean gave on this resample, since a gradient runs the statistic several times.</summary>
-    private readonly (Tail Tail, bool IsFromTable)?[] _knownTails = new (Tail, bool)?[columns.Verbs.Length];
-    private readonly bool _hasTails = columns.Verbs.Any(call => call.Verb == Verb.TailMean);
+    /// <summary>The values of a verb's two kernels. Each is made when first needed.</summary>
+    private readonly double[]?[] _scratch = new double[2][];
+    private readonly TableVerb[] _verbs = [.. columns.Verbs];
+    private readonly RankVerbs _ranks = new(resample, tables, columns.Verbs.All(call => call.IsMoment) ? 0 : columns.Verbs.Count);
 
     /// <summary>What the table's verbs gave on every window, since a probe of the influence runs the statistic many times.</summary>
-    private readonly Moments?[] _knownMoments = new Moments?[resample.IsWhole ? columns.Verbs.Length : 0];
-    private readonly (double P, double Value)?[] _knownQuantiles = new (double, double)?[resample.IsWhole ? columns.Verbs.Length : 0];
+    private readonly Moments?[] _knownMoments = new Moments?[resample.IsWhole ? columns.Verbs.Count : 0];
 
     public Resample Resample => resample;
 
     public VerbTables? Tables => tables;
 
-    public MomentTable? MomentTable { get; } = tables?.Moments;
+    public TableTotals? Totals => totals;
 
     public IVerbObserver? Observer { get; set; }
 
@@ -59,13 +37,9 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
 
     public void Load()
     {
-        _totals?.Load();
+        totals?.Load();
+        _ranks.Load();
         _knownMoments.AsSpan().Clear();
-        _knownQuantiles.AsSpan().Clear();
-        if (_hasTails)
-        {
-            _knownTails.AsSpan().Clear();
-        }
     }
 
     public KernelTable ReadWindows()
@@ -80,122 +54,59 @@ internal sealed class VerbEngine(Resample resample, KernelColumns columns, VerbT
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double FromTable(int verb, double p)
+    public double FromTable(int position, double p)
     {
-        TableVerb call = columns.Verbs[verb];
+        TableVerb call = _verbs[position];
         if (call.IsMoment)
         {
-            if (_totals is not null && _totals.TryMoments(verb, out Moments moments))
+            if (tables is not null && totals!.TryMoments(position, out Moments moments))
             {
-                return Observer is null ? moments.Value : Observer.OnTableMoments(verb, moments);
+                return Observer is null ? moments.Value : Observer.OnTableMoments(position, moments);
             }
         }
-        else if (call.Verb == Verb.TailMean)
+        else if (call.Verb == Verb.Quantile)
         {
-            if (TryTableTail(verb, Guard.Probability(p), out Tail tail))
+            if (_ranks.TryCountQuantile(position, Guard.Probability(p), out double quantile))
             {
-                return Observer?.OnTail(verb, tail, []) ?? tail.Mean;
+                return Observer?.OnQuantile(position, p, quantile, []) ?? quantile;
             }
         }
-        else if (tables?.Quantiles[verb] is { } table && table.TryQuantile(resample, Guard.Probability(p), _counts, out double quantile))
+        else if (!IsOneValue(Guard.Probability(p)) && _ranks.TryCountTail(position, p, out Tail tail))
         {
-            return Observer?.OnQuantile(verb, p, quantile, []) ?? quantile;
+            return Observer?.OnTail(position, tail, []) ?? tail.Mean;
         }
 
         ReadOnlySpan<double> first = Drawn(call.First, 0);
-        return Reduce(verb, call.Verb, first, call.Second == call.First ? first : Drawn(call.Second, 1), p);
+        return Reduce(position, call.Verb, first, call.Second == call.First ? first : Drawn(call.Second, 1), p);
     }
 
     /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
-    public double Reduce(Verb verb, double p) =>
-        Reduce(NotInTable, verb, Buffer(0), Buffer(verb is Verb.Covariance or Verb.Correlation ? 1 : 0), p);
+    public double Reduce(Verb verb, double p) => Reduce(None, verb, Buffer(0), Buffer(verb.TakesTwoKernels() ? 1 : 0), p);
 
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
         Cancellation.Check();
-        if (verb == Verb.TailMean)
+        if (verb == Verb.TailMean && !IsOneValue(Guard.Probability(p)))
         {
-            return ReduceTail(position, a, Guard.Probability(p));
+            Tail tail = _ranks.SelectTail(position, a, p);
+            return Observer?.OnTail(position, tail, a) ?? tail.Mean;
         }
 
-        bool isKept = position != NotInTable && resample.IsWhole;
-        if (verb == Verb.Quantile)
+        if (verb is Verb.Quantile or Verb.TailMean)
         {
-            double quantile =
-                isKept && _knownQuantiles[position] is { } known && known.P == p ? known.Value : Quantile(a, Guard.Probability(p));
-            if (isKept)
-            {
-                _knownQuantiles[position] = (p, quantile);
-            }
-
+            p = verb == Verb.Quantile ? Guard.Probability(p) : 0;
+            double quantile = _ranks.SelectQuantile(position, a, p);
             return Observer?.OnQuantile(position, p, quantile, a) ?? quantile;
         }
 
         double[]? weights = resample.Layout.Weights;
+        bool isKept = position != None && resample.IsWhole;
         Moments moments = isKept ? _knownMoments[position] ??= Moments.Of(verb, a, b, weights) : Moments.Of(verb, a, b, weights);
         return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
     }
 
-    private static bool HasNaN(ReadOnlySpan<double> values) => Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN);
-
-    private bool TryTableTail(int verb, double p, out Tail tail)
-    {
-        if (_knownTails[verb] is { } known && known.Tail.P == p)
-        {
-            tail = known.Tail;
-            return known.IsFromTable;
-        }
-
-        tail = default;
-        if (Tail.CountOf(p, resample.Size) <= 1 || tables?.Tails[verb]?.TryTail(resample, p, _counts, out tail) != true)
-        {
-            return false;
-        }
-
-        _knownTails[verb] = (tail, true);
-        return true;
-    }
-
-    private double ReduceTail(int position, ReadOnlySpan<double> values, double p)
-    {
-        // A tail of one value is the least value, which has no influence to speak of.
-        if (Tail.CountOf(p, values.Length) <= 1)
-        {
-            return Reduce(position, Verb.Quantile, values, values, 0);
-        }
-
-        Tail tail = position != NotInTable && _knownTails[position] is { } known && known.Tail.P == p ? known.Tail : TailOf(values, p);
-        if (position != NotInTable)
-        {
-            _knownTails[position] = (tail, false);
-        }
-
-        return Observer?.OnTail(position, tail, values) ?? tail.Mean;
-    }
-
-    private Tail TailOf(ReadOnlySpan<double> values, double p)
-    {
-        values.CopyTo(Buffer(2));
-        if (resample.Layout.Weights is not { } weights)
-        {
-            return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Buffer(2), p);
-        }
-
-        weights.CopyTo(Buffer(3));
-        return WeightedQuantile.TailOf(Buffer(2), Buffer(3), p);
-    }
-
-    private double Quantile(ReadOnlySpan<double> values, double p)
-    {
-        values.CopyTo(Buffer(2));
-        if (resample.Layout.Weights is not { } weights)
-        {
-            return HasNaN(values) ? double.NaN : Selection.Quantile(Buffer(2), p);
-        }
-
-        weights.CopyTo(Buffer(3));
-        return WeightedQuantile.Of(Buffer(2), Buffer(3), p);
-    }
+    /// <summary>A tail of one value is the quantile at 0, and is as little to be trusted.</summary>
+    private bool IsOneValue(double share) => Tail.CountOf(share, resample.Size) <= 1;
 
     private ReadOnlySpan<double> Drawn(int kernel, int buffer)
     {

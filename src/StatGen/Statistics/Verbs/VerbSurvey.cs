@@ -41,10 +41,13 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     /// <summary>Each output keeps a value for each window, and one for each call.</summary>
     private bool InfluenceFits => (long)outputs * Math.Max(windows, MostProbedCalls) <= Limits.MaxRows;
 
+    public bool NeedsValues => true;
+
     /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
     public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));
 
-    public double OnTableMoments(int verb, in Moments moments) => throw new UnreachableException("A survey runs without tables.");
+    public double OnTableMoments(int verb, in Moments moments) =>
+        throw new UnreachableException("A survey is given the values of every call.");
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -70,7 +70,7 @@ public partial interface IShape
 
 public static partial class Split
 {
-    [Statistic] // written
+    [Statistic] // table
     public static partial double Centre(Empirical f);
 
     public static partial double Centre(Empirical f) => f.Mean(x => x[0]);

@@ -6,7 +6,7 @@ public static partial class Check
         ChangedArrayStatistic([1.0]), UnknownSyntaxStatistic, CallerStatistic, SwappedStatistic,
     ];
 
-    [Statistic(Dimension = 4, Outputs = 3)] // loop, table
+    [Statistic(Dimension = 4, Outputs = 3)] // keyed, table
     public static void InLoop(Empirical f, Span<double> result)
     {
         for (int lag = 1; lag <= 3; lag++)
@@ -30,10 +30,10 @@ public static partial class Check
     [Statistic] // table, table
     public static double UntakenBranch(Empirical f, int lag) => lag == 0 ? f.Mean(x => x[lag]) : f.Variance(x => x[0]);
 
-    [Statistic] // none
+    [Statistic] // table
     public static double HandedOn(Empirical f) => Spread(f, 2);
 
-    [Statistic] // table
+    [Statistic] // table, table
     public static double Mixed(Empirical f)
     {
         double mean = f.Mean(x => x[0]), above = 0;
@@ -45,7 +45,7 @@ public static partial class Check
         return above + Spread(f, 1);
     }
 
-    [Statistic] // loop, loop
+    [Statistic] // keyed, keyed
     public static double Reassigned(Empirical f, double shift)
     {
         shift += f.Mean(x => x[0] - shift);
@@ -60,7 +60,7 @@ public static partial class Check
         return f.Mean(x => total += x[0]) + total;
     }
 
-    [Statistic] // table, loop
+    [Statistic] // table, keyed
     public static double ChangedArray(Empirical f, double[] scratch)
     {
         scratch[0] = f.Mean(x => x[0]);
@@ -83,7 +83,7 @@ public static partial class Check
     [Statistic] // written
     public static double Caller(Empirical f) => NameLength() * f.Mean(x => x[0]);
 
-    [Statistic] // table, loop
+    [Statistic] // table, keyed
     public static double Swapped(Empirical f)
     {
         double a = 1, b = f.Mean(x => x[0]);

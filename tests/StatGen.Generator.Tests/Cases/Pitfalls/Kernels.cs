@@ -36,7 +36,7 @@ public static partial class Check
         double Distance(Window x) => Math.Abs(Raised(x) - level);
     }
 
-    [Statistic] // table
+    [Statistic] // keyed
     public static double Locals(Empirical f, double rate)
     {
         const int Days = 5, Twice = 2 * Days;
@@ -48,7 +48,7 @@ public static partial class Check
     [Statistic(Columns = 2)] // table
     public static double Portfolio(Empirical f, params double[] weights) => f.Variance(x => weights[0] * x[0, 0] + weights[^1] * x[0, ^1]);
 
-    [Statistic] // written, table
+    [Statistic] // table, table
     public static double StoredKernel(Empirical f) => f.Mean(Stored) * f.Mean(x => x[0]);
 
     // The two kernels read alike once their parameters are renamed, but are not the same.
@@ -72,7 +72,7 @@ public static partial class Check
         return f.Quantile(x => x[0] - level, f.Mean(x => x[0] > 3 ? 1 : 0));
     }
 
-    [Statistic] // loop
+    [Statistic] // table
     public static double OutsideLibrary(Empirical f) => f.Mean(x => MathNet.Numerics.SpecialFunctions.Erf(x[0] - 3));
 
     [Statistic(Dimension = 2, Columns = 3, Stride = 3)] // table, table

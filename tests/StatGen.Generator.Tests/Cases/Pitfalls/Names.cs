@@ -65,7 +65,7 @@ namespace C
     {
         private const double Verb = 2;
 
-        [Statistic] // table, loop
+        [Statistic] // table, keyed
         public static double Taken(Empirical f)
         {
             double Lowering = f.Mean(x => x[0] * Verb), Window = 1;

@@ -33,7 +33,7 @@ namespace Lab
         [Statistic(Dimension = 3)] // table
         public static double Extended(Sample f) => f.Mean(x => x.Last().Squared());
 
-        [Statistic] // none
+        [Statistic] // table
         public static double LookAlike(Sample f) => f.Mean();
     }
 }

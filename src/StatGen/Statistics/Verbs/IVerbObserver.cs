@@ -1,0 +1,23 @@
+namespace StatGen;
+
+/// <summary>Sees each verb call of one run of a statistic, and may change the value that it returns.</summary>
+internal interface IVerbObserver
+{
+    /// <summary>Whether the next call must show its kernels' values even if they are polynomials, whose moments do not need them.</summary>
+    bool NeedsValues { get; }
+
+    /// <summary>A moment verb that sums answered.</summary>
+    double OnTableMoments(int verb, in Moments moments);
+
+    /// <summary>A moment verb with its kernels' values. The verb's position in the table is -1 if it has none.</summary>
+    double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b);
+
+    /// <summary>A quantile verb, with its kernel's values unless it was counted.</summary>
+    double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values);
+
+    /// <summary>The mean of a tail, with its kernel's values unless a table answered it.</summary>
+    double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values);
+
+    /// <summary>The statistic read windows itself.</summary>
+    void OnWindows();
+}

@@ -1,0 +1,101 @@
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// The quantiles and tails of one worker's resample, by counting or by selection. It keeps each table call's last answer, since a gradient
+/// runs the statistic many times on one resample.
+/// </summary>
+internal sealed class RankVerbs(Resample resample, VerbTables? tables, int positions)
+{
+    private readonly int[] _counts = new int[tables?.BandScratchLength ?? 0];
+    private readonly (double P, double Value)?[] _knownQuantiles = new (double, double)?[positions];
+    private readonly (Tail Tail, bool IsCounted)?[] _knownTails = new (Tail, bool)?[positions];
+    private double[]? _values;
+    private double[]? _weights;
+
+    public void Load()
+    {
+        _knownQuantiles.AsSpan().Clear();
+        _knownTails.AsSpan().Clear();
+    }
+
+    /// <summary>False where the quantile must be selected from the drawn values.</summary>
+    public bool TryCountQuantile(int position, double p, out double quantile)
+    {
+        quantile = double.NaN;
+        return tables?.Quantiles[position]?.TryQuantile(resample, p, _counts, out quantile) == true;
+    }
+
+    /// <summary>False where the tail must be selected from the drawn values.</summary>
+    public bool TryCountTail(int position, double p, out Tail tail)
+    {
+        if (_knownTails[position] is { } known && known.Tail.P == p)
+        {
+            tail = known.Tail;
+            return known.IsCounted;
+        }
+
+        tail = default;
+        if (tables?.Tails[position]?.TryTail(resample, p, _counts, out tail) != true)
+        {
+            return false;
+        }
+
+        _knownTails[position] = (tail, true);
+        return true;
+    }
+
+    public double SelectQuantile(int position, ReadOnlySpan<double> values, double p)
+    {
+        if (position == TableVerb.None)
+        {
+            return Quantile(values, p);
+        }
+
+        double quantile = _knownQuantiles[position] is { } known && known.P == p ? known.Value : Quantile(values, p);
+        _knownQuantiles[position] = (p, quantile);
+        return quantile;
+    }
+
+    public Tail SelectTail(int position, ReadOnlySpan<double> values, double p)
+    {
+        if (position == TableVerb.None)
+        {
+            return TailOf(values, p);
+        }
+
+        Tail tail = _knownTails[position] is { } known && known.Tail.P == p ? known.Tail : TailOf(values, p);
+        _knownTails[position] = (tail, false);
+        return tail;
+    }
+
+    private static bool HasNaN(ReadOnlySpan<double> values) => Reductions.IndexOfNonFinite(values) >= 0 && values.Contains(double.NaN);
+
+    /// <summary>A copy that selection may reorder.</summary>
+    private Span<double> Copy(ReadOnlySpan<double> source, ref double[]? buffer)
+    {
+        source.CopyTo(buffer ??= new double[resample.Capacity]);
+        return buffer.AsSpan(0, source.Length);
+    }
+
+    private double Quantile(ReadOnlySpan<double> values, double p)
+    {
+        if (resample.Layout.Weights is { } weights)
+        {
+            return WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+        }
+
+        return HasNaN(values) ? double.NaN : Selection.Quantile(Copy(values, ref _values), p);
+    }
+
+    private Tail TailOf(ReadOnlySpan<double> values, double p)
+    {
+        if (resample.Layout.Weights is { } weights)
+        {
+            return WeightedQuantile.TailOf(Copy(values, ref _values), Copy(weights, ref _weights), p);
+        }
+
+        return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Copy(values, ref _values), p);
+    }
+}

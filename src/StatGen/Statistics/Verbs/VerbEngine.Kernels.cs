@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using StatGen.CompilerServices;
+
+namespace StatGen;
+
+// The calls that bring their kernels with them. For a verb of one kernel, the second is the same again and is not used.
+internal sealed partial class VerbEngine
+{
+    private readonly KernelKey _key = new();
+    private readonly KeyedCalls _keys = columns.Keys;
+    private double[]? _atEveryWindow;
+    private int _expectedKey;
+
+    /// <summary>Set for the run on the data that finds the keys.</summary>
+    public KeyRecorder? Recorder { get; init; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double ByKey<TFirst, TSecond>(Verb verb, double p, TFirst first, TSecond second)
+        where TFirst : struct, IKernel
+        where TSecond : struct, IKernel
+    {
+        _key.Begin((long)verb);
+        _key.AddKernel(first);
+        if (verb.TakesTwoKernels())
+        {
+            _key.AddKernel(second);
+        }
+
+        if (Recorder is not null || _keys.IsEmpty)
+        {
+            Recorder?.Record(_key, verb, first, second);
+            return Loop(verb, p, first, second);
+        }
+
+        int position = _keys.Find(_key.Words, ref _expectedKey);
+        if (position != None && _key.Coefficients.IsEmpty)
+        {
+            return FromTable(position, p);
+        }
+
+        if (position == None || totals is null || !totals.TryMoments(position, _key.Coefficients, out Moments moments))
+        {
+            return Loop(verb, p, first, second);
+        }
+
+        if (Observer?.NeedsValues != true)
+        {
+            return Observer is null ? moments.Value : Observer.OnTableMoments(position, moments);
+        }
+
+        Fill(verb, first, second);
+        return Observer.OnMoments(position, moments, Buffer(0), Buffer(verb.TakesTwoKernels() ? 1 : 0));
+    }
+
+    public double Loop<TFirst, TSecond>(Verb verb, double p, TFirst first, TSecond second)
+        where TFirst : struct, IKernel
+        where TSecond : struct, IKernel
+    {
+        Fill(verb, first, second);
+        return Reduce(verb, p);
+    }
+
+    /// <summary>Each kernel has a loop of its own, which keeps the order of the verb as written, in case a kernel has effects.</summary>
+    private void Fill<TFirst, TSecond>(Verb verb, TFirst first, TSecond second)
+        where TFirst : struct, IKernel
+        where TSecond : struct, IKernel
+    {
+        Fill(first, Buffer(0));
+        if (verb.TakesTwoKernels())
+        {
+            Fill(second, Buffer(1));
+        }
+    }
+
+    private void Fill<T>(T kernel, Span<double> values)
+        where T : struct, IKernel
+    {
+        WindowSet windows = resample.Windows;
+        if (!T.HasVectors || !KernelLoops.SuitVectors(windows))
+        {
+            KernelLoops.FillOneByOne(resample, kernel, values);
+        }
+        else if (resample.IsWhole)
+        {
+            KernelLoops.FillAtAnEnd(windows, kernel, 0, values);
+        }
+        else if (resample.HasShortRuns && 2L * resample.Size >= windows.Count)
+        {
+            // Short runs would leave most lanes unused.
+            KernelLoops.FillAtAnEnd(windows, kernel, 0, _atEveryWindow ??= new double[windows.Count]);
+            resample.Gather(_atEveryWindow, values);
+        }
+        else
+        {
+            KernelLoops.FillByVectors(resample, kernel, values);
+        }
+    }
+}
