@@ -17,6 +17,21 @@ public sealed class ForecastStep : ResamplingResult
 
     internal override string IntervalName => "prediction";
 
+    /// <summary>
+    /// The value that this share of the paths falls below. It keeps the data's sign, as <see cref="ResamplingResult.Quantile"/> does,
+    /// so a loss is negative. Unlike that, it warns where the paths or the residuals are too few to reach so far.
+    /// </summary>
+    /// <param name="p">The share, up to a half: 0.01 for the worst 1%.</param>
+    public double ValueAtRisk(double p) =>
+        p is > 0 and <= 0.5
+            ? End(p, level: 1 - p)
+            : throw Guard.Error(nameof(p), $"p must be a share above 0 and up to 0.5, such as 0.01 for the worst 1%, but is {p}.");
+
+    /// <summary>The mean of the paths beyond the <see cref="ValueAtRisk"/>. A loss is negative.</summary>
+    /// <inheritdoc cref="ValueAtRisk"/>
+    public double ExpectedShortfall(double p) =>
+        double.IsNaN(ValueAtRisk(p)) ? double.NaN : BuiltIn.ExpectedShortfall(p).Evaluate(Set.Values);
+
     private protected override Interval DefaultInterval(Tails tails) => tails.Between(p => End(p, tails.Level));
 
     private double End(double p, double level)

@@ -98,4 +98,7 @@ public enum WarningKind
 
     /// <summary>The variance of a model's residuals changes over time.</summary>
     ChangingVariance,
+
+    /// <summary>In a backtest, the intervals held more or less often than they claim.</summary>
+    PoorCoverage,
 }

@@ -114,25 +114,6 @@ internal abstract class Dynamics(double[][] shocks, int startRows, double radius
             model.Radius
         )
     {
-        public override void Run(double[][] paths, int source)
-        {
-            for (int t = StartRows; t < paths[0].Length; t++)
-            {
-                for (int column = 0; column < paths.Length; column++)
-                {
-                    double[] slopes = model.Slopes[column];
-                    double value = paths[column][t];
-                    for (int row = t - 1, i = 0; i < slopes.Length; row--)
-                    {
-                        foreach (double[] path in paths)
-                        {
-                            value += slopes[i++] * path[row];
-                        }
-                    }
-
-                    paths[column][t] = value;
-                }
-            }
-        }
+        public override void Run(double[][] paths, int source) => VarRecursion.Run(model.Slopes, paths);
     }
 }

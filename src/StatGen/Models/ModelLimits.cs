@@ -18,6 +18,9 @@ internal static class ModelLimits
     /// <summary>The rows of a matrix whose eigenvalues are needed, which take their cube in steps.</summary>
     public const int MostVariables = 1_000;
 
+    /// <summary>The order times the columns of a VAR that is refitted many times. Each refit takes their cube in steps.</summary>
+    public const int MostSimulatedVariables = 200;
+
     /// <summary>Each difference can double the rounding in the data.</summary>
     public const int MostDifferences = 20;
 

@@ -12,6 +12,9 @@ internal sealed record RunOutput(
 {
     /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
     public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
+
+    /// <summary>Whether a model may fix this output, so that equal replicates are no cause for doubt.</summary>
+    public bool MayBeFixed { get; init; }
 }
 
 /// <summary>The replicates of one output, set beside the estimate whose error they stand for.</summary>
@@ -25,7 +28,7 @@ internal sealed class ResamplingDistribution
         Bias = output.Plan.BiasFactor * (Set.Mean - Centre);
         StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         Warnings = new(output.Warnings);
-        WarnOfReplicates();
+        WarnOfReplicates(output.MayBeFixed);
         Warnings.Defer(output.Doubts);
     }
 
@@ -92,7 +95,7 @@ internal sealed class ResamplingDistribution
     /// <summary>The replicate that <see cref="Reflect"/> would move to this value.</summary>
     public double Unreflect(double value) => Centre + ((Estimate - value) / SpreadFactor);
 
-    private void WarnOfReplicates()
+    private void WarnOfReplicates(bool mayBeFixed)
     {
         if (!double.IsFinite(Estimate))
         {
@@ -112,7 +115,7 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
         }
-        else if (Set.AreAllEqual)
+        else if (Set.AreAllEqual && !mayBeFixed)
         {
             Warnings.Add(
                 WarningKind.NoVariation,

@@ -56,6 +56,13 @@ public abstract partial class Scheme
     }
 
     /// <summary>
+    /// For returns whose volatility comes in spells. It runs a <see cref="GarchModel"/> on independent draws of its standardised
+    /// residuals. Several columns get a model each, and their residuals are drawn row by row.
+    /// </summary>
+    /// <param name="asymmetric">Whether a fall may raise the variance by more, or less, than a rise.</param>
+    public static Scheme Garch(bool asymmetric = false) => new GarchScheme(asymmetric);
+
+    /// <summary>
     /// For a variance that changes over time (Gonçalves and Kilian, 2004). A fitted autoregression runs from the first p
     /// observations; each residual stays at its own time and is multiplied by a random weight of mean 0 and variance 1.
     /// </summary>

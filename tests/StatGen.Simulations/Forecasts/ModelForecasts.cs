@@ -50,6 +50,31 @@ internal static class ModelForecasts
             )
         );
 
+    [Simulation("garch-forecasts", "The same for GARCH models")]
+    public static void Volatile(int? series) =>
+        Print(
+            series ?? 200,
+            [NormalShocks, HeavyShocks],
+            new("GARCH 0.1, 0.85", 500, Garch(0.1, 0.85), (x, o) => GarchModel.Fit(x).Forecast(Horizon, o)),
+            new("asymmetric 0.02, 0.12, 0.9", 500, Garch(0.02, 0.9, 0.12), (x, o) =>
+                GarchModel.Fit(x, asymmetric: true).Forecast(Horizon, o)
+            ),
+            new("noise, fitted as GARCH", 250, Noise, (x, o) => GarchModel.Fit(x).Forecast(Horizon, o))
+        );
+
+    [Simulation("var-forecasts", "The same for the second column of a VAR")]
+    public static void Joint(int? series) =>
+        Print(
+            series ?? 300,
+            [NormalShocks, SkewedShocks],
+            new("VAR(1), root 0.9, least squares", 100, Var([0.9, 0, 0.5, 0.5]), (x, o) =>
+                VarModel.Fit(x, 1, ArMethod.LeastSquares).Forecast(Horizon, o)[1]
+            ),
+            new("VAR(2), a cycle, order chosen", 100, Var([1.1, -0.2, 0.3, 0.4], [-0.5, 0.1, 0, 0.2]), (x, o) =>
+                VarModel.Fit(x).Forecast(Horizon, o)[1]
+            )
+        );
+
     private static Series WithGaps(Series x, ResamplingOptions options)
     {
         var random = new Random((int)options.Seed!.Value);

@@ -19,6 +19,7 @@ public class CancellationTests
         {
             Scheme.Arma(),
             Scheme.Arma(1, 0),
+            Scheme.Garch(),
             Scheme.Sieve(),
             Scheme.Autoregressive(),
             Scheme.Autoregressive(2, ArMethod.Robust),

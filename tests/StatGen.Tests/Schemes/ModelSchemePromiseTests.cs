@@ -14,6 +14,8 @@ public partial class ModelSchemePromiseTests
         Scheme.Autoregressive(2, ArMethod.Robust, start: SeriesStart.RandomBlock, smoothed: true),
         Scheme.Arma(2, 1),
         Scheme.Arma(0, 2, SeriesStart.RandomBlock, smoothed: true),
+        Scheme.Garch(),
+        Scheme.Garch(asymmetric: true),
         Scheme.Sieve(),
         Scheme.Wild(),
         Scheme.Wild(2, WildWeights.Rademacher),

@@ -137,7 +137,7 @@ public sealed class ArimaModel
     {
         string ofOrders = ModelChecks.Describe(_request.ChoosesOrders ? _criterion : null);
         string ofDifferences = _request.Order.D is null || _request.Seasonal.D is null ? ", differences chosen" : "";
-        string ofGaps = Data.HasGaps ? Invariant.Text($", of which {Data.Values.Count(double.IsNaN)} are gaps") : "";
+        string ofGaps = Data.HasGaps ? Invariant.Text($", {Data.Values.Count(double.IsNaN)} of them missing") : "";
         (string Label, IReadOnlyList<double> Values)[] parts =
         [
             ("AR", ArCoefficients),

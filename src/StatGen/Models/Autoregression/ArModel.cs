@@ -62,12 +62,19 @@ public sealed class ArModel
     /// <summary>The estimates of e[t], from row p + d on, neither centred nor rescaled.</summary>
     public ReadOnlyMemory<double> Residuals => Shocks;
 
+    /// <summary>Tests for what the model has left in its residuals.</summary>
+    public ResidualCheck ResidualCheck => field ??= new(Shocks, Order);
+
     /// <summary>Whether every root of 1 - phi[0] z - ... lies outside the unit circle.</summary>
     public bool IsStationary => Radius < LagPolynomial.StationaryRadius;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
     public IReadOnlyList<Warning> Cautions =>
-        field ??= [.. _warnings, .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method), isDifferenced: Differences > 0)];
+        field ??= [
+            .. _warnings,
+            .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method), isDifferenced: Differences > 0),
+            .. ResidualCheck.Warnings(),
+        ];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);

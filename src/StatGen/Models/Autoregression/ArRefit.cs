@@ -11,10 +11,10 @@ namespace StatGen.Models;
 /// <param name="cancellation">Is checked within a refit, which takes long on a long series.</param>
 internal sealed class ArRefit(ArModel model, double unit, CancellationToken cancellation = default)
 {
-    private const int MostReweightings = 100;
+    public const int MostReweightings = 100;
 
     /// <summary>Far below the sampling error that a refit is there to show.</summary>
-    private const double Settled = 1e-5;
+    public const double Settled = 1e-5;
 
     private readonly double _lagLimit = LagGuard.Limit(model.Modelled.Column(0), model.Method) / unit;
     private readonly double[] _products = new double[model.Order + 1];

@@ -7,7 +7,6 @@ namespace StatGen.Models;
 /// <summary>The vector autoregression x[t] = c + A[0] x[t - 1] + ... + A[p - 1] x[t - p] + e[t] of a series with several columns.</summary>
 public sealed class VarModel
 {
-    private readonly Series _modelled;
     private readonly OrderCriterion? _chosenBy;
     private readonly List<Warning> _warnings = [];
     private readonly double[] _intercepts;
@@ -21,12 +20,13 @@ public sealed class VarModel
         CancellationToken cancellation
     )
     {
-        _modelled = series;
+        Modelled = series;
         (Order, Method, _chosenBy) = (order, method, chosenBy);
         int columns = series.Columns,
             rows = series.Rows - order;
         Centres = [.. Enumerable.Range(0, columns).Select(column => LagRegression.Centre(series.Column(column), method))];
         (Slopes, _intercepts) = (new double[columns][], new double[columns]);
+        (Drifts, Scales) = (new double[columns], new double[columns]);
         Residuals = new Series(new double[rows * columns], rows, columns);
         for (int column = 0; column < columns; column++)
         {
@@ -35,7 +35,8 @@ public sealed class VarModel
                 method == ArMethod.YuleWalker ? null : LagRegression.Fit(series, column, order, method, firstRow: order, cancellation);
             Slopes[column] = fit?.Slopes ?? equations.Slopes(column, order);
             _warnings.AddRange(ModelChecks.OfColumn(fit?.Warnings ?? [], column, columns));
-            CompleteEquation(series, column, fit?.Drift ?? 0);
+            (Drifts[column], Scales[column]) = (fit?.Drift ?? 0, fit?.Scale ?? double.NaN);
+            CompleteEquation(series, column, Drifts[column]);
         }
 
         Radius = CompanionRadius(cancellation);
@@ -70,12 +71,20 @@ public sealed class VarModel
     /// <summary>The estimates of e[t], from row p on, neither centred nor rescaled.</summary>
     public Series Residuals { get; }
 
+    /// <summary>For each column, tests for what the model has left in its residuals. The columns share the level of a warning.</summary>
+    public IReadOnlyList<ResidualCheck> ResidualChecks =>
+        field ??= [.. Enumerable.Range(0, Columns).Select(column => new ResidualCheck(Residuals.Column(column), Order))];
+
     /// <summary>Whether every eigenvalue of the companion matrix lies inside the unit circle.</summary>
     public bool IsStationary => Radius < LagPolynomial.StationaryRadius;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
     public IReadOnlyList<Warning> Cautions =>
-        field ??= [.. _warnings, .. ModelledSeries.Warnings(_modelled, LagRegression.IsRobust(Method))];
+        field ??= [
+            .. _warnings,
+            .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method)),
+            .. ResidualChecks.SelectMany((check, column) => ModelChecks.OfColumn(check.Warnings(Columns), column, Columns)),
+        ];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -86,7 +95,17 @@ public sealed class VarModel
     /// <summary>For each equation, the coefficients of every column at lag 1, then at lag 2, and so on.</summary>
     internal double[][] Slopes { get; }
 
+    internal Series Modelled { get; }
+
     internal double[] Centres { get; }
+
+    /// <summary>Each equation's intercept for deviations from the centres.</summary>
+    internal double[] Drifts { get; }
+
+    /// <summary>The scale of each regression's errors; NaN under Yule-Walker.</summary>
+    internal double[] Scales { get; }
+
+    internal string Name => Invariant.Text($"VAR({Order}) by {ModelChecks.Describe(Method, null)}");
 
     internal double Radius { get; }
 

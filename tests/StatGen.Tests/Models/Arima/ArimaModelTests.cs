@@ -16,7 +16,7 @@ public class ArimaModelTests
 
         ArimaModel presidents = Fit("presidents");
         Close.To([0.8242, 56.15], [presidents.ArCoefficients[0], presidents.Mean], 1e-4);
-        Assert.Contains("120 rows, of which 6 are gaps", presidents.ToString(), StringComparison.Ordinal);
+        Assert.Contains("120 rows, 6 of them missing", presidents.ToString(), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -26,7 +26,9 @@ public class ArModelTests
         ArModel model = ArModel.Fit(TestData.Sunspots);
         Close.To(Value("yuleWalker.variance"), model.InnovationVariance, 1e-8);
         Close.To(Values("yuleWalker.firstResiduals"), model.Residuals.Span[..6], 1e-8);
-        Assert.Empty(model.Warnings);
+
+        // The counts swing more at the top of a cycle than at its bottom.
+        Assert.Equal(WarningKind.ChangingVariance, Assert.Single(model.Cautions).Kind);
         Assert.Equal(Value("yuleWalker.swingsOrder"), ArModel.Fit(Swings.Column(0)).Order);
         Close.To(Value("leastSquares.variance"), ArModel.Fit(TestData.Sunspots, 2, ArMethod.LeastSquares).InnovationVariance, 1e-8);
         Close.To(Values("differenced.coefficients"), [.. ArModel.Fit(TestData.Sunspots, differences: 1).Coefficients], 1e-8);

@@ -49,6 +49,15 @@ public class ResidualCheckTests
     }
 
     [Fact]
+    public void AutoregressionsAreCheckedToo()
+    {
+        Assert.Contains(WarningKind.RemainingDependence, Kinds(ArModel.Fit(TestData.Sunspots, 1).Cautions));
+        Assert.Equal(12, ArModel.Fit(LogPassengers, 1, differences: 1).ResidualCheck.SeasonPeriod);
+        VarModel model = VarModel.Fit(Series.FromColumns(Normals(1800, 1), TestData.DaxLogReturns), 1);
+        Assert.StartsWith("Column 1: The variance of the residuals changes", Assert.Single(model.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void TooFewOrEqualResidualsHaveNoPValues()
     {
         Assert.All([new ResidualCheck(Normals(19, 1), 0), new ResidualCheck(new double[50], 0)], check =>

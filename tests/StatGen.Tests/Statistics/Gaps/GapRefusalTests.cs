@@ -93,6 +93,8 @@ public sealed class GapRefusalTests
             _ when type == typeof(VectorStatistic) => Stats.MeanEquationStatistic([0]).WithOutputs(1),
             _ when type == typeof(Scheme) => Scheme.CircularBlock(),
             _ when type == typeof(ArimaModel) => ArimaModel.Fit(Data(5, false), (1, 0, 0), regressors: Data(6, false)),
+            _ when type == typeof(Func<Series, ResamplingOptions, ForecastResult>) => (Series past, ResamplingOptions options) =>
+                ArimaModel.Fit(past, (0, 0, 0)).Forecast(1, options with { Replicates = 19 }),
             _ when type == typeof(int) => 4,
             _ => type.IsValueType ? Activator.CreateInstance(type) : null,
         };

@@ -1,0 +1,185 @@
+using StatGen.Models;
+
+namespace StatGen;
+
+/// <summary>Tries a way of forecasting on the past of a series, to see how often its intervals would have held.</summary>
+public static class Backtest
+{
+    /// <summary>The rows whose changes tell a calm spell from a stormy one.</summary>
+    private const int RecentRows = 20;
+
+    /// <summary>Each trial is an object of its own.</summary>
+    private const int MostTrials = 10_000_000;
+
+    /// <summary>
+    /// Cuts the series short at row after row, forecasts from what is left, and compares with what came next. No forecast sees a row that
+    /// it is judged on.
+    /// </summary>
+    /// <param name="series">The whole series. A gap in it is not judged.</param>
+    /// <param name="forecast">
+    /// Fits a model to the past and forecasts with the options that it is given, always to the same horizon:
+    /// <c>(past, options) => ArimaModel.Fit(past).Forecast(12, options)</c>. It is called on several threads at once.
+    /// </param>
+    /// <param name="options">The level, the rows to start from, and the settings of the run.</param>
+    /// <exception cref="ArgumentException">An option is out of range, or a fit is refused, as where its past is too short.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static BacktestResult Run(
+        Series series,
+        Func<Series, ResamplingOptions, ForecastResult> forecast,
+        BacktestOptions? options = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        ArgumentNullException.ThrowIfNull(forecast);
+        options ??= new();
+        int[] origins = Origins(series, options);
+        var run = ResamplingOptions.Resolve(
+            new()
+            {
+                Replicates = options.Replicates,
+                Seed = options.Seed,
+                MaxDegreeOfParallelism = options.MaxDegreeOfParallelism,
+                Progress = options.Progress,
+                CancellationToken = options.CancellationToken,
+            }
+        );
+
+        // The shortest past goes first and alone, so that a refusal names the same row on any threads.
+        var outcomes = new Outcome[origins.Length];
+        outcomes[0] = Try(origins[0], options.CancellationToken);
+        IReadOnlyList<string> names = outcomes[0].Names;
+        ModelLimits.Require(
+            (long)names.Count * origins.Length,
+            MostTrials,
+            nameof(options.Origins),
+            "The number of origins times the horizon"
+        );
+        ParallelRanges.Run(origins.Length, run, stop => (first, count) =>
+            {
+                for (int i = first; i < first + count; i++)
+                {
+                    outcomes[i] ??= Try(origins[i], stop);
+                }
+            });
+        if (Array.Find(outcomes, outcome => outcome.Names.Count != names.Count) is { } other)
+        {
+            throw Guard.Error(
+                nameof(forecast),
+                $"forecast must keep one horizon, but gave {names.Count} steps and then {other.Names.Count}."
+            );
+        }
+
+        BacktestStep[] steps =
+        [
+            .. names.Select(
+                (_, step) => new BacktestStep([.. outcomes.Select(outcome => outcome.Trials[step]).OfType<BacktestTrial>()], step + 1)
+            ),
+        ];
+        return new BacktestResult(names, steps, options.Level, run.Seed!.Value, outcomes);
+
+        Outcome Try(int origin, CancellationToken cancellation)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            long seed = RandomStream.DeriveSeed(run.Seed!.Value, origin);
+            ResamplingOptions inner = run with
+            {
+                Seed = seed,
+                MaxDegreeOfParallelism = 1,
+                Progress = null,
+                CancellationToken = cancellation,
+            };
+            int first = options.SlidingWindow ? origin - origins[0] : 0;
+            return Judge(ForecastFrom(series, first..origin, forecast, inner), series.Column(options.Column), origin, options.Level);
+        }
+    }
+
+    /// <summary>The first row that each forecast does not see.</summary>
+    private static int[] Origins(Series series, BacktestOptions options)
+    {
+        Guard.Level(options.Level, nameof(options.Level));
+        Guard.InRange(options.Column, 0, series.Columns - 1, nameof(options.Column));
+        Guard.InRange(options.Origins, 1, MostTrials, nameof(options.Origins));
+        int training = Guard.AtLeast(options.TrainingRows ?? ((series.Rows + 1) / 2), 1, nameof(options.TrainingRows));
+        if (training >= series.Rows)
+        {
+            throw Guard.Error(
+                nameof(options.TrainingRows),
+                $"TrainingRows is {training}, which leaves none of the series' {series.Rows} rows to forecast."
+            );
+        }
+
+        long rest = series.Rows - training;
+        int count = (int)Math.Min(options.Origins, rest);
+        return [.. Enumerable.Range(0, count).Select(i => training + (int)(i * rest / count))];
+    }
+
+    private static ForecastResult ForecastFrom(
+        Series series,
+        Range rows,
+        Func<Series, ResamplingOptions, ForecastResult> forecast,
+        ResamplingOptions options
+    )
+    {
+        try
+        {
+            return forecast(series.Take([.. Enumerable.Range(rows.Start.Value, rows.End.Value - rows.Start.Value)]), options)
+                ?? throw new InvalidOperationException("The backtest's forecast returned null.");
+        }
+        catch (ArgumentException refusal)
+        {
+            string place = Invariant.Text($"rows {rows.Start.Value} to {rows.End.Value - 1} (counted from 0)");
+            throw new ArgumentException(
+                $"The backtest stopped at the forecast from {place}, whose number TrainingRows sets. {refusal.Message}",
+                refusal
+            );
+        }
+    }
+
+    private static Outcome Judge(ForecastResult forecast, ReadOnlySpan<double> values, int origin, double level)
+    {
+        if (forecast.Source.Quantity == ForecastQuantity.Volatility)
+        {
+            throw Guard.Error(
+                nameof(forecast),
+                $"forecast is of volatility, which is never observed. Backtest the forecast of the returns."
+            );
+        }
+
+        double[] actual = values[origin..Math.Min(values.Length, origin + forecast.Count)].ToArray();
+        for (int step = 1; step < actual.Length && forecast.Source.Quantity == ForecastQuantity.Sums; step++)
+        {
+            actual[step] += actual[step - 1];
+        }
+
+        double swing = MeanChange(ModelledSeries.Observed(values[Math.Max(0, origin - RecentRows - 1)..origin].ToArray()));
+        BacktestTrial?[] trials = [.. forecast.Select(Trial)];
+
+        // Asking for the band may add warnings that are not about the intervals.
+        IReadOnlyList<Warning> warnings = forecast.Cautions;
+        bool? bandHeld = null;
+        if (actual.Length == forecast.Count && actual.Any(double.IsFinite))
+        {
+            bandHeld = forecast
+                .SimultaneousIntervals(level)
+                .Zip(actual)
+                .All(step => double.IsNaN(step.Second) || step.First.Contains(step.Second));
+        }
+
+        return new(forecast.Names, trials, bandHeld, warnings);
+
+        BacktestTrial? Trial(ForecastStep forecastStep, int step) =>
+            step < actual.Length && !double.IsNaN(actual[step])
+                ? new(origin + step, forecastStep.Estimate, forecastStep.Interval(level), actual[step]) { RecentSwing = swing }
+                : null;
+    }
+
+    private static double MeanChange(double[] values) =>
+        values.Skip(1).Zip(values, (later, earlier) => Math.Abs(later - earlier)).DefaultIfEmpty().Average();
+
+    /// <summary>What came of one forecast.</summary>
+    /// <param name="Names">Those of its steps.</param>
+    /// <param name="Trials">One for each step, or null where the series has no value.</param>
+    /// <param name="BandHeld">Null where the series ends before the path.</param>
+    /// <param name="Warnings">Those of the forecast.</param>
+    internal sealed record Outcome(IReadOnlyList<string> Names, BacktestTrial?[] Trials, bool? BandHeld, IReadOnlyList<Warning> Warnings);
+}
