@@ -11,7 +11,7 @@ public sealed class SameResultTests(TwoSilos silos)
     public async Task GapsTravelWithTheData()
     {
         Series data = Stats.Data;
-        var gappy = Series.WithGaps(data.Values.Select((value, row) => row % 17 == 3 ? double.NaN : value));
+        var gappy = Series.WithGaps(data.Column(0).ToArray().Select((value, row) => row % 17 == 3 ? double.NaN : value));
 
         Check.Same(
             Stats.Lag1Statistic.Bootstrap(gappy, Options),
