@@ -27,6 +27,17 @@ public partial class LimitTests
     public void ManyUnknownsAreSolved() =>
         Assert.All(MeansStatistic(new double[64], () => { }).WithOutputs(64).Evaluate(X), root => Close.To(X.Average(), root, 1e-9));
 
+    /// <summary>The products of 190 lags are more sums than keyed calls may add to a table.</summary>
+    [Fact]
+    public void CallsThatFindTheTableFullTakeTheLoop()
+    {
+        StatisticDefinition statistic = AllLagsStatistic.WithDimension(190).Definition;
+
+        Assert.True(AllLagsStatistic.WithDimension(20).Definition.Bind(X).IsTabled);
+        Assert.False(statistic.Bind(X).IsTabled);
+        PlainResamples.AssertSameAsBootstrap(statistic, X, Scheme.CircularBlock(3), Seeded(3));
+    }
+
     [Fact]
     public void SolvingStopsWithinOnePass()
     {
@@ -76,6 +87,21 @@ public partial class LimitTests
     {
         onCall();
         return value;
+    }
+
+    [Statistic]
+    private static double AllLags(Empirical f)
+    {
+        double sum = 0;
+        for (int i = 0; i < f[0].Length; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                sum += f.Covariance(x => x[i], x => x[j]);
+            }
+        }
+
+        return sum;
     }
 
     [Statistic]

@@ -26,6 +26,8 @@ internal sealed class TableTotals
     private readonly double[] _noise;
     private readonly bool[] _hasExactSums;
     private readonly Drawn[] _kernels;
+    private readonly double[] _sizes;
+    private readonly int[] _bySize;
     private readonly ExpandedSums _expanded;
     private double _mass;
 
@@ -38,6 +40,7 @@ internal sealed class TableTotals
         _noise = sums?.Noise ?? new double[terms.Count];
         _hasExactSums = [.. terms.Kernels.Select(kernel => kernel.HasExactSums(resample.Layout))];
         _kernels = new Drawn[terms.Kernels.Length];
+        (_sizes, _bySize) = (new double[_kernels.Length], new int[_kernels.Length]);
         _expanded = new(terms, _totals, _noise);
     }
 
@@ -52,13 +55,12 @@ internal sealed class TableTotals
         for (int term = 0; term < _kernels.Length; term++)
         {
             _kernels[term] = Describe(term, firstWindow);
-            for (int earlier = 0; earlier < term; earlier++)
-            {
-                if (HaveOneSize(_kernels[earlier], _kernels[term]) && AreTwins(earlier, term))
-                {
-                    _kernels[earlier].IsExactAsWritten = _kernels[term].IsExactAsWritten = true;
-                }
-            }
+            (_sizes[term], _bySize[term]) = (Math.Abs(_kernels[term].Mean), term);
+        }
+
+        if (_kernels.Length > 1)
+        {
+            MarkTwins();
         }
     }
 
@@ -163,6 +165,28 @@ internal sealed class TableTotals
         bool isNearZero = Math.Abs(mean) <= tolerance + (LeastShareOfCentre * Math.Abs(kernel.Centre));
         drawn.IsNearRoundValue = isNearZero || kernel.HasLevelNear(shift, tolerance) || IsSpoiltCount(term, firstWindow);
         return drawn;
+    }
+
+    /// <summary>Twins have means of one size, so sorting finds them without comparing every pair of kernels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkTwins()
+    {
+        if (_kernels.Length > 2)
+        {
+            _sizes.AsSpan().Sort(_bySize.AsSpan());
+        }
+
+        for (int place = 0; place < _bySize.Length; place++)
+        {
+            ref Drawn kernel = ref _kernels[_bySize[place]];
+            for (int next = place + 1; next < _bySize.Length && HaveOneSize(kernel, _kernels[_bySize[next]]); next++)
+            {
+                if (AreTwins(_bySize[place], _bySize[next]))
+                {
+                    kernel.IsExactAsWritten = _kernels[_bySize[next]].IsExactAsWritten = true;
+                }
+            }
+        }
     }
 
     /// <summary>
