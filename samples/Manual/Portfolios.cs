@@ -8,10 +8,7 @@ internal static partial class Portfolios
     public static void Run()
     {
         // The third asset is simulated: it is calmer than the two indices, and independent of them.
-        double[] bonds =
-        [
-            .. RandomProcess.Ar([0.1]).Simulate(SampleData.DaxReturns.Length, 1).Column(0).ToArray().Select(noise => noise / 200),
-        ];
+        double[] bonds = [.. RandomProcess.Ar([0.1]).Simulate(SampleData.DaxReturns.Length, 1).Select(noise => noise / 200)];
         Series returns = Series.FromColumns(SampleData.DaxReturns, SampleData.FtseReturns, bonds);
 
         string[] assets = ["DAX", "FTSE", "Bonds"];
