@@ -19,7 +19,6 @@ internal static class Language
         BootstrapResult sunny = Statistic.FromSeries(x => x.Length - x.Count(0.0)).Bootstrap(sunspots);
         Console.WriteLine($"{sharpe}\n{beta}\n{lag11}\n{sunny}");
 
-        Portfolios.Run();
         Console.WriteLine(Stats.SkewnessStatistic.Bootstrap(returns));
         Console.WriteLine(Stats.GiniStatistic.Bootstrap(sunspots));
         Console.WriteLine(Stats.LongestLossStatistic.Bootstrap(returns));
