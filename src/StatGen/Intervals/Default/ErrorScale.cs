@@ -92,8 +92,12 @@ internal sealed class ErrorScale
         // A few blocks show their skewness poorly, so it is averaged with that of single windows, raised for their dependence.
         double ofWindows = influence.Skewness * Math.Sqrt(Math.Max(1.0 / influence.Count, sums.VarianceOfMean));
         _skewness = isShare ? 0 : ((blockSkewness / Math.Sqrt(sums.Count)) + ofWindows) / 2;
-        _shortBend = ShortBend * SkewedBody.At(Math.Sign(_skewness) * influence.SkewnessOfBody);
-        _hiddenSkewness = isShare ? 0 : HiddenSkewness * profile.HiddenTail / sums.Count;
+        double plainness = SkewedBody.At(Math.Sign(_skewness) * influence.SkewnessOfBody);
+        _shortBend = ShortBend * plainness;
+
+        // A side is known to hide a tail only if the body of the influence, or the data itself, leans that way.
+        double hiddenTail = profile.HiddenTail * Math.Max(plainness, profile.Skewed?.Weight ?? 0);
+        _hiddenSkewness = isShare ? 0 : HiddenSkewness * hiddenTail / sums.Count;
     }
 
     /// <summary>The sum of independent errors. Their degrees of freedom combine by Satterthwaite's (1946) rule.</summary>
