@@ -23,7 +23,7 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic)
         };
 
     /// <summary>The name of the method's lowered copy; null where it runs as written.</summary>
-    private string? Lowered => _body.Routines.FirstOrDefault()?.Name;
+    private string? Lowered => _body.Routines is [var own, ..] ? own.Name : null;
 
     public void Write()
     {

@@ -11,7 +11,7 @@ internal static class FileEmitter
     public static string Emit(StatisticModel statistic)
     {
         string code = Members(statistic);
-        ShortName[] used = [.. statistic.ShortNames.Where(name => Regex.IsMatch(code, Pattern(name)))];
+        ShortName[] used = [.. statistic.ShortNames.Where(name => code.Contains(name.Qualified) && Regex.IsMatch(code, Pattern(name)))];
 
         var writer = new CodeWriter();
         writer.Lines([

@@ -1,4 +1,3 @@
-using StatGen.Generator.Analysis;
 using StatGen.Generator.Model;
 
 namespace StatGen.Generator.Lowering;

@@ -1,5 +1,3 @@
-using StatGen.Generator.Parsing;
-
 namespace StatGen.Generator.Model;
 
 /// <summary>All that is known of one statistic, as plain values: no symbol and no syntax leaves the parser.</summary>
