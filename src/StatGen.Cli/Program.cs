@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.Text;
 using StatGen.Cli;
 
@@ -18,19 +17,8 @@ catch (Exception error)
 
 static int Execute(string[] words)
 {
-    var root = new Command("statgen", "Standard errors and intervals for dependent data.")
-    {
-        new BootstrapCommand(),
-        new AcfCommand(),
-        new RegressCommand(),
-        new ForecastCommand(),
-        new StudyCommand(),
-        new HelpOption(),
-        new VersionOption(),
-    };
-
-    // A name that starts with @ is a column or a file, not a list of further arguments.
-    ParseResult parsed = root.Parse(words.Length == 0 ? ["--help"] : words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    ParseResult parsed = AllCommands.Parse(words);
+    Command root = parsed.RootCommandResult.Command;
     if (parsed.Errors.Count == 0)
     {
         // The parser's own handler would print a stack trace.

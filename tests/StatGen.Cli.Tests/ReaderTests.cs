@@ -93,13 +93,13 @@ public class ReaderTests
     [InlineData("note,x\n\"a\nb\",1\nc,?\nd,3\n", "Line 4, column 2")]
     [InlineData("x,note\n1,\"open\n2,b\n3,c\n", "Line 2 opens a quote")]
     [InlineData("x,note\n1,\"open\n2,b\n3,\"c\"\n4,d\n", "Line 2 opens a quote")]
-    [InlineData("year,x\n2001,1\n2002,2\nyear,x\n2003,3\n", "Line 4, column 2")]
+    [InlineData("year,x\n2001,1\n2002,2\nyear,x\n2003,3\n", "Line 4 (\"year, x\") is not data")]
     [InlineData("x\n1\n2\n3\nSource: us\n", "Line 5, column 1 (\"x\") holds \"Source: us\"")]
     [InlineData("name,2019,2020\na,5,6\nb,7,9\n", "could be the column names")]
     [InlineData("1,2,3,4,5\n", "has all its numbers on line 1")]
     [InlineData("", "is empty")]
     [InlineData("year,x\n", "has no rows of numbers")]
-    [InlineData("PK\u0003\u0004", "is a spreadsheet")]
+    [InlineData("PK\u0003\u0004", "is damaged")]
     [InlineData("\u007FELF\u0002\u0001\u0001\u0003\u0001", "is not a text file")]
     public void FaultsAreNamedAndNoRowIsDropped(string text, string message)
     {

@@ -98,6 +98,12 @@ internal static class JsonExtensions
 
     public static string? Text(this JsonElement json, string key) => json.GetProperty(key).GetString();
 
+    public static string[] Texts(this JsonElement json, string key) =>
+        [.. json.GetProperty(key).EnumerateArray().Select(item => item.GetString()!)];
+
+    public static string[] Texts(this JsonElement json, string table, string key) =>
+        [.. json.GetProperty(table).EnumerateArray().Select(row => row.Text(key)!)];
+
     public static double[] Numbers(this JsonElement json, string table, string key) =>
         [.. json.GetProperty(table).EnumerateArray().Select(row => row.Number(key))];
 }

@@ -31,7 +31,7 @@ internal sealed class AcfCommand()
         Func<int, Statistic> robustAt = StatisticFlags.RobustAutocorrelation(kind, run.Arguments);
         run.Arguments.RefuseUnread(StatisticFlags.Robust, $"--robust {Words.Flag(kind)}");
         Scheme scheme = SchemeFlags.Read(run.Arguments);
-        DataSet data = Read(run, 1);
+        DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments, countsLags: true), 1);
         int lags = run.Arguments.Get(MaxLag) ?? Math.Clamp(data.Rows / 4, 1, 20);
         if (data.Rows - lags < 3)
         {
@@ -55,7 +55,11 @@ internal sealed class AcfCommand()
             Settings =
             [
                 new("robustEstimator", kind),
-                new("sampleAutocorrelations", Autocorrelation.Sample(data.Columns[0].Values, lags)[1..], IsShown: false),
+                new(
+                    "sampleAutocorrelations",
+                    data.HasGaps ? null : Autocorrelation.Sample(data.Columns[0].Values, lags)[1..],
+                    IsShown: false
+                ),
                 Setting.OfScheme(scheme) with
                 {
                     Text = $"{Setting.OfScheme(scheme).Text}, for each lag by itself",

@@ -30,7 +30,7 @@ internal sealed class BootstrapCommand()
     {
         Statistic statistic = StatisticFlags.Read(run.Arguments);
         Scheme scheme = SchemeFlags.Read(run.Arguments);
-        DataSet data = Read(run, statistic.Columns);
+        DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments, countsLags: statistic.Dimension > 1), statistic.Columns);
         ResamplingOptions options = Resampling(run) with
         {
             ResampleSize = run.Arguments.Get(ResampleSize),
@@ -59,7 +59,7 @@ internal sealed class BootstrapCommand()
     }
 
     private static string[] DoubtsOfReturns(DataSet data) =>
-        data.Columns[0].Values.Min() switch
+        data.Columns[0].Values.Where(double.IsFinite).Min() switch
         {
             > 0 => ["A drawdown is taken of returns, and these values are all positive. If they are prices, add --transform returns."],
             < -1 and var least =>

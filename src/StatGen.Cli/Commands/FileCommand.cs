@@ -1,8 +1,12 @@
 using System.CommandLine;
-using System.Globalization;
-using System.Text;
 
 namespace StatGen.Cli;
+
+/// <summary>What a method needs of its rows.</summary>
+/// <param name="Order">How much their order matters.</param>
+/// <param name="TakesGaps">Whether they may have gaps.</param>
+/// <param name="Cluster">The column that labels their clusters.</param>
+internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null);
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
 internal abstract class FileCommand : ToolCommand
@@ -12,6 +16,8 @@ internal abstract class FileCommand : ToolCommand
         "The column, by name or by number from 1. Needed where the file has several.",
         "-c"
     );
+
+    private const int ManyRows = 100_000;
 
     private static readonly Option<Transform?> Transformation = Flag.Choice<Transform>("--transform", "What to do to each column first");
     private static readonly Option<double?> ConfidenceLevel = Flag.Real(
@@ -26,39 +32,14 @@ internal abstract class FileCommand : ToolCommand
         2,
         Limits.MaxReplicates
     );
-    private static readonly Option<Delimiter?> Separator = Flag.Choice<Delimiter>("--delimiter", "What stands between columns");
-    private static readonly Option<DecimalMark?> Decimal = Flag.Choice<DecimalMark>("--decimal", "The decimal mark");
-    private static readonly Option<Encoding> CodePage = Flag.Parsed(
-        "--encoding",
-        "The encoding, if it is not Unicode or Windows-1252.",
-        "name",
-        "an encoding such as windows-1251 or shift_jis",
-        FindEncoding
-    );
-    private static readonly Option<int?> HeaderLine = Flag.Whole("--header", "The line that holds the column names.", 1);
-    private static readonly Option<bool> NoHeader = Flag.Switch("--no-header", "The file has no column names.");
-    private static readonly Option<List<(int, int)>> Skip = Flag.Parsed(
-        "--skip",
-        "Lines to leave out, such as 2 or 1-3,124.",
-        "lines",
-        "line numbers such as 2 or 1-3,124",
-        ParseLines
-    );
-    private static readonly Option<bool> SkipBlank = Flag.Switch("--skip-blank", "Blank lines are spacing, not gaps in the series.");
-    private static readonly Option<bool> Reverse = Flag.Switch("--reverse", "The file has the newest row first.");
 
     private readonly Argument<string> _file = new("file")
     {
-        Description = "A text file with a row for each observation, or - for standard input.",
+        Description = "A table of text, an Excel workbook or a Parquet file, which may be packed as gz or zip; or - for standard input.",
     };
 
     protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(
-            name,
-            description,
-            [.. options, Transformation, ConfidenceLevel, Replicates],
-            [Separator, Decimal, CodePage, HeaderLine, NoHeader, Skip, SkipBlank, Reverse]
-        ) => Add(_file);
+        : base(name, description, [.. options, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
 
     protected static double Level(Run run) => run.Arguments.Get(ConfidenceLevel) ?? 0.95;
 
@@ -74,71 +55,45 @@ internal abstract class FileCommand : ToolCommand
         };
 
     /// <summary>Reads the columns of --column, which must be so many.</summary>
-    protected DataSet Read(Run run, int count)
+    protected DataSet Read(Run run, Needs needs, int count)
     {
         string[] names = run.Arguments.Get(Column) ?? [];
-        return Read(run, names, columns => columns.Choose(names, count));
+        return Read(run, needs, names, columns => columns.Choose(names, count));
     }
 
-    protected DataSet Read(Run run, string[] names, Func<ColumnList, int[]> choose)
+    protected DataSet Read(Run run, Needs needs, string[] names, Func<ColumnList, int[]> choose)
     {
         Arguments arguments = run.Arguments;
-        ReadSettings settings = Settings(arguments) with { WantedNames = [.. names, .. names.SelectMany(name => name.Split(','))] };
-        string path = arguments.Get(_file);
+        Transform transform = arguments.Get(Transformation) ?? Transform.None;
+        bool takesChanges = transform is not (Transform.None or Transform.Log);
+        ReadSettings settings = ReadFlags.Read(arguments, names) with
+        {
+            Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
+            CanKeepGaps = needs.TakesGaps,
+            GroupColumn = needs.Cluster,
+        };
+        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).Apply(transform);
+
+        // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
+        // to it.
+        if (data.Rows > ManyRows)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return data;
+    }
+
+    private static DataSet Read(string path, ReadSettings settings, Func<ColumnList, int[]> choose, OutputFiles outputs)
+    {
         if (path == "" || (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)))
         {
             throw Failure.BadUsage(path == "" ? "The file name is empty." : $"There is no option {path}.");
         }
 
         var input = InputFile.Read(path);
-        run.Outputs.Protect(input);
+        outputs.Protect(input);
         var file = new DataFile(input, settings);
-        return file.Read(choose(file.Columns)).Apply(arguments.Get(Transformation) ?? Transform.None);
-    }
-
-    private static ReadSettings Settings(Arguments arguments) =>
-        new()
-        {
-            Encoding = arguments.Get(CodePage),
-            Delimiter = arguments.Get(Separator),
-            DecimalMark = arguments.Get(Decimal),
-            HeaderLine = ChosenHeaderLine(arguments),
-            SkippedLines = arguments.Get(Skip) ?? [],
-            SkipBlankLines = arguments.Get(SkipBlank),
-            Reverse = arguments.Get(Reverse),
-        };
-
-    private static int? ChosenHeaderLine(Arguments arguments) =>
-        (arguments.Get(NoHeader), arguments.Get(HeaderLine)) switch
-        {
-            (false, var line) => line,
-            (true, null) => ReadSettings.NoHeader,
-            _ => throw Failure.BadUsage("--header and --no-header cannot go together."),
-        };
-
-    private static Encoding? FindEncoding(string name)
-    {
-        try
-        {
-            return Encoding.GetEncoding(name);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
-    }
-
-    private static List<(int, int)>? ParseLines(string text)
-    {
-        int[][] ranges =
-        [
-            .. text.Split(',')
-                .Select(range =>
-                    Array.ConvertAll(range.Split('-'), end => int.TryParse(end, CultureInfo.InvariantCulture, out int line) ? line : 0)
-                ),
-        ];
-        return Array.TrueForAll(ranges, ends => ends.Length <= 2 && ends[0] >= 1 && ends[^1] >= ends[0])
-            ? [.. ranges.Select(ends => (ends[0], ends[^1]))]
-            : null;
+        return file.Read(choose(file.Columns));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class ForecastCommand()
             throw Failure.BadUsage($"--horizon times --replicates may be at most {Limits.MaxReplicates:N0}.");
         }
 
-        DataSet data = Read(run, 1);
+        DataSet data = Read(run, new Needs(RowOrder.Counted), 1);
         ArModel model = SchemeFlags.FitAutoregression(run.Arguments, data.Series, run.Arguments.Get(Differences) ?? 0);
         ForecastResult forecast = model.Forecast(horizon, options);
         double level = Level(run);

@@ -37,7 +37,9 @@ internal sealed class RegressCommand()
         string[] response = run.Arguments.Get(Response) ?? [],
             predictors = run.Arguments.Get(Predictors) ?? [];
         List<string> warnings = [];
-        DataSet data = Read(run, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
+        DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments) with { TakesGaps = false }, [.. response, .. predictors], columns =>
+            Choose(columns, response, predictors, warnings)
+        );
         var settings = new RobustRegressionOptions
         {
             Intercept = !run.Arguments.Get(NoIntercept),

@@ -96,6 +96,20 @@ internal static class SchemeFlags
         return scheme;
     }
 
+    /// <summary>What the scheme needs of the rows, under a statistic that does or does not count lags.</summary>
+    public static Needs NeedsOf(Arguments arguments, bool countsLags = false)
+    {
+        SchemeKind kind = arguments.Get(Kind) ?? SchemeKind.Circular;
+        RowOrder order = kind switch
+        {
+            _ when countsLags => RowOrder.Counted,
+            SchemeKind.Seasonal => RowOrder.Counted,
+            SchemeKind.Iid or SchemeKind.Smoothed or SchemeKind.Parametric => RowOrder.Ignored,
+            _ => RowOrder.Kept,
+        };
+        return new(order, TakesGaps: kind <= SchemeKind.Iid);
+    }
+
     /// <summary>A scheme that draws the rows themselves, which is all that a regression can use.</summary>
     public static Scheme ReadBlocks(Arguments arguments) =>
         arguments.Get(Kind) is > SchemeKind.Iid and var kind

@@ -56,7 +56,13 @@ internal abstract class ToolCommand : Command
     {
         try
         {
-            Perform(arguments);
+            Findings findings = Perform(arguments);
+            Console.Out.Write(arguments.Get(Json) ? JsonOutput.Render(findings) : TextOutput.Render(findings));
+            foreach (string warning in findings.Warnings)
+            {
+                Terminal.Warning(warning);
+            }
+
             return ExitCode.Success;
         }
         catch (OperationCanceledException)
@@ -66,7 +72,8 @@ internal abstract class ToolCommand : Command
         }
     }
 
-    private void Perform(Arguments arguments)
+    /// <summary>Does the work and writes the files, but prints nothing.</summary>
+    public Findings Perform(Arguments arguments)
     {
         using var job = new Job();
         var outputs = new OutputFiles([
@@ -95,10 +102,6 @@ internal abstract class ToolCommand : Command
             return (found, outputs.Render(found));
         });
         outputs.Write(texts, job.Interruption);
-        Console.Out.Write(arguments.Get(Json) ? JsonOutput.Render(findings) : TextOutput.Render(findings));
-        foreach (string warning in findings.Warnings)
-        {
-            Terminal.Warning(warning);
-        }
+        return findings;
     }
 }

@@ -2,175 +2,123 @@ using System.Text.RegularExpressions;
 
 namespace StatGen.Cli;
 
-/// <summary>
-/// A table in a text file. Below the header, each row is data or an error: none is dropped unless it is blank or the user says so.
-/// </summary>
+/// <summary>A table in a file. It is gone through once for its times and once for its values, so that no cell is kept as text.</summary>
 internal sealed partial class DataFile
 {
     public const int MaxRows = 10_000_000;
 
     private readonly string _name;
     private readonly ReadSettings _settings;
-    private readonly RowReader _reader;
-    private readonly Layout _layout;
-    private readonly Header _header;
+    private readonly TextTable _table;
 
     public DataFile(InputFile file, ReadSettings settings)
     {
-        (_name, _settings) = (file.Name, settings);
-        string text = TextDecoder.Decode(file, settings.Encoding);
-        if (text.AsSpan().TrimEnd().Count('\n') > MaxRows)
-        {
-            throw Failure.BadData($"{_name} has more than the limit of {MaxRows:N0} rows. For longer series, call the library from C#.");
-        }
-
-        _reader = new RowReader(text, settings.SkippedLines);
-        _layout = DelimiterChoice.Choose(_name, _reader, settings);
-        _header = Header.Find(_layout, _reader, settings);
-        Columns = new ColumnList(_header, _layout);
-        if (!_header.IsPresent && _layout.Body is [{ Width: > 2 } only])
-        {
-            throw Failure.BadData($"{_name} has all its numbers on line {only.Line}. Each observation needs a line of its own.");
-        }
+        TableSource source = Unpacker.Open(file, settings);
+        (_name, _settings, _table) = (source.Name, source.Settings, TextTable.Of(source));
     }
 
-    public ColumnList Columns { get; }
+    public ColumnList Columns => _table.Columns;
 
     public DataSet Read(int[] columns)
     {
-        List<string> warnings = [];
-        List<int> lines = [];
-        int[] kept = Columns.Time is { } time ? [.. columns, time] : columns;
-        List<string>[] cells = [.. kept.Select(_ => new List<string>())];
-        foreach (Row row in DataRows(warnings))
+        var log = new ReadLog();
+        IEnumerable<Row> rows = RowFilter.Apply(_table.Rows(log), Columns);
+        RowTimes? times = Columns.Time is { } time ? RowTimes.Read(time, rows, _settings.DateOrder) : null;
+        if (TimeFilter.IsAsked(_settings))
         {
-            lines.Add(row.Line);
-            for (int position = 0; position < kept.Length; position++)
-            {
-                cells[position].Add(row[kept[position]]);
-            }
+            bool[] kept = TimeFilter.Kept(times, rows, Columns, _settings);
+            (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
         }
 
-        var parser = new ColumnParser(_layout, Columns, lines, _settings.DecimalMark);
-        DataColumn[] parsed =
-        [
-            .. columns.Select((column, position) => new DataColumn(Columns.Name(column), parser.Parse(column, cells[position], warnings))),
-        ];
-        if (Array.Find(parsed, column => EndsInItsSum(column.Values)) is { } summed)
+        ColumnParser[] parsers = [.. columns.Select(column => new ColumnParser(_table, column, _settings, times?.Times.Length ?? 0))];
+        (int[] lines, int[]? groups) = Parse(rows, parsers);
+        DataColumn[] parsed = [.. columns.Zip(parsers, (column, parser) => new DataColumn(Columns.Name(column), parser.Finish(log)))];
+        Timeline? timeline = times is null ? null : new TimeChecks(times, rows, Columns, _settings, log).Run(columns, groups);
+        var data = new DataSet(_name, parsed, lines, timeline, log) { Groups = groups, LineWord = Columns.LineWord };
+
+        for (int position = 0; position < columns.Length; position++)
         {
-            warnings.Add(
-                $"The last value of {Words.Quote(summed.Name)} is the sum of the others. "
-                    + $"If line {lines[^1]} is a total, leave it out with --skip {lines[^1]}."
-            );
+            int column = columns[position];
+            MissingCodes.Check(parsed[position].Values, row => Columns.Place(lines[row], column), _settings, log);
+            WarnOfSum(parsed[position], lines, log);
         }
 
-        TimeLabels? timeline = Columns.Time is null ? null : new TimeLabels(Columns.Name(kept[^1]), InOrder(cells[^1]));
-        int[] orderedLines = InOrder(lines);
-        warnings.AddRange(timeline?.Check(orderedLines, _settings.Reverse) ?? []);
-        return new DataSet(
-            _name,
-            [.. parsed.Select(column => column with { Values = InOrder(column.Values) })],
-            orderedLines,
-            lines.Count > 0 ? timeline?.ToTimeline() : null,
-            warnings
-        );
+        RefuseGaps(data, columns, parsers);
+        return Gaps.Settle(_settings.Reverse ? data.Select([.. Enumerable.Range(0, data.Rows).Reverse()]) : data, _settings, log);
     }
 
-    private static bool EndsInItsSum(double[] values) =>
-        values.Length > 5
-        && values[^1] != 0
-        && values.Count(value => value != 0) > 5
-        && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]);
-
-    private T[] InOrder<T>(IEnumerable<T> items) => [.. _settings.Reverse ? items.Reverse() : items];
-
-    private IEnumerable<Row> DataRows(List<string> warnings)
+    /// <summary>Gives each row to the parsers, and returns its line and the number of its cluster.</summary>
+    private (int[] Lines, int[]? Groups) Parse(IEnumerable<Row> rows, ColumnParser[] parsers)
     {
-        if (
-            !_header.IsPresent
-            && _layout.Above.LastOrDefault(row => !row.IsBlank && !row.IsComment && row.Line <= _header.Line) is { } title
-        )
+        List<int> lines = [];
+        List<int> groups = [];
+        Dictionary<string, int> groupNumbers = [];
+        (Row? last, Row? beforeLast) = (null, null);
+        foreach (Row row in rows)
         {
-            warnings.Add(
-                $"Line {title.Line} ({Words.Quote(string.Join(' ', title.Cells).Trim())}) does not name the "
-                    + $"{Words.Count(Columns.Count, "column")}, "
-                    + $"so it was taken for a title. --skip {title.Line} says so."
-            );
-        }
-
-        Row? last = null,
-            beforeLast = null,
-            blank = null;
-        foreach (Row row in _reader.Read(_layout.Delimiter).Where(row => row.Line > _header.Line && !row.IsComment))
-        {
-            if (row.IsBlank)
+            lines.Add(row.Line);
+            InputFile.CheckRows(_name, lines.Count);
+            foreach (ColumnParser parser in parsers)
             {
-                // A blank line may set the header off from the data, but an empty cell there is a gap.
-                blank ??= last is not null || row.Cells.Length > 0 ? row : null;
-                continue;
+                parser.Add(row);
             }
 
-            CheckBlank(blank, warnings);
-            CheckWidth(row);
-            (beforeLast, last, blank) = (last, row, null);
-            yield return row;
+            if (Columns.Group is { } group)
+            {
+                string label =
+                    row[group] != "" || row.IsBlank
+                        ? row[group]
+                        : throw Failure.BadData($"{Columns.Place(row.Line, group)} is empty, but each row needs its cluster.");
+                groupNumbers.TryAdd(label, groupNumbers.Count);
+                groups.Add(groupNumbers[label]);
+            }
+
+            (beforeLast, last) = (last, row);
         }
 
         if (
-            last?.Cells.Index().FirstOrDefault(cell => Total().IsMatch(cell.Item) && cell.Item != beforeLast?[cell.Index]).Item is { } label
+            last?.Cells.Index().FirstOrDefault(cell => Total().IsMatch(cell.Item) && cell.Item != beforeLast?[cell.Index]).Item is { } total
         )
         {
             throw Failure.BadData(
-                $"Line {last.Line} looks like a summary ({Words.Quote(label)}) and not an observation. "
-                    + $"Leave it out with --skip {last.Line}, or change that label."
+                $"Line {last.Line} looks like a summary ({Words.Quote(total)}) and not an observation. "
+                    + $"Change that label{Columns.OrSkip(last.Line)}."
+            );
+        }
+
+        return ([.. lines], Columns.Group is null ? null : [.. groups]);
+    }
+
+    private void WarnOfSum(DataColumn column, int[] lines, ReadLog log)
+    {
+        double[] values = column.Values;
+        bool isLongEnough = values.Count(value => value != 0) > 5;
+        if (isLongEnough && values[^1] != 0 && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]))
+        {
+            log.Warn(
+                $"The last value of {Words.Quote(column.Name)} is the sum of the others. "
+                    + $"If {Columns.LineWord} {lines[^1]} is a total, take it out of the file{Columns.OrSkip(lines[^1])}."
             );
         }
     }
 
-    /// <summary>A spreadsheet saves a gap in a single column as a blank line, and a gap in every column as bare delimiters.</summary>
-    private void CheckBlank(Row? blank, List<string> warnings)
+    private void RefuseGaps(DataSet data, int[] columns, ColumnParser[] parsers)
     {
-        if (blank is null || _settings.SkipBlankLines)
+        int position = Array.FindIndex(parsers, parser => parser.FirstGap is not null);
+        if (position < 0 || _settings.Gaps is not null)
         {
             return;
         }
 
-        if (Columns.Count == 1)
-        {
-            throw Failure.BadData(
-                $"{Columns.Place(blank.Line, 0)} is blank, which in a file of one column may be a gap in the series. "
-                    + $"Fill it in, or add --skip-blank if no value is missing."
-            );
-        }
-
-        if (blank.Cells.Length > 1 && Columns.Time is null && !warnings.Exists(warning => warning.Contains("--skip-blank")))
-        {
-            warnings.Add(
-                $"Line {blank.Line} has only empty cells. Such lines were taken for spacing and not for gaps in the series. "
-                    + $"--skip-blank says so."
-            );
-        }
-    }
-
-    /// <summary>Where a row has a cell too many or too few, its numbers may stand in the wrong columns.</summary>
-    private void CheckWidth(Row row)
-    {
-        int needed = _layout.Delimiter == Delimiter.Space ? Columns.Count : Columns.Measured.LastOrDefault() + 1;
-        if (row.Width > Columns.Count)
-        {
-            throw Failure.BadData(
-                $"Line {row.Line} has {row.Width} cells, but the table has {Words.Count(Columns.Count, "column")}. "
-                    + $"A cell that holds the delimiter ({Words.Flag(_layout.Delimiter)}) needs quotes round it."
-            );
-        }
-
-        if (row.Cells.Length < needed)
-        {
-            throw Failure.BadData(
-                $"{Columns.Place(row.Line, row.Cells.Length)} is missing: the line ends after {Words.Quote(row.Cells[^1])}. "
-                    + $"Mend it, or leave it out with --skip {row.Line}."
-            );
-        }
+        Row first = parsers[position].FirstGap!;
+        string cell = first[columns[position]];
+        string content = cell == "" ? "is empty" : $"holds {Words.Quote(cell)}";
+        int gaps = Enumerable.Range(0, data.Rows).Count(data.IsGap);
+        throw Failure.BadData(
+            $"{Columns.Place(first.Line, columns[position])} {content}. "
+                + $"There {(gaps == 1 ? "is a gap" : "are gaps")} in {gaps:N0} of the {Words.Count(data.Rows, "row")}. "
+                + Gaps.Advice(_settings)
+        );
     }
 
     [GeneratedRegex(

@@ -11,16 +11,62 @@ internal enum Transform
 
 internal sealed record DataColumn(string Name, double[] Values);
 
-/// <summary>The chosen columns of a file, with the line that each row came from.</summary>
-internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines, Timeline? Time, IReadOnlyList<string> Warnings)
+/// <summary>The chosen columns of a file, with the line that each row came from. NaN marks a gap that was kept.</summary>
+internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines, Timeline? Time, ReadLog Log)
 {
+    /// <summary>Stands for a row that the file does not have, and so is a gap.</summary>
+    public const int NoRow = -1;
+
     public Transform Transform { get; private init; }
+
+    /// <summary>The number of each row's cluster, where there are clusters.</summary>
+    public int[]? Groups { get; init; }
+
+    /// <summary>What <see cref="Lines"/> counts in the file.</summary>
+    public string LineWord { get; init; } = "line";
 
     public int Rows => Lines.Length;
 
-    public Series Series => Series.FromColumns([.. Columns.Select(column => column.Values)]);
+    public bool HasGaps => Enumerable.Range(0, Rows).Any(IsGap);
 
-    /// <summary>What the values of some columns now are, such as "log returns of DAX".</summary>
+    public IReadOnlyList<string> Warnings => Log.Warnings;
+
+    public Series Series => SeriesOf(Enumerable.Range(0, Columns.Length));
+
+    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Time))];
+
+    /// <summary>The first and last date that were read, before a transform took a row.</summary>
+    private (string From, string To)? DatesRead { get; init; }
+
+    private (string From, string To)? Dates
+    {
+        get
+        {
+            IEnumerable<double> known = Time is { IsDates: true } ? Time.Times.Where(double.IsFinite) : [];
+            return DatesRead ?? (known.Any() ? (Time!.Label(known.Min()), Time.Label(known.Max())) : null);
+        }
+    }
+
+    public Series SeriesOf(params IEnumerable<int> columns)
+    {
+        double[][] values = [.. columns.Select(column => Columns[column].Values)];
+        return values.Any(column => column.Any(double.IsNaN)) ? Series.WithGaps(values) : Series.FromColumns(values);
+    }
+
+    public bool IsGap(int row)
+    {
+        foreach (DataColumn column in Columns)
+        {
+            if (double.IsNaN(column.Values[row]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>What the values of some columns are, such as "log returns of DAX".</summary>
     public string Label(params IEnumerable<int> columns) =>
         Transform switch
         {
@@ -31,65 +77,82 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             _ => "",
         } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name, 120)), most: 4);
 
-    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Time))];
-
     public Setting[] Settings() =>
         [
-            new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(Rows, "value")}" },
+            new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(Rows, "row")}" },
             new("columns", Columns.Select(column => column.Name), IsShown: false),
             new("transform", Transform, IsShown: false),
             new("rows", Rows, IsShown: false),
+            new("dates", Dates is var (from, to) ? (string[])[from, to] : null) { Text = $"{Dates?.From} to {Dates?.To}" },
+            new("notes", Log.Notes, IsShown: Log.Notes.Count > 0) { Text = Words.Printable(string.Join("; ", Log.Notes.Take(12))) },
         ];
 
-    /// <summary>Transforms every column. A change from one row to the next belongs to the later row.</summary>
+    /// <summary>These rows, in this order.</summary>
+    public DataSet Select(int[] rows) =>
+        this with
+        {
+            Columns = [.. Columns.Select(column => column with { Values = Pick(column.Values, rows, double.NaN) })],
+            Lines = Pick(Lines, rows, 0),
+            Groups = Groups is null ? null : Pick(Groups, rows, 0),
+            Time = Time is null ? null : new Timeline(Time.Name, Pick(Time.Times, rows, double.NaN), Time.Grain),
+        };
+
+    /// <summary>Transforms every column. A change belongs to the later of its two rows, and never spans two clusters.</summary>
     public DataSet Apply(Transform transform)
     {
-        int lost = transform is Transform.None or Transform.Log ? 0 : 1;
-        if (Rows - lost < 2)
+        DataSet result = this;
+        if (transform != Transform.None)
         {
-            throw Failure.BadData($"{Source} has only {Words.Count(Rows, "row")} of data, which is too few.");
+            int[] previous = transform == Transform.Log ? [.. Enumerable.Range(0, Rows)] : PreviousRows();
+            DataColumn[] changed = [.. Columns.Select(column => column with { Values = Transformed(column, transform, previous) })];
+            int[] kept = [.. Enumerable.Range(0, Rows).Where(row => previous[row] != NoRow)];
+            result = (this with { Columns = changed, Transform = transform, DatesRead = Dates }).Select(kept);
         }
 
-        return transform == Transform.None
-            ? this
-            : this with
-            {
-                Columns = [.. Columns.Select(column => column with { Values = Transformed(column, transform, lost) })],
-                Lines = Lines[lost..],
-                Time = Time is null ? null : new Timeline(Time.Name, Time.Times[lost..], Time.Grain),
-                Transform = transform,
-            };
+        return result.Rows >= 2
+            ? result
+            : throw Failure.BadData($"{Source} has only {Words.Count(Rows, "row")} of data, which is too few.");
     }
 
-    private double[] Transformed(DataColumn column, Transform transform, int lost)
+    private static T[] Pick<T>(T[] values, int[] rows, T absent) => Array.ConvertAll(rows, row => row == NoRow ? absent : values[row]);
+
+    private int[] PreviousRows()
     {
-        double[] x = column.Values;
-        if (transform != Transform.Difference && Array.FindIndex(x, value => value <= 0) is >= 0 and var row)
+        Dictionary<int, int> latest = [];
+        int[] previous = new int[Rows];
+        for (int row = 0; row < Rows; row++)
         {
-            throw Failure.BadData(
-                $"Line {Lines[row]}, column {Words.Quote(column.Name)} holds {x[row]}, "
-                    + $"but --transform {Words.Flag(transform)} needs values above 0."
-            );
+            int group = Groups?[row] ?? 0;
+            previous[row] = latest.GetValueOrDefault(group, NoRow);
+            latest[group] = row;
         }
 
-        double[] values =
-        [
-            .. Enumerable
-                .Range(lost, x.Length - lost)
-                .Select(t =>
-                    transform switch
-                    {
-                        Transform.Log => Math.Log(x[t]),
-                        Transform.Difference => x[t] - x[t - 1],
-                        Transform.LogReturns => Math.Log(x[t]) - Math.Log(x[t - 1]),
-                        _ => (x[t] - x[t - 1]) / x[t - 1],
-                    }
-                ),
-        ];
+        return previous;
+    }
+
+    private double[] Transformed(DataColumn column, Transform transform, int[] previous)
+    {
+        double[] x = column.Values;
+        if (transform != Transform.Difference && Array.FindIndex(x, value => value <= 0) is >= 0 and var low)
+        {
+            throw Failure.BadData($"{Place(low)} holds {x[low]}, but --transform {Words.Flag(transform)} needs values above 0.");
+        }
+
+        double[] values = [.. x.Select((value, row) => previous[row] == NoRow ? double.NaN : Change(x[previous[row]], value))];
         return Array.FindIndex(values, double.IsInfinity) is >= 0 and var overflow
-            ? throw Failure.BadData(
-                $"Line {Lines[overflow + lost]}, column {Words.Quote(column.Name)} changes by more than a number can hold."
-            )
+            ? throw Failure.BadData($"{Place(overflow)} changes by more than a number can hold.")
             : values;
+
+        string Place(int row) =>
+            $"{Words.Capital(LineWord)} {Lines[row]}, {(LineWord == "line" ? "column" : "series")} {Words.Quote(column.Name)}";
+
+        double Change(double before, double value) =>
+            transform switch
+            {
+                Transform.Log => Math.Log(value),
+                Transform.Difference => value - before,
+                Transform.LogReturns => Math.Log(value) - Math.Log(before),
+                _ => (value - before) / before,
+            };
     }
 }

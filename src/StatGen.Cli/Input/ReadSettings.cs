@@ -18,10 +18,66 @@ internal enum DecimalMark
     Comma,
 }
 
+internal enum GapRule
+{
+    Drop,
+    Keep,
+}
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>The values are those of the matching <see cref="TimeGrain"/>.</summary>
+internal enum Frequency
+{
+    Yearly = TimeGrain.Year,
+    Quarterly = TimeGrain.Quarter,
+    Monthly = TimeGrain.Month,
+    Daily = TimeGrain.Day,
+}
+
+/// <summary>What the method needs of the order of the rows.</summary>
+internal enum RowOrder
+{
+    /// <summary>It takes the rows as independent.</summary>
+    Ignored,
+
+    /// <summary>Near rows must stay near each other.</summary>
+    Kept,
+
+    /// <summary>It counts lags or seasons, so each row must be one step after the last.</summary>
+    Counted,
+}
+
+/// <summary>Keeps the rows that have this value in this column.</summary>
+internal sealed record Condition(string Column, string Value)
+{
+    public bool Holds(string cell) =>
+        cell.Equals(Value, StringComparison.OrdinalIgnoreCase)
+        || (
+            Flag.Number(Value) is { } number
+            && Flag.Number(cell) == number
+            && !(cell + Value).Contains('e', StringComparison.OrdinalIgnoreCase)
+        );
+
+    /// <summary>The flag as it is typed.</summary>
+    public override string ToString() => $"--where {CommandLineText.Quote($"{Column}={Value}")}";
+}
+
 /// <summary>What the user has said about the file. Whatever is left out is found from the file itself.</summary>
 internal sealed record ReadSettings
 {
     public const int NoHeader = 0;
+
+    /// <summary>The value of --dates and of --missing which says that the file has none.</summary>
+    public const string None = "none";
+
+    public string? Sheet { get; init; }
+
+    public string? Entry { get; init; }
 
     public Encoding? Encoding { get; init; }
 
@@ -37,6 +93,34 @@ internal sealed record ReadSettings
     public bool SkipBlankLines { get; init; }
 
     public bool Reverse { get; init; }
+
+    public bool HasRowNames { get; init; }
+
+    public bool IsTransposed { get; init; }
+
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    public string? TimeColumn { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    public Frequency? Frequency { get; init; }
+
+    public TimeBound? From { get; init; }
+
+    public TimeBound? To { get; init; }
+
+    public IReadOnlyList<string> MissingCodes { get; init; } = [];
+
+    public GapRule? Gaps { get; init; }
+
+    /// <summary>The column that labels each row's cluster.</summary>
+    public string? GroupColumn { get; init; }
+
+    public RowOrder Order { get; init; } = RowOrder.Kept;
+
+    /// <summary>Whether the method takes a series with gaps.</summary>
+    public bool CanKeepGaps { get; init; }
 
     /// <summary>The columns that were asked for, which show which of two lines is the header.</summary>
     public IReadOnlyList<string> WantedNames { get; init; } = [];

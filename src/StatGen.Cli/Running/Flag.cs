@@ -55,6 +55,27 @@ internal static class Flag
             },
         };
 
+    /// <summary>An option that may be given several times. Its parser gives the values in one word, or null if that is bad.</summary>
+    public static Option<T[]> Several<T>(string name, string description, string placeholder, string expected, Func<string, T[]?> parse) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = result =>
+            {
+                if (result.Tokens.FirstOrDefault(token => parse(token.Value) is null) is { } bad)
+                {
+                    result.AddError($"{name} must be {expected}, but is {Words.Quote(bad.Value)}.");
+                }
+
+                return [.. result.Tokens.SelectMany(token => parse(token.Value) ?? [])];
+            },
+        };
+
+    public static Option<string> Text(string name, string description, string placeholder = "name") =>
+        Parsed(name, description, placeholder, "a name", text => text == "" ? null : text);
+
     public static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace StatGen.Cli;
 
 internal enum CellKind
@@ -10,17 +12,21 @@ internal enum CellKind
 }
 
 /// <summary>How the top of a file looks when it is split at one delimiter: its columns, and where the data starts.</summary>
-internal sealed class Layout
+internal sealed partial class Layout
 {
     private const int SampleRows = 200;
 
     private readonly DecimalMark? _mark;
+    private readonly int[] _valueColumns;
+    private readonly bool[] _hasSuffixes;
 
     private Layout(Delimiter delimiter, Row[] sample, Row[] numeric, DecimalMark? mark)
     {
         (Delimiter, _mark) = (delimiter, mark);
         IGrouping<int, Row> usual = numeric.GroupBy(row => row.Cells.Length).MaxBy(rows => (rows.Count(), rows.Key))!;
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
+        _valueColumns = [.. Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).OrderBy(column => Kinds[column])];
+        _hasSuffixes = [.. Kinds.Select((_, column) => usual.Count(row => NumberText.HasSuffix(row[column])) > 1)];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
         Body = [.. sample.Skip(Above.Length).Where(row => !row.IsBlank && !row.IsComment)];
         Regularity =
@@ -43,20 +49,20 @@ internal sealed class Layout
     public double Regularity { get; }
 
     /// <summary>The share of the columns that hold numbers or dates.</summary>
-    public double ValueShare => (double)Kinds.Count(IsValue) / Kinds.Count(kind => kind != CellKind.Empty);
+    public double ValueShare => (double)ValueColumns / Kinds.Count(kind => kind != CellKind.Empty);
+
+    public int ValueColumns => _valueColumns.Length;
 
     /// <summary>Whether a line above the data has a name for each column.</summary>
     public bool HasFittingNames => Above.Any(row => row.Width == Kinds.Length && !HasValues(row));
 
     /// <summary>The layout, or null if this delimiter yields no numbers.</summary>
-    public static Layout? Of(RowReader reader, Delimiter delimiter, ReadSettings settings)
+    public static Layout? Of(IEnumerable<Row> rows, Delimiter delimiter, ReadSettings settings)
     {
         int counted = 0;
         Row[] sample =
         [
-            .. reader
-                .Read(delimiter)
-                .Where(row => row.Line > (settings.HeaderLine ?? 0))
+            .. rows.Where(row => row.Line > (settings.HeaderLine ?? 0))
                 .Take(50 * SampleRows)
                 .TakeWhile(row => !HasNumber(row) || ++counted <= SampleRows),
         ];
@@ -69,8 +75,29 @@ internal sealed class Layout
     /// <summary>Whether a row has a number or a date in a column of such.</summary>
     public bool HasValues(Row row) => KindsUnderValues(row).Any(IsValue);
 
+    /// <summary>Whether a row has words where the others have values, and no value of the right kind: a title, names or a note.</summary>
+    public bool IsWords(Row row)
+    {
+        bool hasText = false;
+        foreach (int column in _valueColumns)
+        {
+            CellKind kind = KindIn(row, column);
+            if (kind == CellKind.Number || kind == Kinds[column])
+            {
+                return false;
+            }
+
+            hasText |= kind == CellKind.Text;
+        }
+
+        return hasText || (_valueColumns.Length > 0 && row.Cells.Length <= _valueColumns.Min());
+    }
+
+    /// <summary>The cells of a column in the first rows, but for empty ones.</summary>
+    public string[] Sample(int column) => [.. Body.Where(row => !IsWords(row)).Select(row => row[column]).Where(cell => cell != "")];
+
     /// <summary>Whether a column counts up or down by one, as years and row numbers do.</summary>
-    public bool Counts(int column) => Body.Length > 2 && Steps(column).Distinct().ToArray() is [1 or -1];
+    public bool Counts(int column) => Sample(column).Length > 2 && Steps(column).Distinct().ToArray() is [1 or -1];
 
     public bool IsMonotone(int column) => Steps(column).All(step => step > 0) || Steps(column).All(step => step < 0);
 
@@ -79,30 +106,39 @@ internal sealed class Layout
     /// <summary>A row of gaps counts as data, so that it is reported and not passed over as a title.</summary>
     private bool IsData(Row row) =>
         !row.IsComment
+        && !row.IsRule
         && KindsUnderValues(row).All(kind => kind != CellKind.Text)
         && KindsUnderValues(row).Any(kind => kind != CellKind.Empty);
 
     private IEnumerable<double?> Steps(int column)
     {
-        double?[] values =
-        [
-            .. Body.Select(row => NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma)),
-        ];
+        double?[] values = [.. Sample(column).Select(NumberText.Parse)];
         return values.Zip(values.Skip(1), (before, after) => after - before);
     }
 
-    private IEnumerable<CellKind> KindsUnderValues(Row row) =>
-        Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).Select(column => KindOf(row[column]));
+    private IEnumerable<CellKind> KindsUnderValues(Row row) => _valueColumns.Select(column => KindIn(row, column));
 
-    private CellKind UsualKind(IEnumerable<string> cells) =>
-        cells
-            .Select(KindOf)
-            .Where(kind => kind > CellKind.Missing)
+    /// <summary>Above a column of plain numbers, 3M is the name of a rate and not three million.</summary>
+    private CellKind KindIn(Row row, int column) =>
+        row[column] is [.., > '9'] && !_hasSuffixes[column] && Tenor().IsMatch(row[column]) ? CellKind.Text : KindOf(row[column]);
+
+    private CellKind UsualKind(IEnumerable<string> cells)
+    {
+        CellKind[] kinds = [.. cells.Select(KindOf).Where(kind => kind > CellKind.Missing)];
+        CellKind usual = kinds
             .CountBy(kind => kind)
             .OrderByDescending(count => count.Value)
             .ThenBy(count => count.Key)
             .FirstOrDefault()
             .Key;
+
+        // Years above quarters or months are dates too.
+        bool areYearsAmongDates =
+            usual == CellKind.Number
+            && cells.Count(cell => KindOf(cell) == CellKind.Date) > 1
+            && cells.Count(DateText.IsDate) > 0.9 * kinds.Length;
+        return areYearsAmongDates ? CellKind.Date : usual;
+    }
 
     private CellKind KindOf(string cell) =>
         cell switch
@@ -113,4 +149,7 @@ internal sealed class Layout
             _ when DateText.IsDate(cell) => CellKind.Date,
             _ => CellKind.Text,
         };
+
+    [GeneratedRegex("^[0-9]+[A-Za-z]$")]
+    private static partial Regex Tenor();
 }

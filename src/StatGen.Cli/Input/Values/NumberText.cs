@@ -3,13 +3,19 @@ using System.Text.RegularExpressions;
 
 namespace StatGen.Cli;
 
-/// <summary>Numbers as people and spreadsheets write them: 1,234.5, 1.234,5, 1 234,5, (12), 12-, $12 and 12%.</summary>
+/// <summary>Numbers as people and spreadsheets write them: 1,234.5, 1.234,5, 1 234,5, (12), 12-, $12, 12% and 1.2K.</summary>
 internal static partial class NumberText
 {
     private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     /// <summary>The finite value of a cell, or null if it is no number with this decimal mark.</summary>
     public static double? Parse(string cell, DecimalMark mark) => Plain(cell, mark) ?? Dressed(cell, mark);
+
+    /// <summary>The value with a decimal point, or else with a comma.</summary>
+    public static double? Parse(string cell) => Parse(cell, DecimalMark.Point) ?? Parse(cell, DecimalMark.Comma);
+
+    /// <summary>Whether a cell is a number in thousands, millions, billions or trillions.</summary>
+    public static bool HasSuffix(string cell) => cell is [.., > '9'] && Dress().Match(cell).Groups["suffix"].Success;
 
     /// <summary>Whether a cell is a number with the given mark, or with either if none is given.</summary>
     public static bool IsNumber(string cell, DecimalMark? mark) =>
@@ -40,6 +46,10 @@ internal static partial class NumberText
     /// <summary>Whether a cell is what programs write in place of a number that they lack.</summary>
     public static bool IsMissing(string cell) => Missing().IsMatch(cell);
 
+    /// <summary>Whether a cell is a value that is too large to hold, which is not the same as a missing one.</summary>
+    public static bool IsInfinite(string cell) =>
+        IsMissing(cell) && (cell.Contains("inf", StringComparison.OrdinalIgnoreCase) || cell.Contains('∞'));
+
     /// <summary>Fortran writes "12." for a number, but "12," is a number and a delimiter.</summary>
     private static double? Plain(string cell, DecimalMark mark) =>
         !cell.EndsWith(',')
@@ -55,7 +65,7 @@ internal static partial class NumberText
 
     private static double? Dressed(string cell, DecimalMark mark)
     {
-        Match match = Dress().Match(string.Concat(cell.Select(Ascii)));
+        Match match = Dress().Match(System.Text.Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(Ascii)));
         if (!match.Success || match.Groups["minus"].Captures.Count > 1 || match.Groups["open"].Success != match.Groups["close"].Success)
         {
             return null;
@@ -71,7 +81,15 @@ internal static partial class NumberText
         }
 
         // An exponent moves the point without rounding, so 1.1% is the same number as 0.011.
-        double? value = Plain(match.Groups["percent"].Success ? digits + "e-2" : digits, mark);
+        string exponent = match.Groups["suffix"].Value switch
+        {
+            "K" or "k" => "e3",
+            "M" or "mn" => "e6",
+            "B" or "bn" => "e9",
+            "T" => "e12",
+            _ => match.Groups["percent"].Success ? "e-2" : "",
+        };
+        double? value = Plain(digits + exponent, mark);
         return match.Groups["minus"].Success ? -value : value;
     }
 
@@ -88,7 +106,7 @@ internal static partial class NumberText
     [GeneratedRegex(
         @"^(?:\p{Sc} *)?(?:(?<open>(?<minus>\())|(?<minus>-)|\+)?(?:\p{Sc} *)?"
             + @"(?<digits>[.,]?[0-9]+(?:[.,' ][0-9]+)*(?:[eE][-+]?[0-9]+)?)"
-            + @"(?: ?(?:\p{Sc}|(?<percent>%)))?(?:(?<close>\))|(?<minus>-))?$"
+            + @"(?: ?(?:\p{Sc}|(?<percent>%))|(?<suffix>[KkMBT]|mn|bn))?(?:(?<close>\))|(?<minus>-))?$"
     )]
     private static partial Regex Dress();
 
@@ -99,7 +117,7 @@ internal static partial class NumberText
     private static partial Regex Grouped();
 
     [GeneratedRegex(
-        @"^(?:<?n[./]?a\.?>?|nil|null|none|missing|[-+]?(?:nan|inf|infinity|∞)|#[a-z/0]+[!?]|#n/a|#nv|[-–—.?*]+)$",
+        @"^(?:[<(]?n[./]?[ad]\.?[>)]?|nat|nil|null|none|missing|[-+]?(?:nan|inf|infinity|∞)|#[a-z/0]+[!?]|#n/a|#nv|[-–—.?*:]+)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Missing();

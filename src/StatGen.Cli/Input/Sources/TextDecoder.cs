@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace StatGen.Cli;
 
-/// <summary>Turns bytes into text whose lines all end in a line feed.</summary>
+/// <summary>Turns text of any encoding into UTF-8. Text that is so already is not copied.</summary>
 internal static class TextDecoder
 {
     // UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
@@ -16,30 +16,32 @@ internal static class TextDecoder
         Encoding.BigEndianUnicode,
     ];
 
-    public static string Decode(InputFile file, Encoding? named)
+    public static ReadOnlyMemory<byte> Decode(InputFile file, Encoding? named)
     {
-        ReadOnlySpan<byte> bytes = file.Bytes.Span;
-        RefuseOtherFormats(file.Name, bytes);
+        RefuseOtherFormats(file.Name, file.Bytes.Span);
         Encoding? marked = Array.Find(Marked, encoding => file.Bytes.Span.StartsWith(encoding.Preamble));
-        bytes = bytes[(marked?.Preamble.Length ?? 0)..];
-        Encoding encoding = marked ?? named ?? UnmarkedUtf16(bytes) ?? Encoding.UTF8;
-        string text = encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? Utf8OrWindows1252(bytes) : encoding.GetString(bytes);
+        ReadOnlyMemory<byte> text = file.Bytes[(marked?.Preamble.Length ?? 0)..];
+        Encoding encoding = marked ?? named ?? UnmarkedUtf16(text.Span) ?? Encoding.UTF8;
+        if (encoding is not UTF8Encoding || !Utf8.IsValid(text.Span))
+        {
+            text = Encoding.UTF8.GetBytes(encoding is UTF8Encoding ? Utf8OrWindows1252(text.Span) : encoding.GetString(text.Span));
+        }
 
-        // A doubled carriage return is what Python's csv module writes to a text-mode file on Windows; Ctrl-Z ends a DOS file.
-        text = text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001A', '\0');
-        string start = text[..Math.Min(text.Length, 4096)];
-        return start.Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\u001B')) > 2 + (start.Length / 50)
+        // Ctrl-Z ends a DOS file.
+        text = text.TrimEnd("\u001A\0"u8);
+        byte[] start = text[..Math.Min(text.Length, 4096)].ToArray();
+        return start.Count(letter => (char)letter is (> '\0' and < '\t') or (> '\r' and < '\u001B')) > 2 + (start.Length / 50)
             ? throw Failure.BadData($"{file.Name} is not a text file. Save the data as CSV.")
             : text;
     }
 
     private static void RefuseOtherFormats(string name, ReadOnlySpan<byte> bytes)
     {
+        const int TarMark = 257;
         string? problem = bytes switch
         {
-            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "a spreadsheet or a zip archive. Save the data as CSV",
-            [0x1F, 0x8B, ..] => "compressed. Pipe it in: gunzip -c FILE | statgen COMMAND -",
-            _ when bytes.StartsWith("PAR1\u0015"u8) => "a Parquet file. Save the data as CSV",
+            _ when bytes.Length > TarMark && bytes[TarMark..].StartsWith("ustar"u8) => "a tar archive. Unpack it first",
+            _ when bytes.StartsWith("<!DOCTYPE"u8) || bytes.StartsWith("<html"u8) => "a web page. Download the data itself",
             _ when bytes.StartsWith("{\""u8) || bytes.StartsWith("[{"u8) => "JSON. Save the data as CSV",
             _ => null,
         };

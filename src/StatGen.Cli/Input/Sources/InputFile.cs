@@ -1,10 +1,24 @@
+using System.Runtime.InteropServices;
+
 namespace StatGen.Cli;
+
+internal enum FileFormat
+{
+    Text,
+    Gzip,
+    Zip,
+    OldWorkbook,
+    Parquet,
+}
 
 /// <summary>The bytes of a file or of standard input.</summary>
 internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 256 << 20;
     public const int MaxLineBytes = 1 << 20;
+
+    /// <summary>The format by the first bytes, since a name may say anything.</summary>
+    public FileFormat Format => FormatOf(Bytes.Span);
 
     public static InputFile Read(string path)
     {
@@ -38,12 +52,14 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         using var bytes = new MemoryStream((int)announced);
         byte[] buffer = new byte[1 << 16];
         int lineBytes = 0;
-        for (int count; (count = stream.Read(buffer)) > 0; )
+        bool? isText = null;
+        for (int count; (count = stream.ReadAtLeast(buffer, 8, throwOnEndOfStream: false)) > 0; )
         {
             CheckSize(name, bytes.Length + count);
             ReadOnlySpan<byte> chunk = buffer.AsSpan(0, count);
             int firstEnd = chunk.IndexOfAny("\r\n"u8);
-            if (lineBytes + (firstEnd < 0 ? count : firstEnd) > MaxLineBytes)
+            isText ??= FormatOf(chunk) == FileFormat.Text;
+            if (isText.Value && lineBytes + (firstEnd < 0 ? count : firstEnd) > MaxLineBytes)
             {
                 ReadOnlySpan<byte> before = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
                 int line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
@@ -59,7 +75,17 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         return new InputFile(name, bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
     }
 
-    private static void CheckSize(string name, long size)
+    public static void CheckRows(string name, long rows)
+    {
+        if (rows > DataFile.MaxRows)
+        {
+            throw Failure.BadData(
+                $"{name} has more than the limit of {DataFile.MaxRows:N0} rows. For longer series, call the library from C#."
+            );
+        }
+    }
+
+    public static void CheckSize(string name, long size)
     {
         if (size > MaxBytes)
         {
@@ -69,4 +95,19 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
             );
         }
     }
+
+    public Stream Open() =>
+        MemoryMarshal.TryGetArray(Bytes, out ArraySegment<byte> bytes)
+            ? new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false)
+            : new MemoryStream(Bytes.ToArray());
+
+    private static FileFormat FormatOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0x1F, 0x8B, ..] => FileFormat.Gzip,
+            [0x50, 0x4B, 3, 4, ..] or [0x50, 0x4B, 5, 6, ..] => FileFormat.Zip,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.OldWorkbook,
+            _ when bytes.StartsWith("PAR1\u0015"u8) => FileFormat.Parquet,
+            _ => FileFormat.Text,
+        };
 }

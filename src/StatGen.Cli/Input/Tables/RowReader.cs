@@ -7,17 +7,14 @@ using CsvHelper.Configuration;
 namespace StatGen.Cli;
 
 /// <summary>Splits text into rows, leaving out the lines that the user skips, code fences and Excel's "sep=" line.</summary>
-internal sealed partial class RowReader(string text, IReadOnlyList<(int First, int Last)> skippedLines)
+internal sealed partial class RowReader(ReadOnlyMemory<byte> text, IReadOnlyList<(int First, int Last)> skippedLines)
 {
     /// <summary>The delimiter that a first line such as "sep=;" declares.</summary>
-    public Delimiter? Declared =>
-        Enum.GetValues<Delimiter>()
-            .Cast<Delimiter?>()
-            .FirstOrDefault(delimiter => text.StartsWith($"sep={Symbol(delimiter!.Value)}\n", StringComparison.OrdinalIgnoreCase));
+    public Delimiter? Declared { get; } = DeclaredBy(new LineReader(text).ReadLine());
 
     public IEnumerable<Row> Read(Delimiter delimiter)
     {
-        using var lines = new StringReader(text);
+        var lines = new LineReader(text);
         int number = 0;
         while (lines.ReadLine() is { } line)
         {
@@ -30,14 +27,20 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
             bool isComment = line == "#" || line.StartsWith("# ", StringComparison.Ordinal);
             if (isComment || !line.Contains('"'))
             {
-                yield return new Row(first, Split(isComment ? line[1..] : line, delimiter), isComment);
+                string content = isComment ? line[1..] : line;
+                yield return new Row(first, Split(content, delimiter), content, isComment);
             }
             else
             {
-                yield return new Row(first, SplitQuoted(WholeRecord(line, lines, delimiter, ref number), delimiter));
+                yield return new Row(first, SplitQuoted(WholeRecord(line, lines, delimiter, ref number), delimiter), line);
             }
         }
     }
+
+    private static Delimiter? DeclaredBy(string? firstLine) =>
+        Enum.GetValues<Delimiter>()
+            .Cast<Delimiter?>()
+            .FirstOrDefault(delimiter => $"sep={Symbol(delimiter!.Value)}".Equals(firstLine, StringComparison.OrdinalIgnoreCase));
 
     private static char Symbol(Delimiter delimiter) =>
         delimiter switch
@@ -47,7 +50,7 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
             Delimiter.Tab => '\t',
             Delimiter.Pipe => '|',
             Delimiter.Space => ' ',
-            _ => '\r', // The decoded text has none, so it splits nothing.
+            _ => '\r', // A line has none, so it splits nothing.
         };
 
     private static string[] Split(string line, Delimiter delimiter)
@@ -76,7 +79,7 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
     /// Adds the lines that a quoted cell runs over. The quote must end at the end of a cell: a stray one would otherwise
     /// swallow rows in silence.
     /// </summary>
-    private static string WholeRecord(string line, StringReader lines, Delimiter delimiter, ref int number)
+    private static string WholeRecord(string line, LineReader lines, Delimiter delimiter, ref int number)
     {
         if (delimiter is Delimiter.Space or Delimiter.None || EndsInsideQuotes(line, Symbol(delimiter), inside: false) != true)
         {
@@ -142,6 +145,7 @@ internal sealed partial class RowReader(string text, IReadOnlyList<(int First, i
             }),
     ];
 
-    [GeneratedRegex("\"(?:[^\"]|\"\")*\"|[^ \t]+")]
+    // A quote that is followed by more text is no cell of its own: "1",3.1 is one word.
+    [GeneratedRegex("\"(?>(?:[^\"]|\"\")*)\"(?=[ \t]|$)|[^ \t]+")]
     private static partial Regex Word();
 }

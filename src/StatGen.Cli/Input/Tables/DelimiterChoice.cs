@@ -7,7 +7,7 @@ internal static class DelimiterChoice
     {
         if ((settings.Delimiter ?? reader.Declared) is { } given)
         {
-            return Layout.Of(reader, given, settings) ?? throw NoNumbers(name, reader, settings);
+            return Layout.Of(reader.Read(given), given, settings) ?? throw NoNumbers(name, reader, settings);
         }
 
         Failure? unreadable = null;
@@ -42,7 +42,7 @@ internal static class DelimiterChoice
         {
             try
             {
-                Layout? layout = Layout.Of(reader, delimiter, settings);
+                Layout? layout = Layout.Of(reader.Read(delimiter), delimiter, settings);
                 bool splits =
                     delimiter == Delimiter.Space ? layout?.Kinds.Length > 1 : layout?.Body.Any(row => row.Cells.Length > 1) == true;
                 return splits || delimiter == Delimiter.None ? layout : null;

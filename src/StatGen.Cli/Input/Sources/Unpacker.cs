@@ -1,0 +1,130 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+
+namespace StatGen.Cli;
+
+/// <summary>A table as UTF-8 text, with the settings that its format implies.</summary>
+internal sealed record TableSource(string Name, ReadOnlyMemory<byte> Text, ReadSettings Settings);
+
+/// <summary>Takes a table out of whatever holds it. What comes out is held to the limits of a plain file, as it is read.</summary>
+internal static class Unpacker
+{
+    /// <summary>An archive can hold itself.</summary>
+    private const int MostLayers = 4;
+
+    public static TableSource Open(InputFile file, ReadSettings settings)
+    {
+        try
+        {
+            TableSource source = Open(file, settings, MostLayers);
+            if (source.Settings is { Sheet: not null } or { Entry: not null })
+            {
+                string misfit = source.Settings.Sheet is null ? "zip archive, so --entry" : "workbook, so --sheet";
+                throw Failure.BadUsage($"{file.Name} is no {misfit} has no use.");
+            }
+
+            return source;
+        }
+        catch (Exception error) when (file.Format != FileFormat.Text && error is not (Failure or OperationCanceledException))
+        {
+            // The readers of these formats throw exceptions of every type on a damaged file.
+            throw Failure.BadData($"{file.Name} is damaged, cut short or locked by a password. {Words.Shorten(error.Message, 160)}");
+        }
+    }
+
+    private static TableSource Open(InputFile file, ReadSettings settings, int layersLeft)
+    {
+        if (layersLeft == 0)
+        {
+            throw Failure.BadData($"{file.Name} is packed too many times over. Unpack it first.");
+        }
+
+        using Stream stream = file.Open();
+        switch (file.Format)
+        {
+            case FileFormat.Gzip:
+                using (var unpacked = new GZipStream(stream, CompressionMode.Decompress))
+                {
+                    return Open(InputFile.Read($"{file.Name} (unpacked)", unpacked), settings, layersLeft - 1);
+                }
+
+            case FileFormat.Zip:
+                using (var archive = new ZipArchive(stream))
+                {
+                    if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
+                    {
+                        return Open(
+                            Extract(file.Name, Choose(file.Name, archive, settings.Entry)),
+                            settings with
+                            {
+                                Entry = null,
+                            },
+                            layersLeft - 1
+                        );
+                    }
+
+                    CheckParts(file.Name, archive);
+                    return WorkbookText.Of(file, settings);
+                }
+
+            case FileFormat.OldWorkbook:
+                return WorkbookText.Of(file, settings);
+            case FileFormat.Parquet:
+                return ParquetText.Of(file, settings);
+            default:
+                return new TableSource(file.Name, TextDecoder.Decode(file, settings.Encoding), settings);
+        }
+    }
+
+    private static ZipArchiveEntry Choose(string name, ZipArchive archive, string? wanted)
+    {
+        if (archive.GetEntry("content.xml") is not null && archive.GetEntry("mimetype") is not null)
+        {
+            throw Failure.BadData($"{name} is an OpenDocument file. Save the data as xlsx or CSV.");
+        }
+
+        // macOS adds a hidden twin of each file.
+        ZipArchiveEntry[] files = [.. archive.Entries.Where(entry => entry.Name is not ("" or ['.', ..]))];
+        ZipArchiveEntry[] named = Array.FindAll(files, entry => wanted is null || entry.FullName == wanted);
+        ZipArchiveEntry[] matches = named.Length > 0 ? named : Array.FindAll(files, entry => Header.Match(entry.Name, wanted ?? ""));
+        string all = Words.List(files.Select(entry => $"\"{Words.Shorten(entry.FullName, 200)}\""));
+        return matches switch
+        {
+            [var only] => only,
+            _ when files.Length == 0 => throw Failure.BadData($"{name} holds no file."),
+            _ => throw Failure.BadUsage($"{name} holds {all}. Choose one of these with --entry."),
+        };
+    }
+
+    private static InputFile Extract(string name, ZipArchiveEntry entry)
+    {
+        using Stream stream = entry.Open();
+        var file = InputFile.Read($"{entry.Name} in {name}", stream);
+        return Crc32.HashToUInt32(file.Bytes.Span) == entry.Crc32 ? file : throw WrongSum(entry);
+    }
+
+    /// <summary>The reader of workbooks keeps some parts whole in memory, so all are measured first. Their stated sizes may lie.</summary>
+    private static void CheckParts(string name, ZipArchive workbook)
+    {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        foreach (ZipArchiveEntry entry in workbook.Entries)
+        {
+            using Stream part = entry.Open();
+            var sum = new Crc32();
+            for (int count; (count = part.Read(buffer)) > 0; )
+            {
+                size += count;
+                InputFile.CheckSize($"{name} (unpacked)", size);
+                sum.Append(buffer.AsSpan(0, count));
+            }
+
+            if (sum.GetCurrentHashAsUInt32() != entry.Crc32)
+            {
+                throw WrongSum(entry);
+            }
+        }
+    }
+
+    private static InvalidDataException WrongSum(ZipArchiveEntry entry) => new($"The checksum of {entry.Name} is wrong.");
+}

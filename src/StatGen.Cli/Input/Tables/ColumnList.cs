@@ -1,0 +1,150 @@
+using System.Globalization;
+
+namespace StatGen.Cli;
+
+/// <summary>The columns of a file, found by name or by number.</summary>
+internal sealed class ColumnList
+{
+    private readonly Header _header;
+    private readonly Func<IEnumerable<Row>> _rows;
+
+    /// <param name="header">The names.</param>
+    /// <param name="layout">What the columns hold.</param>
+    /// <param name="settings">The columns that were named for other uses than their values.</param>
+    /// <param name="rows">All rows, which are searched for a name that no column has.</param>
+    public ColumnList(Header header, Layout layout, ReadSettings settings, Func<IEnumerable<Row>> rows)
+    {
+        (_header, _rows) = (header, rows);
+        int[] all = [.. Enumerable.Range(0, Math.Min(Count, layout.Kinds.Length))];
+        int[] numeric = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Number);
+        var search = new TimeSearch(header, layout, all);
+        bool isTimeless = ReadSettings.None.Equals(settings.TimeColumn, StringComparison.OrdinalIgnoreCase);
+        TimeColumn? found = settings.TimeColumn is { } named && !isTimeless ? search.At(Find(named)) : search.Find();
+        Time = isTimeless ? null : found;
+        Group = settings.GroupColumn is { } group ? Find(group) : null;
+        Conditions = [.. settings.Conditions.Select(condition => (Find(condition.Column), condition))];
+
+        int[] labels = [.. Conditions.Select(condition => condition.Column), .. all.Where(column => column == Group)];
+        Clocks = Array.FindAll(numeric, column => search.IsClock(column) || found?.Columns.Contains(column) == true);
+        Measured = [.. numeric.Except(Clocks).Except(labels)];
+        Worded =
+        [
+            .. all.Where(column => layout.Kinds[column] == CellKind.Text)
+                .Except(labels)
+                .Except(found?.Columns ?? [])
+                .Where(column => column > 0 || !header.HasRowNames),
+        ];
+    }
+
+    public int Count => _header.Names.Length;
+
+    /// <summary>The columns of years, row numbers and the like, which are analysed only when they are named.</summary>
+    public int[] Clocks { get; }
+
+    /// <summary>The other columns of numbers.</summary>
+    public int[] Measured { get; }
+
+    /// <summary>The columns that hold neither numbers nor dates.</summary>
+    public int[] Worded { get; }
+
+    /// <summary>What tells the time of a row, if anything does.</summary>
+    public TimeColumn? Time { get; }
+
+    /// <summary>The column that labels the clusters.</summary>
+    public int? Group { get; }
+
+    public (int Column, Condition Condition)[] Conditions { get; }
+
+    /// <summary>What a row of the table is in the file.</summary>
+    public string LineWord => _header.SeriesLines is null ? "line" : "column";
+
+    public string Name(int column) => _header.Names[column] is { Length: > 0 } name ? name : $"column {column + 1}";
+
+    /// <summary>A cell's place, for a message.</summary>
+    public string Place(int line, int column)
+    {
+        string name = _header.Names[column] is { Length: > 0 } given ? $" ({Words.Quote(given)})" : "";
+        return _header.SeriesLines is { } lines ? $"Line {lines[column]}{name}, column {line}" : $"Line {line}, column {column + 1}{name}";
+    }
+
+    /// <summary>How to leave a row out, to follow "Mend it". A column of the file cannot be skipped.</summary>
+    public string OrSkip(int line) => _header.SeriesLines is null ? $", or leave the line out with --skip {line}" : "";
+
+    /// <summary>The name or number by which a flag finds a column.</summary>
+    public string Handle(int column) =>
+        Matches(_header.Names[column]) is [_] && !Name(column).Contains('=') ? Name(column) : $"{column + 1}";
+
+    public string Describe(IEnumerable<int> columns) =>
+        Words.List(
+            columns.Select(column =>
+                _header.Names[column] is { Length: > 0 } name ? $"{Words.Quote(name)} ({column + 1})" : $"{column + 1}"
+            )
+        );
+
+    /// <summary>The columns that a flag's values name. A value that is no name may be several, with commas between.</summary>
+    public int[] Find(IEnumerable<string> names) =>
+        [.. names.SelectMany(name => Matches(name).Length > 0 ? [name] : name.Split(',')).Select(Find)];
+
+    /// <summary>The named columns, or else the file's own if it has just as many as are needed.</summary>
+    public int[] Choose(string[] names, int count)
+    {
+        int[] columns = names.Length > 0 ? Find(names) : Measured;
+        if (columns.Length == count)
+        {
+            return columns;
+        }
+
+        string needed = $"This needs {Words.Count(count, "column")}";
+        if (names.Length > 0)
+        {
+            throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.");
+        }
+
+        string numeric = Describe(Clocks.Concat(Measured).Order());
+        string months = PeriodRun.FirstMonth(_header.Names) is null ? "" : " --transpose reads the months of all years as one series.";
+        throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {numeric}.{months}");
+    }
+
+    /// <summary>What is asked for as a column may be the label of a row, or of many.</summary>
+    private string? AdviceOn(string name)
+    {
+        foreach (Row row in _rows().Where(row => row.Line > _header.Line && _header.SeriesLines is null))
+        {
+            int column = Array.FindIndex(row.Cells, cell => Header.Match(cell, name));
+            if (column >= 0 && column < Count && name.Any(char.IsLetter))
+            {
+                string found = $"There is no column {Words.Quote(name)}, but line {row.Line} has that label.";
+                return PeriodRun.Of(new Row(_header.Line, _header.Names)).Length > 0 || !_header.IsPresent
+                    ? $"{found} If the series runs along that line, add --transpose."
+                    : $"{found} To keep the rows that have it, add {new Condition(Handle(column), row[column])}, "
+                        + $"and name a column of numbers.";
+            }
+        }
+
+        return null;
+    }
+
+    private int Find(string name) =>
+        Matches(name) switch
+        {
+            [var only] => only,
+            []
+                when int.TryParse(name, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
+                    && number >= 1
+                    && number <= Count => number - 1,
+            [] when AdviceOn(name) is { } advice => throw Failure.BadUsage(advice),
+            [] when _header.IsPresent => throw Failure.BadUsage(
+                $"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."
+            ),
+            [] => throw Failure.BadUsage(
+                $"There is no column {Words.Quote(name)}: no line of names was found. "
+                    + $"Give a number from 1 to {Count}, or the line of the names with --header."
+            ),
+            var several => throw Failure.BadUsage($"{Words.Quote(name)} could be {Describe(several)}. Give the column's number."),
+        };
+
+    private int[] Matches(string name) =>
+        Where(other => other == name) is { Length: > 0 } exact ? exact : Where(other => Header.Match(other, name));
+
+    private int[] Where(Func<string, bool> matches) => [.. Enumerable.Range(0, Count).Where(column => matches(Name(column)))];
+}

@@ -1,0 +1,127 @@
+namespace StatGen.Cli;
+
+/// <summary>The rows below the header. Each is data or an error: none that holds a number is dropped in silence.</summary>
+internal sealed class TableBody(RowReader reader, Layout layout, Header header, ColumnList columns, ReadSettings settings)
+{
+    private readonly int _leastCells = layout.Delimiter == Delimiter.Space ? columns.Count : columns.Measured.LastOrDefault() + 1;
+
+    public IEnumerable<Row> Rows(ReadLog log)
+    {
+        WarnOfTitle(log);
+        Row? last = null;
+        List<Row> blanks = [];
+        bool hasWarnedOfBlanks = false;
+        foreach (Row row in Below(header.Line))
+        {
+            if (row.IsBlank)
+            {
+                // A blank line may set the header off from the data, but an empty cell there is a gap.
+                if ((last is not null || row.Cells.Length > 0) && !settings.SkipBlankLines)
+                {
+                    blanks.Add(row);
+                }
+
+                continue;
+            }
+
+            bool isWords = layout.IsWords(row) && !row.Cells.Any(settings.MissingCodes.Contains);
+            if (last is null && (row.IsRule || (isWords && layout.ValueColumns > 1)))
+            {
+                log.Note($"line {row.Line} is a further heading");
+                blanks.Clear();
+                continue;
+            }
+
+            if (isWords && !IsFaultyCell(row, last))
+            {
+                new Interruption(Below(row.Line - 1), layout, header, columns.Time, last).EndTable(log);
+                yield break;
+            }
+
+            if (blanks.Count > 0)
+            {
+                foreach (Row gap in GapsAmong(blanks, log, ref hasWarnedOfBlanks))
+                {
+                    yield return gap;
+                }
+
+                blanks.Clear();
+            }
+
+            CheckWidth(row);
+            last = row;
+            yield return row;
+        }
+    }
+
+    private IEnumerable<Row> Below(int line) => reader.Read(layout.Delimiter).Where(row => row.Line > line && !row.IsComment);
+
+    /// <summary>Where only one column has values, a word in it is more likely one bad cell than the start of something else.</summary>
+    private bool IsFaultyCell(Row row, Row? last)
+    {
+        bool isSetOff = last is not null && row.Line > last.Line + 1;
+        return layout.ValueColumns == 1 && row.Cells.Length >= _leastCells && !isSetOff && !row.Cells.SequenceEqual(header.Names);
+    }
+
+    private void WarnOfTitle(ReadLog log)
+    {
+        if (!header.IsPresent && layout.Above.LastOrDefault(row => !row.IsBlank && !row.IsComment && row.Line <= header.Line) is { } title)
+        {
+            log.Warn(
+                $"Line {title.Line} ({Words.Quote(title.Text.Trim())}) does not name the {Words.Count(columns.Count, "column")}, "
+                    + $"so it was taken for a title. --skip {title.Line} says so."
+            );
+        }
+    }
+
+    /// <summary>A spreadsheet saves a gap in a single column as a blank line, and a gap in every column as bare delimiters.</summary>
+    private Row[] GapsAmong(List<Row> blanks, ReadLog log, ref bool hasWarned)
+    {
+        Row[] gaps = [.. blanks.Where(blank => columns.Count == 1 || (blank.Cells.Length > 1 && columns.Time is null))];
+        if (gaps.Length == 0 || settings.Gaps is not null)
+        {
+            return gaps;
+        }
+
+        if (columns.Count == 1)
+        {
+            throw Failure.BadData(
+                $"{columns.Place(gaps[0].Line, 0)} is blank, which in a file of one column may be a gap in the series. "
+                    + $"Add --skip-blank if no value is missing. Otherwise: {Gaps.Advice(settings)}"
+            );
+        }
+
+        if (!hasWarned)
+        {
+            log.Warn(
+                $"Line {gaps[0].Line} has only empty cells. Such lines were taken for spacing and not for gaps in the series. "
+                    + $"--skip-blank says so."
+            );
+            hasWarned = true;
+        }
+
+        return [];
+    }
+
+    /// <summary>Where a row has a cell too many or too few, its numbers may stand in the wrong columns.</summary>
+    private void CheckWidth(Row row)
+    {
+        if (row.Cells.Length > columns.Count && row.Width > columns.Count)
+        {
+            bool areAllLonger = layout.Kinds.Length == columns.Count + 1 && !ColumnNames.IsTimeLike(header.Names[0]);
+            throw Failure.BadData(
+                $"Line {row.Line} has {row.Width} cells, but the table has {Words.Count(columns.Count, "column")}. "
+                    + $"A cell that holds the delimiter ({Words.Flag(layout.Delimiter)}) needs quotes round it."
+                    + (areAllLonger ? " If each line starts with a name for its row, as R writes them, add --row-names." : "")
+            );
+        }
+
+        if (row.Cells.Length < _leastCells)
+        {
+            throw Failure.BadData(
+                $"{columns.Place(row.Line, row.Cells.Length)} is missing: the line ends after {Words.Quote(row.Cells[^1])}. "
+                    + $"Mend it{columns.OrSkip(row.Line)}."
+            );
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace StatGen.Cli;
+
+/// <summary>The columns of a table, and a way to go through its rows of data.</summary>
+internal sealed record TextTable(Layout Layout, ColumnList Columns, Func<ReadLog, IEnumerable<Row>> Rows)
+{
+    public static TextTable Of(TableSource source)
+    {
+        ReadSettings settings = source.Settings;
+        ReadOnlySpan<byte> text = source.Text.Span.TrimEnd(" \t\r\n"u8);
+        InputFile.CheckRows(source.Name, text.Contains((byte)'\n') ? text.Count((byte)'\n') : text.Count((byte)'\r'));
+
+        var reader = new RowReader(source.Text, settings.SkippedLines);
+        Layout layout = DelimiterChoice.Choose(source.Name, reader, settings);
+        if (settings.IsTransposed)
+        {
+            return new TransposedTable(source, reader, layout).Read();
+        }
+
+        Header header = new HeaderChoice(layout, reader, settings).Find();
+        if (!header.IsPresent && layout.Body is [{ Width: > 2 } only])
+        {
+            throw Failure.BadData($"{source.Name} has all its numbers on line {only.Line}. Add --transpose to read them as one series.");
+        }
+
+        var columns = new ColumnList(header, layout, settings, () => reader.Read(layout.Delimiter));
+        return new(layout, columns, new TableBody(reader, layout, header, columns, settings).Rows);
+    }
+}

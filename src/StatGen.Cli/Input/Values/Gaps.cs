@@ -1,0 +1,94 @@
+namespace StatGen.Cli;
+
+/// <summary>Does with missing values and missing dates what --gaps says.</summary>
+internal static class Gaps
+{
+    /// <summary>A few dates show no rule that one could break.</summary>
+    private const int LeastDates = 6;
+
+    public static string Advice(ReadSettings settings) =>
+        settings.CanKeepGaps
+            ? "--gaps drop leaves those rows out, and --gaps keep keeps their places, so that lags stay true."
+            : "--gaps drop leaves those rows out.";
+
+    /// <summary>The data with no gap at either end, and with none between unless they are to be kept.</summary>
+    public static DataSet Settle(DataSet data, ReadSettings settings, ReadLog log)
+    {
+        int[] whole = [.. Enumerable.Range(0, data.Rows).Where(row => !data.IsGap(row))];
+        if (whole.Length == 0 && data.Rows > 0)
+        {
+            throw Failure.BadData(
+                $"{data.Source} has no row with a value in {Words.List(data.Columns.Select(column => Words.Quote(column.Name)))}."
+            );
+        }
+
+        int inner = whole.Length == 0 ? 0 : whole[^1] - whole[0] + 1 - whole.Length;
+        int[] kept = settings.Gaps == GapRule.Keep && inner > 0 ? [.. Enumerable.Range(whole[0], whole.Length + inner)] : whole;
+        if (kept.Length < data.Rows)
+        {
+            log.Note($"{Words.Count(data.Rows - kept.Length, "row")} with a gap left out");
+            data = data.Select(kept);
+        }
+
+        Hole[] holes =
+            data.Time is { IsDates: true, Cadence: { } cadence } time && data.Rows >= LeastDates ? [.. cadence.Holes(time.Times)] : [];
+        if (settings.Gaps == GapRule.Keep)
+        {
+            return Keep(data, holes, settings, log);
+        }
+
+        long missing = data.Time?.Cadence is null ? inner : holes.Sum(hole => hole.Count);
+        string where = holes.Length == 0 ? "" : $", the first after {data.Time!.Label(data.Time.Times[holes[0].Row - 1])}";
+        string keep = settings.CanKeepGaps ? " --gaps keep keeps their places." : "";
+        if (missing > 0 && settings.Gaps is null && settings.Order != RowOrder.Ignored)
+        {
+            log.Warn(
+                $"The file has no row for {Words.Count(missing, "date")}{where}. "
+                    + $"The rows were taken as evenly spaced, as --gaps drop says.{keep}"
+            );
+        }
+        else if (missing > 0 && settings.Order == RowOrder.Counted)
+        {
+            log.Warn(
+                $"The series was closed up over {Words.Count(missing, "gap")}{where}, "
+                    + $"so lags and seasons that reach across one are off.{keep}"
+            );
+        }
+
+        return data;
+    }
+
+    /// <summary>A date that has no row becomes a gap too.</summary>
+    private static DataSet Keep(DataSet data, Hole[] holes, ReadSettings settings, ReadLog log)
+    {
+        if (holes.Length > 0)
+        {
+            InputFile.CheckRows($"With its missing dates, {data.Source}", data.Rows + holes.Sum(hole => hole.Count));
+            Timeline time = data.Time!;
+            var counts = holes.ToDictionary(hole => hole.Row, hole => (int)hole.Count);
+            List<int> rows = [0];
+            List<double> times = [time.Times[0]];
+            for (int row = 1; row < data.Rows; row++)
+            {
+                double[] skipped = counts.TryGetValue(row, out int count) ? [.. time.Cadence!.After(time.Times[row - 1]).Take(count)] : [];
+                rows.AddRange([.. skipped.Select(_ => DataSet.NoRow), row]);
+                times.AddRange([.. skipped, time.Times[row]]);
+            }
+
+            data = (data with { Time = null }).Select([.. rows]) with { Time = new Timeline(time.Name, [.. times], time.Grain) };
+        }
+
+        int gaps = Enumerable.Range(0, data.Rows).Count(data.IsGap);
+        if (gaps > 0 && !settings.CanKeepGaps)
+        {
+            throw Failure.BadData($"The series has {Words.Count(gaps, "gap")}, and this method cannot keep gaps. {Advice(settings)}");
+        }
+
+        if (gaps > 0)
+        {
+            log.Note($"{Words.Count(gaps, "gap")} kept");
+        }
+
+        return data;
+    }
+}
