@@ -104,7 +104,7 @@ public sealed class BootstrapTests : IDisposable
         ];
         Assert.Equal(
             Factories(typeof(BuiltIn), typeof(Statistic)),
-            flags.Select(flag => StatisticFlags.Read(Parse(flag)).Name.Split('(')[0]).Order()
+            flags.Select(flag => StatisticFlags.Read(Parse(flag))[0].Statistic.Name.Split('(')[0]).Order()
         );
     }
 
@@ -114,6 +114,7 @@ public sealed class BootstrapTests : IDisposable
         string[] flags =
         [
             .. Enum.GetValues<SchemeKind>()
+                .Except([SchemeKind.Clusters, SchemeKind.WildClusters])
                 .Select(kind =>
                     $"--scheme {Words.Flag(kind)}"
                     + kind switch
@@ -144,13 +145,13 @@ public sealed class BootstrapTests : IDisposable
             SchemeFlags.Read(Parse("--scheme ARMA --order 2 --ma-order 1 --start observed --smooth"))
         );
         Assert.Equal(Scheme.Wild(2, WildWeights.Rademacher), SchemeFlags.Read(Parse("--scheme wild --order 2 --weights rademacher")));
-        Assert.Equal("Autocovariance(3)", StatisticFlags.Read(Parse("--statistic autocovariance --lag 3")).Name);
-        Assert.Equal("SharpeRatio(-0.01)", StatisticFlags.Read(Parse("--statistic sharpe-ratio --risk-free -0.01")).Name);
+        Assert.Equal("Autocovariance(3)", StatisticFlags.Read(Parse("--statistic autocovariance --lag 3"))[0].Statistic.Name);
+        Assert.Equal("SharpeRatio(-0.01)", StatisticFlags.Read(Parse("--statistic sharpe-ratio --risk-free -0.01"))[0].Statistic.Name);
     }
 
-    private static Arguments Parse(string flags) => new(new BootstrapCommand().Parse($"file {flags}"));
+    private static Arguments Parse(string flags) => new(AllCommands.Parse($"bootstrap file {flags}".Split(' ')));
 
-    /// <summary>The generic ones take a label for each row, which no flag can hold.</summary>
+    /// <summary>The generic ones take a label for each row, so they are tested with a file.</summary>
     private static IEnumerable<string> Factories(Type owner, Type made) =>
         owner
             .GetMethods(BindingFlags.Public | BindingFlags.Static)

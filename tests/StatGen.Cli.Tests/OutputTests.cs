@@ -60,7 +60,7 @@ public sealed partial class OutputTests : IDisposable
     {
         Outcome first = _tool.Run("bootstrap sunspots.csv --report r.html --statistic median --threads 1 --replicates=99");
 
-        string command = _tool.Text("r.html").Split("<code>statgen ")[1].Split("</code>")[0];
+        string command = _tool.Text("r.html").Replace("<span>", "").Replace("</span>", "").Split("<code>statgen ")[1].Split("</code>")[0];
         Assert.Matches("^bootstrap sunspots.csv --statistic median --replicates 99 --seed [0-9]+$", command);
         Assert.Equal(first, _tool.Run(command));
     }

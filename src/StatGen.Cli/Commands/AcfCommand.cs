@@ -30,8 +30,8 @@ internal sealed class AcfCommand()
         RobustKind kind = run.Arguments.Get(Kind) ?? RobustKind.FastRobust;
         Func<int, Statistic> robustAt = StatisticFlags.RobustAutocorrelation(kind, run.Arguments);
         run.Arguments.RefuseUnread(StatisticFlags.Robust, $"--robust {Words.Flag(kind)}");
-        Scheme scheme = SchemeFlags.Read(run.Arguments);
         DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments, countsLags: true), 1);
+        Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
         int lags = run.Arguments.Get(MaxLag) ?? Math.Clamp(data.Rows / 4, 1, 20);
         if (data.Rows - lags < 3)
         {
@@ -92,13 +92,17 @@ internal sealed class AcfCommand()
         Correlations Estimate(string name, Func<int, Statistic> statisticAt, int half)
         {
             var found = new Correlations(name, new double[lags], new Interval[lags]);
-            List<(int Lag, Warning Warning)> doubts = [];
+            List<(int Lag, WarningKind Kind, string Text)> doubts = [];
             for (int lag = 1; lag <= lags; lag++)
             {
                 BootstrapResult result = statisticAt(lag)
                     .Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
                 (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
-                doubts.AddRange(result.Cautions.Select(warning => (lag, warning)));
+                doubts.AddRange(
+                    result.Cautions.Select(warning =>
+                        (lag, warning.Kind, WarningWords.WithName(run.Explain([warning], data)[0], result.Name))
+                    )
+                );
             }
 
             warnings.AddRange(Merge(name, doubts));
@@ -107,12 +111,12 @@ internal sealed class AcfCommand()
     }
 
     /// <summary>Warnings of one kind are given once, in the words of the first lag.</summary>
-    private IEnumerable<string> Merge(string name, List<(int Lag, Warning Warning)> warnings) =>
+    private static IEnumerable<string> Merge(string name, List<(int Lag, WarningKind Kind, string Text)> warnings) =>
         from warning in warnings
-        group warning by warning.Warning.Kind into alike
+        group warning by warning.Kind into alike
         let first = alike.First()
         let others = alike.Select(other => other.Lag).Distinct().Skip(1).Select(lag => $"{lag}").ToArray()
         let noun = others.Length == 1 ? "lag" : "lags"
         let likewise = others.Length == 0 ? "" : $" Likewise at {noun} {Words.List(others)}."
-        select $"Lag {first.Lag}, {name}: {InFlags(first.Warning)}{likewise}";
+        select $"Lag {first.Lag}, {name}: {first.Text}{likewise}";
 }

@@ -6,14 +6,19 @@ namespace StatGen.Cli;
 /// <param name="Order">How much their order matters.</param>
 /// <param name="TakesGaps">Whether they may have gaps.</param>
 /// <param name="Cluster">The column that labels their clusters.</param>
-internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null);
+/// <param name="CanPool">Whether they may come from several series.</param>
+internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null, bool CanPool = false);
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
 internal abstract class FileCommand : ToolCommand
 {
+    protected static readonly Option<bool> AllColumns = Flag.Switch(
+        "--all-columns",
+        "Every column of numbers, apart from years and row numbers."
+    );
     protected static readonly Option<string[]> Column = Flag.Names(
         "--column",
-        "The column, by name or by number from 1. Needed where the file has several.",
+        "The column, by name or by number from 1, or several with commas between. Needed where the file has a choice.",
         "-c"
     );
 
@@ -28,7 +33,7 @@ internal abstract class FileCommand : ToolCommand
     );
     private static readonly Option<int?> Replicates = Flag.Whole(
         "--replicates",
-        "The number of resamples (9999).",
+        "The number of resamples (9999; 100 in draw, and 999 in a backtest).",
         2,
         Limits.MaxReplicates
     );
@@ -43,8 +48,8 @@ internal abstract class FileCommand : ToolCommand
 
     protected static double Level(Run run) => run.Arguments.Get(ConfidenceLevel) ?? 0.95;
 
-    protected static ResamplingOptions Resampling(Run run) =>
-        run.Arguments.Get(Replicates) is { } count ? run.Options with { Replicates = count } : run.Options;
+    protected static ResamplingOptions Resampling(Run run, int? usualReplicates = null) =>
+        (run.Arguments.Get(Replicates) ?? usualReplicates) is { } count ? run.Options with { Replicates = count } : run.Options;
 
     /// <summary>The findings, with the facts and the warnings of the file in front of their own.</summary>
     protected static Findings About(DataSet data, Findings findings) =>
@@ -61,6 +66,23 @@ internal abstract class FileCommand : ToolCommand
         return Read(run, needs, names, columns => columns.Choose(names, count));
     }
 
+    /// <summary>Reads the columns of --column or --all-columns, which must be at least so many.</summary>
+    protected DataSet ReadSeveral(Run run, Needs needs, int least)
+    {
+        string[] names = run.Arguments.Get(Column) ?? [];
+        bool takesAll = run.Arguments.Get(AllColumns);
+        if (takesAll && names.Length > 0)
+        {
+            throw Failure.BadUsage("--column and --all-columns cannot go together.");
+        }
+
+        return Read(run, needs, names, columns =>
+        {
+            int[] chosen = takesAll ? columns.Measured : columns.Find(names);
+            return chosen.Length >= least ? chosen : columns.Choose(names, least);
+        });
+    }
+
     protected DataSet Read(Run run, Needs needs, string[] names, Func<ColumnList, int[]> choose)
     {
         Arguments arguments = run.Arguments;
@@ -71,6 +93,7 @@ internal abstract class FileCommand : ToolCommand
             Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
             CanKeepGaps = needs.TakesGaps,
             GroupColumn = needs.Cluster,
+            CanPool = needs.CanPool,
         };
         DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).Apply(transform);
 

@@ -1,14 +1,18 @@
 using System.CommandLine;
-using MathNet.Numerics.LinearAlgebra;
-using StatGen.Robust;
 
 namespace StatGen.Cli;
+
+internal enum RegressionMethod
+{
+    Mm,
+    LeastSquares,
+}
 
 internal sealed class RegressCommand()
     : FileCommand(
         "regress",
-        "A regression that outliers cannot pull (MM), with intervals by the fast and robust bootstrap.",
-        [Response, Predictors, NoIntercept, Efficiency, .. SchemeFlags.Blocks]
+        "A regression that outliers cannot pull, or one by least squares, with bootstrap intervals.",
+        [Response, Predictors, Method, NoIntercept, Efficiency, .. SchemeFlags.All]
     )
 {
     private static readonly Option<string[]> Response = Flag.Names(
@@ -26,30 +30,37 @@ internal sealed class RegressCommand()
     private static readonly Option<bool> NoIntercept = Flag.Switch("--no-intercept", "Fit through the origin.");
     private static readonly Option<double?> Efficiency = Flag.Real(
         "--efficiency",
-        "The efficiency under normal errors (0.95). Lower resists outliers better.",
+        "Under mm: the efficiency under normal errors (0.95). Lower resists outliers better.",
         "from 0.3 to 0.999",
         value => value is >= 0.3 and <= 0.999
+    );
+    private static readonly Option<RegressionMethod?> Method = Flag.Choice<RegressionMethod>(
+        "--method",
+        "How to fit (mm, which outliers cannot pull)"
     );
 
     protected override Findings Analyse(Run run)
     {
-        Scheme scheme = SchemeFlags.ReadBlocks(run.Arguments);
-        string[] response = run.Arguments.Get(Response) ?? [],
-            predictors = run.Arguments.Get(Predictors) ?? [];
-        List<string> warnings = [];
-        DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments) with { TakesGaps = false }, [.. response, .. predictors], columns =>
-            Choose(columns, response, predictors, warnings)
-        );
-        var settings = new RobustRegressionOptions
+        Arguments arguments = run.Arguments;
+        bool isRobust = arguments.Get(Method) != RegressionMethod.LeastSquares;
+        double efficiency = isRobust ? arguments.Get(Efficiency) ?? 0.95 : double.NaN;
+        arguments.RefuseUnread([Efficiency], "--method least-squares");
+        if (isRobust && SchemeFlags.KindOf(arguments) is > SchemeKind.Iid and var kind)
         {
-            Intercept = !run.Arguments.Get(NoIntercept),
-            Efficiency = run.Arguments.Get(Efficiency) ?? 0.95,
-            CancellationToken = run.Job.Interruption,
-        };
+            throw Failure.BadUsage(
+                $"--scheme {Words.Flag(kind)} writes a new series, but under --method mm a regression resamples its rows. "
+                    + "Use iid, a block scheme, or --method least-squares."
+            );
+        }
 
-        MMRegression fit = Fit(data, settings);
-        VectorBootstrapResult bootstrap = fit.FastRobustBootstrap(scheme, Resampling(run));
-        if (bootstrap[0].FailedReplicates == bootstrap[0].Replicates.Length)
+        string[] response = arguments.Get(Response) ?? [];
+        string[] predictors = arguments.Get(Predictors) ?? [];
+        List<string> warnings = [];
+        Needs needs = SchemeFlags.NeedsOf(arguments) with { TakesGaps = false, CanPool = true };
+        DataSet data = Read(run, needs, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
+        var request = new RegressionRequest(data, !arguments.Get(NoIntercept), SchemeFlags.Read(arguments, data.Groups), Resampling(run));
+        RegressionFit fit = isRobust ? request.Robust(efficiency) : request.LeastSquares();
+        if (fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
         {
             throw Failure.BadData(
                 "Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. "
@@ -57,54 +68,62 @@ internal sealed class RegressCommand()
             );
         }
 
-        double level = Level(run);
-        Interval[] intervals = [.. bootstrap.Select(coefficient => coefficient.Interval(level))];
-        double[] errors = [.. bootstrap.Select(coefficient => coefficient.StandardError)];
-        int[] outliers = [.. ResidualCharts.Outliers(fit).Select(row => data.Lines[row]).Order()];
-
-        Estimated[] slopes =
-        [
-            .. data
-                .Columns.Skip(1)
-                .Zip(bootstrap.Skip(settings.Intercept ? 1 : 0), (column, slope) => new Estimated(column.Name, slope, level)),
-        ];
-
-        var findings = new Findings($"MM regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, data.Columns.Length - 1))}")
-        {
-            Meaning =
-                $"Each coefficient is the change in {data.Label(0)} that goes with one unit more of its predictor. "
-                + $"{EstimateFindings.Signs(slopes)}",
-            Warnings = [.. warnings, .. Doubts(fit, bootstrap).Select(InFlags)],
-            Settings =
-            [
-                new("scale", fit.Scale),
-                new("outlierLines", outliers)
-                {
-                    Text = outliers.Length == 0 ? "none" : Words.List(outliers.Select(line => $"{line}"), most: 12),
-                },
-                new("efficiency", settings.Efficiency, IsShown: false),
-                .. Setting.OfBootstrap(bootstrap[0], level, bootstrap[0].DefaultIntervalMethod),
-            ],
-            Table = new Table(
-                "coefficients",
-                [
-                    TableColumn.Names(
-                        "term",
-                        [.. settings.Intercept ? (string[])["(intercept)"] : [], .. data.Columns.Skip(1).Select(column => column.Name)]
-                    ),
-                    TableColumn.Numbers("estimate", [.. fit.Coefficients], errors),
-                    TableColumn.Numbers("standardError", errors),
-                    .. TableColumn.Ends(intervals, level),
-                ]
-            ),
-            Charts = () => ResidualCharts.Of(data, fit),
-        };
-        return About(data, findings);
+        Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
+        IEnumerable<string> doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data).Select(doubt => WithNames(doubt, data));
+        return About(data, findings with { Warnings = [.. warnings, .. doubts] });
     }
 
-    /// <summary>The bootstrap looks for a trend in the same residuals as the fit, so that is said once.</summary>
-    private static IEnumerable<Warning> Doubts(MMRegression fit, VectorBootstrapResult bootstrap) =>
-        fit.Cautions.Where(warning => warning.Kind != WarningKind.NotStationary).Concat(bootstrap.Cautions);
+    /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>
+    private static string WithNames(string warning, DataSet data)
+    {
+        IEnumerable<(int Index, DataColumn Item)> predictors = data.Columns.Skip(1).Index();
+        string plain = warning.Replace(" Intercept", " the intercept");
+        return predictors.Aggregate(plain, (text, predictor) =>
+            text.Replace($"x[{predictor.Index}]", Words.Shorten(predictor.Item.Name, 60))
+        );
+    }
+
+    private static Findings Describe(RegressionFit fit, DataSet data, bool hasIntercept, double level)
+    {
+        string[] terms = [.. hasIntercept ? (string[])["(intercept)"] : [], .. data.Columns.Skip(1).Select(column => column.Name)];
+        Estimated[] coefficients = [.. terms.Zip(fit.Bootstrap, (term, result) => new Estimated(Words.Shorten(term, 120), result, level))];
+        Estimated[] slopes = coefficients[(hasIntercept ? 1 : 0)..];
+        TableColumn[] columns =
+        [
+            TableColumn.Names("term", terms),
+            .. EstimateFindings.Columns(coefficients).Where(column => column.Key != "bias"),
+            TestFindings.PValues("pValue", fit.Bootstrap.Select(coefficient => coefficient.PValue())),
+        ];
+        return new Findings($"{Words.Capital(fit.Name)} regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, slopes.Length))}")
+        {
+            Meaning = Meaning(slopes, data),
+            Table = new Table("coefficients", columns),
+            Settings =
+            [
+                .. fit.Settings,
+                new("scale", fit.Scale),
+                new("outlierLines", fit.Outliers.Select(row => data.Lines[row]).Order(), IsShown: false),
+                new("outliers", fit.Outliers.Length) { Text = fit.Outliers.Length == 0 ? "none" : data.Places(fit.Outliers) },
+                .. Setting.OfBootstrap(fit.Bootstrap[0], level, fit.Bootstrap[0].DefaultIntervalMethod),
+            ],
+            Charts = () => ResidualCharts.Of(data, fit),
+            Warnings = [],
+        };
+    }
+
+    private static string Meaning(Estimated[] slopes, DataSet data)
+    {
+        if (slopes is not [var slope])
+        {
+            return $"Each coefficient is the change in {data.Label(0)} that goes with one unit more of its predictor, "
+                + "while the others stay the same. "
+                + EstimateFindings.Signs(slopes);
+        }
+
+        string doubt = slope.Interval.Contains(0) ? ", so even its direction is in doubt" : "";
+        return $"One unit more of {data.Label(1)} goes with a change of {Rounded.Of(slope.Value, slope.StandardError)} in {data.Label(0)}. "
+            + $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
+    }
 
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>
     private static int[] Choose(ColumnList columns, string[] responseNames, string[] predictorNames, List<string> warnings)
@@ -141,25 +160,5 @@ internal sealed class RegressCommand()
         return predictors.Contains(response)
             ? throw Failure.BadUsage($"{columns.Describe(responses)} cannot be both the response and a predictor.")
             : [response, .. predictors];
-    }
-
-    private static MMRegression Fit(DataSet data, RobustRegressionOptions settings)
-    {
-        try
-        {
-            return MMRegression.Fit(
-                CreateMatrix.DenseOfColumnArrays(data.Columns.Skip(1).Select(column => column.Values)),
-                CreateVector.Dense(data.Columns[0].Values),
-                settings
-            );
-        }
-        catch (ArgumentException refusal) when (ErrorDetail.Of(refusal) is { Kind: ErrorKind.DependentColumn } detail)
-        {
-            string name = Words.Quote(data.Columns[1 + detail.Number].Name);
-            string others = settings.Intercept
-                ? "constant, or a linear combination of the intercept and"
-                : "zero, or a linear combination of";
-            throw Failure.BadData($"Column {name} is {others} the columns before it. Leave it out: --predictors chooses the columns.");
-        }
     }
 }

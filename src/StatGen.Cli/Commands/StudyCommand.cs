@@ -53,7 +53,7 @@ internal sealed class StudyCommand()
         return new Findings("Estimators of the lag-1 autocorrelation, on series with outliers")
         {
             Meaning = string.Join(' ', averages.GroupBy(average => average.Outliers).Select(Best)),
-            Warnings = [.. result.Cautions.Select(InFlags).Distinct()],
+            Warnings = run.Explain(result.Cautions, data: null),
             Settings =
             [
                 new("scenarios", study.Scenarios.Count),

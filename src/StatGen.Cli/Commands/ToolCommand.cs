@@ -4,7 +4,12 @@ using System.Globalization;
 namespace StatGen.Cli;
 
 /// <summary>What a command has to work with.</summary>
-internal sealed record Run(Arguments Arguments, ResamplingOptions Options, Job Job, OutputFiles Outputs);
+internal sealed record Run(Arguments Arguments, ResamplingOptions Options, Job Job, OutputFiles Outputs)
+{
+    /// <summary>The library's warnings in the tool's words, each once.</summary>
+    public string[] Explain(IEnumerable<Warning> warnings, DataSet? data) =>
+        [.. warnings.Select(warning => WarningWords.For(warning, Arguments.FlagsInUse, data)).Distinct()];
+}
 
 /// <summary>What all commands share: the seed and threads, the forms of output, and the exit codes.</summary>
 internal abstract class ToolCommand : Command
@@ -44,8 +49,6 @@ internal abstract class ToolCommand : Command
     }
 
     protected abstract Findings Analyse(Run run);
-
-    protected string InFlags(Warning warning) => WarningWords.For(warning, [.. Options.Select(option => option.Name)]);
 
     private static Option<string> PathFlag(string name, string description, params string[] extensions) =>
         Flag.Parsed(name, description, $"file{extensions[0]}", $"a file name that ends in {extensions[0]}", path =>

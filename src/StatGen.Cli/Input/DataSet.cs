@@ -33,7 +33,13 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
     public Series Series => SeriesOf(Enumerable.Range(0, Columns.Length));
 
-    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Time))];
+    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Axis))];
+
+    /// <summary>What a plot puts the rows against: their times, or else their lines, by which the text names them too.</summary>
+    public Timeline Axis =>
+        Time is { IsInOrder: true }
+            ? Time
+            : new Timeline($"{LineWord} of the file", [.. Lines.Select(line => (double)line)], TimeGrain.Number);
 
     /// <summary>The first and last date that were read, before a transform took a row.</summary>
     private (string From, string To)? DatesRead { get; init; }
@@ -76,6 +82,20 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             Transform.Returns => "returns of ",
             _ => "",
         } + Words.List(columns.Select(column => Words.Shorten(Columns[column].Name, 120)), most: 4);
+
+    /// <summary>What a row is called wherever the tool points at it: its date, or else its line.</summary>
+    public string Place(int row) => Places([row]);
+
+    public string Places(IEnumerable<int> rows, int most = 12)
+    {
+        if (Time is { IsDates: true, IsInOrder: true } time && Groups is null)
+        {
+            return Words.List(rows.Select(row => time.Label(time.Times[row])), most: most);
+        }
+
+        string[] lines = [.. rows.Select(row => Lines[row]).Order().Select(line => $"{line}")];
+        return $"{LineWord}{(lines.Length == 1 ? "" : "s")} {Words.List(lines, most: most)}";
+    }
 
     public Setting[] Settings() =>
         [
@@ -135,15 +155,15 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
         double[] x = column.Values;
         if (transform != Transform.Difference && Array.FindIndex(x, value => value <= 0) is >= 0 and var low)
         {
-            throw Failure.BadData($"{Place(low)} holds {x[low]}, but --transform {Words.Flag(transform)} needs values above 0.");
+            throw Failure.BadData($"{Cell(low)} holds {x[low]}, but --transform {Words.Flag(transform)} needs values above 0.");
         }
 
         double[] values = [.. x.Select((value, row) => previous[row] == NoRow ? double.NaN : Change(x[previous[row]], value))];
         return Array.FindIndex(values, double.IsInfinity) is >= 0 and var overflow
-            ? throw Failure.BadData($"{Place(overflow)} changes by more than a number can hold.")
+            ? throw Failure.BadData($"{Cell(overflow)} changes by more than a number can hold.")
             : values;
 
-        string Place(int row) =>
+        string Cell(int row) =>
             $"{Words.Capital(LineWord)} {Lines[row]}, {(LineWord == "line" ? "column" : "series")} {Words.Quote(column.Name)}";
 
         double Change(double before, double value) =>

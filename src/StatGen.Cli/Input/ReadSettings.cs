@@ -117,6 +117,9 @@ internal sealed record ReadSettings
     /// <summary>The column that labels each row's cluster.</summary>
     public string? GroupColumn { get; init; }
 
+    /// <summary>Whether several series may serve as one sample, as they do in a regression on a panel.</summary>
+    public bool CanPool { get; init; }
+
     public RowOrder Order { get; init; } = RowOrder.Kept;
 
     /// <summary>Whether the method takes a series with gaps.</summary>

@@ -27,7 +27,7 @@ internal static class CsvOutput
 
         // Excel reads UTF-8 only after a byte-order mark, which other readers are spared where all is ASCII.
         string csv = text.ToString();
-        return Ascii.IsValid(csv) || findings.WriteCsv is not null ? csv : $"\uFEFF{csv}";
+        return Ascii.IsValid(csv) ? csv : $"\uFEFF{csv}";
     }
 
     public static void Write(TextWriter text, IEnumerable<string> names, IEnumerable<IEnumerable<object>> rows)
@@ -38,7 +38,12 @@ internal static class CsvOutput
             foreach (object cell in cells)
             {
                 // Quotes keep a name in one cell where the spreadsheet's own delimiter is the semicolon.
-                string field = cell is string name ? AsText(Words.Printable(name)) : $"{cell}";
+                string field = cell switch
+                {
+                    string name => AsText(Words.Printable(name)),
+                    bool flag => flag ? "true" : "false",
+                    _ => $"{cell}",
+                };
                 csv.WriteField(field, shouldQuote: field.AsSpan().ContainsAny(",;\""));
             }
 

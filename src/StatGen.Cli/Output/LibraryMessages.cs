@@ -17,6 +17,9 @@ internal static class LibraryMessages
         ["differences"] = "--differences",
         ["bandwidth"] = "--bandwidth",
         ["lag"] = "--lag",
+        ["lags"] = "--lags",
+        ["seasonal"] = "--seasonal",
+        ["level"] = "--level",
         ["maxLag"] = "--max-lag",
         ["horizon"] = "--horizon",
         ["Replicates"] = "--replicates",
@@ -30,6 +33,9 @@ internal static class LibraryMessages
     private static readonly Dictionary<string, string> Nouns = new()
     {
         ["series"] = "The series",
+        ["returns"] = "The series",
+        ["losses"] = "The table of columns",
+        ["names"] = "The list of columns",
         ["model"] = "The model",
         ["x"] = "The table of predictors",
         ["y"] = "The response",
@@ -42,7 +48,7 @@ internal static class LibraryMessages
         var detail = ErrorDetail.Of(refusal);
         string message = detail is not null && AdviceFor(detail) is { } advice ? $"{detail.Finding} {advice}" : PlainMessage(refusal);
         bool isPastLimit = detail?.Kind == ErrorKind.PastLimit && Flags.ContainsKey(argument);
-        bool isUsage = isPastLimit || argument is "method" or "scheme" or "options" or "lag" or "Replicates" or "ResampleSize";
+        bool isUsage = isPastLimit || argument is "method" or "scheme" or "options" or "lag" or "level" or "Replicates" or "ResampleSize";
         return new Failure(isUsage ? ExitCode.BadUsage : ExitCode.BadData, Rename(argument, message));
     }
 

@@ -1,13 +1,43 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace StatGen.Cli;
 
-/// <summary>The library's warnings, with advice that names this tool's flags in place of C#.</summary>
-internal static class WarningWords
+/// <summary>The library's warnings, with flags in place of C#, and the file's dates or lines in place of row numbers.</summary>
+internal static partial class WarningWords
 {
-    /// <summary>The text of a warning under a command that has these flags.</summary>
-    public static string For(Warning warning, IReadOnlyCollection<string> flags) =>
-        AdviceFor(warning.Kind).FirstOrDefault(advice => flags.Contains(advice.Flag)).Text is { } text
-            ? $"{warning.Finding} {text}"
-            : warning.Message;
+    private const string FromZero = " (counted from 0)";
+
+    /// <summary>The text of a warning in a run that has a use for these flags.</summary>
+    public static string For(Warning warning, IReadOnlyCollection<string> flags, DataSet? data)
+    {
+        string finding = CodeWords
+            .Method(data is null ? warning.Finding : WithPlaces(warning.Finding, data))
+            .Replace("blocks of circular", "circular");
+        string? plainAdvice =
+            warning.Advice is { } own && !Code().IsMatch(own) ? own.Replace("the scheme a length", "a --block-length") : null;
+        string? advice = AdviceFor(warning.Kind).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? plainAdvice;
+        return advice is null ? finding : $"{finding} {advice}";
+    }
+
+    /// <summary>The text, with a statistic's name in words.</summary>
+    public static string WithName(string text, string codeName) =>
+        Words.Capital(Regex.Replace(text, $@"\b{Regex.Escape(codeName)}(?!\w)", $"the {CodeWords.Statistic(codeName)}"));
+
+    private static string WithPlaces(string finding, DataSet data)
+    {
+        if (!finding.Contains(FromZero, StringComparison.Ordinal))
+        {
+            return finding;
+        }
+
+        return Words.Capital(RowNumbers().Replace(finding, Places).Replace(FromZero, ""));
+
+        string Places(Match rows) =>
+            data.Places(
+                rows.Groups["row"].Captures.Select(row => Math.Min(data.Rows - 1, int.Parse(row.ValueSpan, CultureInfo.InvariantCulture)))
+            );
+    }
 
     /// <summary>Each piece of advice with the flag that it needs, the best first.</summary>
     private static (string Flag, string Text)[] AdviceFor(WarningKind kind) =>
@@ -15,10 +45,17 @@ internal static class WarningWords
         {
             WarningKind.NotStationary =>
             [
-                ("--differences", "Use --differences to model its changes."),
+                ("--differences", "Use --differences to model its changes, and --period if it has seasons."),
                 ("--transform", "Use --transform to work on its returns or its differences."),
             ],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
+            WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
+            WarningKind.RemainingSeasons => [("--period", "Give the rows in a season with --period.")],
+            WarningKind.ChangingVariance =>
+            [
+                ("--model", "For returns, use --model garch. For a series that grows, use --model arima --logarithms."),
+            ],
+            WarningKind.TooFewLags => [("--lags", "Try more --lags, or leave them to be chosen.")],
             WarningKind.TooFewReplicates => [("--replicates", "Raise --replicates.")],
             WarningKind.OutOfRange => [("--statistic", "Look at the first and last rows, or use --statistic ma-genton-autocorrelation.")],
             WarningKind.Rescaled => [("--resample-size", "Leave --resample-size out, unless the statistic settles as a series grows.")],
@@ -29,4 +66,11 @@ internal static class WarningWords
             ],
             _ => [],
         };
+
+    [GeneratedRegex(@"\b[Rr]ows? (?<row>[0-9]{1,9})(?:(?:, | and )(?<row>[0-9]{1,9}))*\b")]
+    private static partial Regex RowNumbers();
+
+    // A name in Pascal case, a member of a type, or a capital inside a sentence that names no method of the literature.
+    [GeneratedRegex(@"[a-z][A-Z]|[A-Z]\w+\.[A-Z]|[a-z,] [A-Z][a-z]|\w\(")]
+    private static partial Regex Code();
 }

@@ -9,6 +9,9 @@ internal sealed class Arguments(ParseResult parsed)
 
     public ParseResult Parsed => parsed;
 
+    /// <summary>The flags that this run has a use for, whether or not they were given.</summary>
+    public IReadOnlyCollection<string> FlagsInUse => [.. _read.Select(option => option.Name)];
+
     public T? Get<T>(Option<T> option)
     {
         _read.Add(option);

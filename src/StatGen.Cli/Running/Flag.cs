@@ -26,7 +26,7 @@ internal static class Flag
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        Dictionary<string, T> choices = Enum.GetValues<T>().ToDictionary(value => Words.Flag(value), StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, T> choices = Named<T>();
         string all = Words.List(choices.Keys, "or", int.MaxValue);
         Option<T?> option = Parsed<T?>(name, $"{description}: {all}.", "name", all, text =>
             choices.TryGetValue(text, out T value) ? value : null
@@ -34,6 +34,17 @@ internal static class Flag
         option.CompletionSources.Clear();
         option.CompletionSources.Add([.. choices.Keys]);
         return option;
+    }
+
+    /// <summary>One choice or several, with commas between.</summary>
+    public static Option<T[]> Choices<T>(string name, string description)
+        where T : struct, Enum
+    {
+        Dictionary<string, T> choices = Named<T>();
+        string all = Words.List(choices.Keys, "or", int.MaxValue);
+        return Several(name, $"{description}: {all}.", "name", all, text =>
+            text.Split(',').All(choices.ContainsKey) ? Array.ConvertAll(text.Split(','), word => choices[word]) : null
+        );
     }
 
     /// <summary>An option whose parser gives null for a bad value.</summary>
@@ -78,4 +89,7 @@ internal static class Flag
 
     public static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
+    private static Dictionary<string, T> Named<T>()
+        where T : struct, Enum => Enum.GetValues<T>().ToDictionary(value => Words.Flag(value), StringComparer.OrdinalIgnoreCase);
 }

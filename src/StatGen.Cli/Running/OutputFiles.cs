@@ -15,6 +15,8 @@ internal sealed record OutputFile(string Flag, string Path, Func<Findings, strin
 /// <summary>Writes files whole or not at all, and never over the input.</summary>
 internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
 {
+    public bool Has(string flag) => files.Any(file => file.Flag == flag);
+
     /// <summary>Finds a path that cannot be written before the work is done, not after.</summary>
     public void CheckWritable() =>
         ForEach(file =>

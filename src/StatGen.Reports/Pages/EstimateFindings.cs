@@ -60,10 +60,12 @@ internal static class EstimateFindings
         ];
         return clauses.Length == 0
             ? "No interval could be computed."
-            : $"The {Words.Percent(estimates[0].Level)} interval {string.Join("; it ", clauses)}.";
+            : $"The {Words.Percent(estimates[0].Level)} interval {string.Join("; it ", clauses).TrimEnd('.')}.";
 
         IEnumerable<string> Clause(Func<Estimated, bool> holds, string words) =>
-            estimates.Any(holds) ? [$"{words} for {Words.List(estimates.Where(holds).Select(each => each.Name), most: 6)}"] : [];
+            estimates.Any(holds)
+                ? [$"{words} for {Words.List(estimates.Where(holds).Select(each => Words.Shorten(each.Name, 60)), most: 6)}"]
+                : [];
     }
 
     /// <summary>A bias that is rounding alone would show as 7e-14.</summary>

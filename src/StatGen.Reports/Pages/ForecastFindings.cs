@@ -7,7 +7,16 @@ internal static class ForecastFindings
     public static Findings Of(ForecastResult forecast, Subject subject)
     {
         Observed? past = subject.Columns is [var first, ..] ? first : null;
-        string title = subject.Title ?? $"Forecast of {past?.Name ?? "the next values"}";
+        string name = forecast.Source.Quantity switch
+        {
+            ForecastQuantity.Sums => $"the running sum of {past?.Name ?? "the next values"}",
+            ForecastQuantity.Volatility => $"the volatility of {past?.Name ?? "the next values"}",
+            _ => past?.Name ?? "the next values",
+        };
+        string title = subject.Title ?? $"Forecast of {name}";
+
+        // A sum or a volatility does not continue the series.
+        Observed? continued = forecast.Source.Quantity == ForecastQuantity.Values ? past : null;
         Estimated[] steps = [.. forecast.Select(step => new Estimated(step.Name, step, subject.Level))];
         string[]? dates = past?.Time is { } time ? time.Following(forecast.Count)?.Select(time.Label).ToArray() : null;
         double[] errors = [.. steps.Select(step => step.StandardError)];
@@ -27,7 +36,7 @@ internal static class ForecastFindings
             Meaning = Meaning(steps, past?.Time is { IsDates: true } ? dates : null),
             Table = new Table("steps", columns),
             Settings = [new("method", forecast[0].Method)],
-            Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(FanChart.Of(title, forecast, subject.Level, past)),
+            Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(FanChart.Of(title, forecast, subject.Level, continued)),
             Warnings = forecast.Warnings,
         };
     }

@@ -1,9 +1,10 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace StatGen.Reports;
 
 /// <summary>One page that needs no script, font or network.</summary>
-internal static class HtmlReport
+internal static partial class HtmlReport
 {
     private const string Style = """
         body { font: 15px/1.5 system-ui, Arial, sans-serif; color: #1f2933; background: #fff;
@@ -14,7 +15,7 @@ internal static class HtmlReport
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; min-width: 100%; }
         th, td { padding: .25rem .6rem; text-align: right; border-bottom: 1px solid #e4e7eb; }
         th { border-bottom-color: #7b8794; vertical-align: bottom; overflow-wrap: normal; }
-        td, td.short { white-space: nowrap; }
+        td, td.short, span { white-space: nowrap; }
         .text { text-align: left; white-space: normal; }
         .meaning { font-size: 1.1rem; }
         .warning { background: #fff8e6; border-left: 4px solid #e69f00; padding: .5rem .8rem; }
@@ -48,12 +49,12 @@ internal static class HtmlReport
             <body>
             <h1>{Text(findings.Title)}</h1>
             <p class="meaning">{Text(findings.Meaning)}</p>
-            {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Text(warning)}</p>"))}
+            {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Unbroken(warning)}</p>"))}
             {(findings.Table.Rows.Count() <= MostLeadingRows ? Lines([table, figures]) : Lines([figures, table]))}
             <h2>About this run</h2>
             <dl>
-            {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Text(setting.Text)}</dd>"))}
-            {(findings.Command is { } command ? $"<dt>command</dt><dd><code>{Text(command)}</code></dd>" : "")}
+            {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Unbroken(setting.Text)}</dd>"))}
+            {(findings.Command is { } command ? $"<dt>command</dt><dd><code>{Unbroken(command)}</code></dd>" : "")}
             <dt>made by</dt><dd>StatGen {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}</dd>
             </dl>
             </body>
@@ -77,14 +78,20 @@ internal static class HtmlReport
         string Cell(TableColumn column) => $"<{tag}{Class(column)}>{Text(cell(column))}</{tag}>";
     }
 
-    /// <summary>A long name may break anywhere, to leave room for the numbers. A date stays whole.</summary>
+    /// <summary>A long name may break anywhere, to leave room for the numbers. A short one stays whole.</summary>
     private static string Class(TableColumn column)
     {
-        string whole = column.Leads ? " short" : "";
+        string whole = column.Leads || column.Texts.All(text => Words.Cells(text) <= 12) ? " short" : "";
         return column.IsText ? $" class=\"text{whole}\"" : "";
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 
     private static string Text(string text) => WebUtility.HtmlEncode(Words.Printable(text));
+
+    /// <summary>A browser would break a flag or a date at its hyphens.</summary>
+    private static string Unbroken(string text) => FlagOrDate().Replace(Text(text), "<span>$0</span>");
+
+    [GeneratedRegex(@"(?<= )--?[a-z][a-z-]{0,20}|\b[0-9]{4}(?:-[0-9]{2}){1,2}")]
+    private static partial Regex FlagOrDate();
 }

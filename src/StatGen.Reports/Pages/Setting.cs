@@ -3,7 +3,7 @@ namespace StatGen.Reports;
 /// <summary>A setting or a fact of the run. JSON has them all, and people see those that are shown.</summary>
 internal sealed record Setting(string Key, object? Value, bool IsShown = true)
 {
-    public string Label => Words.Spaced(Key);
+    public string Label { get; init; } = Words.Spaced(Key);
 
     public string Text
     {

@@ -9,9 +9,18 @@ internal static class TestFindings
     {
         string title = subject.Title ?? Title(test);
         IReadOnlyList<ModelScore>? models = ModelsOf(test);
-        IEnumerable<Setting> facts = test is UnitRootResult root
-            ? Facts(root)
-            : test.Facts.Where(IsNoModel).Select(fact => new Setting(fact.Label, fact.Text));
+        IEnumerable<Setting> facts = test switch
+        {
+            UnitRootResult root => Facts(root),
+            ValueTestResult value =>
+            [
+                new("value", value.NullValue) { Label = "tested value", Text = $"{value.NullValue}" },
+                new("alternative", value.Alternative),
+                new("standardError", value.StandardError),
+            ],
+            AutocorrelationTestResult lagged => [new("strongestLag", lagged.Lag), new("correlations", lagged.Correlations, IsShown: false)],
+            _ => test.Facts.Where(IsNoModel).Select(fact => new Setting(fact.Label == "null" ? "nullHypothesis" : fact.Label, fact.Text)),
+        };
         return new(title)
         {
             Meaning = TestMeaning.Of(test, subject.Level),
@@ -91,6 +100,21 @@ internal static class TestFindings
                     estimate.ReplicateNoun,
                     [HistogramChart.EstimateMark(estimate), tested]
                 );
+            case AutocorrelationTestResult { Correlations: var correlations } lagged:
+                var chart = new Chart(
+                    title,
+                    Scale.Across("lag", [1, correlations.Count], 1),
+                    new Scale("autocorrelation", [0, .. correlations])
+                );
+                chart.Line([(1, 0), (correlations.Count, 0)], Chart.Grey, thickness: 1);
+                chart.Segments(correlations.Select((height, index) => (index + 1.0, 0.0, index + 1.0, height)), Chart.Blue, thickness: 3);
+                chart.Dots(
+                    [(lagged.Lag, lagged.Statistic)],
+                    Chart.Orange,
+                    $"the strongest evidence, p = {Rounded.Chance(lagged.PValue)}",
+                    5
+                );
+                return chart;
             default:
                 return PValueChart.Of(title, PValuesOf(test), significance);
         }

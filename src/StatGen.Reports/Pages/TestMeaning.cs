@@ -36,6 +36,7 @@ internal static class TestMeaning
             StepMResult stepM when stepM.Superior(level) is { Count: > 0 } better =>
                 $"{Words.List(better, most: 8)} {(better.Count == 1 ? "beats" : "beat")} the benchmark",
             BenchmarkResult comparison => $"the best of those compared, {comparison.BestModel}, beats the benchmark by more than luck",
+            AutocorrelationTestResult => "the values of the series are correlated with earlier ones",
             ValueTestResult value => $"the true {Tested(value)} {Side(value.Alternative)} {value.NullValue}",
             _ => $"it is untrue that {test.NullHypothesisText}",
         };

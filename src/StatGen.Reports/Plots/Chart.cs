@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
@@ -152,6 +153,41 @@ internal sealed partial class Chart
         band.Points2.AddRange(points.Select(point => new DataPoint(_x[point.X], _y[point.Range.Upper])));
         _model.Series.Add(band);
         Bars([], color, legend);
+    }
+
+    /// <summary>Writes a name beside each point, on the side towards the middle. One that would touch an earlier one is left out.</summary>
+    public void Names(IEnumerable<(double X, double Y, string Name)> points)
+    {
+        const double Size = FontSize - 1;
+        const double Space = 7;
+        (double areaWidth, double areaHeight) = (Width - 120, _height - 130);
+        List<(double Left, double Right, double Middle)> taken = [];
+        foreach ((double x, double y, string name) in points)
+        {
+            (double across, double up) = (areaWidth * _x.Share(x), areaHeight * _y.Share(y));
+            bool goesLeft = across > areaWidth / 2;
+            double room = Space + TextMeasurer.Width(name, Size);
+            (double left, double right) = goesLeft ? (across - room, across) : (across, across + room);
+            if (taken.Exists(other => other.Left < right && left < other.Right && Math.Abs(other.Middle - up) < Size))
+            {
+                continue;
+            }
+
+            taken.Add((left, right, up));
+            _model.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = Literal(name),
+                    FontSize = Size,
+                    StrokeThickness = 0,
+                    Padding = default,
+                    TextPosition = new DataPoint(_x[x], _y[y]),
+                    Offset = new ScreenVector(goesLeft ? -Space : Space, 0),
+                    TextHorizontalAlignment = goesLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                    TextVerticalAlignment = VerticalAlignment.Middle,
+                }
+            );
+        }
     }
 
     /// <summary>An SVG element that scales with its box. Its ids start with the prefix, so that several can share a page.</summary>

@@ -85,6 +85,9 @@ internal sealed class Scale
             Marks = [.. names.Select((name, index) => (names.Count - 1.0 - index, TextMeasurer.Fit(name, 260, Chart.FontSize)))],
         };
 
+    /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
+    public double Share(double value) => (this[value] - Bottom) / (Top - Bottom);
+
     public IEnumerable<string> Labels() => Ticks().Values;
 
     public LinearAxis ToAxis(AxisPosition position)

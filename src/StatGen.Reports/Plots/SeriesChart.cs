@@ -11,7 +11,8 @@ internal static class SeriesChart
 
     private const int MostCharts = 8;
 
-    public static IEnumerable<Chart> OfEach(IEnumerable<Observed> columns) => columns.Take(MostCharts).Select(Of);
+    public static IEnumerable<Chart> OfEach(IEnumerable<Observed> columns, string heading = "The data: ") =>
+        columns.Take(MostCharts).Select(column => Of(column, heading));
 
     /// <summary>
     /// The rows from the first on. Of a long series only the lowest and highest of each stretch, which draw the same picture.
@@ -25,11 +26,16 @@ internal static class SeriesChart
             .Append(values.Length - 1)
             .Distinct();
 
-    private static Chart Of(Observed column)
+    private static Chart Of(Observed column, string heading)
     {
         double[] values = column.Values;
         var time = new TimeAxis(column.Time);
-        var chart = new Chart($"The data: {column.Name}", time.Scale(0, values.Length - 1), new Scale(column.Name, values), height: 300);
+        var chart = new Chart(
+            Words.Capital(heading + column.Name),
+            time.Scale(0, values.Length - 1),
+            new Scale(column.Name, values),
+            height: 300
+        );
         int[] rows = [.. Outline(values, 0)];
         chart.Line(rows.Select(row => (time[row], values[row])), Chart.Blue, thickness: values.Length > 500 ? 0.8 : 1.4);
 

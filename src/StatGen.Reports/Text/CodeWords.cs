@@ -19,6 +19,8 @@ internal static partial class CodeWords
         ["MissingValueBlock"] = ["blocks with filled gaps", ", of length {0}"],
         ["Iid"] = ["single rows, drawn independently"],
         ["Clusters"] = ["whole clusters", " ({0})"],
+        ["WildClusters"] = ["random weights on the residuals of each cluster", " ({0})"],
+        ["DependentWild"] = ["slowly changing weights on the residuals", ", over {0} rows"],
         ["Smoothed"] = ["single rows with added noise", " of bandwidth {0}"],
         ["Autoregressive"] = ["an autoregression", " of order {0}"],
         ["Sieve"] = ["a sieve autoregression", " of order {0}"],

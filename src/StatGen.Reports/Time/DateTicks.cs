@@ -6,7 +6,7 @@ namespace StatGen.Reports;
 internal static class DateTicks
 {
     private static readonly int[] Seconds = [1, 2, 5, 15, 30, 60, 120, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
-    private static readonly int[] Days = [1, 2, 7, 14];
+    private static readonly int[] Days = [1, 2, 3, 7, 14];
     private static readonly int[] Months = [1, 2, 3, 6];
     private static readonly int[] Years = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 

@@ -6,7 +6,7 @@ internal static class SeriesLabels
     private const int MostColumns = 64;
 
     /// <summary>How to choose one series; null if no columns give each row a date of its own.</summary>
-    public static string? Find(IEnumerable<Row> rows, double[] times, ColumnList columns, int[] chosen)
+    public static string? Find(IEnumerable<Row> rows, double[] times, ColumnList columns, int[] chosen, bool canPool)
     {
         // Words label a series more often than numbers do. A week or an hour only tells the time more finely.
         int[] candidates =
@@ -32,7 +32,11 @@ internal static class SeriesLabels
         Row first = rows.First();
         string some = Words.List(values[Array.IndexOf(candidates, found[0])].Select(Words.Quote), most: 8);
         string flags = string.Join(' ', found.Select(column => new Condition(columns.Handle(column), first[column])));
-        return $"{Words.Quote(columns.Name(found[0]))} holds {some}. Choose one series, as with {flags}.";
+        string pooling = canPool
+            ? $" To use them all, as groups that are independent of each other, "
+                + $"add --cluster {CommandLineText.Quote(columns.Handle(found[0]))}."
+            : "";
+        return $"{Words.Quote(columns.Name(found[0]))} holds {some}. Choose one series, as with {flags}.{pooling}";
 
         bool TellApart(int[] choice)
         {

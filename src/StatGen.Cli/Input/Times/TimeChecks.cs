@@ -88,7 +88,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
             return;
         }
 
-        if (10 * repeats >= all.Length && SeriesLabels.Find(rows, all, columns, chosen) is { } advice)
+        if (10 * repeats >= all.Length && SeriesLabels.Find(rows, all, columns, chosen, settings.CanPool) is { } advice)
         {
             string found = $"{Dates} repeat, because the file holds several series. {advice}";
             log.Warn(settings.Order == RowOrder.Ignored ? found : throw Failure.BadData(found));

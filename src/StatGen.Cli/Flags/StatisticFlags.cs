@@ -26,10 +26,36 @@ internal enum StatisticKind
     SharpeDifference,
 }
 
+/// <summary>A built-in statistic, with what the tool knows of its kind.</summary>
+internal sealed record ChosenStatistic(StatisticKind Kind, Statistic Statistic)
+{
+    /// <summary>The power of the rows in a year that turns it into a yearly figure; 0 where it has none.</summary>
+    public double YearlyPower =>
+        Kind switch
+        {
+            StatisticKind.Mean or StatisticKind.Variance => 1,
+            StatisticKind.StandardDeviation or StatisticKind.SharpeRatio or StatisticKind.SortinoRatio or StatisticKind.SharpeDifference =>
+                0.5,
+            _ => 0,
+        };
+
+    /// <summary>Its name on these columns, inside a sentence. Where their order matters, the name shows it.</summary>
+    public string NameOn(DataSet data, int[] columns) =>
+        Kind switch
+        {
+            StatisticKind.Beta => $"beta of {data.Label(columns[1])} on {data.Label(columns[0])}",
+            StatisticKind.SharpeDifference => $"Sharpe ratio of {data.Label(columns[0])} less that of {data.Label(columns[1])}",
+            _ => $"{CodeWords.Statistic(Statistic.Name)} of {data.Label(columns)}",
+        };
+}
+
 /// <summary>The flags that choose a built-in statistic.</summary>
 internal static class StatisticFlags
 {
-    private static readonly Option<StatisticKind?> Kind = Flag.Choice<StatisticKind>("--statistic", "What to estimate (mean)");
+    private static readonly Option<StatisticKind[]> Kind = Flag.Choices<StatisticKind>(
+        "--statistic",
+        "What to estimate (mean), or several with commas between"
+    );
     private static readonly Option<int?> Lag = Flag.Whole(
         "--lag",
         "The lag of an autocorrelation or autocovariance (1).",
@@ -70,11 +96,11 @@ internal static class StatisticFlags
 
     public static Option[] All { get; } = [Kind, Lag, Probability, RiskFree, Target, .. Robust];
 
-    public static Statistic Read(Arguments arguments)
+    public static ChosenStatistic[] Read(Arguments arguments)
     {
-        StatisticKind kind = arguments.Get(Kind) ?? StatisticKind.Mean;
-        Statistic chosen = Create(kind, arguments);
-        arguments.RefuseUnread(All, $"--statistic {Words.Flag(kind)}");
+        StatisticKind[] kinds = arguments.Get(Kind) is { Length: > 0 } given ? [.. given.Distinct()] : [StatisticKind.Mean];
+        ChosenStatistic[] chosen = [.. kinds.Select(kind => new ChosenStatistic(kind, Create(kind, arguments)))];
+        arguments.RefuseUnread(All, $"--statistic {string.Join(',', kinds.Select(kind => Words.Flag(kind)))}");
         return chosen;
     }
 

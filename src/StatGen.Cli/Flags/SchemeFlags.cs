@@ -13,6 +13,7 @@ internal enum SchemeKind
     Tapered,
     Seasonal,
     Matched,
+    Clusters,
     Iid,
 
     // These write a new series.
@@ -24,12 +25,20 @@ internal enum SchemeKind
     Wild,
     Nonparametric,
     Parametric,
+
+    // These keep the predictors of a regression, and weigh its residuals.
+    DependentWild,
+    WildClusters,
 }
 
 /// <summary>The flags that choose a scheme. What is left out, the library chooses from the data.</summary>
 internal static class SchemeFlags
 {
     private static readonly Option<SchemeKind?> Kind = Flag.Choice<SchemeKind>("--scheme", "How to resample (circular)");
+    private static readonly Option<string> Cluster = Flag.Text(
+        "--cluster",
+        "The column that labels groups of rows, which are then drawn whole."
+    );
     private static readonly Option<double?> Length = Flag.Real(
         "--block-length",
         "The length of a block, or its mean under stationary. Left out, it is chosen from the data.",
@@ -37,21 +46,25 @@ internal static class SchemeFlags
         length => length >= 1
     );
     private static readonly Option<int?> Spacing = Flag.Whole("--spacing", "Under moving: blocks start at every so many rows (1).", 1);
-    private static readonly Option<int?> Period = Flag.Whole("--period", "Under seasonal: the rows in a season.", 1);
+    public static readonly Option<int?> Period = Flag.Whole("--period", "The rows in a season, such as 12 for months.", 1);
     private static readonly Option<int?> Neighbours = Flag.Whole(
         "--neighbours",
         "Under matched: the number of near blocks that the next is drawn from.",
         1
     );
     private static readonly Option<int?> Gap = Flag.Whole("--gap", "Under missing-value: the rows filled in between two blocks (1).", 1);
-    private static readonly Option<int?> Order = Flag.Whole(
+    public static readonly Option<int?> Order = Flag.Whole(
         "--order",
         "The order of the autoregression. Left out, it is chosen from the data.",
         0
     );
-    private static readonly Option<int?> MaOrder = Flag.Whole("--ma-order", "Under arma: the order of the moving average.", 0);
-    private static readonly Option<ArMethod?> Fit = Flag.Choice<ArMethod>("--fit", "How the autoregression is fitted");
-    private static readonly Option<OrderCriterion?> Criterion = Flag.Choice<OrderCriterion>("--criterion", "What chooses the order (aic)");
+    public static readonly Option<int?> MaOrder = Flag.Whole(
+        "--ma-order",
+        "The order of the moving average, in an ARMA or ARIMA model.",
+        0
+    );
+    public static readonly Option<ArMethod?> Fit = Flag.Choice<ArMethod>("--fit", "How the autoregression is fitted");
+    public static readonly Option<OrderCriterion?> Criterion = Flag.Choice<OrderCriterion>("--criterion", "What chooses the order (aic)");
     private static readonly Option<SeriesStart?> Start = Flag.Choice<SeriesStart>("--start", "How a simulated series starts (burn-in)");
     private static readonly Option<bool> Smooth = Flag.Switch(
         "--smooth",
@@ -59,7 +72,7 @@ internal static class SchemeFlags
     );
     private static readonly Option<WildWeights?> Weights = Flag.Choice<WildWeights>(
         "--weights",
-        "Under wild: what multiplies the residuals (mammen)"
+        "What multiplies the residuals under wild (mammen) and wild-clusters (webb)"
     );
     private static readonly Option<double?> Bandwidth = Flag.Real(
         "--bandwidth",
@@ -83,15 +96,17 @@ internal static class SchemeFlags
     /// <summary>The flags of the schemes that draw blocks of the data.</summary>
     public static Option[] Blocks { get; } = [Kind, Length, Spacing, Period, Neighbours];
 
-    /// <summary>The flags that describe an autoregression.</summary>
-    public static Option[] Autoregression { get; } = [Order, Fit, Criterion];
+    public static Option[] All { get; } =
+    [.. Blocks, Cluster, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Distribution];
 
-    public static Option[] All { get; } = [.. Blocks, Gap, .. Autoregression, MaOrder, Start, Smooth, Weights, Bandwidth, Distribution];
+    public static SchemeKind KindOf(Arguments arguments) =>
+        arguments.Get(Kind) ?? (arguments.Parsed.GetResult(Cluster) is null ? SchemeKind.Circular : SchemeKind.Clusters);
 
-    public static Scheme Read(Arguments arguments)
+    /// <summary>The scheme, for rows that are in these clusters if <see cref="NeedsOf"/> asked for any.</summary>
+    public static Scheme Read(Arguments arguments, int[]? groups = null)
     {
-        SchemeKind kind = arguments.Get(Kind) ?? SchemeKind.Circular;
-        Scheme scheme = Create(kind, arguments);
+        SchemeKind kind = KindOf(arguments);
+        Scheme scheme = Create(kind, arguments, groups);
         arguments.RefuseUnread(All, $"--scheme {Words.Flag(kind)}");
         return scheme;
     }
@@ -99,35 +114,25 @@ internal static class SchemeFlags
     /// <summary>What the scheme needs of the rows, under a statistic that does or does not count lags.</summary>
     public static Needs NeedsOf(Arguments arguments, bool countsLags = false)
     {
-        SchemeKind kind = arguments.Get(Kind) ?? SchemeKind.Circular;
+        SchemeKind kind = KindOf(arguments);
         RowOrder order = kind switch
         {
             _ when countsLags => RowOrder.Counted,
             SchemeKind.Seasonal => RowOrder.Counted,
-            SchemeKind.Iid or SchemeKind.Smoothed or SchemeKind.Parametric => RowOrder.Ignored,
+            SchemeKind.Clusters or SchemeKind.WildClusters or SchemeKind.Iid or SchemeKind.Smoothed or SchemeKind.Parametric =>
+                RowOrder.Ignored,
             _ => RowOrder.Kept,
         };
-        return new(order, TakesGaps: kind <= SchemeKind.Iid);
+        if (kind is not (SchemeKind.Clusters or SchemeKind.WildClusters))
+        {
+            arguments.RefuseUnread([Cluster], $"--scheme {Words.Flag(kind)}");
+            return new(order, TakesGaps: kind <= SchemeKind.Iid);
+        }
+
+        return new(order, Cluster: arguments.Get(Cluster) ?? throw Failure.BadUsage($"--scheme {Words.Flag(kind)} needs --cluster."));
     }
 
-    /// <summary>A scheme that draws the rows themselves, which is all that a regression can use.</summary>
-    public static Scheme ReadBlocks(Arguments arguments) =>
-        arguments.Get(Kind) is > SchemeKind.Iid and var kind
-            ? throw Failure.BadUsage(
-                $"--scheme {Words.Flag(kind)} writes a new series, but a regression resamples its rows. Use iid or a block scheme."
-            )
-            : Read(arguments);
-
-    public static ArModel FitAutoregression(Arguments arguments, Series series, int differences) =>
-        ArModel.Fit(
-            series,
-            arguments.Get(Order),
-            arguments.Get(Fit) ?? ArMethod.YuleWalker,
-            ChosenCriterion(arguments),
-            differences: differences
-        );
-
-    private static Scheme Create(SchemeKind kind, Arguments a) =>
+    private static Scheme Create(SchemeKind kind, Arguments a, int[]? groups) =>
         kind switch
         {
             SchemeKind.Circular => Scheme.CircularBlock(WholeLength(a)),
@@ -138,6 +143,9 @@ internal static class SchemeFlags
             SchemeKind.Seasonal => Scheme.SeasonalBlock(a.Require(Period, "--scheme seasonal"), WholeLength(a)),
             SchemeKind.Matched => Scheme.MatchedBlock(WholeLength(a), a.Get(Neighbours)),
             SchemeKind.MissingValue => Scheme.MissingValueBlock(WholeLength(a), a.Get(Gap) ?? 1, a.Get(Order)),
+            SchemeKind.Clusters => Scheme.Clusters(groups!),
+            SchemeKind.WildClusters => Scheme.WildClusters(groups!, a.Get(Weights) ?? WildWeights.Webb),
+            SchemeKind.DependentWild => Scheme.DependentWild(WholeLength(a)),
             SchemeKind.Iid => Scheme.Iid(),
             SchemeKind.Smoothed => Scheme.Smoothed(a.Get(Bandwidth)),
             SchemeKind.Autoregressive => Scheme.Autoregressive(
