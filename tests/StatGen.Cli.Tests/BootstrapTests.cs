@@ -151,11 +151,11 @@ public sealed class BootstrapTests : IDisposable
 
     private static Arguments Parse(string flags) => new(AllCommands.Parse($"bootstrap file {flags}".Split(' ')));
 
-    /// <summary>The generic ones take a label for each row, so they are tested with a file.</summary>
+    /// <summary>The generic ones take a label for each row, so they are tested with a file. A recursive model is C#.</summary>
     private static IEnumerable<string> Factories(Type owner, Type made) =>
         owner
             .GetMethods(BindingFlags.Public | BindingFlags.Static)
-            .Where(method => method.ReturnType == made && !method.IsGenericMethod)
+            .Where(method => method.ReturnType == made && !method.IsGenericMethod && method.Name != nameof(Scheme.Recursive))
             .Select(method => method.Name.Replace("get_", ""))
             .Distinct()
             .Order();

@@ -113,6 +113,37 @@ public sealed class MethodTests : IDisposable
     }
 
     [Fact]
+    public void GarchForecastsAndABacktestAreTheLibrarys()
+    {
+        const string Garch = "-c DAX --transform returns --model garch --asymmetric --horizon 2 --replicates 19";
+        ResamplingOptions few = Options with { Replicates = 19 };
+        var model = GarchModel.Fit(Dax, asymmetric: true);
+        Assert.Equal(model.Forecast(2, few).Sums().Select(step => step.StandardError), Steps("--sums"));
+        Assert.Equal(model.ForecastVolatility(2, few).Select(step => step.StandardError), Steps("--volatility"));
+
+        BacktestResult expected = Backtest.Run(
+            Tool.Sunspots,
+            (past, options) => ArModel.Fit(past, 2).Forecast(3, options),
+            new()
+            {
+                Level = 0.8,
+                Origins = 20,
+                Replicates = 99,
+                Seed = 1,
+            }
+        );
+        JsonElement json = InProcess.Run(
+            "forecast",
+            InProcess.Stored("sunspots.csv"),
+            "--order 2 --horizon 3 --backtest --origins 20 --level 0.8"
+        );
+        Assert.Equal(expected.Select(step => step.Coverage), json.Numbers("backtest", "coverage"));
+        Assert.Equal(expected.Select(step => step.MeanWidth), json.Numbers("backtest", "meanWidth"));
+
+        static double[] Steps(string flag) => InProcess.Run("forecast", Stocks, $"{Garch} {flag}").Numbers("steps", "standardError");
+    }
+
+    [Fact]
     public void TestsAreTheLibrarys()
     {
         (double[] dax, double[] ftse) = (Tool.Column("stock-indices.csv", 0), Tool.Column("stock-indices.csv", 1));

@@ -7,13 +7,14 @@ internal enum ModelKind
 {
     Ar,
     Arima,
+    Garch,
 }
 
 /// <summary>A model that was fitted: what a report says of it, and its forecast for a horizon.</summary>
 internal sealed record FittedModel(Setting[] Settings, Func<int, ResamplingOptions, ForecastResult> Forecast);
 
 /// <summary>A way to fit a model, which a backtest uses many times and on several threads.</summary>
-internal sealed record ModelChoice(Func<Series, CancellationToken, FittedModel> Fit, bool TakesGaps = false);
+internal sealed record ModelChoice(Func<Series, CancellationToken, FittedModel> Fit, bool TakesGaps = false, bool IsOfVolatility = false);
 
 /// <summary>The flags that choose the model of a forecast. What is left out, the library chooses from the data.</summary>
 internal static class ModelFlags
@@ -40,6 +41,11 @@ internal static class ModelFlags
         "Under arima: model the logarithms, where swings grow with the level; forecasts are still of the series."
     );
 
+    private static readonly Option<bool> Volatility = Flag.Switch(
+        "--volatility",
+        "Under garch: forecast the standard deviation of the returns."
+    );
+
     public static Option[] All { get; } =
     [
         Kind,
@@ -51,6 +57,8 @@ internal static class ModelFlags
         SchemeFlags.Period,
         Seasonal,
         Logarithms,
+        SchemeFlags.Asymmetric,
+        Volatility,
     ];
 
     public static ModelChoice Read(Arguments arguments)
@@ -59,7 +67,8 @@ internal static class ModelFlags
         ModelChoice choice = kind switch
         {
             ModelKind.Ar => Autoregression(arguments),
-            _ => Arima(arguments),
+            ModelKind.Arima => Arima(arguments),
+            _ => Garch(arguments),
         };
         arguments.RefuseUnread(All, $"--model {Words.Flag(kind)}");
         return choice;
@@ -87,6 +96,28 @@ internal static class ModelFlags
                 return new(settings, model.Forecast);
             }
         );
+    }
+
+    private static ModelChoice Garch(Arguments arguments)
+    {
+        bool isAsymmetric = arguments.Get(SchemeFlags.Asymmetric);
+        bool isOfVolatility = arguments.Get(Volatility);
+        return new((series, token) => Describe(GarchModel.Fit(series, isAsymmetric, token)), IsOfVolatility: isOfVolatility);
+
+        FittedModel Describe(GarchModel model)
+        {
+            Setting[] settings =
+            [
+                new("model", isAsymmetric ? "asymmetric GARCH(1, 1)" : "GARCH(1, 1)"),
+                new("mean", model.Mean),
+                new("omega", model.Omega),
+                new("alpha", model.Alpha),
+                new("gamma", model.Gamma, IsShown: isAsymmetric),
+                new("beta", model.Beta),
+                new("logLikelihood", model.LogLikelihood),
+            ];
+            return new(settings, isOfVolatility ? model.ForecastVolatility : model.Forecast);
+        }
     }
 
     private static ModelChoice Arima(Arguments arguments)

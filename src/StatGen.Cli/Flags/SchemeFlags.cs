@@ -25,6 +25,7 @@ internal enum SchemeKind
     Wild,
     Nonparametric,
     Parametric,
+    Garch,
 
     // These keep the predictors of a regression, and weigh its residuals.
     DependentWild,
@@ -81,6 +82,11 @@ internal static class SchemeFlags
         width => width > 0
     );
 
+    public static readonly Option<bool> Asymmetric = Flag.Switch(
+        "--asymmetric",
+        "Under garch: a fall may raise the volatility more than a rise."
+    );
+
     private static readonly Option<Scheme> Distribution = Flag.Parsed(
         "--distribution",
         $"Under parametric: {Distributions}.",
@@ -97,7 +103,7 @@ internal static class SchemeFlags
     public static Option[] Blocks { get; } = [Kind, Length, Spacing, Period, Neighbours];
 
     public static Option[] All { get; } =
-    [.. Blocks, Cluster, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Distribution];
+    [.. Blocks, Cluster, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Asymmetric, Distribution];
 
     public static SchemeKind KindOf(Arguments arguments) =>
         arguments.Get(Kind) ?? (arguments.Parsed.GetResult(Cluster) is null ? SchemeKind.Circular : SchemeKind.Clusters);
@@ -146,6 +152,7 @@ internal static class SchemeFlags
             SchemeKind.Clusters => Scheme.Clusters(groups!),
             SchemeKind.WildClusters => Scheme.WildClusters(groups!, a.Get(Weights) ?? WildWeights.Webb),
             SchemeKind.DependentWild => Scheme.DependentWild(WholeLength(a)),
+            SchemeKind.Garch => Scheme.Garch(a.Get(Asymmetric)),
             SchemeKind.Iid => Scheme.Iid(),
             SchemeKind.Smoothed => Scheme.Smoothed(a.Get(Bandwidth)),
             SchemeKind.Autoregressive => Scheme.Autoregressive(

@@ -68,7 +68,8 @@ internal static partial class CodeWords
     }
 
     /// <summary>The text, with each call of a scheme, a deletion or subsamples put in words.</summary>
-    public static string Method(string text) => Call().Replace(text.Replace(".WithRate(...)", " with a given rate"), MethodOf);
+    public static string Method(string text) =>
+        Call().Replace(text.Replace(".WithRate(...)", " with a given rate").Replace("Garch(true)", "Garch(asymmetric: true)"), MethodOf);
 
     public static string Interval(IntervalMethod method) => method == IntervalMethod.BCa ? "BCa" : Words.Spaced(method.ToString());
 
@@ -99,8 +100,9 @@ internal static partial class CodeWords
             return Words.Spaced(choice.Groups["member"].Value);
         }
 
-        // The only switch that a scheme has is that for smoothing.
-        return parts[^1] == "true" ? "smoothed" : string.Join(' ', [.. parts[..^1].Select(Words.Spaced), Short(parts[^1])]);
+        // A switch with no name is that for smoothing.
+        string switched = parts is [var name, _] ? name : "smoothed";
+        return parts[^1] == "true" ? switched : string.Join(' ', [.. parts[..^1].Select(Words.Spaced), Short(parts[^1])]);
     }
 
     private static string Short(string argument) =>
