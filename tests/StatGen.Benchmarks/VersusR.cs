@@ -61,6 +61,7 @@ internal static class VersusR
         yield return Bootstrap("drawdown", "maximum drawdown, stationary", 15, BuiltIn.MaxDrawdown, Scheme.Stationary(Block));
         yield return Bootstrap("iid", "mean, independent draws", 70, BuiltIn.Mean, Scheme.Iid());
         yield return Bootstrap("sieve", "mean, sieve", 80, BuiltIn.Mean, Scheme.Sieve());
+        yield return LeastSquares();
         yield return new("qn", "Qn, n = 1,000,000", 5, million, 1, _ => RobustScale.Qn(million));
         yield return MM("mm", "MM, 100,000 rows, 10 regressors", 100_000, 10);
         yield return MM("smallMm", "MM, 180 rows, one regressor", 180, 1);
@@ -82,12 +83,25 @@ internal static class VersusR
                     .Width
             );
 
+        static Work LeastSquares()
+        {
+            const int Regressors = 5;
+            (double[][] design, double[] y) = Regression(Rows, Regressors);
+            return new("ols", "least squares, 5 regressors, moving blocks", 200, RowByRow(design, y), Regressors + 1, threads =>
+                OlsRegression
+                    .Fit(design, y)
+                    .Bootstrap(Scheme.MovingBlock(Block), OneThread with { MaxDegreeOfParallelism = threads })[1]
+                    .Interval(0.95, IntervalMethod.Percentile)
+                    .Width
+            );
+        }
+
+        static double[] RowByRow(double[][] design, double[] y) => [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))];
+
         static Work MM(string name, string title, int rows, int regressors)
         {
             (double[][] design, double[] y) = Regression(rows, regressors);
-            return new(name, title, 5, [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))], regressors + 1, _ =>
-                MMRegression.Fit(design, y).StandardErrors[1]
-            );
+            return new(name, title, 5, RowByRow(design, y), regressors + 1, _ => MMRegression.Fit(design, y).StandardErrors[1]);
         }
     }
 

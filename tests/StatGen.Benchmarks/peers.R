@@ -9,6 +9,11 @@ width <- function(values) diff(quantile(values, c(0.025, 0.975), type = 6))
 blocks <- function(statistic, type, m = 1) width(tsbootstrap(x, nb = replicates, statistic = statistic, m = m, b = 25, type = type)$statistic)
 drawdown <- function(returns) { wealth <- cumprod(1 + returns); 1 - min(wealth / pmax(1, cummax(wealth))) }
 mm <- function() sqrt(vcov(lmrob(data[, ncol(data)] ~ data[, -ncol(data)]))[2, 2])
+ols <- function() {
+  design <- cbind(1, data[, -ncol(data)]); y <- data[, ncol(data)]
+  slope <- function(rows) .lm.fit(design[rows, ], y[rows])$coefficients[2]
+  width(tsbootstrap(seq_along(y), nb = replicates, statistic = slope, b = 25, type = "block")$statistic)
+}
 sieve <- function() {
   fit <- ar.yw(x); residuals <- as.numeric(na.omit(fit$resid)); residuals <- residuals - mean(residuals)
   width(replicate(replicates, fit$x.mean + mean(filter(sample(residuals, length(x) + 100, TRUE), fit$ar, "recursive")[-(1:100)])))
@@ -26,7 +31,11 @@ work <- switch(arguments[1],
   shortfall = function() blocks(function(v) { k <- length(v) / 20; mean(sort(v, partial = k)[1:k]) }, "block"),
   drawdown = function() blocks(drawdown, "stationary"),
   iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
+<<<<<<< Updated upstream
   sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)
+=======
+  sieve = sieve, ols = ols, qn = function() Qn(x), mm = mm, smallMm = mm)
+>>>>>>> Stashed changes
 
 set.seed(1)
 times <- c()

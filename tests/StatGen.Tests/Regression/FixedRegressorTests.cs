@@ -133,6 +133,20 @@ public class FixedRegressorTests
     }
 
     [Fact]
+    public void AModelWithAMeanOfItsOwnLeavesNoBias()
+    {
+        double[] returns = TestData.DaxLogReturns[..300];
+        var fit = OlsRegression.Fit(TestData.SineNoise(300), returns);
+        var offCentre = RecursiveModel.Create(fit.Residuals.ToArray(), 0, (_, shocks) => shocks[0] + 0.01, fit.Residuals.ToArray());
+
+        Assert.All([Scheme.Garch(), Scheme.Recursive(offCentre)], scheme =>
+        {
+            BootstrapResult intercept = fit.Bootstrap(scheme, Seeded(3999))[0];
+            Assert.InRange(intercept.Bias / intercept.StandardError, -0.12, 0.12);
+        });
+    }
+
+    [Fact]
     public void TwoClustersGiveAnIntervalWithNoEnds()
     {
         BootstrapResult slope = Lake.Fit().Bootstrap(Scheme.WildClusters(Ids.Select(id => id % 2)), Seeded())[1];

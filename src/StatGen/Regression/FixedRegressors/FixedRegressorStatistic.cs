@@ -8,6 +8,9 @@ namespace StatGen;
 /// </summary>
 internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDefault
 {
+    /// <summary>So many series give a model's level to a thirtieth of the intercept's standard error.</summary>
+    private const int PilotSeries = 900;
+
     private readonly RegressionRun _run;
 
     /// <summary>What a model's series vary round. Weights vary round 0.</summary>
@@ -21,7 +24,12 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
     {
         RequireSuitable(run);
         _run = run;
-        _level = run.Scheme is DependentWildScheme or WildClusterScheme ? 0 : Reductions.Mean(windows.Series.Column(0));
+        _level = run.Scheme switch
+        {
+            DependentWildScheme or WildClusterScheme => 0,
+            GarchScheme or RecursiveScheme => LevelOfPilot(),
+            _ => Reductions.Mean(windows.Series.Column(0)),
+        };
         _slopes = Array.ConvertAll(contrasts, SlopesOf);
         Refit = resample => new LinearEvaluator(this, resample);
     }
@@ -95,6 +103,23 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
                 $"ResampleSize is {size}, but {run.Scheme} keeps the regressors of all {run.Fit.Rows.Count} rows."
             );
         }
+    }
+
+    /// <summary>For a model that has a mean of its own, and not that of the residuals.</summary>
+    private double LevelOfPilot()
+    {
+        Sampler sampler = _run.Scheme.Plan(new RunContext(this, _run.Options)).CreateSampler();
+        long seed = RandomStream.DeriveSeed(_run.Options.Seed!.Value, purpose: 0);
+        double[] means = new double[PilotSeries];
+        for (int series = 0; series < means.Length; series++)
+        {
+            Cancellation.Check();
+            var stream = new RandomStream(seed, series);
+            sampler.Draw(series, ref stream);
+            means[series] = Reductions.Mean(sampler.Resample.Windows.Series.Column(0));
+        }
+
+        return Reductions.Mean(means);
     }
 
     private double[] SlopesOf(Contrast contrast)
