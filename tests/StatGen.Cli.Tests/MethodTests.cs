@@ -121,6 +121,8 @@ public sealed class MethodTests : IDisposable
         Assert.Equal(model.Forecast(2, few).Sums().Select(step => step.StandardError), Steps("--sums"));
         Assert.Equal(model.ForecastVolatility(2, few).Select(step => step.StandardError), Steps("--volatility"));
 
+        Assert.DoesNotContain(InProcess.Find("forecast", Stocks, Garch).Warnings, warning => warning.Contains("--model"));
+
         BacktestResult expected = Backtest.Run(
             Tool.Sunspots,
             (past, options) => ArModel.Fit(past, 2).Forecast(3, options),

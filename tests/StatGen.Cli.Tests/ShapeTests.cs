@@ -75,6 +75,7 @@ public sealed class ShapeTests : IDisposable
     [InlineData("date,firm,x\n2020,A,1\n2021,A,2\n", "-c A", "--where firm=A")]
     [InlineData("date,firm,x\n2020,A,1\n2020,B,2\n", "--where firm=C", "\"firm\" holds \"A\" and \"B\"")]
     [InlineData("year,x\n2020,1\n2021,2\n", "--from 2030", "runs from \"2020\" to \"2021\"")]
+    [InlineData("name,2001,2002,2003\na,1,2,6\nb,7,4,9\n", "--transpose -c c", "The rows are \"a\" (1) and \"b\" (2).")]
     [InlineData("x\n1\n2\n", "--to 2030", "needs dates")]
     [InlineData("x\n1\n2\n", "--sheet 2", "is no workbook")]
     [InlineData("name,2001,2002,2003\nKorea, Rep.,1,2,6\nb,7,4,9\nc,7,4,9\n", "--transpose -c Korea", "Line 2 has 5 cells")]

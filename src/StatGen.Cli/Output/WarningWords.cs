@@ -53,7 +53,7 @@ internal static partial class WarningWords
             WarningKind.RemainingSeasons => [("--period", "Give the rows in a season with --period.")],
             WarningKind.ChangingVariance =>
             [
-                ("--model", "For returns, use --model garch. For a series that grows, use --model arima --logarithms."),
+                ("--differences", "For returns, use --model garch. For a series that grows, use --model arima --logarithms."),
             ],
             WarningKind.TooFewLags => [("--lags", "Try more --lags, or leave them to be chosen.")],
             WarningKind.TooFewReplicates => [("--replicates", "Raise --replicates.")],

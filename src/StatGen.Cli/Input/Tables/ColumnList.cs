@@ -132,6 +132,9 @@ internal sealed class ColumnList
                 when int.TryParse(name, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
                     && number >= 1
                     && number <= Count => number - 1,
+            [] when _header.SeriesLines is not null => throw Failure.BadUsage(
+                $"No row has the label {Words.Quote(name)}. The rows are {Describe(Enumerable.Range(0, Count - 1))}."
+            ),
             [] when AdviceOn(name) is { } advice => throw Failure.BadUsage(advice),
             [] when _header.IsPresent => throw Failure.BadUsage(
                 $"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."
