@@ -83,14 +83,13 @@ internal sealed record ArimaRequest(
         int mostInAll = Drift == true ? 1 : int.MaxValue;
         if (Seasonal.D is null && orders.D < mostInAll && Allows(orders with { SeasonalD = 1 }, Drift == true))
         {
-            orders = orders with { SeasonalD = Differences.Seasonal(unexplained, Period) };
+            orders = orders with { SeasonalD = Differences.Seasonal(unexplained, Period, cancellation) };
         }
 
-        cancellation.ThrowIfCancellationRequested();
         int most = Enumerable
             .Range(1, MostChosenDifferences)
             .Count(d => d + orders.SeasonalD <= mostInAll && Allows(orders with { D = d }, Drift == true));
-        return orders with { D = Order.D ?? Differences.Plain(unexplained, orders, most) };
+        return orders with { D = Order.D ?? Differences.Plain(unexplained, orders, most, cancellation) };
     }
 
     private static void CheckOrders((int? P, int? D, int? Q) orders, string name)

@@ -151,9 +151,11 @@ public class ArimaModelTests
     }
 
     [Fact]
-    public void AFitStopsWithinItsFilter()
+    public void AFitStopsWithinItsFilterAndItsChoiceOfDifferences()
     {
         var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => Differences.Seasonal(Passengers, 12, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Differences.Plain(Passengers, new(0, 0, 0), 2, cancelled));
         Assert.Throws<OperationCanceledException>(() => ArimaModel.Fit(Passengers, (0, 1, 1), cancellationToken: cancelled));
         Assert.Throws<OperationCanceledException>(() => ArimaModel.Fit(Presidents, (1, 0, 0), cancellationToken: cancelled));
     }
