@@ -16,10 +16,11 @@ internal static class IndexForecasts
             ("DAX", LogReturns(Column("stock-indices.csv", 0))),
             ("FTSE", LogReturns(Column("stock-indices.csv", 1))),
         ];
-        (string Name, Func<Series, ResamplingOptions, ForecastResult> Forecast)[] models =
+        (string Name, bool Slides, Func<Series, ResamplingOptions, ForecastResult> Forecast)[] models =
         [
-            ("constant variance", (past, options) => ArModel.Fit(past, 0).Forecast(1, options)),
-            ("GARCH", (past, options) => GarchModel.Fit(past).Forecast(1, options)),
+            ("constant variance", false, (past, options) => ArModel.Fit(past, 0).Forecast(1, options)),
+            ("GARCH", false, (past, options) => GarchModel.Fit(past).Forecast(1, options)),
+            ($"GARCH, on the last {TrainingDays} days", true, (past, options) => GarchModel.Fit(past).Forecast(1, options)),
         ];
         var settings = new BacktestOptions
         {
@@ -31,9 +32,9 @@ internal static class IndexForecasts
         Console.WriteLine("| returns | model | days | all | calm half | stormy half |\n| --- | --- | --- | --- | --- | --- |");
         foreach ((string market, double[] returns) in markets)
         {
-            foreach ((string model, var forecast) in models)
+            foreach ((string model, bool slides, var forecast) in models)
             {
-                BacktestStep day = Backtest.Run(returns, forecast, settings)[0];
+                BacktestStep day = Backtest.Run(returns, forecast, settings with { SlidingWindow = slides })[0];
                 Console.WriteLine(
                     $"| {market} | {model} | {day.Trials.Count} | {100 * day.Coverage:0.0} | {100 * day.CalmCoverage:0.0} | "
                         + $"{100 * day.StormyCoverage:0.0} |"
