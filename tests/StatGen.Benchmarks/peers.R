@@ -31,11 +31,7 @@ work <- switch(arguments[1],
   shortfall = function() blocks(function(v) { k <- length(v) / 20; mean(sort(v, partial = k)[1:k]) }, "block"),
   drawdown = function() blocks(drawdown, "stationary"),
   iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
-<<<<<<< Updated upstream
-  sieve = sieve, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)
-=======
-  sieve = sieve, ols = ols, qn = function() Qn(x), mm = mm, smallMm = mm)
->>>>>>> Stashed changes
+  sieve = sieve, ols = ols, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)
 
 set.seed(1)
 times <- c()
