@@ -24,6 +24,9 @@ internal sealed class OutputSlopes
     private readonly List<int> _smooth = [];
     private readonly List<int> _wide = [];
     private double _error;
+
+    /// <summary>Kept apart from the error, since moving the calls together does not mend it.</summary>
+    private double _missNearZero;
     private string? _doubt;
 
     /// <param name="probe">The statistic.</param>
@@ -110,7 +113,7 @@ internal sealed class OutputSlopes
             return "rounding has taken its digits, as when raw moments of data far from 0 cancel";
         }
 
-        if (!(_error <= MostError * standardError))
+        if (!(_error + _missNearZero <= MostError * standardError))
         {
             return "its slope differs from one side or step size to the next, as at a kink";
         }
@@ -154,7 +157,8 @@ internal sealed class OutputSlopes
         if (slope is not { Value: 0, Error: 0 })
         {
             Values[call] = double.IsFinite(slope.Value) ? slope.Value / unit : 0;
-            _error += slope.Error + MissNearZero(call, unit);
+            _error += slope.Error;
+            _missNearZero += MissNearZero(call, unit);
             _differences[call] = [new(call, slope.Step * unit)];
             _smooth.Add(call);
         }
