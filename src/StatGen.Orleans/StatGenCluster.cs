@@ -48,7 +48,7 @@ public sealed class StatGenCluster
     /// <summary>Bootstraps a statistic of the catalog, as <see cref="BootstrapExtensions"/> does on local threads.</summary>
     /// <param name="name">The statistic's name in the catalog.</param>
     /// <param name="series">The data, in time order.</param>
-    /// <param name="scheme">How resamples are made: any scheme but <c>Parametric</c>, which holds code.</param>
+    /// <param name="scheme">How resamples are made: any scheme but <c>Parametric</c> and <c>Recursive</c>, which hold code.</param>
     /// <param name="options">Replicates, seed, threads on each silo, progress and cancellation.</param>
     /// <exception cref="ArgumentException">
     /// The client's catalog has no such statistic, the scheme cannot travel, or a local run would refuse the arguments.

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures what 200 statistics add to a build, and checks a Native AOT publish of the first sample, which needs clang and zlib.
+# Measures what 200 statistics add to a build, and checks a Native AOT publish of a sample that also stores its result, which needs clang and zlib.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -37,7 +37,7 @@ plain=$(build_time "")
 marked=$(build_time "[Statistic(Dimension = 2)]")
 echo "200 methods build in $plain ms, and as statistics in $marked ms."
 
-cp -r "$root/samples/Sunspots/Program.cs" "$root/data/sunspots.csv" "$work"
+cp -r "$root/samples/TwoStrategies/Program.cs" "$root/data/stock-indices.csv" "$work"
 rm "$work/Stats.cs" "$work/Many.csproj"
 cat >"$work/Native.csproj" <<PROJECT
 <Project Sdk="Microsoft.NET.Sdk">
@@ -46,12 +46,12 @@ cat >"$work/Native.csproj" <<PROJECT
     <InvariantGlobalization>true</InvariantGlobalization><PublishAot>true</PublishAot>
   </PropertyGroup>
   <ItemGroup>
-    <None Update="sunspots.csv" CopyToOutputDirectory="Always" />
+    <None Update="stock-indices.csv" CopyToOutputDirectory="Always" />
     <ProjectReference Include="$root/src/StatGen/StatGen.csproj" />
     <Analyzer Include="$root/generators/StatGen.Generator/bin/Release/netstandard2.0/StatGen.Generator.dll" />
   </ItemGroup>
 </Project>
 PROJECT
 dotnet publish -v quiet -warnaserror "$work" -o "$work/native"
-diff <("$work/native/Native") <(dotnet run -c Release --project "$root/samples/Sunspots")
+diff <("$work/native/Native") <(dotnet run -c Release --project "$root/samples/TwoStrategies")
 echo "Native AOT publishes with no warnings, and prints the same."

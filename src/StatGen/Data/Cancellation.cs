@@ -14,9 +14,9 @@ internal readonly ref struct Cancellation
     private Cancellation(CancellationToken outer) => _outer = outer;
 
     /// <summary>For work that takes a token of its own.</summary>
-public static CancellationToken Current => s_current;
+    public static CancellationToken Current => s_current;
 
-/// <summary>Makes <see cref="Check"/> answer to a token until the result is disposed.</summary>
+    /// <summary>Makes <see cref="Check"/> answer to a token until the result is disposed.</summary>
     public static Cancellation Watch(CancellationToken token)
     {
         var scope = new Cancellation(s_current);

@@ -21,7 +21,13 @@ public sealed class GapRefusalTests
         ];
 
         Assert.True(calls.Length > 40);
-        Assert.All(calls, call => AssertHandlesOrRefuses(() => Invoke(call.Method, call.Gappy)));
+        Assert.All(calls.Where(call => !TakesASpan(call.Method)), call => AssertHandlesOrRefuses(() => Invoke(call.Method, call.Gappy)));
+
+        // Reflection cannot pass a span, so such a method is called by hand.
+        Assert.Equal(nameof(RecursiveModel.Create), Assert.Single(calls, call => TakesASpan(call.Method)).Method.Name);
+        Assert.False(AssertHandlesOrRefuses(() => RecursiveModel.Create(Data(0, hasGaps: true), 1, (past, _) => past[0], [1, -1])));
+
+        static bool TakesASpan(MethodInfo method) => method.GetParameters().Any(parameter => parameter.ParameterType.IsByRefLike);
     }
 
     [Fact]
@@ -95,6 +101,7 @@ public sealed class GapRefusalTests
             _ when type == typeof(ArimaModel) => ArimaModel.Fit(Data(5, false), (1, 0, 0), regressors: Data(6, false)),
             _ when type == typeof(Func<Series, ResamplingOptions, ForecastResult>) => (Series past, ResamplingOptions options) =>
                 ArimaModel.Fit(past, (0, 0, 0)).Forecast(1, options with { Replicates = 19 }),
+            _ when type == typeof(Func<ReadOnlySpan<double>, double>) => new Func<ReadOnlySpan<double>, double>(past => past[0]),
             _ when type == typeof(int) => 4,
             _ => type.IsValueType ? Activator.CreateInstance(type) : null,
         };
