@@ -25,13 +25,13 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
             StandardErrors();
         }
 
-        // The replicates of a cluster say nothing of what this machine can afford.
         if (!replicatesVary)
         {
             _accelerations = new double[Statistic.Outputs];
         }
         else if (ranges is ReplicateRunner && Statistic.Windows.Count <= replicates / RunToJackknife)
         {
+            // Only a local run counts: the replicates of a cluster say nothing of what this machine can afford.
             TryJackknife();
         }
     }
