@@ -13,6 +13,9 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
     /// <summary>The share of a standard error by which an influence may be off.</summary>
     private const double SlopeTolerance = 0.05;
 
+    /// <summary>Where the terms of a slope cancel, the share of their sizes by which it may be off.</summary>
+    private const double CancelledTolerance = 1e-5;
+
     private readonly BoundStatistic _lowered = specimen.Statistic.Bind(series);
     private readonly BoundStatistic _asWritten = (
         specimen.Statistic with
@@ -21,20 +24,15 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
         }
     ).Bind(series);
 
-    /// <summary>Where the influence on the data is a secant, each replicate takes the same one.</summary>
-    private bool _isSmoothOnData;
-
-    /// <summary>
-    /// For each output, the size of its slopes on the data. A nudge is off by a little of that, even where a replicate's are 0.
-    /// </summary>
-    private readonly double?[] _sizeOnData = new double?[2];
+    /// <summary>The outputs whose slope is a secant across a step that the twin met, on the data and so on each replicate.</summary>
+    private readonly bool[] _isSecant = new bool[2];
 
     public List<string> Faults { get; } = [];
 
     public void Run()
     {
+        FindSecants();
         CompareSlopes("the influence", Resample.OneByOne(_lowered.Windows), _lowered.Influence, _lowered.HasInfluence);
-        _isSmoothOnData = Findings.Met == 0;
         var context = new RunContext(_lowered, new() { Seed = 1, Replicates = Replicates });
         CompareReplicates("iid", Scheme.Iid().Plan(context), Replicates);
         CompareReplicates("circular", Scheme.CircularBlock(7).Plan(context), Replicates);
@@ -59,6 +57,21 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
 
     private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
 
+    private void FindSecants()
+    {
+        Twin(Resample.Whole(_lowered.Windows), [0], TightTolerance);
+        if ((Findings.Met & Findings.MayStep) != 0)
+        {
+            var influence = new VerbInfluence(
+                ((EmpiricalEvaluator)_lowered.CreateDirectEvaluator(Resample.Whole(_lowered.Windows))).Probe()
+            );
+            for (int output = 0; output < _isSecant.Length; output++)
+            {
+                _isSecant[output] = influence.DifferencesOf(output).Each.Any(difference => difference.IsSecant);
+            }
+        }
+    }
+
     private void CompareReplicates(string layout, ResamplePlan plan, int available)
     {
         Sampler sampler = plan.CreateSampler();
@@ -74,7 +87,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             CompareValues($"{layout}, replicate {replicate}", drawn, [outputs[0][0], outputs[1][0]], asWritten.EvaluateOnce(2));
 
             double[][] perRun = [new double[drawn.Layout.MaxRuns], new double[drawn.Layout.MaxRuns]];
-            if (turn == 0 && _isSmoothOnData && plan is BootstrapPlan { Layout: not null } && lowered.TryInfluence(perRun))
+            if (turn == 0 && plan is BootstrapPlan { Layout: not null } && lowered.TryInfluence(perRun))
             {
                 CompareSlopes($"the gradient of {layout}", drawn, perRun, output => !perRun[output].Any(double.IsNaN));
             }
@@ -120,8 +133,14 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             trials.Add((moves, Twin(drawn, moves, TightTolerance)));
         }
 
-        for (int output = 0; output < perRun.Length && Findings.Met == 0; output++)
+        for (int output = 0; output < perRun.Length && (Findings.Met & ~Findings.MayStep) == 0; output++)
         {
+            if (_isSecant[output])
+            {
+                tally.Secants++;
+                continue;
+            }
+
             Real first = trials[0].Twin[output];
             if (!double.IsFinite(first.Value + first.Slope) || !isKnown(output))
             {
@@ -133,8 +152,8 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             double size = RootMeanSquare(trials.Select(trial => trial.Twin[output].Slope));
             double miss = RootMeanSquare(trials.Select(trial => trial.Twin[output].Slope - Claimed(trial.Moves)));
             tally.Slopes++;
-            double usualSize = _sizeOnData[output] ??= size;
-            if (!(miss <= (SlopeTolerance * size) + (1e-5 * (first.Size + usualSize)) + (100 * first.Error)))
+            double rounding = 100 * Math.Max(first.Error, Real.LastDigits * Math.Abs(first.Value));
+            if (!(miss <= (SlopeTolerance * size) + (CancelledTolerance * first.Size) + rounding))
             {
                 Faults.Add($"{place}, output {output}: off by {miss:G3}, where the twin's slopes are about {size:G3}");
             }
@@ -180,6 +199,9 @@ internal sealed record Tally
     public int Undecided { get; set; }
 
     public int Slopes { get; set; }
+
+    /// <summary>The slopes that were left out because they are secants.</summary>
+    public int Secants { get; set; }
 
     /// <summary>The slopes that exist, but that the library declined to give.</summary>
     public int Doubted { get; set; }

@@ -26,6 +26,7 @@ public class DifferentialTests(ITestOutputHelper log)
         Assert.True(faults.Length == 0, $"{faults.Length} comparisons failed. The first is:\n{faults.FirstOrDefault()}");
         Assert.InRange(tally.Undecided, 0, tally.Values / 5);
         Assert.InRange(tally.ExactValues, tally.Values / 20, tally.Values);
+        Assert.InRange(tally.Secants, 0, tally.Slopes / 10);
         Assert.InRange(tally.Doubted, 0, tally.Slopes / 5);
         Assert.InRange(tally.Slopes, tally.Values / 100, tally.Values);
     }

@@ -6,8 +6,11 @@ internal static class Findings
     /// <summary>A branch or a division that the last digits decide.</summary>
     public const int RoundingDecides = 1;
 
-    /// <summary>A kink, a quantile or a count of windows past an earlier result, where the influence is a secant.</summary>
+    /// <summary>A kink at the data itself, a quantile, a value that is not finite, or a slope that is all rounding.</summary>
     public const int NoDerivative = 2;
+
+    /// <summary>A comparison that an earlier result takes part in, or a pole in a kernel, across which a secant may be due.</summary>
+    public const int MayStep = 4;
 
     [field: ThreadStatic]
     public static int Met { get; set; }

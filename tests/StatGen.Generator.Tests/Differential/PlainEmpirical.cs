@@ -61,13 +61,16 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
         return values;
     }
 
-    /// <summary>A slightly wrong mean hardly moves a covariance, so only the part of its bound that is rounding is kept.</summary>
+    /// <summary>
+    /// A slightly wrong mean hardly moves a covariance. So its bound keeps only rounding, and its slope only what all the values share.
+    /// </summary>
     private Real[] Centred(PlainKernel kernel)
     {
         Real[] values = Values(kernel);
         Real mean = Mean(values, mayBeCounted: false);
         double rounding = mean.Error > 0 ? Real.LastDigits * Math.Abs(mean.Value) : 0;
-        return [.. values.Select(value => value - new Real(mean.Value, mean.Slope, 0, rounding))];
+        var centre = new Real(mean.Value, Average(i => values[i].Slope), 0, rounding);
+        return [.. values.Select(value => value - centre)];
     }
 
     private Real Mean(Real[] values, bool mayBeCounted = true)

@@ -8,9 +8,6 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
 {
     public const double LastDigits = 1e-15;
 
-    /// <summary>The library takes a secant across a branch that lies within a few standard errors.</summary>
-    private const double SecantReach = 6;
-
     public double Value => value;
 
     /// <summary>The derivative as the windows' weights move in one direction.</summary>
@@ -22,6 +19,8 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
     /// <summary>The bound. At 0, every sound computation gives the same bits.</summary>
     public double Error => error;
 
+    private bool IsRounding => Error > 0 && Math.Abs(Value) <= Error;
+
     public static implicit operator Real(double value) => new(value);
 
     public static Real operator -(Real a) => new(-a.Value, -a.Slope, a.Size, a.Error);
@@ -30,7 +29,12 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
 
     public static Real operator -(Real a, Real b) => a + -b;
 
-    public static Real operator *(Real a, Real b) => Chain(a.Value * b.Value, a, b.Value, b, a.Value, a.Error * b.Error);
+    public static Real operator *(Real a, Real b)
+    {
+        // Each factor's slope is weighed by the other's value, so where both are rounding, so is the product's slope.
+        Findings.Note(Findings.NoDerivative, a.IsRounding && b.IsRounding);
+        return Chain(a.Value * b.Value, a, b.Value, b, a.Value, a.Error * b.Error);
+    }
 
     public static Real operator /(Real a, Real b)
     {
@@ -74,10 +78,8 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
     {
         double gap = a.Value == b.Value ? 0 : a.Value - b.Value;
         Findings.Note(Findings.RoundingDecides, a.Error + b.Error > 0 && Math.Abs(gap) <= a.Error + b.Error);
-        Findings.Note(
-            Findings.NoDerivative,
-            a.Size + b.Size > 0 && (Math.Abs(gap) <= SecantReach * (a.Size + b.Size) || Findings.IsInKernel)
-        );
+        Findings.Note(Findings.NoDerivative, a.Size + b.Size > 0 && gap == 0);
+        Findings.Note(Findings.MayStep, a.Size + b.Size > 0);
         return gap;
     }
 }

@@ -3,6 +3,13 @@ namespace StatGen.Generator.Tests;
 /// <summary>Stands for <see cref="Math"/> in a twin.</summary>
 public static class RealMath
 {
+    /// <summary>Whole numbers stay whole, so that a twin divides them as its statistic does.</summary>
+    public static int Abs(int a) => Math.Abs(a);
+
+    public static int Min(int a, int b) => Math.Min(a, b);
+
+    public static int Max(int a, int b) => Math.Max(a, b);
+
     public static Real Abs(Real a) => Max(a, -a);
 
     public static Real Min(Real a, Real b) => -Max(-a, -b);
@@ -11,6 +18,7 @@ public static class RealMath
     {
         bool isClose = Math.Abs(a.Value - b.Value) <= a.Error + b.Error;
         Findings.Note(Findings.NoDerivative, isClose && a.Size + b.Size > 0);
+        Findings.Note(Findings.MayStep, a.Size + b.Size > 0);
         Real larger = a.Value > b.Value || double.IsNaN(a.Value) ? a : b;
         return isClose ? new(larger.Value, larger.Slope, larger.Size, Math.Max(a.Error, b.Error)) : larger;
     }
@@ -26,8 +34,7 @@ public static class RealMath
     {
         a.RequireClearOfZero();
 
-        // Where an earlier result can carry a kernel across this pole, the library takes a secant.
-        Findings.Note(Findings.NoDerivative, Findings.IsInKernel && a.Size > 0);
+        Findings.Note(Findings.MayStep, Findings.IsInKernel && a.Size > 0);
         return Real.Chain(Math.Log(a.Value), a, 1 / a.Value);
     }
 

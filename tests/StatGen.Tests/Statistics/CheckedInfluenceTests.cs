@@ -79,6 +79,45 @@ public partial class CheckedInfluenceTests
         Assert.False(bound.HasInfluence(0) && bound.Influence[0].Any(value => Math.Abs(value) > 1e6));
     }
 
+    /// <summary>The same rises, in a function whose slope is near 0 at their mean and -1 a standard error away.</summary>
+    [Fact]
+    public void ABendFarWithinTheErrorIsDoubted()
+    {
+        double[] x = [.. Normal[..40]];
+        x[11] = 1e9;
+
+        Assert.Contains("step size", BentRiseStatistic.Definition.Bind(x).DoubtOfInfluence(0), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-17)]
+    public void ASquareAtZeroIsFlatWhateverRoundingLeaves(double mean)
+    {
+        double[] x = [.. Enumerable.Range(0, 40).Select(t => mean + (t % 2 == 0 ? 0.01 : -0.01))];
+
+        Assert.Contains("flat", SquaredMeanStatistic.Definition.Bind(x).DoubtOfInfluence(0), StringComparison.Ordinal);
+    }
+
+    /// <summary>The influence on 1 / m is -(x - m) / m^2. The data's mean is 0.5, and the replicate's is 1e-9.</summary>
+    [Fact]
+    public void AReplicateBesideAPoleHasItsOwnSlope()
+    {
+        double[] x = [1, -1 + 2e-9, 1, 1];
+        BoundStatistic bound = InverseMeanStatistic.Definition.Bind(x);
+        var drawn = new Resample(bound.Windows, RunLayout.Blocks(4, 1));
+        int[] starts = [0, 1, 0, 1];
+        starts.CopyTo(drawn.Starts, 0);
+        Evaluator evaluator = bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn);
+        double[][] influence = [new double[4]];
+
+        evaluator.Load();
+        Assert.True(evaluator.TryInfluence(influence));
+
+        double mean = (x[0] + x[1]) / 2;
+        Close.To(-(x[0] - x[1]) / (mean * mean), influence[0][0] - influence[0][1], 1e-5);
+    }
+
     [Fact]
     public void ASpanHasNeitherInfluenceNorDoubt()
     {
@@ -172,6 +211,19 @@ public partial class CheckedInfluenceTests
 
     [Statistic(Dimension = 2)]
     private static double RiseOverRise(Empirical f) => f.Mean(x => x[1] - x[0]) / f.Mean(x => x[1] - x[0]);
+
+    [Statistic(Dimension = 2)]
+    private static double BentRise(Empirical f)
+    {
+        double rise = f.Mean(x => x[1] - x[0]);
+        return Math.Tanh(rise) - rise;
+    }
+
+    [Statistic]
+    private static double SquaredMean(Empirical f) => Math.Pow(f.Mean(x => x[0]), 2);
+
+    [Statistic]
+    private static double InverseMean(Empirical f) => 1 / f.Mean(x => x[0]);
 
     [Statistic]
     private static double DistanceFrom(Empirical f, double target) => Math.Abs(f.Mean(x => x[0]) - target);

@@ -51,6 +51,26 @@ public partial class ExactValueTests
         Assert.Equal(expected, ReplicatesOf(ExactsStatistic, layout));
     }
 
+    /// <summary>0.2 and -0.2 have a constant square, 0 has an infinite logarithm, and whole numbers can have a whole mean.</summary>
+    [Theory]
+    [InlineData(0, 0.1)]
+    [InlineData(1, 1)]
+    [InlineData(2, 1)]
+    public void PolynomialsAndInfinitiesAreThoseOfTheMethodAsWritten(int output, double unit)
+    {
+        double[] x = [.. Enumerable.Range(0, 40).Select(t => unit * (Math.Floor(3 * Math.Sin(t * t)) + (t == 7 ? 0.1 : 0)))];
+        StatisticDefinition lowered = CornersStatistic.Definition;
+        var asWritten = new VectorStatistic(lowered with { Form = ((EmpiricalForm)lowered.Form).AsWritten() });
+
+        double[] expected = ReplicatesOf(asWritten);
+
+        Assert.Equal([0, 1], expected.Distinct().Order());
+        Assert.Equal(expected, ReplicatesOf(CornersStatistic));
+
+        double[] ReplicatesOf(VectorStatistic statistic) =>
+            statistic.Subsample(x, Subsamples.Random(3), Seeded(3000))[output].Replicates.ToArray();
+    }
+
     [Fact]
     public void AShareIsItsCountOverTheSize()
     {
@@ -101,6 +121,16 @@ public partial class ExactValueTests
 
     [Statistic]
     private static double Level(Empirical f, bool useLog) => useLog ? f.Mean(x => Math.Log(x[0])) : f.Mean(x => x[0]);
+
+    [Statistic(Outputs = 3)]
+    private static void Corners(Empirical f, Span<double> result)
+    {
+        double zero = f.Mean(x => x[0] > 10 ? 1 : 0);
+        result[0] = f.Mean(x => Math.Pow(x[0] - zero, 2)) == 0.2 * 0.2 ? 1 : 0;
+        result[1] = double.IsNaN(f.Covariance(x => Math.Log(Math.Abs(x[0])), x => x[0] - 3)) ? 1 : 0;
+        double mean = f.Mean(x => x[0]);
+        result[2] = f.Mean(x => Math.Pow(x[0] - mean, 4)) == 2.0 / 3 ? 1 : 0;
+    }
 
     [Statistic(Outputs = 7)]
     private static void Exacts(Empirical f, Span<double> result)

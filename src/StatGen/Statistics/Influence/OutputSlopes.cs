@@ -20,7 +20,7 @@ internal sealed class OutputSlopes
 
     private readonly VerbProbe _probe;
     private readonly int _output;
-    private readonly SortedDictionary<int, Move[]> _differences = [];
+    private readonly SortedDictionary<int, Difference> _differences = [];
     private readonly List<int> _smooth = [];
     private readonly List<int> _wide = [];
     private double _error;
@@ -59,7 +59,7 @@ internal sealed class OutputSlopes
 
     public double[] Values { get; }
 
-    public Secants Secants => new([.. _differences.Values]) { Calls = [.. _smooth, .. _wide] };
+    public SlopeDifferences Differences => new([.. _differences.Values], [.. _smooth, .. _wide]);
 
     /// <summary>Half the width of a secant: Hall and Sheather's rate, from about three standard errors at a hundred windows.</summary>
     public static double Reach(VerbProbe probe, int call) => 1.25 * Math.Pow(probe.Windows, 1.0 / 6) * probe.Calls[call].Error;
@@ -72,24 +72,27 @@ internal sealed class OutputSlopes
             return false;
         }
 
-        List<Move[]> directions = UncorrelatedMoves.Of(_probe, [.. _smooth.Order()]);
-        Slope[] slopes = [.. directions.Select(SlopeAlong)];
+        Difference[] directions =
+        [
+            .. UncorrelatedMoves.Of(_probe, [.. _smooth.Order()]).Select(moves => new Difference(moves, IsSecant: false)),
+        ];
+        Slope[] slopes = [.. directions.Select(direction => SlopeAlong(direction.Moves))];
         double error = slopes.Sum(slope => slope.Error);
         if (!(error < _error))
         {
             return false;
         }
 
+        // A call that repeats earlier ones needs no slope here. It keeps its own difference, since on a replicate it may not repeat them.
         _error = error;
-        _smooth.ForEach(call => _differences.Remove(call));
         _smooth.ForEach(call => Values[call] = 0);
-        foreach ((Move[] direction, Slope slope) in directions.Zip(slopes))
+        foreach ((Difference direction, Slope slope) in directions.Zip(slopes))
         {
-            Values[direction[0].Call] = slope.Value;
-            _differences[direction[0].Call] = Move.Scaled(direction, slope.Step);
+            Values[direction.Moves[0].Call] = slope.Value;
+            _differences[direction.Moves[0].Call] = direction;
         }
 
-        new Secants([.. directions]).Solve(Values);
+        new SlopeDifferences(directions, Calls: []).Solve(Values);
         return true;
     }
 
@@ -118,13 +121,29 @@ internal sealed class OutputSlopes
             return "its slope differs from one side or step size to the next, as at a kink";
         }
 
-        bool movesNearby = standardError == 0 && moments.Any(call => Values[call] == 0 && MovesWithin(call, _probe.Calls[call].Error));
-        return movesNearby ? "it is flat at the data, but changes within a standard error of it" : null;
+        return moments.Any(call => IsFlatOnlyHere(call, standardError))
+            ? "it is flat at the data, but changes within a standard error of it"
+            : null;
     }
 
     private double Change(int call, double move) => _probe.With(call, move)[_output] - _probe.Result[_output];
 
     private bool MovesWithin(int call, double reach) => Change(call, reach) != 0 || Change(call, -reach) != 0;
+
+    /// <summary>Whether the slopes are 0 but for rounding, as those of a square are at 0, beside what a call's own error does.</summary>
+    private bool IsFlatOnlyHere(int call, double standardError)
+    {
+        const double Flat = 1e-9;
+        double error = _probe.Calls[call].Error;
+        if (standardError == 0)
+        {
+            return Values[call] == 0 && MovesWithin(call, error);
+        }
+
+        double slight = Math.Max(standardError, Math.Abs(Values[call]) * error) / Flat;
+        double change = Math.Abs(Change(call, error)) + Math.Abs(Change(call, -error));
+        return double.IsFinite(change) && change > slight;
+    }
 
     private void TakeAcross(int call, QuantileBand band)
     {
@@ -145,41 +164,44 @@ internal sealed class OutputSlopes
         {
             double reach = Reach(_probe, call);
             Values[call] = (Change(call, reach) - Change(call, -reach)) / (2 * reach);
-            _differences[call] = [new(call, reach)];
+            _differences[call] = new([new(call, reach)], IsSecant: true);
             _wide.Add(call);
             _doubt = double.IsFinite(Values[call]) ? null : "it is not a finite number when a result that it uses moves a little";
             return;
         }
 
-        // Moves by powers of two are added without rounding.
-        double unit = Math.ScaleB(1, Math.ILogB(_probe.Calls[call].Error));
+        double unit = Slope.PowerOfTwo(_probe.Calls[call].Error);
         Slope slope = Slope.Of(step => Change(call, step * unit), Slope.LeastStep(_probe.Calls[call].Value, unit));
         if (slope is not { Value: 0, Error: 0 })
         {
             Values[call] = double.IsFinite(slope.Value) ? slope.Value / unit : 0;
             _error += slope.Error;
             _missNearZero += MissNearZero(call, unit);
-            _differences[call] = [new(call, slope.Step * unit)];
+            _differences[call] = new([new(call, unit)], IsSecant: false);
             _smooth.Add(call);
         }
     }
 
     /// <summary>
-    /// How far the slope is from that across a move that stops short of 0. Wider steps pass over the pole of a division by a value near 0.
+    /// How far the slope is from the one within the call's own size, where that is tiny beside its error. Wider steps pass over what
+    /// happens near 0, such as the pole of a division.
     /// </summary>
     private double MissNearZero(int call, double unit)
     {
-        const double Noticeable = 1e-6;
-        double move = Math.Abs(_probe.Calls[call].Value) / 1024;
-        if (move == 0 || move > Noticeable * unit)
+        const double Tiny = 1e-3;
+        const double Sure = 1e-4;
+
+        // A value below this share of its error may be 0 but for rounding, and moves of that size are lost in any sum.
+        const double Rounding = 1e-13;
+        double size = Math.Abs(_probe.Calls[call].Value);
+        if (size > Tiny * unit || size < Rounding * unit)
         {
             return 0;
         }
 
-        double narrow = (Change(call, move) - Change(call, -move)) / 2;
-        double miss = Math.Abs(narrow - (Values[call] * move));
-        bool isRounding = Math.Abs(narrow) <= Noticeable * Math.Max(Math.Abs(Change(call, unit)), Math.Abs(_probe.Result[_output]));
-        return isRounding ? 0 : miss / move * unit;
+        double narrowUnit = Slope.PowerOfTwo(size / 4);
+        Slope narrow = Slope.Of(step => Change(call, step * narrowUnit), Slope.LeastStep(size, narrowUnit));
+        return narrow.Value != 0 && narrow.Share < Sure ? Math.Abs((narrow.Value / narrowUnit) - Values[call]) * unit : 0;
     }
 
     private Slope SlopeAlong(Move[] direction)

@@ -3,25 +3,26 @@ namespace StatGen;
 /// <summary>The derivative at 0 of a function that can only be run, with a measure of how far it can be trusted.</summary>
 /// <param name="Value">The derivative.</param>
 /// <param name="Error">How far two step sizes, and the two sides, disagree about it.</param>
-/// <param name="Step">The step that gave it.</param>
-internal readonly record struct Slope(double Value, double Error, double Step)
+/// <param name="Share">That error as a share of how steeply the function changes across the step.</param>
+internal readonly record struct Slope(double Value, double Error, double Share)
 {
     private const double Shrink = 4;
     private const double FirstStep = 1;
-    private const int MostSteps = 14;
+    private const int MostSteps = 32;
     private const double CloseEnough = 1e-9;
 
-    /// <summary>A slope known this well stands, though still smaller steps are lost to rounding.</summary>
-    private const double Settled = 1e-2;
+    /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
+    public bool IsSettled => Share < 1e-2;
 
     /// <summary>
-    /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best.
+    /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best. That is judged by its
+    /// share, since a function that levels off has small slopes, and so small errors, across steps that are far too wide.
     /// </summary>
-    /// <param name="change">The function less its value at 0. It should bend little between -1 and 1.</param>
+    /// <param name="change">The function less its value at 0.</param>
     /// <param name="leastStep">The step below which rounding takes over.</param>
     public static Slope Of(Func<double, double> change, double leastStep)
     {
-        var best = new Slope(double.NaN, double.PositiveInfinity, 0);
+        var best = new Slope(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
         (double lastCentral, double lastBend, double lastLimit) = (double.NaN, double.NaN, double.NaN);
         double step = Math.Max(FirstStep, Shrink * Shrink * leastStep);
         for (int count = 0; count < MostSteps && step >= leastStep; count++, step /= Shrink)
@@ -29,7 +30,7 @@ internal readonly record struct Slope(double Value, double Error, double Step)
             (double up, double down) = (change(step), change(-step));
             if (up == 0 && down == 0)
             {
-                return best.Error < Settled * Math.Abs(best.Value) ? best : new(0, 0, step);
+                return best.IsSettled ? best : default;
             }
 
             // The bend is half the gap between the slopes on the two sides. It vanishes with the step, but for a kink or a jump.
@@ -38,12 +39,13 @@ internal readonly record struct Slope(double Value, double Error, double Step)
             double limit = central + ((central - lastCentral) / ((Shrink * Shrink) - 1));
             double kink = bend + ((bend - lastBend) / (Shrink - 1));
             double error = Math.Abs(limit - lastLimit) + Math.Abs(kink);
-            if (error < best.Error)
+            double share = error / (Math.Abs(central) + Math.Abs(bend));
+            if (share < best.Share)
             {
-                best = new(limit, error, step);
+                best = new(limit, error, share);
             }
 
-            if (error <= CloseEnough * Math.Abs(limit))
+            if (share <= CloseEnough || HasRoundingTakenOver(best.Share, share))
             {
                 break;
             }
@@ -53,6 +55,15 @@ internal readonly record struct Slope(double Value, double Error, double Step)
 
         return best;
     }
+
+    /// <summary>
+    /// Whether the steps had begun to agree, and now agree far less. The search must stop there: at still smaller steps a rounded sum
+    /// stands still while other terms move, which looks perfectly smooth and has the wrong slope.
+    /// </summary>
+    private static bool HasRoundingTakenOver(double bestShare, double share) => bestShare < 0.1 && share > Math.Min(30 * bestShare, 0.5);
+
+    /// <summary>The power of two at or below a size. A move by that is added without rounding.</summary>
+    public static double PowerOfTwo(double size) => Math.ScaleB(1, Math.ILogB(size));
 
     /// <summary>The least power of two that moves a value by a thousand times its rounding, in units that are a power of two.</summary>
     public static double LeastStep(double value, double unit) => Math.ScaleB(Rounding(value), 10) / unit;

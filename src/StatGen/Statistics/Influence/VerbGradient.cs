@@ -4,47 +4,30 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>
-/// The influence of a replicate's windows on a statistic written in moment verbs, by the chain rule. The slope in each verb call comes from
-/// running the statistic again with that call's value nudged, or from the differences that <see cref="VerbInfluence"/> found to be needed.
+/// The influence of a replicate's windows on a statistic written in moment verbs, by the chain rule. Each verb call's own influence is
+/// known in closed form, and is weighed by its <see cref="ReplicateSlopes"/>.
 /// </summary>
 internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs) : IVerbObserver
 {
     public const int MostCalls = 256;
 
-    /// <summary>The nudge, as a share of the verb's unit. A larger one is used where the value dwarfs the unit.</summary>
-    private const double Nudge = 1e-7;
-    private const double LeastRelativeNudge = 1e-11;
-
-    /// <summary>Each call's nudge, and where its part of <see cref="_weights"/> ends.</summary>
-    private readonly (double Step, int End)[] _calls = new (double, int)[MostCalls];
+    /// <summary>Where each call's part of <see cref="_weights"/> ends.</summary>
+    private readonly int[] _ends = new int[MostCalls];
 
     /// <summary>The influence on each call that the table answered, as weights of the table's terms.</summary>
     private readonly (int Term, double Weight)[] _weights = new (int, double)[(MostCalls * engine.Totals?.MostTermsOfACall) ?? 0];
-    private readonly double[] _value = new double[outputs];
-    private readonly double[] _nudged = new double[outputs];
-    private readonly double[] _slopes = new double[MostCalls * outputs];
+    private readonly ReplicateSlopes _slopes = new(new ShiftedRun(code, engine, outputs), outputs);
     private readonly double[] _coefficients = new double[engine.Tables?.Sums?.Width ?? 0];
     private (int Verb, Tail Tail)?[]? _tableTails;
     private double[]? _bandScratch;
     private double[]? _influence;
     private double[]? _runInfluence;
     private double[][] _perRun = [];
-    private Move[] _moves = [];
-    private double _sign;
-    private Pass _pass;
+    private bool _isRecording;
     private int _call;
-    private int _target;
     private int _weightCount;
     private bool _needsValues;
     private bool _hasGradient;
-
-    private enum Pass
-    {
-        Record,
-        Nudge,
-        Move,
-        Accumulate,
-    }
 
     /// <summary>Where set, a quantile does not end the search for a gradient: it is held fixed, and its indicator is added here.</summary>
     public List<double[]>? Indicators { get; set; }
@@ -52,7 +35,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     /// <summary>One for each output; null where all take the nudge.</summary>
     public GradientRule[]? Rules { get; init; }
 
-    public bool NeedsValues => engine.Tables is null && _pass is Pass.Record or Pass.Accumulate;
+    public bool NeedsValues => engine.Tables is null;
 
     private Span<double> Influence => (_influence ??= new double[engine.Resample.Capacity]).AsSpan(0, engine.Resample.Size);
 
@@ -61,29 +44,15 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     {
         (_hasGradient, _needsValues, _weightCount, _perRun) = (true, false, 0, perRun);
         _tableTails.AsSpan().Clear();
-        int calls = Run(Pass.Record, _value);
+        int calls = Run(isRecording: true);
         if (!_hasGradient || calls > MostCalls)
         {
             return false;
         }
 
-        for (_target = 0; _target < calls; _target++)
-        {
-            Run(Pass.Nudge, _nudged);
-            for (int output = 0; output < outputs; output++)
-            {
-                double change = _nudged[output] - _value[output];
-                _slopes[(_target * outputs) + output] = change == 0 ? 0 : change / _calls[_target].Step;
-            }
-        }
-
+        _slopes.Find(calls, Rules);
         for (int output = 0; output < outputs; output++)
         {
-            if (Rules?[output].Secants is { } secants)
-            {
-                TakeSecants(secants, output);
-            }
-
             perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
             AddTableInfluence(calls, output);
             AddTailInfluence(calls, output);
@@ -91,7 +60,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
         if (_needsValues)
         {
-            Run(Pass.Accumulate, _nudged);
+            Run(isRecording: false);
         }
 
         return true;
@@ -100,7 +69,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double OnTableMoments(int verb, in Moments moments)
     {
-        if (_pass != Pass.Record || _call >= MostCalls)
+        if (!_isRecording || _call >= MostCalls)
         {
             return Next(moments.Value, 0);
         }
@@ -112,7 +81,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         double unit = 0;
-        if (_pass == Pass.Record)
+        if (_isRecording)
         {
             _needsValues = true;
             unit = moments.Unit(
@@ -120,7 +89,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
                 Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length
             );
         }
-        else if (_pass == Pass.Accumulate && _call < MostCalls)
+        else if (_call < MostCalls)
         {
             moments.WriteInfluence(a, b, Influence);
             AddInfluence();
@@ -131,12 +100,12 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
     public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
     {
-        if (_pass == Pass.Record && _call < MostCalls)
+        if (_isRecording && _call < MostCalls)
         {
             _needsValues |= !values.IsEmpty;
             (_tableTails ??= new (int, Tail)?[MostCalls])[_call] = values.IsEmpty ? (verb, tail) : null;
         }
-        else if (_pass == Pass.Accumulate && _call < MostCalls && !values.IsEmpty)
+        else if (_call < MostCalls && !values.IsEmpty)
         {
             tail.WriteInfluence(values, Influence);
             AddInfluence();
@@ -148,7 +117,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
         _hasGradient &= Indicators is not null;
-        if (_pass == Pass.Record)
+        if (_isRecording)
         {
             Indicators?.Add(AtOrBelow(values, quantile));
         }
@@ -161,51 +130,15 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) =>
         Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
 
-    private void TakeSecants(Secants secants, int output)
+    /// <summary>
+    /// Runs the statistic, and returns the number of moment verbs that it called. The first run records the calls. The second adds the
+    /// influence on those that no table answered, once their slopes are known.
+    /// </summary>
+    private int Run(bool isRecording)
     {
-        Span<double> slopes = stackalloc double[MostCalls];
-        foreach (Move[] difference in secants.Differences)
-        {
-            double scale = ScaleOf(difference[0]);
-            slopes[difference[0].Call] = (Moved(difference, scale, output) - Moved(difference, -scale, output)) / (2 * scale);
-        }
-
-        secants.Solve(slopes);
-        foreach (int call in secants.Calls)
-        {
-            _slopes[(call * outputs) + output] = slopes[call];
-        }
-    }
-
-    /// <summary>Shrinks a move that was fitted to data with a spike, on a replicate that misses the spike.</summary>
-    private double ScaleOf(Move move)
-    {
-        const double Far = 100;
-        double unit = _calls[move.Call].Step / Nudge;
-        return unit > 0 && move.Amount > Far * unit ? unit / Far / move.Amount : 1;
-    }
-
-    /// <summary>NaN where the statistic refuses values that no data gave it.</summary>
-    private double Moved(Move[] moves, double sign, int output)
-    {
-        (_moves, _sign) = (moves, sign);
-        try
-        {
-            Run(Pass.Move, _nudged);
-            return _nudged[output];
-        }
-        catch (Exception exception) when (Cancellation.IsRefusal(exception))
-        {
-            return double.NaN;
-        }
-    }
-
-    /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
-    private int Run(Pass pass, Span<double> result)
-    {
-        (_pass, _call, engine.Observer) = (pass, 0, this);
-        result.Clear();
-        code.Evaluate(new Empirical(engine), result);
+        (_isRecording, _call, engine.Observer) = (isRecording, 0, this);
+        Array.Clear(_slopes.Result);
+        code.Evaluate(new Empirical(engine), _slopes.Result);
         engine.Observer = null;
         return _call;
     }
@@ -213,20 +146,14 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Next(double value, double unit)
     {
-        int call = _call++;
-        if (_pass == Pass.Record && call < MostCalls)
+        if (_isRecording && _call < MostCalls)
         {
-            // The step that is kept is the one that rounding lets through.
-            double nudge = Math.Max(Nudge * unit, LeastRelativeNudge * Math.Abs(value));
-            _calls[call] = (value + nudge - value, _weightCount);
+            _slopes.Record(_call, value, unit);
+            _ends[_call] = _weightCount;
         }
 
-        return _pass switch
-        {
-            Pass.Nudge when call == _target => value + _calls[call].Step,
-            Pass.Move => value + (_sign * Move.Of(call, _moves)),
-            _ => value,
-        };
+        _call++;
+        return value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -238,10 +165,10 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         }
 
         Array.Clear(_coefficients);
-        for (int call = 0, first = 0; call < calls; first = _calls[call++].End)
+        for (int call = 0, first = 0; call < calls; first = _ends[call++])
         {
-            double slope = _slopes[(call * outputs) + output];
-            for (int i = first; slope != 0 && i < _calls[call].End; i++)
+            double slope = _slopes.Of(output)[call];
+            for (int i = first; slope != 0 && i < _ends[call]; i++)
             {
                 _coefficients[_weights[i].Term] += slope * _weights[i].Weight;
             }
@@ -254,7 +181,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     {
         for (int call = 0; _tableTails is not null && call < calls; call++)
         {
-            double slope = _slopes[(call * outputs) + output];
+            double slope = _slopes.Of(output)[call];
             if (_tableTails[call] is var (verb, tail) && slope != 0)
             {
                 _bandScratch ??= new double[engine.Tables!.BandScratchLength];
@@ -272,7 +199,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         resample.SumByRun(Influence, _runInfluence);
         for (int output = 0; output < outputs; output++)
         {
-            double slope = _slopes[(_call * outputs) + output];
+            double slope = _slopes.Of(output)[_call];
             for (int run = 0; slope != 0 && run < resample.RunCount; run++)
             {
                 _perRun[output][run] += slope * _runInfluence[run];

@@ -53,8 +53,10 @@ internal sealed class VerbInfluence
 
         TensorPrimitives.Subtract<double>(nudged, Series[output], nudged);
         bool agrees = VerbProbe.ErrorOf(nudged) <= Agreement * VerbProbe.ErrorOf(Series[output]);
-        return new(IsKnown: true, agrees ? null : _slopes[output].Secants);
+        return new(IsKnown: true, agrees ? null : DifferencesOf(output));
     }
+
+    public SlopeDifferences DifferencesOf(int output) => _slopes[output].Differences;
 
     /// <inheritdoc cref="QuantilePath.Of"/>
     public QuantilePath? PathOf(int output) => QuantilePath.Of(_probe, output, _slopes[output].Values, Series[output]);
@@ -91,5 +93,5 @@ internal sealed class VerbInfluence
 
 /// <summary>How a replicate finds the slopes of one output.</summary>
 /// <param name="IsKnown">False where they could not be trusted on the data, and a replicate has none either.</param>
-/// <param name="Secants">The differences to take; null where one small nudge of each call is right.</param>
-internal sealed record GradientRule(bool IsKnown, Secants? Secants);
+/// <param name="Differences">Those to take; null where one small nudge of each call is right.</param>
+internal sealed record GradientRule(bool IsKnown, SlopeDifferences? Differences);

@@ -20,6 +20,9 @@ internal sealed class ExpandedSums(MomentTerms terms, double[] totals, double[] 
     /// <summary>A sum below this share of its terms' sizes has lost four digits to cancellation.</summary>
     private const double LeastShareKept = 1e-4;
 
+    /// <summary>The share of its terms' sizes by which rounding may move a sum.</summary>
+    private const double Rounding = 1e-14;
+
     private const int A = 0;
     private const int B = 1;
     private const int AA = 2;
@@ -46,7 +49,8 @@ internal sealed class ExpandedSums(MomentTerms terms, double[] totals, double[] 
         if (slots.Verb == Verb.Mean)
         {
             moments = new(Verb.Mean, meanA, meanA, 0, 0, 0);
-            return IsSound(meanA, (sizeA / Mass) + Math.Abs(constantA));
+            double size = (sizeA / Mass) + Math.Abs(constantA);
+            return IsSound(meanA, size) && !IsSpoiltCount(meanA, size);
         }
 
         (double sumB, double sizeB) = Sum(slots.Forms[B]);
@@ -84,12 +88,20 @@ internal sealed class ExpandedSums(MomentTerms terms, double[] totals, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSound(double value, double size)
     {
-        const double Rounding = 1e-14;
         const double Large = 1e6;
         double inGrains = value * KernelProfile.FinestGrain;
         double fromRound = Math.Abs(inGrains - Math.Round(inGrains));
         bool isRound = Math.Abs(inGrains) >= 0.5 && Math.Abs(value) < Large && fromRound <= Rounding * size * KernelProfile.FinestGrain;
         return Math.Abs(value) > LeastShareKept * size && double.IsFinite(size) && !isRound;
+    }
+
+    /// <summary>Whether a mean is a whole total over the size, but for its last digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSpoiltCount(double mean, double size)
+    {
+        const double Large = 1e9;
+        double total = Math.Round(mean * Mass);
+        return Math.Abs((mean * Mass) - total) <= Rounding * size * Mass && Math.Abs(total) < Large && mean != total / Mass;
     }
 
     private double ConstantOf(LinearForm form) => form.Constant is { } register ? _registers[register] : 0;

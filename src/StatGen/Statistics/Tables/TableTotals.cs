@@ -82,7 +82,9 @@ internal sealed class TableTotals
         double varianceB = Central(slots.BB, slots.B, slots.B, ref isAccurate);
         double covariance = Central(slots.AB, slots.A, slots.B, ref isAccurate);
         moments = new(slots.Verb, a.Mean, b.Mean, varianceA, varianceB, covariance);
-        return isAccurate && !moments.MayBePerfectCorrelation;
+
+        // Which of an infinity and NaN an infinite value leads to depends on the order of the arithmetic.
+        return isAccurate && !moments.MayBePerfectCorrelation && !double.IsInfinity(moments.Value);
     }
 
     /// <summary>The same for a verb whose kernels are polynomials with these coefficients.</summary>
@@ -91,6 +93,7 @@ internal sealed class TableTotals
     {
         ExpandedSlots slots = _terms.Expanded[verb]!;
         bool isAccurate = _expanded.TryMoments(slots, coefficients, out moments);
+
         foreach (int kernel in slots.Kernels)
         {
             isAccurate &= !_kernels[kernel].IsExactAsWritten;

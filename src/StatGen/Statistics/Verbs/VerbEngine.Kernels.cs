@@ -38,7 +38,12 @@ internal sealed partial class VerbEngine
             return FromTable(position, p);
         }
 
-        if (position == None || totals is null || !totals.TryMoments(position, _key.Coefficients, out Moments moments))
+        if (
+            position == None
+            || totals is null
+            || !totals.TryMoments(position, _key.Coefficients, out Moments moments)
+            || MayBeConstant(first, moments.MeanA)
+        )
         {
             return Loop(verb, p, first, second);
         }
@@ -58,6 +63,18 @@ internal sealed partial class VerbEngine
     {
         Fill(verb, first, second);
         return Reduce(verb, p);
+    }
+
+    /// <summary>
+    /// A polynomial can be constant where its fixed kernels are not, as a square is on 1 and -1, and the method as written then gets
+    /// its mean exactly. Its first value is that mean.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayBeConstant<T>(T kernel, double mean)
+        where T : struct, IKernel
+    {
+        const double Rounding = 1e-10;
+        return Math.Abs(kernel.At(new WindowReader(resample.Windows)[resample.FirstWindow]) - mean) <= Rounding * Math.Abs(mean);
     }
 
     /// <summary>Each kernel has a loop of its own, which keeps the order of the verb as written, in case a kernel has effects.</summary>
