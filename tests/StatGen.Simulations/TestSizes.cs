@@ -8,6 +8,9 @@ internal static class TestSizes
 {
     private const int DefaultSeries = 2000;
 
+    /// <summary>The tests for roots are quick, and with few replicates they would lose power that a user's call has.</summary>
+    private const int RootReplicates = 999;
+
     private static readonly TestProcess[] Common =
     [
         new("independent"),
@@ -100,9 +103,9 @@ internal static class TestSizes
     [Simulation("test-roots", "The size and power of the tests for a unit root and for cointegration")]
     public static void Roots(int? series)
     {
-        Print(RootRows, Common, series);
-        Print(RootRows, HardRoots, series);
-        Print(RootRows, UntunedRoots, series);
+        Print(RootRows, Common, series, fewerForPower: 1);
+        Print(RootRows, HardRoots, series, fewerForPower: 1);
+        Print(RootRows, UntunedRoots, series, fewerForPower: 1);
     }
 
     [Simulation("test-models", "The size and power of the comparisons of models")]
@@ -112,23 +115,23 @@ internal static class TestSizes
         Print(ModelRows, UntunedModels, series);
     }
 
-    private static void Print(Row[] rows, TestProcess[] processes, int? series)
+    private static void Print(Row[] rows, TestProcess[] processes, int? series, int fewerForPower = 4)
     {
         Console.WriteLine($"| test | {string.Join(" | ", processes.Select(process => process.Name))} |");
         Console.WriteLine($"| --- |{string.Concat(processes.Select(_ => " --- |"))}");
         foreach (Row row in rows)
         {
-            IEnumerable<string> cells = processes.Select(process => Cell(row, process, series ?? DefaultSeries));
+            IEnumerable<string> cells = processes.Select(process => Cell(row, process, series ?? DefaultSeries, fewerForPower));
             Console.WriteLine($"| {row.Name} | {string.Join(" | ", cells)} |");
         }
 
         Console.WriteLine();
     }
 
-    private static string Cell(Row row, TestProcess process, int series)
+    private static string Cell(Row row, TestProcess process, int series, int fewerForPower)
     {
         (double size, double textbookSize) = Percent(row, process, series, isNull: true);
-        (double power, double textbookPower) = Percent(row, process, Math.Max(1, series / 4), isNull: false);
+        (double power, double textbookPower) = Percent(row, process, Math.Max(1, series / fewerForPower), isNull: false);
         return FormattableString.Invariant($"{size:0.0}, {power:0} ({textbookSize:0.0}, {textbookPower:0})");
     }
 
@@ -164,14 +167,14 @@ internal static class TestSizes
 
     private static Outcome Root(TestTrial trial, Trend trend, int? lags = null)
     {
-        UnitRootResult result = UnitRoot.Test(trial.Spread(), lags, trend, trial.Options);
+        UnitRootResult result = UnitRoot.Test(trial.Spread(), lags, trend, trial.Options with { Replicates = RootReplicates });
         return new(Rejects(result), TextbookTests.UnitRoot(result));
     }
 
     private static Outcome Cointegrated(TestTrial trial)
     {
         (double[] y, double[] x) = trial.Pair();
-        CointegrationResult result = Cointegration.Test(y, x, options: trial.Options);
+        CointegrationResult result = Cointegration.Test(y, x, options: trial.Options with { Replicates = RootReplicates });
         return new(Rejects(result), TextbookTests.UnitRoot(result));
     }
 

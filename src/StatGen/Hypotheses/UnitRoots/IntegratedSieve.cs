@@ -26,15 +26,9 @@ internal sealed class IntegratedSieve
     /// <param name="x">The column, less its trend.</param>
     /// <param name="trend">The fixed terms of the fit. They never join the draws.</param>
     /// <param name="order">The number of earlier changes.</param>
-    /// <param name="levelShare">Given the free fit, the share of the level's coefficient that the final fit keeps.</param>
+    /// <param name="levelShare">The share of the level's free coefficient that the fit keeps.</param>
     /// <param name="cancellation">Stops the fit, and later the draws.</param>
-    public IntegratedSieve(
-        ReadOnlySpan<double> x,
-        Trend trend,
-        int order,
-        Func<ChangesFit, double> levelShare,
-        CancellationToken cancellation
-    )
+    public IntegratedSieve(ReadOnlySpan<double> x, Trend trend, int order, double levelShare, CancellationToken cancellation)
     {
         (_start, _cancellation) = (x[0], cancellation);
 
@@ -46,12 +40,11 @@ internal sealed class IntegratedSieve
 
         var regression = new DickeyFuller(padded.Length, trend, order, cancellation);
         regression.Load(padded);
-        ChangesFit free = regression.Fit(order, levelShare: 1);
-        ChangesFit fit = regression.Fit(free.Lags.Length, levelShare(free));
+        ChangesFit fit = regression.Fit(order, levelShare);
         _coefficients = fit.Lags;
         _shocks = fit.Residuals[^(x.Length - 1)..];
 
-        ChangesWander = LagPolynomial.Radius(regression.Fit(free.Lags.Length, levelShare: 0).Lags) >= 1;
+        ChangesWander = LagPolynomial.Radius(regression.Fit(Order, levelShare: 0).Lags) >= 1;
 
         double radius = LagPolynomial.Radius(_coefficients);
         for (int lag = 1; radius >= 1 && lag <= Order; lag++)

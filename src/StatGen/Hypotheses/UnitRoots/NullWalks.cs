@@ -16,20 +16,29 @@ internal sealed class NullWalks
 
     /// <param name="columns">The columns as <see cref="RootStatistic.Evaluate"/> leaves them.</param>
     /// <param name="trend">The fixed terms of their regressions.</param>
-    /// <param name="lags">The lags that the user gave, if any.</param>
+    /// <param name="chosenLags">The lags that AIC chose; null where the user gave them.</param>
     /// <param name="order">The order of each sieve.</param>
     /// <param name="cancellation">Stops the fits, and later the draws.</param>
-    public NullWalks(Series columns, Trend trend, int? lags, int order, CancellationToken cancellation)
+    public NullWalks(Series columns, Trend trend, int? chosenLags, int order, CancellationToken cancellation)
     {
-        // With given lags a replicate cannot choose more to undo a model that mimics stationarity, so none of that may be left in.
-        double mostByChance = MostPullByChance(trend, columns.Columns);
-        double LevelShare(ChangesFit free) => lags is null ? ShareFor(free.Pull / mostByChance) : 1;
-
         _rows = columns.Rows;
         _sieves = new IntegratedSieve[columns.Columns];
         for (int column = 0; column < _sieves.Length; column++)
         {
-            _sieves[column] = new(columns.Column(column), trend, order, LevelShare, cancellation);
+            _sieves[column] = new(columns.Column(column), trend, order, LevelShare(columns.Column(column)), cancellation);
+        }
+
+        double LevelShare(ReadOnlySpan<double> x)
+        {
+            // Given lags may be too few to undo a model that mimics stationarity, so none of that may be left in.
+            if (chosenLags is not { } lags)
+            {
+                return 1;
+            }
+
+            var regression = new DickeyFuller(x.Length, trend, lags, cancellation);
+            regression.Load(x);
+            return ShareFor(regression.Fit(lags, levelShare: 1).Pull / MostPullByChance(trend, columns.Columns));
         }
     }
 

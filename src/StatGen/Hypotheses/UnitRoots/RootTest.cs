@@ -14,6 +14,12 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
     /// <summary>AIC stops short of a moving average's long tail, so the sieve goes this many lags further.</summary>
     private const int ExtraOrder = 3;
 
+    /// <summary>
+    /// The extra lags stop at this share of the bound on lags. A longer fit has taken in that tail already, and what is left beyond it is
+    /// noise, or the mark of having differenced a stationary series.
+    /// </summary>
+    private const double ExtraReach = 2.0 / 3;
+
     /// <summary>The options of a test, checked, and with a seed.</summary>
     public static ResamplingOptions Resolve(ResamplingOptions? options) =>
         ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test for a unit root");
@@ -29,10 +35,11 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             room = RoomForLags(series, argument, trend, lags);
 
         // Schwert's (1989) bound, lowered where the sieve would use up too many of the rows.
-        int mostLags = Math.Min((int)(12 * Math.Pow(rows / 100.0, 0.25)), room / 3);
-        RootStatistic CreateStatistic() => new(rows, columns, trend, lags, mostLags, cancellation);
+        double bound = 12 * Math.Pow(rows / 100.0, 0.25);
+        int mostLags = Math.Min((int)bound, room / 3);
+        RootStatistic CreateStatistic(int? lags) => new(rows, columns, trend, lags, mostLags, cancellation);
 
-        RootStatistic observed = CreateStatistic();
+        RootStatistic observed = CreateStatistic(lags);
         Series data = Standardize(series, observed, argument);
         double statistic = observed.Evaluate(data.Values);
         if (double.IsNaN(statistic))
@@ -45,9 +52,12 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         }
 
         int lagsByAic = observed.ChooseLags();
-        int order = lags is { } given ? Math.Max(given, lagsByAic + 1) : lagsByAic + ExtraOrder;
-        var walks = new NullWalks(data, trend, lags, Math.Min(room, order), cancellation);
-        ReplicateSet replicates = NullReplicates.Draw(1, options, () => CreateWorker(walks, CreateStatistic(), data.Values.Length))[0];
+        int order = Math.Max(observed.Lags, lags is null ? Math.Min(lagsByAic + ExtraOrder, (int)(ExtraReach * bound)) : lagsByAic + 1);
+        var walks = new NullWalks(data, trend, lags is null ? lagsByAic : null, Math.Min(room, order), cancellation);
+
+        // A replicate that chose its own lags would often choose too few for a sieve that the data's lags suit, and look stationary.
+        NullReplicate NewWorker() => CreateWorker(walks, CreateStatistic(observed.Lags), data.Values.Length);
+        ReplicateSet replicates = NullReplicates.Draw(1, options, NewWorker)[0];
 
         Warning? doubtOfLags = lags is null
             ? RootWarnings.BoundOfLags(lagsByAic, mostLags)

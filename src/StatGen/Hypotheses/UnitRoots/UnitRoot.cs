@@ -10,7 +10,7 @@ public static class UnitRoot
     /// Its distribution under the null hypothesis of a unit root comes from a sieve bootstrap.
     /// </summary>
     /// <param name="series">One column, in time order.</param>
-    /// <param name="lags">p. Left out, AIC chooses it from 0 to 12 (n / 100)^(1/4), on the data and again on each replicate.</param>
+    /// <param name="lags">p. Left out, AIC chooses it from 0 to 12 (n / 100)^(1/4).</param>
     /// <param name="trend">The fixed terms of the regression.</param>
     /// <param name="options">Replicates, seed, threads, progress and cancellation.</param>
     /// <exception cref="ArgumentException">

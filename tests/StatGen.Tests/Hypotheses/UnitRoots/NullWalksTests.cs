@@ -24,16 +24,19 @@ public class NullWalksTests
         }
     }
 
+    /// <summary>
+    /// A follower one row behind needs hardly any lags, and the others about 15. The points are those of Engle and Granger's statistic
+    /// with 0 and 15 lags, on 6,000 pairs of independent normal walks of 500 rows, simulated in NumPy.
+    /// </summary>
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void AFollowerGetsTheCriticalValueOfTheTables(int delay)
+    [InlineData(1, -3.35)]
+    [InlineData(2, -3.23)]
+    [InlineData(3, -3.23)]
+    public void AFollowerGetsTheCriticalValueOfUnrelatedWalks(int delay, double point)
     {
         CointegrationResult[] results = [.. Enumerable.Range(0, 20).Select(Follow)];
 
-        // MacKinnon's 5% point for 500 rows. Lags that are chosen again in each replicate lower it a little.
-        Close.To(-3.35, results.Average(result => result.CriticalValue()), 0, 0.25);
+        Close.To(point, results.Average(result => result.CriticalValue()), 0, 0.25);
         Assert.DoesNotContain(results.SelectMany(result => result.Cautions), warning => warning.Kind == WarningKind.NotStationary);
 
         CointegrationResult Follow(int seed)
