@@ -114,6 +114,7 @@ internal static class ModelFlags
                 new("alpha", model.Alpha),
                 new("gamma", model.Gamma, IsShown: isAsymmetric),
                 new("beta", model.Beta),
+                new("recentScale", model.RecentScale, IsShown: model.RecentScale != 1),
                 new("logLikelihood", model.LogLikelihood),
             ];
             return new(settings, isOfVolatility ? model.ForecastVolatility : model.Forecast);

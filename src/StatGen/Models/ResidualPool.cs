@@ -17,6 +17,14 @@ internal static class ResidualPool
         return pool;
     }
 
+    /// <summary>Divides centred values by their standard deviation, and returns that.</summary>
+    public static double ToUnitVariance(Span<double> values)
+    {
+        double deviation = Math.Sqrt(Reductions.Dot(values, values) / values.Length);
+        TensorPrimitives.Divide(values, deviation, values);
+        return deviation;
+    }
+
     /// <summary>Fills in independent draws from a pool.</summary>
     public static void Draw(ReadOnlySpan<double> pool, ref RandomStream stream, Span<double> shocks)
     {

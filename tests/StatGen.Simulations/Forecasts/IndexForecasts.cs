@@ -15,6 +15,7 @@ internal static class IndexForecasts
         [
             ("DAX", LogReturns(Column("stock-indices.csv", 0))),
             ("FTSE", LogReturns(Column("stock-indices.csv", 1))),
+            ("mark and pound", Column("mark-pound-returns.csv", 0)),
         ];
         (string Name, bool Slides, Func<Series, ResamplingOptions, ForecastResult> Forecast)[] models =
         [

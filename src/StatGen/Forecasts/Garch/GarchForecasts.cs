@@ -8,6 +8,7 @@ public static class GarchForecasts
     /// <summary>
     /// Simulates the next returns, starting from today's volatility. The paths run on coefficients that were estimated on series simulated
     /// from the model, and on drawn standardised residuals, so they have the data's own tails (Pascual, Romo and Ruiz, 2006).
+    /// Their spread is multiplied by the model's <see cref="GarchModel.RecentScale"/>.
     /// Each step has a value at risk and a shortfall, and <see cref="ForecastResult.Sums"/> gives the return over several steps.
     /// </summary>
     /// <param name="model">The model.</param>
@@ -36,11 +37,12 @@ public static class GarchForecasts
         double variance = fit.NextVariance;
         foreach (ref double estimate in estimates.AsSpan())
         {
-            estimate = quantity == ForecastQuantity.Volatility ? fit.Unit * Math.Sqrt(variance) : model.Mean;
+            estimate = quantity == ForecastQuantity.Volatility ? fit.Unit * model.RecentScale * Math.Sqrt(variance) : model.Mean;
             variance = fit.Coefficients.Omega + (model.Persistence * variance);
         }
 
         double[][] steps = PathRunner.Run(horizon, PathRunner.SharedRefits, options, stop => new GarchPaths(fit, quantity, stop));
-        return new ForecastResult(new(model.Name, options.Seed!.Value, [.. model.Cautions], fit.Pool.Length, quantity), estimates, steps);
+        string name = model.Name + (model.RecentScale == 1 ? "" : Invariant.Text($", times its recent scale of {model.RecentScale:F2}"));
+        return new ForecastResult(new(name, options.Seed!.Value, [.. model.Cautions], fit.Pool.Length, quantity), estimates, steps);
     }
 }

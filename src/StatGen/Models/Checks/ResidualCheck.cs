@@ -90,7 +90,7 @@ public sealed class ResidualCheck
             yield return new(
                 WarningKind.ChangingVariance,
                 $"The variance of the residuals changes over time ({Shown(VariancePValue)}), "
-                    + $"so intervals are too short in stormy spells and too long in calm ones.",
+                    + $"so intervals may be too short in stormy spells and too long in calm ones.",
                 adviceOnVariance
             );
         }

@@ -19,7 +19,7 @@ internal sealed class GarchFit
         int rows = returns.Length;
         (Centre, Returns, Variances, Residuals) = (Reductions.Mean(returns), new double[rows], new double[rows], new double[rows]);
         double powerOfTwo = Magnitude.Standardize(returns, Centre, Returns);
-        Unit = powerOfTwo * ToUnitVariance(Returns);
+        Unit = powerOfTwo * ResidualPool.ToUnitVariance(Returns);
 
         var likelihood = new GarchLikelihood(Returns, cancellation);
         (Point, Converged) = Search(likelihood, asymmetric, rows);
@@ -37,7 +37,7 @@ internal sealed class GarchFit
         }
 
         Pool = ResidualPool.Of(Residuals, coefficients: 0);
-        ToUnitVariance(Pool);
+        ResidualPool.ToUnitVariance(Pool);
     }
 
     public double Centre { get; }
@@ -71,18 +71,12 @@ internal sealed class GarchFit
     /// </summary>
     public double[] Pool { get; }
 
+    public RecentShocks Recent => field ??= RecentShocks.Of(Pool);
+
     public void ToOriginalUnits(Span<double> returns)
     {
         TensorPrimitives.Multiply(returns, Unit, returns);
         TensorPrimitives.Add(returns, Centre, returns);
-    }
-
-    /// <summary>Divides centred values by their standard deviation, and returns that.</summary>
-    private static double ToUnitVariance(Span<double> values)
-    {
-        double deviation = Math.Sqrt(Reductions.Dot(values, values) / values.Length);
-        TensorPrimitives.Divide(values, deviation, values);
-        return deviation;
     }
 
     private static (double[] Point, bool Converged) Search(GarchLikelihood likelihood, bool asymmetric, int rows)

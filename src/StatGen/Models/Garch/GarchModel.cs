@@ -54,6 +54,12 @@ public sealed class GarchModel
     /// <summary>Each row's error over its volatility.</summary>
     public ReadOnlyMemory<double> Residuals => Peak.Residuals;
 
+    /// <summary>
+    /// How many times as large as the model expects the latest errors have been, over some months of daily returns. Forecasts are widened
+    /// by this. It is exactly 1 unless the <see cref="Residuals"/> have clearly grown.
+    /// </summary>
+    public double RecentScale => Peak.Recent.Scale;
+
     /// <summary>Tests for what the model has left in its residuals.</summary>
     public ResidualCheck ResidualCheck => field ??= new(Peak.Residuals, fitted: 0);
 
@@ -100,11 +106,13 @@ public sealed class GarchModel
     public override string ToString()
     {
         string gamma = IsAsymmetric ? Invariant.Text($", gamma: {Gamma:G5}") : "";
+        string[] drift = RecentScale == 1 ? [] : [Invariant.Text($"Recent scale: {RecentScale:F2}, by which forecasts are widened")];
         return ModelChecks.Report(
             [
                 Invariant.Text($"{Name}, {_returns.Rows} rows"),
                 Invariant.Text($"Omega: {Omega:G5}, alpha: {Alpha:G5}{gamma}, beta: {Beta:G5}"),
                 Invariant.Text($"Mean: {Mean:G5}, persistence: {Persistence:G5}, log likelihood: {LogLikelihood:F2}"),
+                .. drift,
             ],
             Cautions
         );

@@ -29,7 +29,7 @@ public class GarchModelTests
         Close.To(Reference($"garch.{name}.lastVolatility"), model.Volatility.Span[^3..], 1e-4);
         Close.To((Returns(name)[^1] - model.Mean) / model.Volatility.Span[^1], model.Residuals.Span[^1], 1e-12);
         ForecastResult volatility = model.ForecastVolatility(5, new() { Replicates = 1 });
-        Close.To(Reference($"garch.{name}.forecast"), [.. volatility.Select(step => step.Estimate)], 1e-4);
+        Close.To(Reference($"garch.{name}.forecast"), [.. volatility.Select(step => step.Estimate / model.RecentScale)], 1e-4);
     }
 
     [Theory]
