@@ -20,7 +20,7 @@ internal static class ModelForecasts
     [Simulation("arima-forecasts", "Coverage of the forecasts of ARMA and ARIMA models")]
     public static void Arima(int? series) =>
         Print(
-            series ?? 300,
+            series ?? 1000,
             [NormalShocks, SkewedShocks],
             new("ARMA 0.7, 0.4", 100, Noise.Ma(0.4).Ar(0.7), (x, o) => ArmaModel.Fit(x, 1, 1).Forecast(Horizon, o)),
             new("the same, orders chosen", 100, Noise.Ma(0.4).Ar(0.7), (x, o) => ArmaModel.Fit(x).Forecast(Horizon, o)),
@@ -33,9 +33,29 @@ internal static class ModelForecasts
             new("airline, on logarithms", 144, Airline.Map((value, _) => Math.Exp(0.03 * value)), (x, o) =>
                 ArimaModel.Fit(x, (0, 1, 1), (0, 1, 1), 12, logarithms: true).Forecast(Horizon, o)
             ),
-            new("airline, all chosen", 144, Airline, (x, o) => ArimaModel.Fit(x, period: 12).Forecast(Horizon, o)),
+            new("airline, all chosen", 144, Airline, Automatic(period: 12)),
             new("AR 0.6 and a regressor", 100, Noise.Ar(0.6).Map((value, t) => value + (2 * Math.Sin(t - BurnIn))), (x, o) =>
                 ArimaModel.Fit(x, (1, 0, 0), regressors: Sines(0, x.Rows)).Forecast(Sines(x.Rows, Horizon), o)
+            )
+        );
+
+    /// <summary>The weight of a wandering rival was tuned on the first four processes and the airline's, and not on the others.</summary>
+    [Simulation("chosen-forecasts", "The same where it is hard to tell whether a series wanders, and the whole model is chosen")]
+    public static void Chosen(int? series) =>
+        Print(
+            series ?? 1000,
+            [NormalShocks],
+            new("a random walk", 100, Noise.Ar(1), Automatic(period: 1)),
+            new("ARIMA(0, 1, 1), -0.6", 100, Noise.Ma(-0.6).Ar(1), Automatic(period: 1)),
+            new("AR 0.8", 100, Noise.Ar(0.8), Automatic(period: 1)),
+            new("quarterly airline", 80, Noise.Ma(-0.4).Ma(-0.6, 4).Ar(1).Ar(1, 4), Automatic(period: 4)),
+            new("ARIMA(1, 1, 0), 0.4", 150, Noise.Ar(0.4).Ar(1), Automatic(period: 1)),
+            new("ARMA 0.6, 0.3", 200, Noise.Ma(0.3).Ar(0.6), Automatic(period: 1)),
+            new(
+                "AR 0.5, monthly seasons that wander, drift",
+                144,
+                Noise.Ar(0.5).Ma(-0.6, 12).Ar(1, 12).Map((value, t) => value + (0.05 * t)),
+                Automatic(period: 12)
             )
         );
 
@@ -74,6 +94,8 @@ internal static class ModelForecasts
                 VarModel.Fit(x).Forecast(Horizon, o)[1]
             )
         );
+
+    private static Forecaster Automatic(int period) => (x, o) => ArimaModel.Fit(x, period: period).Forecast(Horizon, o);
 
     private static Series WithGaps(Series x, ResamplingOptions options)
     {

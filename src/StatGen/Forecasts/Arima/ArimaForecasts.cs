@@ -9,6 +9,7 @@ public static class ArimaForecasts
     /// Simulates the next values of the series that the model was fitted to. The paths run on coefficients that were estimated on series
     /// simulated from the model, and on drawn residuals. So the intervals carry the uncertainty of the fit and the shape of the errors
     /// (Pascual, Romo and Ruiz, 2004). They are in the data's units, also where the model is of its differences or its logarithms.
+    /// Where the series was found to need no difference but may wander, a share of the paths come from a model that has one.
     /// </summary>
     /// <param name="model">A model with no regressors.</param>
     /// <param name="horizon">The number of steps ahead. Step 0 of the result is the row after the last, even if that is a gap.</param>
@@ -27,7 +28,7 @@ public static class ArimaForecasts
             );
         }
 
-        return Simulate(model.Peak, new(model.Name, model.Cautions, model.Logarithms), horizon, regressors: null, options);
+        return Simulate(model.Peak, Describe(model), horizon, regressors: null, options);
     }
 
     /// <summary>The forecast of a model with regressors, given their future values, which it takes to be certain.</summary>
@@ -48,7 +49,7 @@ public static class ArimaForecasts
             );
         }
 
-        return Simulate(model.Peak, new(model.Name, model.Cautions, model.Logarithms), regressors.Rows, regressors, options);
+        return Simulate(model.Peak, Describe(model), regressors.Rows, regressors, options);
     }
 
     /// <summary>Simulates the next values of the series, as the forecast of an <see cref="ArimaModel"/> with no differences does.</summary>
@@ -60,30 +61,53 @@ public static class ArimaForecasts
     public static ForecastResult Forecast(this ArmaModel model, int horizon, ResamplingOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return Simulate(model.Peak, new(model.Name, model.Cautions, Logarithms: false), horizon, regressors: null, options);
+        return Simulate(
+            model.Peak,
+            new(model.Name, model.Cautions, Logarithms: false, FindRival: _ => null),
+            horizon,
+            regressors: null,
+            options
+        );
     }
 
     private static ForecastResult Simulate(ArimaFit fit, Description model, int horizon, Series? regressors, ResamplingOptions? options)
     {
         options = PathRunner.Resolve(horizon, options);
-        double[][] terms = fit.Data.FutureTerms(horizon, regressors);
         double[] estimates = new double[horizon];
-        ArimaFuture expected = NewFuture(options.CancellationToken);
+        ArimaFuture expected = new(fit, fit.Data.FutureTerms(horizon, regressors), model.Logarithms, options.CancellationToken);
         expected.TryStart(fit.Coefficients, fit.Slopes);
         expected.Continue(estimates);
 
-        double[] pool = ResidualPool.Of(fit.Shocks, fit.Orders.Count + fit.Data.TermCount);
-        var bias = new ArimaBias(fit, pool, options);
-        double[][] steps = PathRunner.Run(horizon, PathRunner.SharedRefits, options, stop =>
-            fit.IsExact ? new CertainPath(estimates) : new ArimaPaths(fit, pool, bias, NewFuture(stop), stop)
-        );
-        Warning[] warnings = ForecastWarnings.Of(model.Cautions, fit.Noise, pool.Length, place => fit.RowsOfShocks[place]);
-        return new ForecastResult(new($"{model.Name} by exact likelihood", options.Seed!.Value, warnings, pool.Length), estimates, steps);
+        string name = $"{model.Name} by exact likelihood";
+        Func<CancellationToken, IPathSimulator> createPaths = fit.IsExact ? _ => new CertainPath(estimates) : PathsOf(fit);
+        if (model.FindRival(options.CancellationToken) is { } rival)
+        {
+            var (ofFit, ofRival) = (createPaths, PathsOf(rival.Fit));
+            createPaths = stop => new MixedPaths(ofFit(stop), ofRival(stop), rival.Share);
+            name += Invariant.Text($", with {100 * rival.Share:0}% of the paths from {rival.Fit.Name}");
+        }
 
-        ArimaFuture NewFuture(CancellationToken cancellation) => new(fit, terms, model.Logarithms, cancellation);
+        double[][] steps = PathRunner.Run(horizon, PathRunner.SharedRefits, options, createPaths);
+        Warning[] warnings = ForecastWarnings.Of(model.Cautions, fit.Noise, fit.Shocks.Length, place => fit.RowsOfShocks[place]);
+        return new ForecastResult(new(name, options.Seed!.Value, warnings, fit.Shocks.Length), estimates, steps);
+
+        Func<CancellationToken, IPathSimulator> PathsOf(ArimaFit fit)
+        {
+            double[][] terms = fit.Data.FutureTerms(horizon, regressors);
+            double[] pool = ResidualPool.Of(fit.Shocks, fit.Orders.Count + fit.Data.TermCount);
+            var bias = new ArimaBias(fit, pool, options);
+            return stop => new ArimaPaths(fit, pool, bias, new(fit, terms, model.Logarithms, stop), stop);
+        }
     }
 
-    private sealed record Description(string Name, IReadOnlyList<Warning> Cautions, bool Logarithms);
+    private static Description Describe(ArimaModel model) => new(model.Name, model.Cautions, model.Logarithms, model.FindRival);
+
+    private sealed record Description(
+        string Name,
+        IReadOnlyList<Warning> Cautions,
+        bool Logarithms,
+        Func<CancellationToken, WanderingRival?> FindRival
+    );
 
     /// <summary>The one future of a model with no noise.</summary>
     private sealed class CertainPath(double[] values) : IPathSimulator

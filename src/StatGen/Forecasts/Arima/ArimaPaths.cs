@@ -12,6 +12,7 @@ internal sealed class ArimaPaths : IPathSimulator
     private readonly double[] _data;
     private readonly double[] _pool;
     private readonly double[] _slopes;
+    private readonly FutureShocks _shocks;
     private readonly ArimaBias _bias;
     private readonly ArimaRefit _refit;
     private readonly ArimaFuture _future;
@@ -19,6 +20,7 @@ internal sealed class ArimaPaths : IPathSimulator
     public ArimaPaths(ArimaFit fit, double[] pool, ArimaBias bias, ArimaFuture future, CancellationToken cancellation)
     {
         (_data, _pool, _bias, _future, _slopes) = (fit.Data.Columns[0], pool, bias, future, new double[fit.Slopes.Length]);
+        _shocks = new FutureShocks(pool);
         double[] corrected = [.. fit.Coefficients.Partials];
         bias.Correct(corrected);
         _refit = new ArimaRefit(fit, corrected, pool, cancellation);
@@ -39,7 +41,7 @@ internal sealed class ArimaPaths : IPathSimulator
 
     public void Simulate(ref RandomStream stream, Span<double> path)
     {
-        ResidualPool.Draw(_pool, ref stream, path);
+        _shocks.Draw(ref stream, path);
         _future.Continue(path);
     }
 

@@ -49,6 +49,8 @@ internal sealed class ArimaFit
 
     public ArimaOrders Orders { get; }
 
+    public string Name => Orders + (Data.HasDrift ? " with drift" : "");
+
     /// <inheritdoc cref="ArimaLikelihood.Evaluate()"/>
     public double Value { get; }
 

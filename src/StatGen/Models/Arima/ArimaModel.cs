@@ -80,7 +80,7 @@ public sealed class ArimaModel
 
     internal ArimaFit Peak { get; }
 
-    internal string Name => Orders + (Data.HasDrift ? " with drift" : "") + (Logarithms ? " on logarithms" : "");
+    internal string Name => Peak.Name + (Logarithms ? " on logarithms" : "");
 
     private ArimaOrders Orders => Peak.Orders;
 
@@ -158,6 +158,9 @@ public sealed class ArimaModel
             Cautions
         );
     }
+
+    /// <inheritdoc cref="WanderingRival.Of"/>
+    internal WanderingRival? FindRival(CancellationToken cancellation) => WanderingRival.Of(Peak, _request, _criterion, cancellation);
 
     private static double[] LogarithmsOf(ReadOnlySpan<double> series)
     {

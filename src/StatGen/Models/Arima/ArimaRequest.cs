@@ -17,7 +17,7 @@ internal sealed record ArimaRequest(
     public bool ChoosesOrders => Order.P is null || Order.Q is null || Seasonal.P is null || Seasonal.Q is null;
 
     /// <summary>The smallest model that was asked for.</summary>
-    private ArimaOrders Least => new(Order.P ?? 0, Order.D ?? 0, Order.Q ?? 0, Seasonal.P ?? 0, Seasonal.D ?? 0, Seasonal.Q ?? 0, Period);
+    public ArimaOrders Least => new(Order.P ?? 0, Order.D ?? 0, Order.Q ?? 0, Seasonal.P ?? 0, Seasonal.D ?? 0, Seasonal.Q ?? 0, Period);
 
     private int MostLag => _gaps > 0 ? ModelLimits.MostArimaLagWithGaps : ModelLimits.MostLags;
 
