@@ -64,7 +64,7 @@ internal sealed class BootstrapBounds
         Interval interval = tails.Between(p => Bound(method, p, tails.Level, shift: 0));
         if (method is IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized)
         {
-            _named.Pivots.WarnOfLostErrors();
+            _named.Pivots.Warn();
         }
 
         return interval;
@@ -116,6 +116,12 @@ internal sealed class BootstrapBounds
             IntervalMethod.TestInversion when DefaultMethod == method => Ends!.Bound(p, shift),
             IntervalMethod.Calibrated or IntervalMethod.TestInversion => _range.Value.Clamp(Unbounded(DefaultMethod, p, level, shift)),
             IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, level, shift)),
+            IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized when !_named.Pivots.HasScale => Bound(
+                DefaultMethod,
+                p,
+                level,
+                shift
+            ),
             _ => _named.Bound(method, p, level, shift),
         };
 

@@ -53,7 +53,7 @@ internal sealed class Calibration
         return statistic.Smoothness == Smoothness.Differentiable
             ? null
             : "it has no gradient: that takes an estimating equation, or a method that calls only moment verbs (Mean, Variance, "
-                + "Covariance, Correlation)";
+                + "Covariance, Correlation) and TailMean";
     }
 
     /// <summary>An output's standard error from the sample's block sums, less their bias, and from those of each replicate.</summary>

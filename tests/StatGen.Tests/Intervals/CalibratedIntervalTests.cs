@@ -9,6 +9,37 @@ public partial class CalibratedIntervalTests
 {
     private static readonly double[] Dax = TestData.DaxLogReturns;
 
+    /// <summary>Fieller's interval is exact for a ratio of normal means. It reaches further up than a slope explains.</summary>
+    [Fact]
+    public void ARatioWhoseDenominatorMayBeNearZeroFallsBackAndFollowsFieller()
+    {
+        double[] closes = TestData.Column("stock-indices.csv", 1);
+        double[] ftse = [.. closes.Skip(1).Zip(closes, (today, yesterday) => Math.Log(today / yesterday))];
+        double share = 1.96 * 1.96 / ftse.Length;
+        double a = Math.Pow(ftse.Mean(), 2) - (share * ftse.Variance()),
+            b = (Dax.Mean() * ftse.Mean()) - (share * Dax.Covariance(ftse)),
+            c = Math.Pow(Dax.Mean(), 2) - (share * Dax.Variance());
+        double root = Math.Sqrt((b * b) - (a * c));
+
+        BootstrapResult result = RatioOfMeansStatistic.Bootstrap(Series.FromColumns(Dax, ftse), Scheme.Iid(), Seeded(9999));
+
+        Close.To([(b - root) / a, (b + root) / a], [result.Interval().Lower, result.Interval().Upper], 0.3);
+        result.AssertWarns("may be near 0");
+    }
+
+    [Fact]
+    public void ARatioWhoseDenominatorIsFarFromZeroStaysCalibrated()
+    {
+        Series pairs = Series.FromColumns(Dax, [.. TestData.SineNoise(Dax.Length).Select(value => value + 0.2)]);
+
+        Assert.DoesNotContain(RatioOfMeansStatistic.Bootstrap(pairs, Seeded()).Cautions, warning =>
+            warning.Kind == WarningKind.UnreliableGradient
+        );
+    }
+
+    [Statistic(Columns = 2)]
+    internal static double RatioOfMeans(Empirical f) => f.Mean(x => x[0, 0]) / f.Mean(x => x[0, 1]);
+
     [Fact]
     public void OnIndependentSymmetricDataTheMeanHasStudentsInterval()
     {

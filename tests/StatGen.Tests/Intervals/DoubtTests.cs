@@ -17,6 +17,19 @@ public partial class DoubtTests
         result.AssertWarns("near row 300");
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(24)]
+    [InlineData(29)]
+    public void AnOutlierIsFoundInAShortSeriesToo(int rows)
+    {
+        double[] x = TestData.SineNoise(rows);
+        Assert.DoesNotContain(BuiltIn.Mean.Bootstrap(x, Seeded(99)).Cautions, warning => warning.Kind == WarningKind.DominantValues);
+
+        x[7] = 9;
+        BuiltIn.Mean.Bootstrap(x, Seeded(99)).AssertWarns("from row 7");
+    }
+
     [Fact]
     public void AShiftInVarianceIsFoundForAnyStatistic() =>
         Assert.All([BuiltIn.Mean, BuiltIn.StandardDeviation, BuiltIn.MaxDrawdown], statistic =>

@@ -61,6 +61,18 @@ public partial class CheckedInfluenceTests
         Close.To([.. OneToFive.Select(x => x - 3)], bound.Influence[1], 1e-9, 1e-12);
     }
 
+    [Theory]
+    [InlineData(IntervalMethod.Studentized)]
+    [InlineData(IntervalMethod.SymmetricStudentized)]
+    public void WithNoTrustedSlopeAStudentizedIntervalIsTheDefault(IntervalMethod method)
+    {
+        BootstrapResult result = ShareStatistic.Bootstrap(OneToFive, Scheme.Iid(), Seeded())[0];
+
+        Assert.Equal(result.Interval(), result.Interval(0.95, method));
+        Assert.InRange(result.Interval().Upper - result.Interval().Lower, 0.1, 0.5);
+        result.AssertWarns("no studentized interval");
+    }
+
     [Fact]
     public void AKinkAtTheDataIsDoubted()
     {

@@ -16,6 +16,12 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, st
     /// <summary>The distance between the 10% and the 90% point of a standard normal distribution.</summary>
     private const double InnerWidth = 2.5631;
 
+    /// <summary>
+    /// The outer hundredth of the replicates may lie this many of the influence's standard errors from their median. A mean reaches
+    /// about 4 where one value holds all its variance, and a ratio passes 5 where its denominator is within about 4 of its own of 0.
+    /// </summary>
+    private const double MostReach = 5;
+
     public static DefaultRule Choose(ResamplingDistribution distribution, Calibration calibration, int output)
     {
         (BoundStatistic statistic, BootstrapPlan plan) = (calibration.Diagnosis.Statistic, calibration.Plan);
@@ -53,7 +59,11 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, st
 
         if (path is null && OutrunsItsInfluence(distribution, profile.Influence, plan))
         {
-            return Percentiles("its replicates spread much further than its slope on the data explains", isDoubtful: true);
+            return Percentiles(
+                "its replicates spread much further than its slope on the data explains, as when it divides by a number that may be near 0 "
+                    + "or a few rows decide it",
+                isDoubtful: true
+            );
         }
 
         QuantileCurve? curve = path is null ? null : new(path.At, distribution.Estimate, scale.StandardError);
@@ -67,9 +77,13 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, st
     {
         ReplicateSet set = distribution.Set;
         double explained = influence.Deviation * Math.Sqrt(plan.VarianceOfMean(influence.Values));
-        double most = (MostExcess + (ExcessNoise / Math.Sqrt(set.Count))) * explained;
+        double noise = ExcessNoise / Math.Sqrt(set.Count);
+        double most = (MostExcess + noise) * explained;
 
-        // A few wild replicates raise their standard deviation, so the inner ones decide.
-        return distribution.StandardError > most && distribution.SpreadFactor * (set.Quantile(0.9) - set.Quantile(0.1)) / InnerWidth > most;
+        // A few wild replicates raise their standard deviation, so their quantiles decide.
+        double inner = distribution.SpreadFactor * (set.Quantile(0.9) - set.Quantile(0.1)) / InnerWidth;
+        double median = set.Quantile(0.5);
+        double reach = distribution.SpreadFactor * Math.Max(set.Quantile(0.99) - median, median - set.Quantile(0.01));
+        return (distribution.StandardError > most && inner > most) || reach > MostReach * (1 + noise) * explained;
     }
 }

@@ -6,12 +6,15 @@ internal static class DominantWindow
     /// <summary>Among few windows an ordinary one often holds half, so it must also lie this many standard deviations out.</summary>
     private const double LeastDeviations = 5;
 
+    /// <summary>A window swells the deviation, so in a short series none can lie that far out. There this share is enough.</summary>
+    private const double PlainShare = 0.8;
+
     /// <summary>
     /// Null where there is none. Beside a quantile, a moment is mostly one of the tail, where a few windows are meant to count.
     /// </summary>
     public static FarthestWindow? Of(BoundStatistic statistic)
     {
-        double leastShare = Math.Max(0.5, LeastDeviations * LeastDeviations / statistic.Windows.Count);
+        double leastShare = Math.Clamp(LeastDeviations * LeastDeviations / statistic.Windows.Count, 0.5, PlainShare);
         return statistic.HasQuantile
             ? null
             : statistic.FarthestWindows.Cast<FarthestWindow?>().FirstOrDefault(window => window?.Share > leastShare);

@@ -8,9 +8,6 @@ internal sealed class StudentizedPivots
     /// <summary>A standard error below this share of the bootstrap's is 0 but for rounding and the gradient's own error.</summary>
     private const double Negligible = 1e-5;
 
-    /// <summary>The share of replicates with no usable standard error that sound pivots may have.</summary>
-    private const double MostLost = 0.01;
-
     private readonly ResamplingDistribution _distribution;
     private readonly double _error;
     private readonly double[] _pivots;
@@ -32,11 +29,11 @@ internal sealed class StudentizedPivots
             _lost += !double.IsNaN(replicates[i]) && !double.IsFinite(_pivots[i]) ? 1 : 0;
         }
 
-        AreSound = _lost <= MostLost * distribution.Set.Count && _error >= least && double.IsFinite(_error);
+        HasScale = _error >= least && double.IsFinite(_error);
     }
 
-    /// <summary>False where the gradient vanishes or is undefined too often for the pivots to mean anything.</summary>
-    public bool AreSound { get; }
+    /// <summary>False where the data's own standard error is 0 or unknown, so that no pivot can be turned into a bound.</summary>
+    public bool HasScale { get; }
 
     public ReplicateSet Signed => _signed ??= new ReplicateSet(_pivots);
 
@@ -44,21 +41,22 @@ internal sealed class StudentizedPivots
 
     public double Bound(double pivot) => _distribution.Estimate - (pivot == 0 ? 0 : _error * pivot);
 
-    public void WarnOfLostErrors()
+    public void Warn()
     {
-        if (_lost > 0)
+        if (!HasScale)
+        {
+            _distribution.Warnings.Add(
+                WarningKind.UnreliableGradient,
+                $"There is no studentized interval for {_distribution.Name}, because its slope on the data is 0 or cannot be trusted. "
+                    + $"It gets its default interval."
+            );
+        }
+        else if (_lost > 0)
         {
             _distribution.Warnings.Add(
                 WarningKind.UnreliableGradient,
                 $"The standard error of {_lost} replicates is 0 or undefined. A studentized interval counts those of 0 as "
                     + $"infinitely far out and leaves out the rest."
-            );
-        }
-        else if (!AreSound)
-        {
-            _distribution.Warnings.Add(
-                WarningKind.UnreliableGradient,
-                $"The standard error from the gradient is {_error:G4} on the data, so a studentized interval means little."
             );
         }
     }
