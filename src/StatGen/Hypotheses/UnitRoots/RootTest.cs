@@ -39,6 +39,9 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         int mostLags = Math.Min((int)bound, room / 3);
         RootStatistic CreateStatistic(int? lags) => new(rows, columns, trend, lags, mostLags, cancellation);
 
+        double StatisticOf(Series other) =>
+            new RootStatistic(other.Rows, columns, trend, lags, mostLags, cancellation).Evaluate(other.Values.ToArray());
+
         RootStatistic observed = CreateStatistic(lags);
         Series data = Standardize(series, observed, argument);
         double statistic = observed.Evaluate(data.Values);
@@ -64,7 +67,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             : RootWarnings.GivenLags(lags.Value, lagsByAic, TablePoint(trend, columns), replicates);
         Warning?[] doubts =
         [
-            RootWarnings.FewValues(data.Column(0), columns == 1 ? "the series" : "the residuals"),
+            RootWarnings.FewValues(data.Column(0), columns == 1 ? "the series" : "the residuals")
+                ?? RootWarnings.TurnedByASpike(data, StatisticOf, statistic, replicates),
             doubtOfLags,
             RootWarnings.WanderingChanges(walks),
             RootWarnings.FailedReplicates(replicates),

@@ -9,6 +9,9 @@ internal static class RootWarnings
     /// <summary>A 5% point this far below the tables' is far from them.</summary>
     private const double FarFromTheTables = 1;
 
+    /// <summary>A statistic that moves less than this was near its critical value anyway.</summary>
+    private const double PlainChange = 1;
+
     public static Warning? FewValues(ReadOnlySpan<double> x, string subject)
     {
         if (Spikes.Find(x) is not var (rows, share))
@@ -24,6 +27,30 @@ internal static class RootWarnings
                 + $"The changes of {subject} next to {places} (counted from 0) hold {100 * share:0}% of the sum of squared changes.",
             "Check the data there, and test again without it."
         );
+    }
+
+    /// <summary>A spike that holds only a part of the changes may still turn the verdict, above all near an end.</summary>
+    /// <param name="data">The columns, with the series under test first.</param>
+    /// <param name="test">Finds the statistic of such columns.</param>
+    /// <param name="statistic">The data's own.</param>
+    /// <param name="replicates">Its distribution under the null hypothesis.</param>
+    public static Warning? TurnedByASpike(Series data, Func<Series, double> test, double statistic, ReplicateSet replicates)
+    {
+        if (Spikes.WithoutLargest(data) is not var (rest, row))
+        {
+            return null;
+        }
+
+        double without = test(rest),
+            point = replicates.Quantile(0.05);
+        return Math.Abs(without - statistic) > PlainChange && (without < point) != (statistic < point)
+            ? new Warning(
+                WarningKind.DominantValues,
+                $"One spike decides the test. Without the one at row {row} (counted from 0), the statistic is {without:0.0}, "
+                    + $"on the other side of the 5% point.",
+                "Check the data there, and test again without it."
+            )
+            : null;
     }
 
     public static Warning? BoundOfLags(int chosen, int mostLags) =>

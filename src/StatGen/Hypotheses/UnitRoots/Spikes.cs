@@ -7,6 +7,9 @@ internal static class Spikes
 {
     private const int Most = 5;
 
+    /// <summary>Fewer than the least freedom of a test's regression, so that there is still one without them.</summary>
+    private const int OuterRows = 4;
+
     /// <summary>Among few changes some ordinary ones often hold most, so they must also be this many times the size of the rest.</summary>
     private const double LeastDeviations = 5;
 
@@ -16,10 +19,7 @@ internal static class Spikes
     /// </summary>
     public static (int[] Rows, double Share)? Find(ReadOnlySpan<double> x)
     {
-        // The change into row t is at t, and nothing comes into the first row or out of the last.
-        double[] squares = new double[x.Length + 1];
-        TensorPrimitives.Subtract(x[1..], x[..^1], squares.AsSpan(1));
-        TensorPrimitives.Multiply<double>(squares, squares, squares);
+        double[] squares = SquaredChanges(x);
         double total = Reductions.Sum(squares);
 
         List<int> rows = [];
@@ -40,6 +40,41 @@ internal static class Spikes
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// The columns without the first one's largest spike, and its row; null if none stands out. It gives way to the mean of its neighbours.
+    /// At an end, where a crash often takes some rows to build, the outer rows are cut off.
+    /// </summary>
+    public static (Series Others, int Row)? WithoutLargest(Series data)
+    {
+        ReadOnlySpan<double> x = data.Column(0);
+        double[] squares = SquaredChanges(x);
+        int row = Largest(squares);
+        double usual = (Reductions.Sum(squares) - squares[row] - squares[row + 1]) / (x.Length - 3);
+        if (!(Math.Max(squares[row], squares[row + 1]) > LeastDeviations * LeastDeviations * usual))
+        {
+            return null;
+        }
+
+        double[][] columns = [.. Enumerable.Range(0, data.Columns).Select(column => data.Column(column).ToArray())];
+        if (row < OuterRows || row >= x.Length - OuterRows)
+        {
+            Range kept = row < OuterRows ? OuterRows.. : ..^OuterRows;
+            return (Series.FromColumns([.. columns.Select(column => column[kept])]), row);
+        }
+
+        columns[0][row] = (x[row - 1] + x[row + 1]) / 2;
+        return (Series.FromColumns(columns), row);
+    }
+
+    /// <summary>The change into row t is at t, and nothing comes into the first row or out of the last.</summary>
+    private static double[] SquaredChanges(ReadOnlySpan<double> x)
+    {
+        double[] squares = new double[x.Length + 1];
+        TensorPrimitives.Subtract(x[1..], x[..^1], squares.AsSpan(1));
+        TensorPrimitives.Multiply<double>(squares, squares, squares);
+        return squares;
     }
 
     private static int Largest(double[] squares)

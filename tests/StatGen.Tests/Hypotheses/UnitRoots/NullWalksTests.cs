@@ -61,6 +61,19 @@ public class NullWalksTests
         Assert.Contains($"row {row} ", warning.Finding, StringComparison.Ordinal);
     }
 
+    /// <summary>The crash holds a small part of the squared changes, and still hides that the series is plain noise.</summary>
+    [Fact]
+    public void ACrashThatBuildsOverTheLastRowsIsNamed()
+    {
+        double[] x = TestData.SineNoise(200);
+        (x[197], x[198], x[199]) = (x[197] - 2.4, x[198] - 4.8, x[199] - 12);
+
+        UnitRootResult result = UnitRoot.Test(x, options: Seeded);
+
+        Assert.InRange(result.PValue, 0.2, 1);
+        Assert.Contains(result.Cautions, warning => warning.Kind == WarningKind.DominantValues && warning.Finding.Contains("row 199 "));
+    }
+
     [Fact]
     public void ZerosWithOneValueAreSaidToRestOnIt()
     {
