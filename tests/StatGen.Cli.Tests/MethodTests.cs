@@ -113,6 +113,18 @@ public sealed class MethodTests : IDisposable
     }
 
     [Fact]
+    public void AForecastThatAllowsForWanderingSaysSo()
+    {
+        var file = InProcess.Stored("presidents.csv");
+        const string Flags = "--period 4 --gaps keep --replicates 99";
+
+        Assert.Contains(InProcess.Find("forecast", file, Flags).Warnings, warning => warning.Contains("Give --differences 0"));
+        Assert.InRange(InProcess.Run("forecast", file, Flags).GetProperty("rivalShare").GetDouble(), 0.25, 0.75);
+        Assert.DoesNotContain(InProcess.Find("forecast", file, $"{Flags} --differences 0").Warnings, warning => warning.Contains("wander"));
+        Assert.Contains("--model arima with --gaps keep", InProcess.Refusal("forecast", file, "--gaps keep"));
+    }
+
+    [Fact]
     public void GarchForecastsAndABacktestAreTheLibrarys()
     {
         const string Garch = "-c DAX --transform returns --model garch --asymmetric --horizon 2 --replicates 19";

@@ -7,7 +7,11 @@ namespace StatGen.Cli;
 /// <param name="TakesGaps">Whether they may have gaps.</param>
 /// <param name="Cluster">The column that labels their clusters.</param>
 /// <param name="CanPool">Whether they may come from several series.</param>
-internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null, bool CanPool = false);
+internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null, bool CanPool = false)
+{
+    /// <inheritdoc cref="ReadSettings.WayToKeepGaps"/>
+    public string? WayToKeepGaps { get; init; }
+}
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
 internal abstract class FileCommand : ToolCommand
@@ -92,6 +96,7 @@ internal abstract class FileCommand : ToolCommand
         {
             Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
             CanKeepGaps = needs.TakesGaps,
+            WayToKeepGaps = needs.WayToKeepGaps,
             GroupColumn = needs.Cluster,
             CanPool = needs.CanPool,
         };

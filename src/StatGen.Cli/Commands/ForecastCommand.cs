@@ -45,7 +45,7 @@ internal sealed class ForecastCommand()
             throw Failure.BadUsage($"--horizon times --replicates may be at most {Limits.MaxReplicates:N0}.");
         }
 
-        DataSet data = Read(run, new Needs(RowOrder.Counted, choice.TakesGaps), 1);
+        DataSet data = Read(run, new Needs(RowOrder.Counted, choice.TakesGaps) { WayToKeepGaps = "--model arima with --gaps keep" }, 1);
         if (isBacktest)
         {
             var trial = new BacktestOptions
@@ -82,6 +82,7 @@ internal sealed class ForecastCommand()
             Settings =
             [
                 .. model.Settings,
+                .. RivalSettings(forecast),
                 new("horizon", forecast.Count, IsShown: false),
                 new("level", subject.Level, IsShown: false),
                 new("replicates", forecast.PathCount),
@@ -94,4 +95,7 @@ internal sealed class ForecastCommand()
         ForecastResult Forecast(FittedModel fitted, ResamplingOptions settings) =>
             takesSums ? fitted.Forecast(horizon, settings).Sums() : fitted.Forecast(horizon, settings);
     }
+
+    private static Setting[] RivalSettings(ForecastResult forecast) =>
+        forecast.Source.Rival is { } rival ? [new("rival", rival.Fit.Name), new("rivalShare", Math.Round(rival.Share, 2))] : [];
 }

@@ -125,6 +125,9 @@ internal sealed record ReadSettings
     /// <summary>Whether the method takes a series with gaps.</summary>
     public bool CanKeepGaps { get; init; }
 
+    /// <summary>The flags of another method that could, where this one cannot.</summary>
+    public string? WayToKeepGaps { get; init; }
+
     /// <summary>The columns that were asked for, which show which of two lines is the header.</summary>
     public IReadOnlyList<string> WantedNames { get; init; } = [];
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using StatGen.Models;
 
 namespace StatGen.Cli;
 
@@ -16,7 +17,7 @@ internal static partial class WarningWords
             .Replace("blocks of circular", "circular");
         string? plainAdvice =
             warning.Advice is { } own && !Code().IsMatch(own) ? own.Replace("the scheme a length", "a --block-length") : null;
-        string? advice = AdviceFor(warning.Kind).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? plainAdvice;
+        string? advice = AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? plainAdvice;
         return advice is null ? finding : $"{finding} {advice}";
     }
 
@@ -40,17 +41,19 @@ internal static partial class WarningWords
     }
 
     /// <summary>Each piece of advice with the flag that it needs, the best first.</summary>
-    private static (string Flag, string Text)[] AdviceFor(WarningKind kind) =>
-        kind switch
+    private static (string Flag, string Text)[] AdviceFor(Warning warning) =>
+        warning.Kind switch
         {
             WarningKind.NotStationary =>
             [
                 ("--differences", "Use --differences to model its changes, and --period if it has seasons."),
                 ("--transform", "Use --transform to work on its returns or its differences."),
             ],
+            WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
             WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
             WarningKind.RemainingSeasons => [("--period", "Give the rows in a season with --period.")],
+            WarningKind.ChangingVariance when warning.Advice == ArimaWarnings.AdviceOnVarianceOfLogarithms => [],
             WarningKind.ChangingVariance =>
             [
                 ("--differences", "For returns, use --model garch. For a series that grows, use --model arima --logarithms."),

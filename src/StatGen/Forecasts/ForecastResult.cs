@@ -32,7 +32,8 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
 
     /// <summary>
     /// The forecast of the sum of the values up to each step, from the same paths: a year's total of monthly sales, or the return over ten
-    /// days from daily log returns. The ends of the steps' intervals cannot be added up for that.
+    /// days from daily log returns. The ends of the steps' intervals cannot be added up for that. For a model of logarithms, the
+    /// estimate of a sum is the median of the paths' sums.
     /// </summary>
     /// <exception cref="InvalidOperationException">This forecast is of sums already, or of volatility.</exception>
     public ForecastResult Sums()
@@ -46,8 +47,10 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
         double[][] steps = [.. this.Select(step => step.Replicates.ToArray())];
         for (int step = 1; step < Count; step++)
         {
-            estimates[step] += estimates[step - 1];
             TensorPrimitives.Add(steps[step], steps[step - 1], steps[step]);
+            estimates[step] = Source.GivesMedians
+                ? new ReplicateSet([.. steps[step]]).Quantile(0.5)
+                : estimates[step] + estimates[step - 1];
         }
 
         return new ForecastResult(Source with { Quantity = ForecastQuantity.Sums }, estimates, steps);

@@ -1,3 +1,5 @@
+using StatGen.Models;
+
 namespace StatGen;
 
 /// <summary>What a forecast's values are.</summary>
@@ -26,6 +28,12 @@ internal sealed record ForecastSource(
     ForecastQuantity Quantity = ForecastQuantity.Values
 )
 {
+    /// <summary>Whether the estimates stand for the paths' medians, which do not add up as means do.</summary>
+    public bool GivesMedians { get; init; }
+
+    /// <summary>The second model that some paths come from, if any.</summary>
+    public WanderingRival? Rival { get; init; }
+
     public string Describe(int paths)
     {
         string subject = Quantity switch

@@ -1,3 +1,5 @@
+using StatGen.Models;
+
 namespace StatGen;
 
 /// <summary>What a forecast adds to the doubts of its model.</summary>
@@ -29,7 +31,7 @@ internal static class ForecastWarnings
     }
 
     /// <summary>
-    /// No path has a shock beyond the most extreme residual. A pool that is small by any measure has its warning already.
+    /// The data says nothing of shocks beyond the most extreme residual. A pool that is small by any measure has its warning already.
     /// </summary>
     public static Warning? OfTail(double p, int residuals) =>
         residuals >= LeastResiduals && (residuals + 1) * Math.Min(p, 1 - p) < 1
@@ -40,6 +42,21 @@ internal static class ForecastWarnings
                 "Use a lower level or a longer series."
             )
             : null;
+
+    /// <summary>A rival with a large share widens the distant intervals enough to need explaining.</summary>
+    public static IEnumerable<Warning> OfRival(WanderingRival? rival)
+    {
+        const double LargeShare = 0.25;
+        if (rival?.Share >= LargeShare)
+        {
+            yield return new(
+                WarningKind.MayWander,
+                $"The data does not settle whether the series returns to a level or wanders. So {100 * rival.Share:0}% of the paths "
+                    + $"come from {rival.Fit.Name}, which wanders, and that widens the distant intervals.",
+                "If you know which it does, give the number of differences: 0 if it returns, and 1 if it wanders."
+            );
+        }
+    }
 
     /// <summary>A bootstrap's look for a shift in the level or the spread.</summary>
     private static IEnumerable<Warning> Shifts(double[] values, Func<int, int> rowOf)

@@ -101,4 +101,7 @@ public enum WarningKind
 
     /// <summary>In a backtest, the intervals held more or less often than they claim.</summary>
     PoorCoverage,
+
+    /// <summary>The series may return to a level or wander, and a forecast allows for both.</summary>
+    MayWander,
 }

@@ -115,6 +115,20 @@ public class ArimaForecastTests
         Assert.Throws<InvalidOperationException>(sums.Sums);
     }
 
+    /// <summary>Values of exp(2 z) have a median of 1 and a mean of exp(2), and a long sum is near its number times the mean.</summary>
+    [Fact]
+    public void ASumOfLogarithmicForecastsIsNotTheSumOfTheirMedians()
+    {
+        double[] x = [.. Normals(2000, 1).Select(z => Math.Exp(2 * z))];
+
+        ForecastStep total = ArimaModel.Fit(x, (0, 0, 0), logarithms: true).Forecast(1000, new() { Seed = 1, Replicates = 199 }).Sums()[
+            999
+        ];
+
+        Close.To(1000 * x.Average(), total.Estimate, 0.2);
+        Assert.True(total.Interval(0.5).Contains(total.Estimate));
+    }
+
     [Theory]
     [InlineData("presidents")]
     [InlineData("drift")]

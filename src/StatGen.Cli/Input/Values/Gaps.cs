@@ -9,7 +9,7 @@ internal static class Gaps
     public static string Advice(ReadSettings settings) =>
         settings.CanKeepGaps
             ? "--gaps drop leaves those rows out, and --gaps keep keeps their places, so that lags stay true."
-            : "--gaps drop leaves those rows out.";
+            : $"--gaps drop leaves those rows out.{(settings.WayToKeepGaps is { } way ? $" {way} keeps their places." : "")}";
 
     /// <summary>The data with no gap at either end, and with none between unless they are to be kept.</summary>
     public static DataSet Settle(DataSet data, ReadSettings settings, ReadLog log)

@@ -9,7 +9,7 @@ public static class ArimaForecasts
     /// Simulates the next values of the series that the model was fitted to. The paths run on coefficients that were estimated on series
     /// simulated from the model, and on drawn residuals. So the intervals carry the uncertainty of the fit and the shape of the errors
     /// (Pascual, Romo and Ruiz, 2004). They are in the data's units, also where the model is of its differences or its logarithms.
-    /// Where the series was found to need no difference but may wander, a share of the paths come from a model that has one.
+    /// Where the series was found to need no difference but may wander, some of the paths come from a model that has one.
     /// </summary>
     /// <param name="model">A model with no regressors.</param>
     /// <param name="horizon">The number of steps ahead. Step 0 of the result is the row after the last, even if that is a gap.</param>
@@ -80,7 +80,8 @@ public static class ArimaForecasts
 
         string name = $"{model.Name} by exact likelihood";
         Func<CancellationToken, IPathSimulator> createPaths = fit.IsExact ? _ => new CertainPath(estimates) : PathsOf(fit);
-        if (model.FindRival(options.CancellationToken) is { } rival)
+        WanderingRival? rival = model.FindRival(options.CancellationToken);
+        if (rival is not null)
         {
             var (ofFit, ofRival) = (createPaths, PathsOf(rival.Fit));
             createPaths = stop => new MixedPaths(ofFit(stop), ofRival(stop), rival.Share);
@@ -88,8 +89,17 @@ public static class ArimaForecasts
         }
 
         double[][] steps = PathRunner.Run(horizon, PathRunner.SharedRefits, options, createPaths);
-        Warning[] warnings = ForecastWarnings.Of(model.Cautions, fit.Noise, fit.Shocks.Length, place => fit.RowsOfShocks[place]);
-        return new ForecastResult(new(name, options.Seed!.Value, warnings, fit.Shocks.Length), estimates, steps);
+        Warning[] warnings =
+        [
+            .. ForecastWarnings.Of(model.Cautions, fit.Noise, fit.Shocks.Length, place => fit.RowsOfShocks[place]),
+            .. ForecastWarnings.OfRival(rival),
+        ];
+        var source = new ForecastSource(name, options.Seed!.Value, warnings, fit.Shocks.Length)
+        {
+            GivesMedians = model.Logarithms,
+            Rival = rival,
+        };
+        return new ForecastResult(source, estimates, steps);
 
         Func<CancellationToken, IPathSimulator> PathsOf(ArimaFit fit)
         {

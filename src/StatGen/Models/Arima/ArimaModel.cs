@@ -73,7 +73,7 @@ public sealed class ArimaModel
     public bool Converged => Peak.Converged;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => field ??= [.. ArimaWarnings.Of(Peak)];
+    public IReadOnlyList<Warning> Cautions => field ??= [.. ArimaWarnings.Of(Peak, Logarithms)];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);

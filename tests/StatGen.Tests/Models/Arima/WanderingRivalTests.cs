@@ -51,6 +51,15 @@ public class WanderingRivalTests
     }
 
     [Fact]
+    public void ALargeShareIsExplained()
+    {
+        ArimaModel model = MissedWalks.Select(Choose).MaxBy(model => model.FindRival(CancellationToken.None)?.Share)!;
+
+        Assert.Contains(model.Forecast(2, Options).Cautions, warning => warning.Kind == WarningKind.MayWander);
+        Assert.Empty(Choose(TestData.Ar1(1000, 0.5, 1)).Forecast(2, Options).Cautions);
+    }
+
+    [Fact]
     public void BothModelsTakeTheRegressors()
     {
         double[] walk = MissedWalks[0];
