@@ -73,6 +73,20 @@ public partial class CheckedInfluenceTests
         result.AssertWarns("no studentized interval");
     }
 
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(1e-11)]
+    public void AnOutputThatDwarfsItsChangesKeepsItsSlopeOnReplicates(double unit)
+    {
+        double[] x = Normal[..200];
+        Interval ofMean = BuiltIn.Mean.Bootstrap(x, Scheme.Iid(), Seeded()).Interval(0.95, IntervalMethod.Studentized);
+        Interval ofGrowth = GrowthStatistic
+            .Bootstrap([.. x.Select(value => unit * value)], Scheme.Iid(), Seeded())
+            .Interval(0.95, IntervalMethod.Studentized);
+
+        Close.To([ofMean.Lower, ofMean.Upper], [(ofGrowth.Lower - 1) / unit, (ofGrowth.Upper - 1) / unit], 0, 1e-3);
+    }
+
     [Fact]
     public void AKinkAtTheDataIsDoubted()
     {
@@ -230,6 +244,9 @@ public partial class CheckedInfluenceTests
         double rise = f.Mean(x => x[1] - x[0]);
         return Math.Tanh(rise) - rise;
     }
+
+    [Statistic]
+    private static double Growth(Empirical f) => 1 + f.Mean(x => x[0]);
 
     [Statistic]
     private static double SquaredMean(Empirical f) => Math.Pow(f.Mean(x => x[0]), 2);

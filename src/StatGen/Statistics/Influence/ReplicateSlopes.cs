@@ -24,6 +24,12 @@ internal sealed class ReplicateSlopes
     /// <summary>The share by which a nudge's slope may be off.</summary>
     private const double NearEnough = 1e-5;
 
+    /// <summary>With an influence below this share of an output, its last digit is over a few thousandths of what a nudge does.</summary>
+    private const double LeastInfluence = 1e-6;
+
+    /// <summary>The share by which a searched slope may be off, and still be better than a nudge that rounding has swallowed.</summary>
+    private const double RoughShare = 0.1;
+
     private readonly ShiftedRun _run;
     private readonly Move[] _nudges = new Move[VerbGradient.MostCalls];
     private readonly Move[] _checks = new Move[VerbGradient.MostCalls];
@@ -84,7 +90,7 @@ internal sealed class ReplicateSlopes
             SlopeDifferences? differences = rules?[output].Differences;
             if (!FollowsItsSlopes(output, checks))
             {
-                SearchEach(output, nudges, skipped: differences?.Calls ?? []);
+                SearchEach(output, nudges, skipped: differences?.Calls ?? [], areSwallowed: false);
             }
 
             if (differences is not null)
@@ -92,6 +98,26 @@ internal sealed class ReplicateSlopes
                 Take(differences, output);
             }
         }
+    }
+
+    /// <summary>Searches again if the output is so large beside its influence that it may have swallowed nudges and check alike.</summary>
+    /// <param name="output">The output's position.</param>
+    /// <param name="calls">The number that were recorded.</param>
+    /// <param name="rules">As for <see cref="Find"/>.</param>
+    /// <param name="perRun">The influence that the slopes led to.</param>
+    public bool TryRefine(int output, int calls, GradientRule[]? rules, ReadOnlySpan<double> perRun)
+    {
+        double least = LeastInfluence * Math.Abs(Result[output]);
+        foreach (double influence in perRun)
+        {
+            if (!(Math.Abs(influence) < least))
+            {
+                return false;
+            }
+        }
+
+        SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? [], areSwallowed: true);
+        return true;
     }
 
     private bool FollowsItsSlopes(int output, ReadOnlySpan<Move> checks)
@@ -107,7 +133,7 @@ internal sealed class ReplicateSlopes
     }
 
     /// <summary>A nudge stands where it was near enough, and where no derivative is found, as at the edge of a square root.</summary>
-    private void SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped)
+    private void SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped, bool areSwallowed)
     {
         foreach (Move nudge in nudges)
         {
@@ -118,7 +144,8 @@ internal sealed class ReplicateSlopes
                 double found = slope.Value / _alone[0].Amount;
                 ref double nudged = ref Of(output)[nudge.Call];
                 bool wasNear = Math.Abs(nudged - found) <= NearEnough * Math.Abs(found);
-                nudged = slope.IsSettled && !wasNear ? found : nudged;
+                bool isBetter = slope.IsSettled || (areSwallowed && slope.Share < RoughShare);
+                nudged = isBetter && !wasNear ? found : nudged;
             }
         }
     }

@@ -51,16 +51,16 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         }
 
         _slopes.Find(calls, Rules);
+        WriteInfluence(calls);
+        bool isRefined = false;
         for (int output = 0; output < outputs; output++)
         {
-            perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
-            AddTableInfluence(calls, output);
-            AddTailInfluence(calls, output);
+            isRefined |= _slopes.TryRefine(output, calls, Rules, perRun[output].AsSpan(0, engine.Resample.RunCount));
         }
 
-        if (_needsValues)
+        if (isRefined)
         {
-            Run(isRecording: false);
+            WriteInfluence(calls);
         }
 
         return true;
@@ -154,6 +154,22 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
 
         _call++;
         return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteInfluence(int calls)
+    {
+        for (int output = 0; output < outputs; output++)
+        {
+            _perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
+            AddTableInfluence(calls, output);
+            AddTailInfluence(calls, output);
+        }
+
+        if (_needsValues)
+        {
+            Run(isRecording: false);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
