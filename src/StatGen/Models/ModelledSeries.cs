@@ -92,4 +92,25 @@ internal static class ModelledSeries
             advice
         );
     }
+
+    /// <summary>The longest run of equal returns, if it is too long for a holiday.</summary>
+    public static Warning? Standstill(ReadOnlySpan<double> returns)
+    {
+        const int LeastRows = 10;
+        (int last, int longest, int length) = (0, 0, 1);
+        for (int row = 1; row < returns.Length; row++)
+        {
+            length = returns[row] == returns[row - 1] ? length + 1 : 1;
+            (last, longest) = length >= longest ? (row, length) : (last, longest);
+        }
+
+        return longest < LeastRows
+            ? null
+            : new(
+                WarningKind.DegenerateFit,
+                $"From row {last - longest + 1} (counted from 0), {longest} returns in a row equal {returns[last]:G6}, as when prices are "
+                    + $"carried forward. The fit takes them for a spell with no volatility, so its intervals may be far too short.",
+                "Leave out the rows in which nothing was traded."
+            );
+    }
 }

@@ -165,6 +165,7 @@ public sealed class GarchModel
         [
             SeriesWarnings.Of(_returns.Column(0), "The series", "GARCH is a model of returns, and not of prices."),
             ModelledSeries.DominantValue(_returns.Column(0), "The series", "Check that value."),
+            ModelledSeries.Standstill(_returns.Column(0)),
         ];
         return doubts.OfType<Warning>();
     }
