@@ -27,7 +27,7 @@ public enum WarningKind
     /// <summary>The values are so large or so small that their squares do not fit a double.</summary>
     ExtremeUnits,
 
-    /// <summary>The data, or every replicate, is constant.</summary>
+    /// <summary>The data is constant, most of the replicates are equal, or an interval has no width.</summary>
     NoVariation,
 
     /// <summary>The statistic is not finite on the data.</summary>

@@ -28,6 +28,7 @@ internal sealed class ResamplingDistribution
         Bias = output.Plan.BiasFactor * (Set.Mean - Centre);
         StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         Warnings = new(output.Warnings);
+        Ties = new(this, output.Plan.Windows.Series);
         WarnOfReplicates(output.MayBeFixed);
         Warnings.Defer(output.Doubts);
     }
@@ -49,6 +50,8 @@ internal sealed class ResamplingDistribution
     public double StandardError { get; }
 
     public WarningLog Warnings { get; }
+
+    public Ties Ties { get; }
 
     /// <summary>How much the standard error would vary from seed to seed.</summary>
     public double MonteCarloError => StandardError * Math.Sqrt(Math.Max(0, Set.StandardisedMoment(4) - 1) / (4.0 * Set.Count));

@@ -118,6 +118,7 @@ internal sealed class BootstrapRun
     {
         var result = new BootstrapResult(output, calibration, position, Seed, _statistic.Method);
         result.Distribution.Warnings.Defer(() => OutputWarnings.OfRescaling(result.Distribution, _statistic, _context.Size));
+        result.Distribution.Warnings.Defer(result.Distribution.Ties.OfReplicates);
         return result;
     }
 }

@@ -66,7 +66,8 @@ public abstract class ResamplingResult
     /// <summary>A one- or two-sided confidence interval of the kind that suits the method and the statistic.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
     /// <param name="alternative">Which ends the interval has.</param>
-    public Interval Interval(double level, Alternative alternative) => DefaultInterval(new Tails(level, alternative));
+    public Interval Interval(double level, Alternative alternative) =>
+        Distribution.Ties.Checked(DefaultInterval(new Tails(level, alternative)));
 
     /// <summary>
     /// The estimated distribution function of the statistic: the share of replicates at or below a value, once their

@@ -1,4 +1,5 @@
 using StatGen.Hypotheses;
+using StatGen.Robust;
 using static StatGen.Tests.Runs;
 
 namespace StatGen.Tests;
@@ -29,6 +30,72 @@ public partial class DoubtTests
         x[7] = 9;
         BuiltIn.Mean.Bootstrap(x, Seeded(99)).AssertWarns("from row 7");
     }
+
+    [Theory]
+    [InlineData(0.2)]
+    [InlineData(5.3)]
+    [InlineData(123_456.7)]
+    public void AnIntervalThatTiesLeaveWithNoWidthIsWarnedOf(double level)
+    {
+        Statistic mad = Statistic.FromSeries(x => RobustScale.Mad(x));
+        int withAnError = 0;
+        for (int seed = 0; seed < 20; seed++)
+        {
+            double[] noise = TestData.Ar1(300, 0, seed);
+            BootstrapResult rounded = mad.Bootstrap([.. noise.Select(z => Math.Round(level + (0.19 * z), 1))], Seeded(199));
+            (double lower, double upper) = rounded.Interval();
+            if (upper - lower < 1e-9)
+            {
+                rounded.AssertWarns(WarningKind.NoVariation);
+                withAnError += rounded.StandardError > 0 ? 1 : 0;
+            }
+
+            BootstrapResult exact = mad.Bootstrap([.. noise.Select(z => level + (0.19 * z))], Seeded(199));
+            Assert.DoesNotContain(exact.Cautions, warning => warning.Kind == WarningKind.NoVariation);
+        }
+
+        Assert.True(withAnError > 0);
+    }
+
+    [Fact]
+    public void NoMethodGivesAnIntervalOfNoWidthInSilence()
+    {
+        Statistic[] statistics =
+        [
+            Statistic.FromSeries(x => RobustScale.Qn(x)),
+            Statistic.FromSeries(x => x.ToArray().Max()),
+            BuiltIn.MaGentonAutocorrelation(1),
+        ];
+        ResamplingResult[] withNoWidth =
+        [
+            .. from statistic in statistics
+            from seed in Enumerable.Range(0, 8)
+            let x = TestData.Ar1(200, 0, seed).Select(z => Math.Round(1234.1 + (0.19 * z), 1)).ToArray()
+            from result in (ResamplingResult[])
+                [
+                    statistic.Bootstrap(x, Seeded(99)),
+                    statistic.Bootstrap(x, Scheme.Sieve(), Seeded(99)),
+                    statistic.Jackknife(x),
+                    statistic.Subsample(x),
+                ]
+            where result.StandardError > 0 && result.Interval() is var (lower, upper) && upper - lower < 1e-10
+            select result,
+        ];
+
+        Assert.NotEmpty(withNoWidth);
+        Assert.All(withNoWidth, result => Assert.Contains(result.Cautions, warning => warning.Kind == WarningKind.NoVariation));
+    }
+
+    [Theory]
+    [InlineData(1e12, 1)]
+    [InlineData(0, 1e16)]
+    [InlineData(0, 1e-20)]
+    public void LargeOrSmallUnitsAreNotTakenForTies(double level, double unit) =>
+        Assert.All([BuiltIn.Mean, BuiltIn.StandardDeviation, BuiltIn.Skewness], statistic =>
+            Assert.DoesNotContain(statistic.Bootstrap([.. Noise.Select(z => level + (unit * z))], Seeded(199)).Cautions, warning =>
+                warning.Kind == WarningKind.NoVariation
+            )
+        );
 
     [Fact]
     public void AShiftInVarianceIsFoundForAnyStatistic() =>

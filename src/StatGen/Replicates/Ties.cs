@@ -1,0 +1,68 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>
+/// On rounded data, a statistic such as the median distance from the median takes one value on nearly every resample. A few others, or
+/// rounding, still give it a standard error above 0. This warns of such replicates, and of any interval that is left with no width.
+/// </summary>
+internal sealed class Ties(ResamplingDistribution distribution, Series data)
+{
+    private const string Advice = "Use data with more digits, or a statistic that changes smoothly with the values, such as a mean.";
+
+    /// <summary>This share of the replicates on each side may differ from the rest.</summary>
+    private const double Tail = 0.1;
+
+    /// <summary>A difference of two values carries their rounding: about 4 units in the last place of the largest.</summary>
+    private const double LastDigits = 1e-15;
+
+    /// <summary>A ratio of such differences has no units, and carries up to this much.</summary>
+    private const double OfARatio = 1e-9;
+
+    /// <summary>In standard errors. A wider interval may have a low level.</summary>
+    private const double NoWidth = 1e-9;
+
+    /// <summary>For a bootstrap. A jackknife's replicates are often equal with good reason.</summary>
+    public IEnumerable<Warning> OfReplicates()
+    {
+        ReplicateSet set = distribution.Set;
+        if (!set.AreAllEqual && !set.RestsOnLast(Tail) && IsRounding(set.Quantile(1 - Tail) - set.Quantile(Tail)))
+        {
+            yield return new(
+                WarningKind.NoVariation,
+                $"At least {100 * (1 - (2 * Tail)):0}% of the replicates of {distribution.Name} are equal, as when the data is rounded "
+                    + $"or has many equal values. An interval may then have no width, and says little of the error.",
+                Advice
+            );
+        }
+    }
+
+    /// <summary>Hands the interval on, with a warning if it has no width and nothing has said so.</summary>
+    public Interval Checked(Interval interval)
+    {
+        double width = interval.Upper - interval.Lower;
+        if (
+            distribution.Set is { Count: > 1, AreAllEqual: false }
+            && (width <= NoWidth * distribution.StandardError || IsRounding(width))
+            && distribution.Warnings.ToList().All(warning => warning.Kind != WarningKind.NoVariation)
+        )
+        {
+            distribution.Warnings.Add(
+                WarningKind.NoVariation,
+                $"An interval for {distribution.Name} has no width, which does not mean that the estimate is exact. The data may have "
+                    + $"many equal values, or the estimate may lie at the edge of what resamples can give.",
+                Advice
+            );
+        }
+
+        return interval;
+    }
+
+    /// <summary>A smooth statistic may be tiny in its own units, so a small spread is rounding only if the replicates repeat.</summary>
+    private bool IsRounding(double spread)
+    {
+        double size = Math.Abs(TensorPrimitives.MaxMagnitudeNumber<double>(data.Values.AsSpan(0, data.Rows * data.Columns)));
+        return spread <= (LastDigits * size) + (OfARatio * Math.Min(1, size))
+            && (spread == 0 || distribution.Set.Values.ToArray().Distinct().Count() <= distribution.Set.Count / 2);
+    }
+}
