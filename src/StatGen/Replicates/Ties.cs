@@ -37,10 +37,9 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
         }
     }
 
-    /// <summary>Hands the interval on, with a warning if it has no width and nothing has said so.</summary>
-    public Interval Checked(Interval interval)
+    /// <summary>Warns if an interval has no width and nothing has said so.</summary>
+    public void CheckWidth(double width)
     {
-        double width = interval.Upper - interval.Lower;
         if (
             distribution.Set is { Count: > 1, AreAllEqual: false }
             && (width <= NoWidth * distribution.StandardError || IsRounding(width))
@@ -54,8 +53,6 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
                 Advice
             );
         }
-
-        return interval;
     }
 
     /// <summary>A smooth statistic may be tiny in its own units, so a small spread is rounding only if the replicates repeat.</summary>

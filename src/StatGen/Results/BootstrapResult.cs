@@ -55,7 +55,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// <exception cref="ArgumentException">A studentized interval is asked for where the statistic or the scheme has
     /// none.</exception>
     public Interval Interval(double level, IntervalMethod method, Alternative alternative = Alternative.TwoSided) =>
-        Distribution.Ties.Checked(Bounds.Interval(new Tails(level, alternative), Guard.Defined(method)));
+        Checked(Bounds.Interval(new Tails(level, alternative), Guard.Defined(method)));
 
     /// <summary>How much each end of a two-sided interval would vary from seed to seed, as a standard deviation.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>

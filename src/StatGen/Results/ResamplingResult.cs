@@ -66,8 +66,7 @@ public abstract class ResamplingResult
     /// <summary>A one- or two-sided confidence interval of the kind that suits the method and the statistic.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
     /// <param name="alternative">Which ends the interval has.</param>
-    public Interval Interval(double level, Alternative alternative) =>
-        Distribution.Ties.Checked(DefaultInterval(new Tails(level, alternative)));
+    public Interval Interval(double level, Alternative alternative) => Checked(DefaultInterval(new Tails(level, alternative)));
 
     /// <summary>
     /// The estimated distribution function of the statistic: the share of replicates at or below a value, once their
@@ -108,4 +107,11 @@ public abstract class ResamplingResult
     internal virtual double TwoSidedTail(double value) => Set.PValue(value, Alternative.TwoSided, Distribution.Rounding);
 
     private protected abstract Interval DefaultInterval(Tails tails);
+
+    /// <summary>Hands an interval on, with a warning if it has no width.</summary>
+    private protected Interval Checked(Interval interval)
+    {
+        Distribution.Ties.CheckWidth(interval.Upper - interval.Lower);
+        return interval;
+    }
 }
