@@ -138,6 +138,9 @@ internal sealed class Resample
         return true;
     }
 
+    /// <summary>The weight that one run holds.</summary>
+    public double MassOf(int run) => (run == RunCount - 1 ? Layout.LastBlock : Layout.Block)?.Sum ?? Lengths[run];
+
     /// <summary>Adds up, run by run and with the weights, values that stand in the order drawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SumByRun(ReadOnlySpan<double> values, Span<double> sums)

@@ -87,6 +87,30 @@ public partial class CheckedInfluenceTests
         Close.To([ofMean.Lower, ofMean.Upper], [(ofGrowth.Lower - 1) / unit, (ofGrowth.Upper - 1) / unit], 0, 1e-3);
     }
 
+    /// <summary>Half the signs are up, so all windows have the same influence on their variance, and it dwarfs the rest.</summary>
+    [Fact]
+    public void AnInfluenceThatAllWindowsShareDoesNotHideASwallowedSlope()
+    {
+        double[] x = [.. Normal[..41].Select((value, t) => 1e-9 * (t % 2 == 0 ? 1 : -1) * Math.Abs(value))];
+
+        double[] influence = InfluenceOnReplicate(SignsAndMeanStatistic.Definition.Bind(x), 40);
+
+        Assert.InRange(Distance(x[..40], influence), 0, 1e-3);
+    }
+
+    /// <summary>The spike cancels in the mean rise, so that this is nudged by little, and the spike's square swallows the nudge.</summary>
+    [Fact]
+    public void SpikesThatCancelInAMeanKeepTheirInfluenceOnAReplicate()
+    {
+        double[] x = [.. Normal[..42]];
+        x[11] = x[41] = 1e9;
+        double[] exact = [.. Enumerable.Range(0, 40).Select(t => (x[t] * x[t]) + (1e8 * (x[t + 1] - x[t])))];
+
+        double[] influence = InfluenceOnReplicate(SquareAndRiseStatistic.Definition.Bind(x), 40);
+
+        Assert.InRange(Distance(exact, influence), 0, 1e-3);
+    }
+
     [Fact]
     public void AKinkAtTheDataIsDoubted()
     {
@@ -249,6 +273,16 @@ public partial class CheckedInfluenceTests
     private static double Growth(Empirical f) => 1 + f.Mean(x => x[0]);
 
     [Statistic]
+    private static double SignsAndMean(Empirical f)
+    {
+        double nearZero = f.Mean(x => x[0] * x[0]);
+        return f.Variance(x => x[0] > nearZero ? 1 : 0) + f.Mean(x => x[0]);
+    }
+
+    [Statistic(Dimension = 2)]
+    private static double SquareAndRise(Empirical f) => f.Mean(x => x[0] * x[0]) + (1e8 * f.Mean(x => x[1] - x[0]));
+
+    [Statistic]
     private static double SquaredMean(Empirical f) => Math.Pow(f.Mean(x => x[0]), 2);
 
     [Statistic]
@@ -267,6 +301,18 @@ public partial class CheckedInfluenceTests
             f.Mean(x => x[0] <= q ? x[0] : 0) / f.Mean(x => x[0] <= q ? 1 : 0),
             q - (f.Mean(x => Math.Max(q - x[0], 0)) / p)
         );
+    }
+
+    /// <summary>The influence on a replicate that draws each of the first so many windows once.</summary>
+    private static double[] InfluenceOnReplicate(BoundStatistic bound, int windows)
+    {
+        var drawn = new Resample(bound.Windows, RunLayout.Blocks(windows, 1));
+        Enumerable.Range(0, windows).ToArray().CopyTo(drawn.Starts, 0);
+        Evaluator evaluator = bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn);
+        double[][] influence = [new double[windows]];
+        evaluator.Load();
+        Assert.True(evaluator.TryInfluence(influence));
+        return influence[0];
     }
 
     /// <summary>The spread of the difference, as a share of the expected spread.</summary>

@@ -27,6 +27,9 @@ internal sealed class ReplicateSlopes
     /// <summary>With an influence below this share of an output, its last digit is over a few thousandths of what a nudge does.</summary>
     private const double LeastInfluence = 1e-6;
 
+    /// <summary>A change below this share of an output has fewer than four sound digits.</summary>
+    private const double FaintChange = 1e-12;
+
     /// <summary>The share by which a searched slope may be off, and still be better than a nudge that rounding has swallowed.</summary>
     private const double RoughShare = 0.1;
 
@@ -34,6 +37,7 @@ internal sealed class ReplicateSlopes
     private readonly Move[] _nudges = new Move[VerbGradient.MostCalls];
     private readonly Move[] _checks = new Move[VerbGradient.MostCalls];
     private readonly double[] _values = new double[VerbGradient.MostCalls];
+    private readonly double[] _reaches = new double[VerbGradient.MostCalls];
     private readonly double[] _slopes;
     private readonly double[] _checked;
     private readonly Move[] _alone = new Move[1];
@@ -52,13 +56,13 @@ internal sealed class ReplicateSlopes
     /// <summary>One output's slope in each call.</summary>
     public Span<double> Of(int output) => _slopes.AsSpan(output * VerbGradient.MostCalls, VerbGradient.MostCalls);
 
-    /// <summary>Takes a call's value, and the change in it that counts as a whole unit.</summary>
+    /// <summary>Takes a call's value, the change in it that counts as a whole unit, and any bound on a window's influence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Record(int call, double value, double unit)
+    public void Record(int call, double value, double unit, double reach)
     {
         // The step that is kept is the one that rounding lets through.
         double nudge = Math.Max(Nudge * unit, LeastRelativeNudge * Math.Abs(value));
-        (_values[call], _nudges[call]) = (value, new(call, value + nudge - value));
+        (_values[call], _reaches[call], _nudges[call]) = (value, reach, new(call, value + nudge - value));
         _checks[call] = new(call, value + (Check * unit) - value);
     }
 
@@ -100,25 +104,29 @@ internal sealed class ReplicateSlopes
         }
     }
 
-    /// <summary>Searches again if the output is so large beside its influence that it may have swallowed nudges and check alike.</summary>
-    /// <param name="output">The output's position.</param>
-    /// <param name="calls">The number that were recorded.</param>
-    /// <param name="rules">As for <see cref="Find"/>.</param>
-    /// <param name="perRun">The influence that the slopes led to.</param>
-    public bool TryRefine(int output, int calls, GradientRule[]? rules, ReadOnlySpan<double> perRun)
+    /// <summary>
+    /// The influence below which an output's last digit may have swallowed a slope that matters, in nudge and check alike. It is higher
+    /// where a call that hardly moved the output has windows far beyond its unit, as when spikes cancel in a mean.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LeastSureInfluence(int output, int calls)
     {
-        double least = LeastInfluence * Math.Abs(Result[output]);
-        foreach (double influence in perRun)
+        (double size, double units) = (Math.Abs(Result[output]), 1);
+        for (int call = 0; call < calls; call++)
         {
-            if (!(Math.Abs(influence) < least))
+            double nudge = _nudges[call].Amount;
+            if (nudge > 0 && Math.Abs(nudge * Of(output)[call]) < FaintChange * size)
             {
-                return false;
+                units = Math.Max(units, _reaches[call] * Nudge / nudge);
             }
         }
 
-        SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? [], areSwallowed: true);
-        return true;
+        return LeastInfluence * size * units;
     }
+
+    /// <summary>Searches for an output's slopes again, once its influence has proved too small to be sure.</summary>
+    public void Refine(int output, int calls, GradientRule[]? rules) =>
+        SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? [], areSwallowed: true);
 
     private bool FollowsItsSlopes(int output, ReadOnlySpan<Move> checks)
     {

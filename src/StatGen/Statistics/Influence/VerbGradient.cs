@@ -55,7 +55,11 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         bool isRefined = false;
         for (int output = 0; output < outputs; output++)
         {
-            isRefined |= _slopes.TryRefine(output, calls, Rules, perRun[output].AsSpan(0, engine.Resample.RunCount));
+            if (IsEvenWithin(_slopes.LeastSureInfluence(output, calls), perRun[output]))
+            {
+                _slopes.Refine(output, calls, Rules);
+                isRefined = true;
+            }
         }
 
         if (isRefined)
@@ -74,8 +78,9 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
             return Next(moments.Value, 0);
         }
 
-        _weightCount += engine.Totals!.WriteInfluence(verb, moments, _weights.AsSpan(_weightCount));
-        return Next(moments.Value, engine.Totals.Unit(verb, moments));
+        int first = _weightCount;
+        _weightCount += engine.Totals!.WriteInfluence(verb, moments, _weights.AsSpan(first));
+        return Next(moments.Value, engine.Totals.Unit(verb, moments), engine.Totals.Reach(_weights.AsSpan(first.._weightCount)));
     }
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
@@ -144,16 +149,33 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Next(double value, double unit)
+    private double Next(double value, double unit, double reach = 0)
     {
         if (_isRecording && _call < MostCalls)
         {
-            _slopes.Record(_call, value, unit);
+            _slopes.Record(_call, value, unit, reach);
             _ends[_call] = _weightCount;
         }
 
         _call++;
         return value;
+    }
+
+    /// <summary>Whether the runs differ by less than this in their influence. What all windows share is no influence.</summary>
+    private bool IsEvenWithin(double least, double[] perRun)
+    {
+        Resample resample = engine.Resample;
+        int first = resample.Lengths.AsSpan().IndexOfAnyExcept(0);
+        double shared = perRun[first] / resample.MassOf(first);
+        for (int run = 0; run < resample.RunCount; run++)
+        {
+            if (!(Math.Abs(perRun[run] - (shared * resample.MassOf(run))) < least))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,9 +13,7 @@ internal sealed class KernelProfile
     private const int MostLevels = 32;
 
     private readonly double[] _levels;
-
-    /// <summary>The farthest distance from the centre, where all values are whole; else infinite.</summary>
-    private readonly double _wholeReach;
+    private readonly bool _isWhole;
 
     public KernelProfile(double[] values)
     {
@@ -24,7 +22,8 @@ internal sealed class KernelProfile
         Values = values;
         Centre = FiniteMedian(values, scratch.Span);
         Unit = Selection.TypicalMagnitude(values, Centre);
-        _wholeReach = WholeReach(values, Centre);
+        Reach = FiniteReach(values, Centre);
+        _isWhole = Array.TrueForAll(values, value => double.IsInteger(value * FinestGrain));
         LeastGap = OneSidedGap(values, Centre);
         _levels = FewLevels(values);
     }
@@ -37,12 +36,15 @@ internal sealed class KernelProfile
     /// <summary>An ordinary distance from the centre.</summary>
     public double Unit { get; }
 
+    /// <summary>The farthest distance of a finite value from the centre.</summary>
+    public double Reach { get; }
+
     /// <summary>The distance from the centre to the nearest other value, where all lie on one side of it; else 0.</summary>
     public double LeastGap { get; }
 
     /// <summary>Whether every sum over a replicate is free of rounding, as a count is.</summary>
     public bool HasExactSums(RunLayout layout) =>
-        layout.Weights is null && _wholeReach * FinestGrain * Math.Max(Values.Length, layout.Capacity) <= LargestWholeSum;
+        layout.Weights is null && _isWhole && Reach * FinestGrain * Math.Max(Values.Length, layout.Capacity) <= LargestWholeSum;
 
     /// <summary>Whether the kernel takes few values, and one of them lies this near a distance from the centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,17 +81,12 @@ internal sealed class KernelProfile
         return lower == -upper ? 0 : double.MinMagnitude(lower, upper);
     }
 
-    private static double WholeReach(ReadOnlySpan<double> values, double centre)
+    private static double FiniteReach(ReadOnlySpan<double> values, double centre)
     {
         double reach = 0;
         foreach (double value in values)
         {
-            if (!double.IsInteger(value * FinestGrain))
-            {
-                return double.PositiveInfinity;
-            }
-
-            reach = double.MaxNative(reach, Math.Abs(value - centre));
+            reach = double.IsFinite(value) ? double.MaxNative(reach, Math.Abs(value - centre)) : reach;
         }
 
         return reach;
