@@ -49,8 +49,9 @@ public static class RealMath
         double secondOrder = power * power * a.Error * a.Error * Math.Pow(Math.Abs(a.Value) + a.Error, Math.Max(0, power - 2));
         double value = Math.Pow(a.Value, power);
 
-        // Vectors multiply a power out, which rounds once for each factor.
-        double rounding = power > 2 && !(double.IsInteger(a.Value) && Math.Abs(value) < 1e15) ? Real.LastDigits * Math.Abs(value) : 0;
+        // Vectors multiply a power out, which rounds once for each factor. Even a square can differ from Pow in its last digit.
+        bool mayDiffer = power > 2 ? !(double.IsInteger(a.Value) && Math.Abs(value) < 1e15) : power == 2 && value != a.Value * a.Value;
+        double rounding = mayDiffer ? Real.LastDigits * Math.Abs(value) : 0;
         return Real.Chain(value, a, power * Math.Pow(a.Value, power - 1), secondOrder: secondOrder + rounding);
     }
 }
