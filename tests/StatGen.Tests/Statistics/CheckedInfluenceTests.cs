@@ -111,6 +111,20 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance(exact, influence), 0, 1e-3);
     }
 
+    /// <summary>The two levels balance, so a nudge of the mean jumps the pole, and rounding leaves few steps that do not.</summary>
+    [Fact]
+    public void ARoughSlopeReplacesANudgeThatJumpedAPole()
+    {
+        double[] x = [.. Enumerable.Range(0, 50).Select(t => (t < 20 ? 0 : 1e5) + ((t % 2 == 0 ? 1 : -1) * (t < 20 ? 0.13 : 0.01)))];
+        double[] distances = [.. x[..40].Select(value => value - 5e4)];
+        double third = -1.5 * 5e4 * ((0.13 * 0.13) - (0.01 * 0.01));
+        double[] exact = [.. distances.Select(d => -((d * d * d) - (3 * 25e8 * d)) / (third * third))];
+
+        double[] influence = InfluenceOnReplicate(InverseThirdMomentStatistic.Definition.Bind(x), 40);
+
+        Assert.InRange(Distance(exact, influence), 0, 0.05);
+    }
+
     [Fact]
     public void AKinkAtTheDataIsDoubted()
     {
@@ -281,6 +295,13 @@ public partial class CheckedInfluenceTests
 
     [Statistic(Dimension = 2)]
     private static double SquareAndRise(Empirical f) => f.Mean(x => x[0] * x[0]) + (1e8 * f.Mean(x => x[1] - x[0]));
+
+    [Statistic]
+    private static double InverseThirdMoment(Empirical f)
+    {
+        double mean = f.Mean(x => x[0]);
+        return 1 / f.Mean(x => Math.Pow(x[0] - mean, 3));
+    }
 
     [Statistic]
     private static double SquaredMean(Empirical f) => Math.Pow(f.Mean(x => x[0]), 2);

@@ -30,7 +30,7 @@ internal sealed class ReplicateSlopes
     /// <summary>A change below this share of an output has fewer than four sound digits.</summary>
     private const double FaintChange = 1e-12;
 
-    /// <summary>The share by which a searched slope may be off, and still be better than a nudge that rounding has swallowed.</summary>
+    /// <summary>The share by which a searched slope may be off, and still be better than a nudge that is in doubt.</summary>
     private const double RoughShare = 0.1;
 
     private readonly ShiftedRun _run;
@@ -94,7 +94,7 @@ internal sealed class ReplicateSlopes
             SlopeDifferences? differences = rules?[output].Differences;
             if (!FollowsItsSlopes(output, checks))
             {
-                SearchEach(output, nudges, skipped: differences?.Calls ?? [], areSwallowed: false);
+                SearchEach(output, nudges, skipped: differences?.Calls ?? []);
             }
 
             if (differences is not null)
@@ -126,7 +126,7 @@ internal sealed class ReplicateSlopes
 
     /// <summary>Searches for an output's slopes again, once its influence has proved too small to be sure.</summary>
     public void Refine(int output, int calls, GradientRule[]? rules) =>
-        SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? [], areSwallowed: true);
+        SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? []);
 
     private bool FollowsItsSlopes(int output, ReadOnlySpan<Move> checks)
     {
@@ -141,7 +141,7 @@ internal sealed class ReplicateSlopes
     }
 
     /// <summary>A nudge stands where it was near enough, and where no derivative is found, as at the edge of a square root.</summary>
-    private void SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped, bool areSwallowed)
+    private void SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped)
     {
         foreach (Move nudge in nudges)
         {
@@ -152,8 +152,7 @@ internal sealed class ReplicateSlopes
                 double found = slope.Value / _alone[0].Amount;
                 ref double nudged = ref Of(output)[nudge.Call];
                 bool wasNear = Math.Abs(nudged - found) <= NearEnough * Math.Abs(found);
-                bool isBetter = slope.IsSettled || (areSwallowed && slope.Share < RoughShare);
-                nudged = isBetter && !wasNear ? found : nudged;
+                nudged = slope.Share < RoughShare && !wasNear ? found : nudged;
             }
         }
     }

@@ -12,7 +12,7 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     private const double CloseEnough = 1e-9;
 
     /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
-    public bool IsSettled => Share < 1e-2;
+    private bool IsSettled => Share < 1e-2;
 
     /// <summary>
     /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best. That is judged by its
