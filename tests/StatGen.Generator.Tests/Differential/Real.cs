@@ -25,7 +25,13 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
 
     public static Real operator -(Real a) => new(-a.Value, -a.Slope, a.Size, a.Error);
 
-    public static Real operator +(Real a, Real b) => Chain(a.Value + b.Value, a, 1, b, 1);
+    public static Real operator +(Real a, Real b)
+    {
+        // A table multiplies a kernel out round its earlier results, and so does without the digits that such a sum drops.
+        double sum = a.Value + b.Value;
+        double dropped = Math.Abs(a.Value) > Math.Abs(b.Value) ? sum - a.Value - b.Value : sum - b.Value - a.Value;
+        return Chain(sum, a, 1, b, 1, Findings.IsInKernel && a.Size + b.Size > 0 && double.IsFinite(sum) ? Math.Abs(dropped) : 0);
+    }
 
     public static Real operator -(Real a, Real b) => a + -b;
 
@@ -39,6 +45,7 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
     public static Real operator /(Real a, Real b)
     {
         b.RequireClearOfZero();
+        Findings.Note(Findings.RoundingDecides, b.Value == 0 && a.IsRounding);
         return Chain(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / b.Value / b.Value);
     }
 
