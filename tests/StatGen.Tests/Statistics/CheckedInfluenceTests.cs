@@ -126,6 +126,39 @@ public partial class CheckedInfluenceTests
     }
 
     [Fact]
+    public void SlopesThatCancelOnAReplicateAloneAreFound()
+    {
+        const double Mean = 0.05;
+        double[] x = [.. Enumerable.Range(0, 50).Select(t => t < 40 ? Mean + (t % 2 == 0 ? 0.1 : -0.1) : 3)];
+        (double gap, double gapSlope) = (Math.Tanh(Mean) - Mean, -Math.Pow(Math.Tanh(Mean), 2));
+        double slope = (gap - (Mean * gapSlope)) / (gap * gap);
+
+        double[] influence = InfluenceOnReplicate(OverItsBendStatistic.Definition.Bind(x), 40);
+
+        Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 0.02);
+    }
+
+    /// <summary>A factor inside a logarithm leaves a correlation as it is, so all that a move of the factor shows is rounding.</summary>
+    [Fact]
+    public void RoundingIsNotTakenForASlopeOnAReplicate()
+    {
+        int known = 0;
+        for (int first = 0; first < 1000; first += 50)
+        {
+            double[] x = [.. Normal[first..(first + 50)].Select(value => 1e6 + value)];
+            BoundStatistic scaled = ScaledLogLagStatistic.Definition.Bind(x);
+            known += scaled.HasInfluence(0) ? 1 : 0;
+            for (int windows = 20; windows < 49 && scaled.HasInfluence(0); windows++)
+            {
+                double[] expected = InfluenceOnReplicate(LogLagStatistic.Definition.Bind(x), windows);
+                Assert.InRange(Distance(expected, InfluenceOnReplicate(scaled, windows)), 0, 0.05);
+            }
+        }
+
+        Assert.NotEqual(0, known);
+    }
+
+    [Fact]
     public void AKinkAtTheDataIsDoubted()
     {
         Assert.Contains("kink", DistanceFromStatistic(3).Definition.Bind(OneToFive).DoubtOfInfluence(0), StringComparison.Ordinal);
@@ -301,6 +334,23 @@ public partial class CheckedInfluenceTests
     {
         double mean = f.Mean(x => x[0]);
         return 1 / f.Mean(x => Math.Pow(x[0] - mean, 3));
+    }
+
+    [Statistic]
+    private static double OverItsBend(Empirical f)
+    {
+        double mean = f.Mean(x => (x[0] + x[0]) / 2);
+        return mean / (Math.Tanh(mean) - f.Mean(x => x[0]));
+    }
+
+    [Statistic(Dimension = 2)]
+    private static double LogLag(Empirical f) => f.Correlation(x => Math.Log(x[1]), x => x[0]);
+
+    [Statistic(Dimension = 2)]
+    private static double ScaledLogLag(Empirical f)
+    {
+        double factor = f.Variance(x => x[0]);
+        return f.Correlation(x => Math.Log(x[1] * factor), x => x[0]);
     }
 
     [Statistic]

@@ -21,6 +21,9 @@ internal sealed class ReplicateSlopes
     /// <summary>The share of the changes that the slopes predict by which the check may miss.</summary>
     private const double MostMiss = 1e-3;
 
+    /// <summary>Where those changes cancel, the share of what is left by which it may miss.</summary>
+    private const double MostNetMiss = 0.02;
+
     /// <summary>The share by which a nudge's slope may be off.</summary>
     private const double NearEnough = 1e-5;
 
@@ -137,7 +140,8 @@ internal sealed class ReplicateSlopes
             (expected, size) = (expected + change, size + Math.Abs(change));
         }
 
-        return Math.Abs(_checked[output] - Result[output] - expected) <= MostMiss * size;
+        double net = _checked[output] - Result[output];
+        return Math.Abs(net - expected) <= Math.Clamp(MostNetMiss * Math.Abs(net), NearEnough * size, MostMiss * size);
     }
 
     /// <summary>A nudge stands where it was near enough, and where no derivative is found, as at the edge of a square root.</summary>
@@ -164,7 +168,7 @@ internal sealed class ReplicateSlopes
         {
             slopes[difference.Moves[0].Call] = difference.IsSecant
                 ? Secant(difference.Moves, output)
-                : Search(difference.Moves, output).Value;
+                : DerivativeOrSecant(difference.Moves, output);
         }
 
         differences.Solve(slopes);
@@ -172,6 +176,13 @@ internal sealed class ReplicateSlopes
         {
             Of(output)[call] = slopes[call];
         }
+    }
+
+    /// <summary>Where no step sizes agree, the search has found a kink or nothing but rounding, and a wide step suits both.</summary>
+    private double DerivativeOrSecant(Move[] direction, int output)
+    {
+        Slope slope = Search(direction, output);
+        return slope.Share >= RoughShare && Secant(direction, output) is var secant && double.IsFinite(secant) ? secant : slope.Value;
     }
 
     private Slope Search(Move[] direction, int output)
