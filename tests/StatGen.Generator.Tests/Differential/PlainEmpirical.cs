@@ -92,7 +92,10 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
             Average(i => (direction[i] * (values[i].Value - mean)) + values[i].Slope),
             (spread / Math.Sqrt(values.Length)) + Average(i => values[i].Size),
             isExact ? 0 : inherited + (tolerance * (Math.Abs(mean) + spread))
-        );
+        )
+        {
+            IsResult = true,
+        };
     }
 
     /// <summary>The mean value between two ranks, with the values laid end to end in rising order, each as wide as its weight.</summary>
@@ -121,7 +124,7 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
         double mean = isConstant ? parts[0].Value : parts.Sum(part => part.Share * part.Value);
         Findings.Note(Findings.RoundingDecides, !_isUnweighted && !double.IsFinite(mean));
         double own = isExact || isConstant ? 0 : tolerance * parts.Max(part => Math.Abs(part.Value));
-        return new(mean, 0, 1, double.IsFinite(mean) ? own + values.Max(value => value.Error) : 0);
+        return new(mean, 0, 1, double.IsFinite(mean) ? own + values.Max(value => value.Error) : 0) { IsResult = true };
     }
 
     private double Average(Func<int, double> term) => Enumerable.Range(0, weights.Length).Sum(i => weights[i] * term(i)) / _mass;

@@ -19,18 +19,21 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
     /// <summary>The bound. At 0, every sound computation gives the same bits.</summary>
     public double Error => error;
 
+    /// <summary>Whether it rests on a verb's value, even one that no weight moves.</summary>
+    internal bool IsResult { get; init; }
+
     private bool IsRounding => Error > 0 && Math.Abs(Value) <= Error;
 
     public static implicit operator Real(double value) => new(value);
 
-    public static Real operator -(Real a) => new(-a.Value, -a.Slope, a.Size, a.Error);
+    public static Real operator -(Real a) => new(-a.Value, -a.Slope, a.Size, a.Error) { IsResult = a.IsResult };
 
     public static Real operator +(Real a, Real b)
     {
         // A table multiplies a kernel out round its earlier results, and so does without the digits that such a sum drops.
         double sum = a.Value + b.Value;
         double dropped = Math.Abs(a.Value) > Math.Abs(b.Value) ? sum - a.Value - b.Value : sum - b.Value - a.Value;
-        return Chain(sum, a, 1, b, 1, Findings.IsInKernel && a.Size + b.Size > 0 && double.IsFinite(sum) ? Math.Abs(dropped) : 0);
+        return Chain(sum, a, 1, b, 1, Findings.IsInKernel && (a.IsResult || b.IsResult) && double.IsFinite(sum) ? Math.Abs(dropped) : 0);
     }
 
     public static Real operator -(Real a, Real b) => a + -b;
@@ -74,7 +77,10 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
             Part(a.Slope, inA) + Part(b.Slope, inB),
             Part(a.Size, Math.Abs(inA)) + Part(b.Size, Math.Abs(inB)),
             error > 0 && double.IsFinite(value) ? (1.1 * error) + (LastDigits * Math.Abs(value)) : 0
-        );
+        )
+        {
+            IsResult = a.IsResult || b.IsResult,
+        };
 
         static double Part(double amount, double slope) => amount == 0 ? 0 : amount * slope;
     }
