@@ -42,6 +42,12 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
     {
         // Each factor's slope is weighed by the other's value, so where both are rounding, so is the product's slope.
         Findings.Note(Findings.NoDerivative, a.IsRounding && b.IsRounding);
+
+        // An infinity times 0 is NaN, and times anything else an infinity.
+        Findings.Note(
+            Findings.RoundingDecides,
+            (double.IsInfinity(a.Value) && b.IsRounding) || (double.IsInfinity(b.Value) && a.IsRounding)
+        );
         return Chain(a.Value * b.Value, a, b.Value, b, a.Value, a.Error * b.Error);
     }
 
