@@ -20,14 +20,8 @@ internal sealed class StandardErrorEvaluator : Evaluator
         RunLayout layout = Resample.Layout;
         _statistic = statistic;
         _perRun = [.. Enumerable.Range(0, outputs).Select(_ => new double[layout.MaxRuns])];
-        _masses = new double[layout.MaxRuns];
-        _mass = layout.Size;
-        if (layout.Block is { } block)
-        {
-            Array.Fill(_masses, block.Sum);
-            _masses[^1] = layout.LastBlock!.Sum;
-            _mass = Reductions.Sum(_masses);
-        }
+        _masses = [.. Enumerable.Range(0, layout.MaxRuns).Select(Resample.MassOf)];
+        _mass = Reductions.Sum(_masses);
     }
 
     public override void Load()

@@ -22,6 +22,10 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     /// <summary>In standard errors. A wider interval may have a low level.</summary>
     private const double NoWidth = 1e-9;
 
+    private readonly Lazy<double> _largest = new(() =>
+        Math.Abs(TensorPrimitives.MaxMagnitudeNumber<double>(data.Values.AsSpan(0, data.Rows * data.Columns)))
+    );
+
     /// <summary>For a bootstrap. A jackknife's replicates are often equal with good reason.</summary>
     public IEnumerable<Warning> OfReplicates()
     {
@@ -56,10 +60,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     }
 
     /// <summary>A smooth statistic may be tiny in its own units, so a small spread is rounding only if the replicates repeat.</summary>
-    private bool IsRounding(double spread)
-    {
-        double size = Math.Abs(TensorPrimitives.MaxMagnitudeNumber<double>(data.Values.AsSpan(0, data.Rows * data.Columns)));
-        return spread <= (LastDigits * size) + (OfARatio * Math.Min(1, size))
-            && (spread == 0 || distribution.Set.Values.ToArray().Distinct().Count() <= distribution.Set.Count / 2);
-    }
+    private bool IsRounding(double spread) =>
+        spread <= (LastDigits * _largest.Value) + (OfARatio * Math.Min(1, _largest.Value))
+        && (spread == 0 || distribution.Set.Values.ToArray().Distinct().Count() <= distribution.Set.Count / 2);
 }

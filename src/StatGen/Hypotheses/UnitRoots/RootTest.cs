@@ -37,12 +37,11 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         // Schwert's (1989) bound, lowered where the sieve would use up too many of the rows.
         double bound = 12 * Math.Pow(rows / 100.0, 0.25);
         int mostLags = Math.Min((int)bound, room / 3);
-        RootStatistic CreateStatistic(int? lags) => new(rows, columns, trend, lags, mostLags, cancellation);
+        RootStatistic CreateStatistic(int rows, int? lags) => new(rows, columns, trend, lags, mostLags, cancellation);
 
-        double StatisticOf(Series other) =>
-            new RootStatistic(other.Rows, columns, trend, lags, mostLags, cancellation).Evaluate(other.Values.ToArray());
+        double StatisticOf(Series other) => CreateStatistic(other.Rows, lags).Evaluate(other.Values.ToArray());
 
-        RootStatistic observed = CreateStatistic(lags);
+        RootStatistic observed = CreateStatistic(rows, lags);
         Series data = Standardize(series, observed, argument);
         double statistic = observed.Evaluate(data.Values);
         if (double.IsNaN(statistic))
@@ -59,7 +58,7 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
         var walks = new NullWalks(data, trend, lags is null ? lagsByAic : null, Math.Min(room, order), cancellation);
 
         // A replicate that chose its own lags would often choose too few for a sieve that the data's lags suit, and look stationary.
-        NullReplicate NewWorker() => CreateWorker(walks, CreateStatistic(observed.Lags), data.Values.Length);
+        NullReplicate NewWorker() => CreateWorker(walks, CreateStatistic(rows, observed.Lags), data.Values.Length);
         ReplicateSet replicates = NullReplicates.Draw(1, options, NewWorker)[0];
 
         Warning? doubtOfLags = lags is null

@@ -127,8 +127,8 @@ internal sealed class ReplicateSlopes
         return LeastInfluence * size * units;
     }
 
-    /// <summary>Searches for an output's slopes again, once its influence has proved too small to be sure.</summary>
-    public void Refine(int output, int calls, GradientRule[]? rules) =>
+    /// <summary>Searches for an output's slopes again, once its influence has proved too small to be sure. False if none changed.</summary>
+    public bool TryRefine(int output, int calls, GradientRule[]? rules) =>
         SearchEach(output, _nudges.AsSpan(0, calls), skipped: rules?[output].Differences?.Calls ?? []);
 
     private bool FollowsItsSlopes(int output, ReadOnlySpan<Move> checks)
@@ -144,9 +144,12 @@ internal sealed class ReplicateSlopes
         return Math.Abs(net - expected) <= Math.Clamp(MostNetMiss * Math.Abs(net), NearEnough * size, MostMiss * size);
     }
 
-    /// <summary>A nudge stands where it was near enough, and where no derivative is found, as at the edge of a square root.</summary>
-    private void SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped)
+    /// <summary>
+    /// A nudge stands where it was near enough, and where no derivative is found, as at the edge of a square root. False if all stand.
+    /// </summary>
+    private bool SearchEach(int output, ReadOnlySpan<Move> nudges, ReadOnlySpan<int> skipped)
     {
+        bool isChanged = false;
         foreach (Move nudge in nudges)
         {
             if (nudge.Amount > 0 && double.IsFinite(nudge.Amount) && !skipped.Contains(nudge.Call))
@@ -156,9 +159,14 @@ internal sealed class ReplicateSlopes
                 double found = slope.Value / _alone[0].Amount;
                 ref double nudged = ref Of(output)[nudge.Call];
                 bool wasNear = Math.Abs(nudged - found) <= NearEnough * Math.Abs(found);
-                nudged = slope.Share < RoughShare && !wasNear ? found : nudged;
+                if (slope.Share < RoughShare && !wasNear)
+                {
+                    (nudged, isChanged) = (found, true);
+                }
             }
         }
+
+        return isChanged;
     }
 
     private void Take(SlopeDifferences differences, int output)

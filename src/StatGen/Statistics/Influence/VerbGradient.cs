@@ -57,8 +57,7 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
         {
             if (IsEvenWithin(_slopes.LeastSureInfluence(output, calls), perRun[output]))
             {
-                _slopes.Refine(output, calls, Rules);
-                isRefined = true;
+                isRefined |= _slopes.TryRefine(output, calls, Rules);
             }
         }
 

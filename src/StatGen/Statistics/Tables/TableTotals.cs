@@ -9,11 +9,11 @@ namespace StatGen;
 /// </summary>
 internal sealed class TableTotals
 {
-    /// <summary>A variance below this share of the mean square has lost five digits to cancellation.</summary>
+    /// <summary>
+    /// A variance below this share of the mean square has lost five digits to cancellation. So has one below this share of an ordinary
+    /// square, since running sums carry the rounding of windows not drawn.
+    /// </summary>
     private const double LeastShareKept = 1e-5;
-
-    /// <summary>So has one below this share of an ordinary square, since running sums carry the rounding of windows not drawn.</summary>
-    private const double LeastShareOfSquare = 1e-5;
 
     /// <summary>A mean below this share of its kernel's centre has lost six.</summary>
     private const double LeastShareOfCentre = 1e-6;
@@ -240,7 +240,7 @@ internal sealed class TableTotals
 
         double ofMeans = _totals[first] * _kernels[second].Shift;
         double sum = _totals[term] - ofMeans;
-        double floor = ((first == second ? LeastShareOfSquare : RoundingFloor) * _mass * _terms.Units[term]) + _noise[term];
+        double floor = ((first == second ? LeastShareKept : RoundingFloor) * _mass * _terms.Units[term]) + _noise[term];
         isAccurate &= !(Math.Abs(sum) < (LeastShareKept * Math.Abs(ofMeans)) + floor);
         return sum / _mass;
     }
