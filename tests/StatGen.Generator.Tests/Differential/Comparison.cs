@@ -67,7 +67,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             );
             for (int output = 0; output < _isSecant.Length; output++)
             {
-                _isSecant[output] = influence.DifferencesOf(output).Each.Any(difference => difference.IsSecant);
+                _isSecant[output] = influence.SecantsOf(output).Length > 0;
             }
         }
     }

@@ -63,6 +63,13 @@ internal sealed class EmpiricalEvaluator(
         return new(code, _engine, outputs);
     }
 
+    /// <summary>From now on, the influence rests on one nudge of each call, right or wrong.</summary>
+    public EmpiricalEvaluator TrustingNudges()
+    {
+        Gradient.TrustsNudges = true;
+        return this;
+    }
+
     /// <summary>From now on, taking the influence adds to this list the indicator of lying at or below each quantile.</summary>
     public List<double[]> CollectIndicators() => Gradient.Indicators = [];
 }

@@ -17,6 +17,6 @@ internal readonly record struct Move(int Call, double Amount)
         return 0;
     }
 
-    public static Move[] Scaled(Move[] moves, double factor) =>
-        Array.ConvertAll(moves, move => move with { Amount = move.Amount * factor });
+    public static Move[] Scaled(IEnumerable<Move> moves, double factor) =>
+        [.. moves.Select(move => move with { Amount = move.Amount * factor })];
 }

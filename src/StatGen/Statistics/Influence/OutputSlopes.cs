@@ -20,9 +20,8 @@ internal sealed class OutputSlopes
 
     private readonly VerbProbe _probe;
     private readonly int _output;
-    private readonly SortedDictionary<int, Difference> _differences = [];
     private readonly List<int> _smooth = [];
-    private readonly List<int> _wide = [];
+    private readonly List<Move> _secants = [];
     private double _error;
 
     /// <summary>Kept apart from the error, since moving the calls together does not mend it.</summary>
@@ -59,7 +58,8 @@ internal sealed class OutputSlopes
 
     public double[] Values { get; }
 
-    public SlopeDifferences Differences => new([.. _differences.Values], [.. _smooth, .. _wide]);
+    /// <summary>The calls whose slope is a secant, each with half its width.</summary>
+    public Move[] Secants => [.. _secants];
 
     /// <summary>Half the width of a secant: Hall and Sheather's rate, from about three standard errors at a hundred windows.</summary>
     public static double Reach(VerbProbe probe, int call) => 1.25 * Math.Pow(probe.Windows, 1.0 / 6) * probe.Calls[call].Error;
@@ -72,27 +72,20 @@ internal sealed class OutputSlopes
             return false;
         }
 
-        Difference[] directions =
-        [
-            .. UncorrelatedMoves.Of(_probe, [.. _smooth.Order()]).Select(moves => new Difference(moves, IsSecant: false)),
-        ];
-        Slope[] slopes = [.. directions.Select(direction => SlopeAlong(direction.Moves))];
-        double error = slopes.Sum(slope => slope.Error);
+        int[] calls = [.. _smooth.Order()];
+        Dictionary<int, double[]> influence = [];
+        _probe.ForEachInfluence((call, values) => influence[call] = calls.Contains(call) ? [.. values] : []);
+        var together = new UncorrelatedMoves(SlopeAlong);
+        double error = together.Search(calls, [.. calls.Select(call => influence[call])]);
         if (!(error < _error))
         {
             return false;
         }
 
-        // A call that repeats earlier ones needs no slope here. It keeps its own difference, since on a replicate it may not repeat them.
+        // A call that repeats earlier ones needs no slope.
         _error = error;
         _smooth.ForEach(call => Values[call] = 0);
-        foreach ((Difference direction, Slope slope) in directions.Zip(slopes))
-        {
-            Values[direction.Moves[0].Call] = slope.Value;
-            _differences[direction.Moves[0].Call] = direction;
-        }
-
-        new SlopeDifferences(directions, Calls: []).Solve(Values);
+        together.Solve(Values);
         return true;
     }
 
@@ -164,8 +157,7 @@ internal sealed class OutputSlopes
         {
             double reach = Reach(_probe, call);
             Values[call] = (Change(call, reach) - Change(call, -reach)) / (2 * reach);
-            _differences[call] = new([new(call, reach)], IsSecant: true);
-            _wide.Add(call);
+            _secants.Add(new(call, reach));
             _doubt = double.IsFinite(Values[call]) ? null : "it is not a finite number when a result that it uses moves a little";
             return;
         }
@@ -177,7 +169,6 @@ internal sealed class OutputSlopes
             Values[call] = double.IsFinite(slope.Value) ? slope.Value / unit : 0;
             _error += slope.Error;
             _missNearZero += MissNearZero(call, unit);
-            _differences[call] = new([new(call, unit)], IsSecant: false);
             _smooth.Add(call);
         }
     }
@@ -204,7 +195,7 @@ internal sealed class OutputSlopes
         return narrow.Value != 0 && narrow.Share < Sure ? Math.Abs((narrow.Value / narrowUnit) - Values[call]) * unit : 0;
     }
 
-    private Slope SlopeAlong(Move[] direction)
+    private Slope SlopeAlong(ArraySegment<Move> direction)
     {
         double leastStep = Slope.LeastStep(_probe.Calls[direction[0].Call].Value, direction[0].Amount);
         return Slope.Of(step => _probe.Run(Move.Scaled(direction, step))[_output] - _probe.Result[_output], leastStep);
@@ -213,7 +204,7 @@ internal sealed class OutputSlopes
     /// <summary>Whether a single jump near the call's value is larger than the output's whole standard error.</summary>
     private bool HasJump(int call, double standardError)
     {
-        bool isWide = _wide.Contains(call);
+        bool isWide = _secants.Exists(secant => secant.Call == call);
         double reach = isWide ? Reach(_probe, call) : JumpReach * _probe.Calls[call].Error;
         double missed = Math.Abs(Change(call, reach) - Change(call, -reach) - (2 * reach * Values[call]));
         return (isWide || missed > standardError) && Jumps.Largest(move => Change(call, move), reach) > standardError;

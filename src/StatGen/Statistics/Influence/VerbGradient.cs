@@ -7,61 +7,92 @@ namespace StatGen;
 /// The influence of a replicate's windows on a statistic written in moment verbs, by the chain rule. Each verb call's own influence is
 /// known in closed form, and is weighed by its <see cref="ReplicateSlopes"/>.
 /// </summary>
-internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs) : IVerbObserver
+internal sealed class VerbGradient : IVerbObserver
 {
     public const int MostCalls = 256;
 
-    /// <summary>Where each call's part of <see cref="_weights"/> ends.</summary>
-    private readonly int[] _ends = new int[MostCalls];
-
-    /// <summary>The influence on each call that the table answered, as weights of the table's terms.</summary>
-    private readonly (int Term, double Weight)[] _weights = new (int, double)[(MostCalls * engine.Totals?.MostTermsOfACall) ?? 0];
-    private readonly ReplicateSlopes _slopes = new(new ShiftedRun(code, engine, outputs), outputs);
-    private readonly double[] _coefficients = new double[engine.Tables?.Sums?.Width ?? 0];
-    private (int Verb, Tail Tail)?[]? _tableTails;
-    private double[]? _bandScratch;
+    private readonly IEmpiricalStatistic _code;
+    private readonly VerbEngine _engine;
+    private readonly ShiftedRun _shifted;
+    private readonly ReplicateSlopes _slopes;
+    private readonly TabledInfluence _tabled;
+    private readonly bool[] _isSearched;
+    private SlopeSearch? _search;
     private double[]? _influence;
     private double[]? _runInfluence;
     private double[][] _perRun = [];
-    private bool _isRecording;
+    private Pass _pass;
     private int _call;
-    private int _weightCount;
     private bool _needsValues;
     private bool _hasGradient;
+
+    public VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs)
+    {
+        (_code, _engine, _shifted) = (code, engine, new(code, engine, outputs));
+        (_slopes, _tabled, _isSearched) = (new(_shifted, outputs), new(engine), new bool[outputs]);
+    }
+
+    /// <summary>What a run of the statistic is for. All but the first are needed only for calls that no table answered.</summary>
+    private enum Pass
+    {
+        Record,
+        MeasureSpreads,
+        WeighBySlopes,
+    }
 
     /// <summary>Where set, a quantile does not end the search for a gradient: it is held fixed, and its indicator is added here.</summary>
     public List<double[]>? Indicators { get; set; }
 
-    /// <summary>One for each output; null where all take the nudge.</summary>
+    /// <summary>One for each output; null where all take the nudge and its check.</summary>
     public GradientRule[]? Rules { get; init; }
 
-    public bool NeedsValues => engine.Tables is null;
+    /// <summary>Whether no slope is ever searched for.</summary>
+    public bool TrustsNudges { get; set; }
 
-    private Span<double> Influence => (_influence ??= new double[engine.Resample.Capacity]).AsSpan(0, engine.Resample.Size);
+    public bool NeedsValues => _engine.Tables is null;
+
+    private Span<double> Influence => (_influence ??= new double[_engine.Resample.Capacity]).AsSpan(0, _engine.Resample.Size);
+
+    private double[] RunInfluence => _runInfluence ??= new double[_engine.Resample.Layout.MaxRuns];
+
+    private SlopeSearch Search => _search ??= new(_shifted, _slopes, _engine.Resample);
+
+    private bool IsRecording => _pass == Pass.Record && _call < MostCalls;
+
+    private bool TakesInfluence => _pass != Pass.Record && _call < MostCalls;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryInfluence(double[][] perRun)
     {
-        (_hasGradient, _needsValues, _weightCount, _perRun) = (true, false, 0, perRun);
-        _tableTails.AsSpan().Clear();
-        int calls = Run(isRecording: true);
+        (_hasGradient, _needsValues, _perRun) = (true, false, perRun);
+        int calls = Run(Pass.Record);
         if (!_hasGradient || calls > MostCalls)
         {
             return false;
         }
 
-        _slopes.Find(calls, Rules);
-        WriteInfluence(calls);
-        bool isRefined = false;
-        for (int output = 0; output < outputs; output++)
+        _slopes.Find(calls);
+        Array.Clear(_isSearched);
+        for (int output = 0; output < _isSearched.Length; output++)
         {
-            if (IsEvenWithin(_slopes.LeastSureInfluence(output, calls), perRun[output]))
+            if (MayBeSearched(output) && (Rules?[output].Secants is not null || !_slopes.FollowsItsSlopes(output, calls)))
             {
-                isRefined |= _slopes.TryRefine(output, calls, Rules);
+                SearchSlopes(output, calls);
             }
         }
 
-        if (isRefined)
+        WriteInfluence(calls);
+        bool isChanged = false;
+        for (int output = 0; output < _isSearched.Length; output++)
+        {
+            if (MayBeSearched(output) && IsEvenWithin(_slopes.LeastSureInfluence(output, calls), perRun[output]))
+            {
+                SearchSlopes(output, calls);
+                isChanged = true;
+            }
+        }
+
+        if (isChanged)
         {
             WriteInfluence(calls);
         }
@@ -72,56 +103,58 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double OnTableMoments(int verb, in Moments moments)
     {
-        if (!_isRecording || _call >= MostCalls)
+        if (IsRecording)
         {
-            return Next(moments.Value, 0);
+            _slopes.Record(_call, moments.Value, _engine.Totals!.Unit(verb, moments), _tabled.RecordMoments(_call, verb, moments));
         }
 
-        int first = _weightCount;
-        _weightCount += engine.Totals!.WriteInfluence(verb, moments, _weights.AsSpan(first));
-        return Next(moments.Value, engine.Totals.Unit(verb, moments), engine.Totals.Reach(_weights.AsSpan(first.._weightCount)));
+        _call++;
+        return moments.Value;
     }
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double unit = 0;
-        if (_isRecording)
+        if (IsRecording)
         {
-            _needsValues = true;
-            unit = moments.Unit(
-                Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length,
-                Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length
-            );
+            double unitA = Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length;
+            double unitB = Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length;
+            RecordUntabled(moments.Value, moments.Unit(unitA, unitB));
         }
-        else if (_call < MostCalls)
+        else if (TakesInfluence)
         {
             moments.WriteInfluence(a, b, Influence);
-            AddInfluence();
+            TakeInfluence();
         }
 
-        return Next(moments.Value, unit);
+        _call++;
+        return moments.Value;
     }
 
     public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
     {
-        if (_isRecording && _call < MostCalls)
+        if (IsRecording && values.IsEmpty)
         {
-            _needsValues |= !values.IsEmpty;
-            (_tableTails ??= new (int, Tail)?[MostCalls])[_call] = values.IsEmpty ? (verb, tail) : null;
+            _tabled.RecordTail(_call, verb, tail);
+            _slopes.Record(_call, tail.Mean, tail.Edge - tail.Mean, reach: 0);
         }
-        else if (_call < MostCalls && !values.IsEmpty)
+        else if (IsRecording)
+        {
+            RecordUntabled(tail.Mean, tail.Edge - tail.Mean);
+        }
+        else if (TakesInfluence && !values.IsEmpty)
         {
             tail.WriteInfluence(values, Influence);
-            AddInfluence();
+            TakeInfluence();
         }
 
-        return Next(tail.Mean, tail.Edge - tail.Mean);
+        _call++;
+        return tail.Mean;
     }
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
         _hasGradient &= Indicators is not null;
-        if (_isRecording)
+        if (_pass == Pass.Record)
         {
             Indicators?.Add(AtOrBelow(values, quantile));
         }
@@ -134,36 +167,58 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) =>
         Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
 
-    /// <summary>
-    /// Runs the statistic, and returns the number of moment verbs that it called. The first run records the calls. The second adds the
-    /// influence on those that no table answered, once their slopes are known.
-    /// </summary>
-    private int Run(bool isRecording)
+    /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
+    private int Run(Pass pass)
     {
-        (_isRecording, _call, engine.Observer) = (isRecording, 0, this);
+        (_pass, _call, _engine.Observer) = (pass, 0, this);
         Array.Clear(_slopes.Result);
-        code.Evaluate(new Empirical(engine), _slopes.Result);
-        engine.Observer = null;
+        _code.Evaluate(new Empirical(_engine), _slopes.Result);
+        _engine.Observer = null;
         return _call;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Next(double value, double unit, double reach = 0)
+    private void RecordUntabled(double value, double unit)
     {
-        if (_isRecording && _call < MostCalls)
+        _needsValues = true;
+        _tabled.RecordNothing(_call);
+        _slopes.Record(_call, value, unit, reach: 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayBeSearched(int output) =>
+        !TrustsNudges && !_isSearched[output] && Rules?[output].IsKnown != false && double.IsFinite(_slopes.Result[output]);
+
+    private void SearchSlopes(int output, int calls)
+    {
+        if (!_isSearched.Contains(true))
         {
-            _slopes.Record(_call, value, unit, reach);
-            _ends[_call] = _weightCount;
+            MeasureSpreads(calls);
         }
 
-        _call++;
-        return value;
+        _isSearched[output] = true;
+        Search.Find(output, calls, Rules?[output].Secants);
+    }
+
+    private void MeasureSpreads(int calls)
+    {
+        Span<double> perRun = RunInfluence.AsSpan(0, _engine.Resample.RunCount);
+        for (int call = 0; call < calls; call++)
+        {
+            perRun.Clear();
+            _tabled.Add(call, [1], RunInfluence);
+            Search.Spreads.Take(call, perRun);
+        }
+
+        if (_needsValues)
+        {
+            Run(Pass.MeasureSpreads);
+        }
     }
 
     /// <summary>Whether the runs differ by less than this in their influence. What all windows share is no influence.</summary>
     private bool IsEvenWithin(double least, double[] perRun)
     {
-        Resample resample = engine.Resample;
+        Resample resample = _engine.Resample;
         int first = resample.Lengths.AsSpan().IndexOfAnyExcept(0);
         double shared = perRun[first] / resample.MassOf(first);
         for (int run = 0; run < resample.RunCount; run++)
@@ -180,66 +235,36 @@ internal sealed class VerbGradient(IEmpiricalStatistic code, VerbEngine engine, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteInfluence(int calls)
     {
-        for (int output = 0; output < outputs; output++)
+        for (int output = 0; output < _isSearched.Length; output++)
         {
-            _perRun[output].AsSpan(0, engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
-            AddTableInfluence(calls, output);
-            AddTailInfluence(calls, output);
+            _perRun[output].AsSpan(0, _engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
+            _tabled.Add(0, _slopes.Of(output)[..calls], _perRun[output]);
         }
 
         if (_needsValues)
         {
-            Run(isRecording: false);
+            Run(Pass.WeighBySlopes);
         }
     }
 
+    /// <summary>Takes the influence on the call in hand, which has been written to <see cref="Influence"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddTableInfluence(int calls, int output)
+    private void TakeInfluence()
     {
-        if (engine.Tables?.Sums is not { } sums)
+        Span<double> perRun = RunInfluence.AsSpan(0, _engine.Resample.RunCount);
+        _engine.Resample.SumByRun(Influence, perRun);
+        if (_pass == Pass.MeasureSpreads)
         {
+            Search.Spreads.Take(_call, perRun);
             return;
         }
 
-        Array.Clear(_coefficients);
-        for (int call = 0, first = 0; call < calls; first = _ends[call++])
-        {
-            double slope = _slopes.Of(output)[call];
-            for (int i = first; slope != 0 && i < _ends[call]; i++)
-            {
-                _coefficients[_weights[i].Term] += slope * _weights[i].Weight;
-            }
-        }
-
-        sums.Project(engine.Resample, _coefficients, _perRun[output]);
-    }
-
-    private void AddTailInfluence(int calls, int output)
-    {
-        for (int call = 0; _tableTails is not null && call < calls; call++)
-        {
-            double slope = _slopes.Of(output)[call];
-            if (_tableTails[call] is var (verb, tail) && slope != 0)
-            {
-                _bandScratch ??= new double[engine.Tables!.BandScratchLength];
-                engine.Tables!.Tails[verb]!.AddInfluence(engine.Resample, tail, slope, _bandScratch, _perRun[output]);
-            }
-        }
-    }
-
-    /// <summary>Adds the influence on the call in hand, which has been written to <see cref="Influence"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddInfluence()
-    {
-        Resample resample = engine.Resample;
-        _runInfluence ??= new double[resample.Layout.MaxRuns];
-        resample.SumByRun(Influence, _runInfluence);
-        for (int output = 0; output < outputs; output++)
+        for (int output = 0; output < _isSearched.Length; output++)
         {
             double slope = _slopes.Of(output)[_call];
-            for (int run = 0; slope != 0 && run < resample.RunCount; run++)
+            for (int run = 0; slope != 0 && run < perRun.Length; run++)
             {
-                _perRun[output][run] += slope * _runInfluence[run];
+                _perRun[output][run] += slope * perRun[run];
             }
         }
     }

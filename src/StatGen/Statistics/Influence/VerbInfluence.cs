@@ -53,10 +53,11 @@ internal sealed class VerbInfluence
 
         TensorPrimitives.Subtract<double>(nudged, Series[output], nudged);
         bool agrees = VerbProbe.ErrorOf(nudged) <= Agreement * VerbProbe.ErrorOf(Series[output]);
-        return new(IsKnown: true, agrees ? null : DifferencesOf(output));
+        return new(IsKnown: true, agrees ? null : SecantsOf(output));
     }
 
-    public SlopeDifferences DifferencesOf(int output) => _slopes[output].Differences;
+    /// <inheritdoc cref="OutputSlopes.Secants"/>
+    public Move[] SecantsOf(int output) => _slopes[output].Secants;
 
     /// <inheritdoc cref="QuantilePath.Of"/>
     public QuantilePath? PathOf(int output) => QuantilePath.Of(_probe, output, _slopes[output].Values, Series[output]);
@@ -93,5 +94,5 @@ internal sealed class VerbInfluence
 
 /// <summary>How a replicate finds the slopes of one output.</summary>
 /// <param name="IsKnown">False where they could not be trusted on the data, and a replicate has none either.</param>
-/// <param name="Differences">Those to take; null where one small nudge of each call is right.</param>
-internal sealed record GradientRule(bool IsKnown, SlopeDifferences? Differences);
+/// <param name="Secants">Null where one small nudge of each call is right. Else the slopes are searched for, and these are secants.</param>
+internal sealed record GradientRule(bool IsKnown, Move[]? Secants);
