@@ -14,15 +14,21 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
     private bool IsSettled => Share < 1e-2;
 
+    /// <inheritdoc cref="Of(Func{double, double}, double, out Slope)"/>
+    public static Slope Of(Func<double, double> change, double leastStep) => Of(change, leastStep, out _);
+
     /// <summary>
     /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best. That is judged by its
     /// share, since a function that levels off has small slopes, and so small errors, across steps that are far too wide.
     /// </summary>
     /// <param name="change">The function less its value at 0.</param>
     /// <param name="leastStep">The step below which rounding takes over.</param>
-    public static Slope Of(Func<double, double> change, double leastStep)
+    /// <param name="secant">
+    /// The central difference that the next smaller step changed least. Where all steps are rough, it is the widest that passes no jump.
+    /// </param>
+    public static Slope Of(Func<double, double> change, double leastStep, out Slope secant)
     {
-        var best = new Slope(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
+        Slope best = secant = new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
         (double lastCentral, double lastBend, double lastLimit) = (double.NaN, double.NaN, double.NaN);
         double step = Math.Max(FirstStep, Shrink * Shrink * leastStep);
         for (int count = 0; count < MostSteps && step >= leastStep; count++, step /= Shrink)
@@ -43,6 +49,11 @@ internal readonly record struct Slope(double Value, double Error, double Share)
             if (share < best.Share)
             {
                 best = new(limit, error, share);
+            }
+
+            if (Math.Abs(central - lastCentral) < secant.Error)
+            {
+                secant = secant with { Value = lastCentral, Error = Math.Abs(central - lastCentral) };
             }
 
             if (share <= CloseEnough || HasRoundingTakenOver(best.Share, share))

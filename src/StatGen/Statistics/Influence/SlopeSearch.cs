@@ -80,10 +80,7 @@ internal sealed class SlopeSearch
         }
     }
 
-    /// <summary>
-    /// False where the output does not depend on the call. Where no step sizes agree, the search has found a kink or nothing but
-    /// rounding, and a secant suits both. The nudge stands where that fails too, as at the edge of a square root.
-    /// </summary>
+    /// <summary>False where the call has no slope. The nudge stands where none is found, as at the edge of a square root.</summary>
     private bool TryDerivative(int call, ref double slope, ref double error)
     {
         double spread = Spreads.ErrorOf(call);
@@ -91,8 +88,12 @@ internal sealed class SlopeSearch
         double unit = Slope.PowerOfTwo(isFaint ? spread * Math.Sqrt(_resample.Size) : spread);
         _alone[0] = new(call, unit);
         Slope found = SlopeAlong(_alone);
-        double better = found.Share < RoughShare ? found.Value / unit : Secant(call, unit);
-        slope = double.IsFinite(better) ? better : slope;
+        if (!double.IsFinite(found.Value))
+        {
+            return false;
+        }
+
+        slope = found.Value / unit;
         error += found.Error * (spread / unit);
         return found is not { Value: 0, Error: 0 };
     }
@@ -110,10 +111,12 @@ internal sealed class SlopeSearch
         }
     }
 
+    /// <summary>Where no step sizes agree, the search has found a kink or nothing but rounding, and a secant suits both.</summary>
     private Slope SlopeAlong(ArraySegment<Move> direction)
     {
         _direction = direction;
-        return Slope.Of(_changeAlong, Slope.LeastStep(_slopes.ValueOf(direction[0].Call), direction[0].Amount));
+        Slope slope = Slope.Of(_changeAlong, Slope.LeastStep(_slopes.ValueOf(direction[0].Call), direction[0].Amount), out Slope secant);
+        return slope.Share < RoughShare ? slope : secant;
     }
 
     private double ChangeAlong(double step) => _run.With(_direction, step)[_output] - _slopes.Result[_output];
