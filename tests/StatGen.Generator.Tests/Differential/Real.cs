@@ -91,14 +91,22 @@ public readonly struct Real(double value, double slope = 0, double size = 0, dou
         static double Part(double amount, double slope) => amount == 0 ? 0 : amount * slope;
     }
 
+    /// <summary>Where two numbers are compared. A tie but for the last digit, as of 0.04 with 0.2 * 0.2, is a tie to any slope.</summary>
+    internal static void NoteMeeting(Real a, Real b)
+    {
+        double lastDigits = double.IsFinite(a.Value) ? LastDigits * Math.Abs(a.Value) : 0;
+        bool isTie = a.Value == b.Value || Math.Abs(a.Value - b.Value) <= a.Error + b.Error + lastDigits;
+        Findings.Note(Findings.NoDerivative, a.Size + b.Size > 0 && isTie);
+        Findings.Note(Findings.MayStep, a.Size + b.Size > 0);
+    }
+
     internal void RequireClearOfZero() => Findings.Note(Findings.RoundingDecides, Error > 0 && Math.Abs(Value) < 50 * Error);
 
     private static double Compare(Real a, Real b)
     {
         double gap = a.Value == b.Value ? 0 : a.Value - b.Value;
         Findings.Note(Findings.RoundingDecides, a.Error + b.Error > 0 && Math.Abs(gap) <= a.Error + b.Error);
-        Findings.Note(Findings.NoDerivative, a.Size + b.Size > 0 && gap == 0);
-        Findings.Note(Findings.MayStep, a.Size + b.Size > 0);
+        NoteMeeting(a, b);
         return gap;
     }
 }

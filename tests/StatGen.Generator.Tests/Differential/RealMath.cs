@@ -17,8 +17,7 @@ public static class RealMath
     public static Real Max(Real a, Real b)
     {
         bool isClose = Math.Abs(a.Value - b.Value) <= a.Error + b.Error;
-        Findings.Note(Findings.NoDerivative, isClose && a.Size + b.Size > 0);
-        Findings.Note(Findings.MayStep, a.Size + b.Size > 0);
+        Real.NoteMeeting(a, b);
         Real larger = a.Value > b.Value || double.IsNaN(a.Value) ? a : b;
         return isClose ? new(larger.Value, larger.Slope, larger.Size, Math.Max(a.Error, b.Error)) : larger;
     }

@@ -173,7 +173,7 @@ public class PromiseTests
     }
 
     /// <summary>A first pass lets the worker make its buffers, and the second, over the same replicates, is measured.</summary>
-    private static long BytesIn100Replicates(BoundStatistic statistic, ResamplePlan plan, Func<Evaluator, Evaluator> wrap)
+    internal static long BytesIn100Replicates(BoundStatistic statistic, ResamplePlan plan, Func<Evaluator, Evaluator> wrap)
     {
         Sampler sampler = plan.CreateSampler();
         Evaluator evaluator = wrap(statistic.Prepare(plan.Layout!, TableMemory.Lasting)(sampler.Resample));

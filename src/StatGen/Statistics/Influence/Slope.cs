@@ -11,11 +11,25 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     private const int MostSteps = 32;
     private const double CloseEnough = 1e-9;
 
+    /// <summary>A value is moved by at least this many times its last digit, unless the function is too steep for that.</summary>
+    private const double LeastDigits = 1024;
+
+    /// <summary>A change below this share of the function's value is rounding.</summary>
+    private const double SurelyRounding = 1e-14;
+
+    /// <summary>A disagreement above this share of it is none, and comes of a bend or a pole that the steps are too wide for.</summary>
+    private const double SurelyNoRounding = 1e-2;
+
+    /// <summary>A secant's error is at least this share of the steepness, since two roundings can agree by chance.</summary>
+    private const double LeastShareOfSecant = 0.1;
+
+    public static Slope Unknown => new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
+
     /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
     private bool IsSettled => Share < 1e-2;
 
-    /// <inheritdoc cref="Of(Func{double, double}, double, out Slope)"/>
-    public static Slope Of(Func<double, double> change, double leastStep) => Of(change, leastStep, out _);
+    /// <summary>The search for the data. It takes any new disagreement for rounding, and so keeps to the scale of its error.</summary>
+    public static Slope Of(Func<double, double> change, double leastStep) => Of(change, leastStep, size: double.NaN, out _);
 
     /// <summary>
     /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best. That is judged by its
@@ -23,18 +37,21 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// </summary>
     /// <param name="change">The function less its value at 0.</param>
     /// <param name="leastStep">The step below which rounding takes over.</param>
+    /// <param name="size">That of the function's value at 0, which shows what can be rounding.</param>
     /// <param name="secant">
     /// The central difference that the next smaller step changed least. Where all steps are rough, it is the widest that passes no jump.
     /// </param>
-    public static Slope Of(Func<double, double> change, double leastStep, out Slope secant)
+    public static Slope Of(Func<double, double> change, double leastStep, double size, out Slope secant)
     {
-        Slope best = secant = new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
+        Slope best = secant = Unknown;
         (double lastCentral, double lastBend, double lastLimit) = (double.NaN, double.NaN, double.NaN);
         double step = Math.Max(FirstStep, Shrink * Shrink * leastStep);
-        for (int count = 0; count < MostSteps && step >= leastStep; count++, step /= Shrink)
+        bool isTooWide = false;
+        for (int count = 0; count < MostSteps && step >= (isTooWide ? leastStep / LeastDigits : leastStep); count++, step /= Shrink)
         {
             (double up, double down) = (change(step), change(-step));
-            if (up == 0 && down == 0)
+            double span = Math.Abs(up) + Math.Abs(down);
+            if (span == 0 || span < SurelyRounding * size)
             {
                 return best.IsSettled ? best : default;
             }
@@ -51,12 +68,14 @@ internal readonly record struct Slope(double Value, double Error, double Share)
                 best = new(limit, error, share);
             }
 
-            if (Math.Abs(central - lastCentral) < secant.Error)
+            double errorOfSecant = Math.Abs(central - lastCentral) + (LeastShareOfSecant * span / (2 * step));
+            if (errorOfSecant < secant.Error)
             {
-                secant = secant with { Value = lastCentral, Error = Math.Abs(central - lastCentral) };
+                secant = secant with { Value = lastCentral, Error = errorOfSecant };
             }
 
-            if (share <= CloseEnough || HasRoundingTakenOver(best.Share, share))
+            isTooWide = error * step > SurelyNoRounding * size;
+            if (share <= CloseEnough || (!isTooWide && HasRoundingTakenOver(best.Share, share)))
             {
                 break;
             }
@@ -77,7 +96,7 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     public static double PowerOfTwo(double size) => Math.ScaleB(1, Math.ILogB(size));
 
     /// <summary>The least power of two that moves a value by a thousand times its rounding, in units that are a power of two.</summary>
-    public static double LeastStep(double value, double unit) => Math.ScaleB(Rounding(value), 10) / unit;
+    public static double LeastStep(double value, double unit) => LeastDigits * Rounding(value) / unit;
 
     /// <summary>The size of a value's last digit.</summary>
     public static double Rounding(double value) => Math.BitIncrement(Math.Abs(value)) - Math.Abs(value);
