@@ -23,8 +23,6 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// <summary>A secant's error is at least this share of the steepness, since two roundings can agree by chance.</summary>
     private const double LeastShareOfSecant = 0.1;
 
-    public static Slope Unknown => new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
-
     /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
     private bool IsSettled => Share < 1e-2;
 
@@ -40,10 +38,11 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// <param name="size">That of the function's value at 0, which shows what can be rounding.</param>
     /// <param name="secant">
     /// The central difference that the next smaller step changed least. Where all steps are rough, it is the widest that passes no jump.
+    /// Its error is infinite if even the last step was too wide.
     /// </param>
     public static Slope Of(Func<double, double> change, double leastStep, double size, out Slope secant)
     {
-        Slope best = secant = Unknown;
+        Slope best = secant = new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
         (double lastCentral, double lastBend, double lastLimit) = (double.NaN, double.NaN, double.NaN);
         double step = Math.Max(FirstStep, Shrink * Shrink * leastStep);
         bool isTooWide = false;
@@ -83,6 +82,7 @@ internal readonly record struct Slope(double Value, double Error, double Share)
             (lastCentral, lastBend, lastLimit) = (central, bend, limit);
         }
 
+        secant = isTooWide ? secant with { Error = double.PositiveInfinity } : secant;
         return best;
     }
 

@@ -35,7 +35,7 @@ internal sealed class SlopeSearch
     public SlopeSearch(ShiftedRun run, ReplicateSlopes slopes, Resample resample)
     {
         (_run, _slopes, _resample, Spreads) = (run, slopes, resample, new(resample));
-        (_together, _changeAlong) = (new(SlopeOrNone), ChangeAlong);
+        (_together, _changeAlong) = (new(SlopeAlong), ChangeAlong);
     }
 
     /// <summary>To be filled for each replicate, before its first search.</summary>
@@ -80,17 +80,14 @@ internal sealed class SlopeSearch
         }
     }
 
-    /// <summary>
-    /// False where the call has no slope. Where no step sizes agree, the search has found a kink or nothing but rounding, and a secant
-    /// suits both. The nudge stands where that fails too, as at the edge of a square root.
-    /// </summary>
+    /// <summary>False where the call has no slope. The nudge stands where none is found, as at the edge of a square root.</summary>
     private bool TryDerivative(int call, ref double slope, ref double error)
     {
         double spread = Spreads.ErrorOf(call);
         bool isFaint = Math.Abs(slope) * spread < FaintChange * Math.Abs(_slopes.Result[_output]);
         double unit = Slope.PowerOfTwo(isFaint ? spread * Math.Sqrt(_resample.Size) : spread);
         _alone[0] = new(call, unit);
-        Slope found = SlopeAlong(_alone, out Slope secant) is { Share: < RoughShare } derivative ? derivative : secant;
+        Slope found = SlopeAlong(_alone);
         if (!double.IsFinite(found.Value))
         {
             return false;
@@ -114,15 +111,13 @@ internal sealed class SlopeSearch
         }
     }
 
-    /// <summary>A rough slope's own error is no guide, since it is small across steps that pass a pole.</summary>
-    private Slope SlopeOrNone(ArraySegment<Move> direction) =>
-        SlopeAlong(direction, out _) is { Share: < RoughShare } slope ? slope : Slope.Unknown;
-
-    private Slope SlopeAlong(ArraySegment<Move> direction, out Slope secant)
+    /// <summary>Where no step sizes agree, the search has found a kink or nothing but rounding, and a secant suits both.</summary>
+    private Slope SlopeAlong(ArraySegment<Move> direction)
     {
         _direction = direction;
         double leastStep = Slope.LeastStep(_slopes.ValueOf(direction[0].Call), direction[0].Amount);
-        return Slope.Of(_changeAlong, leastStep, Math.Abs(_slopes.Result[_output]), out secant);
+        Slope slope = Slope.Of(_changeAlong, leastStep, Math.Abs(_slopes.Result[_output]), out Slope secant);
+        return slope.Share < RoughShare ? slope : secant;
     }
 
     private double ChangeAlong(double step) => _run.With(_direction, step)[_output] - _slopes.Result[_output];
