@@ -1,3 +1,5 @@
+using StatGen.CompilerServices;
+using StatGen.Studies;
 using static StatGen.Tests.Runs;
 
 namespace StatGen.Tests;
@@ -5,16 +7,16 @@ namespace StatGen.Tests;
 // A replicate may be nothing like the data, so the steps and directions of a search for its slopes must be its own.
 public partial class CheckedInfluenceTests
 {
-    /// <summary>The spikes make the two means vary as one on the data. A hundred windows are more than there are groups of runs.</summary>
+    /// <summary>The spike makes the two means vary as one on the data. A hundred windows are more than there are groups of runs.</summary>
     [Theory]
     [InlineData(40)]
     [InlineData(100)]
-    public void AReplicateThatMissesTheSpikesHasItsOwnSlopes(int windows)
+    public void AReplicateThatMissesASpikeHasItsOwnSlopes(int windows)
     {
         double[] drawn = [.. Normal[..windows].Select(value => 1 + value)];
         (double mean, double fourth) = (drawn.Average(), drawn.Average(value => Math.Pow(value, 4)));
         double[] exact = [.. drawn.Select(value => (Math.Pow(value, 4) / mean) - (fourth * value / (mean * mean)))];
-        BoundStatistic bound = FourthOverMeanStatistic.Definition.Bind((double[])[.. drawn, -3e8, 2e7]);
+        BoundStatistic bound = FourthOverMeanStatistic.Definition.Bind((double[])[.. drawn, -2e8]);
 
         Assert.InRange(Distance(exact, InfluenceOnReplicate(bound, windows)), 0, 1e-6);
     }
@@ -23,7 +25,7 @@ public partial class CheckedInfluenceTests
     [Fact]
     public void ASearchAtAnOffsetStartsFromTheCallsOwnError()
     {
-        double[] x = [.. Normal[..41].Select(value => 1e6 + (0.1 * Math.Exp(value / 2)))];
+        double[] x = [.. Normal[..40].Select(value => 1e6 + (0.3 * value)), 3e6];
         double[] distances = [.. x[..40].Select(value => value - x[..40].Average())];
         (double third, double fourth) = (distances.Average(d => d * d * d), distances.Average(d => Math.Pow(d, 4)));
         double[] exact = [.. distances.Select(d => (Math.Pow(d, 4) - (4 * third * d)) / (2 * Math.Sqrt(fourth)))];
@@ -54,6 +56,27 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 1e-4);
     }
 
+    /// <summary>Some replicates have almost no slope in one direction, so that all they show there is rounding.</summary>
+    [Fact]
+    public void RawMomentsAtAnOffsetGiveEachReplicateTheErrorOfTheCentralForm()
+    {
+        Series x = RandomProcess.Ar([0.3], 290).Simulate(1000, 2);
+
+        Close.To(OwnErrors(KurtosisStatistic.Definition.Bind(x)), OwnErrors(RawKurtosisStatistic.Definition.Bind(x)), 0.02);
+
+        static double[] OwnErrors(BoundStatistic bound)
+        {
+            BootstrapPlan plan = Scheme.CircularBlock(10).Plan(new RunContext(bound, Seeded()));
+            Sampler sampler = plan.CreateSampler();
+            var evaluator = new StandardErrorEvaluator(bound.Prepare(plan.Layout!, TableMemory.Lasting)(sampler.Resample), 1);
+            double[] errors = new double[500];
+            var loop = new ReplicateLoop(sampler, evaluator, 1, [errors], 0, default);
+            loop.Begin(0, errors.Length);
+            evaluator.Run(loop);
+            return errors;
+        }
+    }
+
     [Fact]
     public void ASearchOnAReplicateAllocatesNothing()
     {
@@ -71,9 +94,11 @@ public partial class CheckedInfluenceTests
         return f.Mean(x => Math.Pow(x[0], 4)) / mean;
     }
 
+    /// <summary>A result that is not used, but has a spike far beyond its nudge, has the slopes searched for.</summary>
     [Statistic]
     private static double RootOfFourth(Empirical f)
     {
+        _ = f.Mean(x => x[0] > 2e6 ? 1e12 : x[0]);
         double mean = f.Mean(x => x[0]);
         return Math.Sqrt(f.Mean(x => Math.Pow(x[0] - mean, 4)));
     }
