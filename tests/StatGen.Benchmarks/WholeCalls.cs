@@ -3,7 +3,7 @@ using static StatGen.Benchmarks.Workloads;
 namespace StatGen.Benchmarks;
 
 /// <summary>What the calls that users make cost beside a plain run, and what a jackknife costs off the tables.</summary>
-internal static class WholeCalls
+internal static partial class WholeCalls
 {
     public static void Run()
     {
@@ -22,6 +22,7 @@ internal static class WholeCalls
             Console.WriteLine($"| {statistic.Name} | {times[0]:G3} | {string.Join(" | ", ratios)} |");
         }
 
+        Studentized();
         Console.WriteLine("\n| rows | jackknife of a span, ms | BCa of a span, ms |\n| --- | --- | --- |");
         foreach (int rows in (int[])[20_000, 100_000])
         {
@@ -30,5 +31,36 @@ internal static class WholeCalls
             BootstrapResult result = BuiltIn.MaxDrawdown.Bootstrap(returns, Scheme.MovingBlock(Block), OneThread with { Replicates = 199 });
             Console.WriteLine($"| {rows:N0} | {jackknife:N0} | {Timing.Once(() => result.Interval(0.9, IntervalMethod.BCa)):N0} |");
         }
+    }
+
+    /// <summary>Far from 0 the slopes of raw moments cancel, so that each replicate must search for its own.</summary>
+    private static void Studentized()
+    {
+        Console.WriteLine("\n| statistic | plain run, ms | with a studentized interval |\n| --- | --- | --- |");
+        (string Name, Statistic Statistic, double Level)[] cases =
+        [
+            ("mean", BuiltIn.Mean, 0),
+            ("Lag1", Lag1Statistic, 0),
+            ("raw kurtosis", RawKurtosisStatistic, 0),
+            ("raw kurtosis, far from 0", RawKurtosisStatistic, 0.5),
+        ];
+        foreach ((string name, Statistic statistic, double level) in cases)
+        {
+            Series x = Array.ConvertAll(Series(Rows), value => level + value);
+            BootstrapResult Bootstrap() => statistic.Bootstrap(x, Scheme.MovingBlock(Block), OneThread);
+            double[] times = Timing.Medians(
+                () => Timing.Once(() => Bootstrap().StandardError),
+                () => Timing.Once(() => Bootstrap().Interval(0.95, IntervalMethod.Studentized))
+            );
+            Console.WriteLine($"| {name} | {times[0]:G3} | {times[1] / times[0]:0.0} |");
+        }
+    }
+
+    [Statistic]
+    private static double RawKurtosis(Empirical f)
+    {
+        (double m1, double m2) = (f.Mean(x => x[0]), f.Mean(x => x[0] * x[0]));
+        (double m3, double m4) = (f.Mean(x => Math.Pow(x[0], 3)), f.Mean(x => Math.Pow(x[0], 4)));
+        return (m4 - (4 * m3 * m1) + (6 * m2 * m1 * m1) - (3 * Math.Pow(m1, 4))) / Math.Pow(m2 - (m1 * m1), 2);
     }
 }
