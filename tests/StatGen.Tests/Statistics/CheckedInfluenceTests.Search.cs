@@ -56,6 +56,21 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 1e-4);
     }
 
+    /// <summary>Small steps move the output by a few last digits, and wide ones see a curve. Neither makes it flat.</summary>
+    [Theory]
+    [InlineData(15.5)]
+    [InlineData(16)]
+    [InlineData(16.3)]
+    public void ASlopeThatFadesIntoRoundingIsKept(double mean)
+    {
+        double[] x = [.. Enumerable.Range(0, 50).Select(t => t < 40 ? mean + (t % 2 == 0 ? 20 : -20) : -60)];
+        double slope = Math.Pow(Math.Cosh(mean), -2);
+
+        double[] influence = InfluenceOnReplicate(SquashedMeanStatistic.Definition.Bind(x), 40);
+
+        Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 0.25);
+    }
+
     /// <summary>Some replicates have almost no slope in one direction, so that all they show there is rounding.</summary>
     [Fact]
     public void RawMomentsAtAnOffsetGiveEachReplicateTheErrorOfTheCentralForm()
@@ -112,6 +127,9 @@ public partial class CheckedInfluenceTests
         double mean = f.Mean(x => x[0]);
         return Math.Tanh(mean) - mean;
     }
+
+    [Statistic]
+    private static double SquashedMean(Empirical f) => Math.Tanh(f.Mean(x => x[0]));
 
     /// <summary>The offset dwarfs the influence, so that the slopes are searched for.</summary>
     [Statistic(Dimension = 2)]

@@ -50,13 +50,20 @@ internal readonly record struct Slope(double Value, double Error, double Share)
         {
             (double up, double down) = (change(step), change(-step));
             double span = Math.Abs(up) + Math.Abs(down);
+            double central = (up - down) / (2 * step);
+            double errorOfSecant = Math.Abs(central - lastCentral) + (LeastShareOfSecant * span / (2 * step));
+            if (errorOfSecant < secant.Error)
+            {
+                secant = secant with { Value = lastCentral, Error = errorOfSecant };
+            }
+
             if (span == 0 || span < SurelyRounding * size)
             {
-                return best.IsSettled ? best : default;
+                // Flat is right only to within what rounding hides at this step, and a wider secant may be surer than that.
+                return best.IsSettled || secant.Error < SurelyRounding * size / (2 * step) ? best : default;
             }
 
             // The bend is half the gap between the slopes on the two sides. It vanishes with the step, but for a kink or a jump.
-            double central = (up - down) / (2 * step);
             double bend = (up + down) / (2 * step);
             double limit = central + ((central - lastCentral) / ((Shrink * Shrink) - 1));
             double kink = bend + ((bend - lastBend) / (Shrink - 1));
@@ -65,12 +72,6 @@ internal readonly record struct Slope(double Value, double Error, double Share)
             if (share < best.Share)
             {
                 best = new(limit, error, share);
-            }
-
-            double errorOfSecant = Math.Abs(central - lastCentral) + (LeastShareOfSecant * span / (2 * step));
-            if (errorOfSecant < secant.Error)
-            {
-                secant = secant with { Value = lastCentral, Error = errorOfSecant };
             }
 
             isTooWide = error * step > SurelyNoRounding * size;
