@@ -39,8 +39,12 @@ public static class RealMath
 
     public static Real Tanh(Real a)
     {
-        double value = Math.Tanh(a.Value);
-        return Real.Chain(value, a, 1 - (value * value), secondOrder: a.Error * Math.Min(a.Error, 1));
+        // A bound that spans the bend leaves the slope unknown.
+        double doubt = SlopeAt(Math.Max(0, Math.Abs(a.Value) - a.Error)) - SlopeAt(Math.Abs(a.Value) + a.Error);
+        Findings.Note(Findings.NoDerivative, a.Size > 0 && doubt > 0.05);
+        return Real.Chain(Math.Tanh(a.Value), a, SlopeAt(a.Value), secondOrder: a.Error * Math.Min(a.Error, 1));
+
+        static double SlopeAt(double place) => 1 - (Math.Tanh(place) * Math.Tanh(place));
     }
 
     public static Real Pow(Real a, int power)
