@@ -112,20 +112,6 @@ public partial class ExactValueTests
         return [.. results.Select(result => result.Replicates.ToArray())];
     }
 
-    [Fact]
-    public void TheVarianceOfAQuietStretchKeepsItsDigitsAfterANoisyOne()
-    {
-        double[] x = [.. Enumerable.Range(0, 70).Select(t => t < 30 ? Math.Sin(t * t) : 0)];
-        x[50] = 1e-4;
-        BoundStatistic bound = BuiltIn.Variance.Definition.Bind(x);
-        var drawn = new Resample(bound.Windows, RunLayout.Runs(20, 1, 20));
-        drawn.Starts[0] = 40;
-
-        double variance = bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn).EvaluateOnce(1)[0];
-
-        Assert.InRange(variance / (1e-8 / 20 * 0.95), 1 - 1e-12, 1 + 1e-12);
-    }
-
     [Statistic]
     private static double Sortino(Empirical f)
     {

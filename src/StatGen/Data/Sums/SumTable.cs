@@ -9,6 +9,9 @@ internal delegate void TermWriter(int term, Span<double> values);
 /// </summary>
 internal sealed class SumTable
 {
+    /// <summary>Beside running sums, a value below this share of its term's mean size is faint.</summary>
+    private const double FaintShare = 1e-2;
+
     private readonly RunSums _runs;
     private readonly RunSums? _lastRun;
 
@@ -18,7 +21,7 @@ internal sealed class SumTable
     public SumTable(int windows, int terms, TermWriter write, RunLayout layout, TableMemory memory)
     {
         Width = terms == 1 ? 1 : (terms + FourLanes.Count - 1) / FourLanes.Count * FourLanes.Count;
-        Noise = new double[terms];
+        (Noise, FaintBelow) = (new double[terms], new double[terms]);
         ArraySegment<double> values = memory.Borrow(windows);
 
         _readsByRegion =
@@ -48,10 +51,12 @@ internal sealed class SumTable
                 if (!PrefixRows.AreAccurateFor(values, magnitudes))
                 {
                     Array.Clear(Noise);
+                    Array.Clear(FaintBelow);
                     return ForWildValues();
                 }
 
                 Noise[term] = PrefixRows.Rounding * magnitudes * layout.MaxRuns;
+                FaintBelow[term] = FaintShare * magnitudes / windows;
 
                 PrefixRows.Write(values, sums.Cells(term), Width);
             }
@@ -77,6 +82,9 @@ internal sealed class SumTable
 
     /// <summary>For each term, the most by which windows that a replicate does not hold can change its sum, through rounding.</summary>
     public double[] Noise { get; }
+
+    /// <summary>For each term, a size such that the noise costs digits where no drawn value reaches it. It is 0 with no noise.</summary>
+    public double[] FaintBelow { get; }
 
     /// <summary>The weighted sum of each term over a replicate.</summary>
     public void Sum(Resample resample, Span<double> totals)

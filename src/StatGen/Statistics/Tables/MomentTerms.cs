@@ -73,6 +73,18 @@ internal sealed class MomentTerms
         }
     }
 
+    /// <summary>One term's value at one window.</summary>
+    public double ValueAt(int term, int window)
+    {
+        double value = 1;
+        foreach (int factor in _factors[term])
+        {
+            value *= Kernels[factor].Values[window] - Kernels[factor].Centre;
+        }
+
+        return value;
+    }
+
     private int Term(params int[] kernels) => _numbers[[.. kernels.Order()]];
 
     private double[] SumOverData()

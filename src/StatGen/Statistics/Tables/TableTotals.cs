@@ -33,6 +33,7 @@ internal sealed class TableTotals
     private readonly int[] _bySize;
     private readonly ExpandedSums _expanded;
     private double _mass;
+    private bool _hasFaintTerm;
 
     /// <summary>With no table, the resample must be every window of the data once.</summary>
     public TableTotals(MomentTerms terms, SumTable? sums, Resample resample)
@@ -54,6 +55,7 @@ internal sealed class TableTotals
     {
         _mass = _expanded.Mass = _weight ?? _resample.Size;
         _sums?.Sum(_resample, _totals);
+        _hasFaintTerm = _sums is not null && HasFaintTerm(_sums.FaintBelow);
         int firstWindow = _resample.FirstWindow;
         for (int term = 0; term < _kernels.Length; term++)
         {
@@ -77,10 +79,10 @@ internal sealed class TableTotals
         if (slots.Verb == Verb.Mean)
         {
             moments = new(Verb.Mean, a.Mean, a.Mean, 0, 0, 0);
-            return _hasExactSums[slots.A] || !(a.IsExactAsWritten || a.IsNearRoundValue);
+            return _hasExactSums[slots.A] || !(_hasFaintTerm || a.IsExactAsWritten || a.IsNearRoundValue);
         }
 
-        bool isAccurate = !a.IsExactAsWritten && !b.IsExactAsWritten;
+        bool isAccurate = !_hasFaintTerm && !a.IsExactAsWritten && !b.IsExactAsWritten;
         double varianceA = Central(slots.AA, slots.A, slots.A, ref isAccurate);
         double varianceB = Central(slots.BB, slots.B, slots.B, ref isAccurate);
         double covariance = Central(slots.AB, slots.A, slots.B, ref isAccurate);
@@ -95,7 +97,7 @@ internal sealed class TableTotals
     public bool TryMoments(int verb, ReadOnlySpan<double> coefficients, out Moments moments)
     {
         ExpandedSlots slots = _terms.Expanded[verb]!;
-        bool isAccurate = _expanded.TryMoments(slots, coefficients, out moments);
+        bool isAccurate = _expanded.TryMoments(slots, coefficients, out moments) && !_hasFaintTerm;
 
         foreach (int kernel in slots.Kernels)
         {
@@ -185,6 +187,24 @@ internal sealed class TableTotals
         drawn.IsNearRoundValue = isNearZero || kernel.HasLevelNear(shift, tolerance) || IsSpoiltCount(term, firstWindow);
         return drawn;
     }
+
+    /// <summary>Whether all that was drawn of some term is far smaller than the windows whose rounding its running sums carry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool HasFaintTerm(double[] faintBelow)
+    {
+        for (int term = 0; term < faintBelow.Length; term++)
+        {
+            if (_totals[term] != 0 && Math.Abs(_totals[term]) < _mass * faintBelow[term] && IsFaint(term, faintBelow[term]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsFaint(int term, double bound) =>
+        _resample.All((Terms: _terms, Term: term, Bound: bound), static (of, i) => Math.Abs(of.Terms.ValueAt(of.Term, i)) < of.Bound);
 
     /// <summary>Twins have means of one size, so sorting finds them without comparing every pair of kernels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
