@@ -43,6 +43,25 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance(exact, influence), 0, 1e-3);
     }
 
+    /// <summary>Within its block a spike moves both moments alike, so that five sound digits in their slopes are too few.</summary>
+    [Theory]
+    [InlineData(1e7)]
+    [InlineData(1e8)]
+    [InlineData(1e9)]
+    public void SpikesThatCancelInARatioLeaveTheOtherWindowsInfluence(double spike)
+    {
+        double[] x = [.. Normal[..43]];
+        x[11] = x[41] = spike;
+        (double mean, double meanRise, double square) = (x[..40].Average(), (x[40] - x[0]) / 40, x[..40].Average(value => value * value));
+        double[] products = [.. Enumerable.Range(0, 40).Select(t => (x[t + 1] - x[t] - meanRise) * (x[t] - mean))];
+        double ratio = products.Average() / square;
+        double[] exact = [.. products.Select((product, t) => (product - (ratio * x[t] * x[t])) / square).Chunk(2).Select(Enumerable.Sum)];
+
+        double[] influence = InfluenceOnReplicate(RiseOverSquareStatistic.Definition.Bind(x), 40, block: 2);
+
+        Assert.InRange(Distance(exact, influence), 0, 0.05);
+    }
+
     /// <summary>The two levels balance, so a nudge of the mean jumps the pole, and rounding leaves few steps that do not.</summary>
     [Fact]
     public void ARoughSlopeReplacesANudgeThatJumpedAPole()
@@ -103,6 +122,9 @@ public partial class CheckedInfluenceTests
     [Statistic(Dimension = 2)]
     private static double SquareAndRise(Empirical f) => f.Mean(x => x[0] * x[0]) + (1e8 * f.Mean(x => x[1] - x[0]));
 
+    [Statistic(Dimension = 2)]
+    private static double RiseOverSquare(Empirical f) => f.Covariance(x => x[1] - x[0], x => x[0]) / f.Mean(x => x[0] * x[0]);
+
     [Statistic]
     private static double InverseThirdMoment(Empirical f)
     {
@@ -127,13 +149,13 @@ public partial class CheckedInfluenceTests
         return f.Correlation(x => Math.Log(x[1] * factor), x => x[0]);
     }
 
-    /// <summary>The influence on a replicate that draws each of the first so many windows once.</summary>
-    private static double[] InfluenceOnReplicate(BoundStatistic bound, int windows)
+    /// <summary>The influence of each block on a replicate that draws each of the first so many windows once.</summary>
+    private static double[] InfluenceOnReplicate(BoundStatistic bound, int windows, int block = 1)
     {
-        var drawn = new Resample(bound.Windows, RunLayout.Blocks(windows, 1));
-        Enumerable.Range(0, windows).ToArray().CopyTo(drawn.Starts, 0);
+        var drawn = new Resample(bound.Windows, RunLayout.Blocks(windows, block));
+        Enumerable.Range(0, windows / block).Select(run => run * block).ToArray().CopyTo(drawn.Starts, 0);
         Evaluator evaluator = bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn);
-        double[][] influence = [new double[windows]];
+        double[][] influence = [new double[windows / block]];
         evaluator.Load();
         Assert.True(evaluator.TryInfluence(influence));
         return influence[0];

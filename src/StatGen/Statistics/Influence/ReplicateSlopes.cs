@@ -30,8 +30,8 @@ internal sealed class ReplicateSlopes(ShiftedRun run, int outputs)
     /// <summary>With an influence below this share of an output, its last digit is over a few thousandths of what a nudge does.</summary>
     private const double LeastInfluence = 1e-6;
 
-    /// <summary>A change below this share of an output has fewer than four sound digits.</summary>
-    private const double FaintChange = 1e-12;
+    /// <summary>A change below this share of an output has too few sound digits for a slope that is near enough.</summary>
+    private const double FaintChange = 1e-10;
 
     private readonly Move[] _nudges = new Move[VerbGradient.MostCalls];
     private readonly Move[] _checks = new Move[VerbGradient.MostCalls];
