@@ -71,6 +71,15 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 0.25);
     }
 
+    /// <summary>The drawn values have a mean of exactly 0, where the output is least.</summary>
+    [Fact]
+    public void AReplicateAtTheFootOfACurveHasNoInfluence()
+    {
+        double[] x = [.. Enumerable.Range(0, 50).Select(t => t < 40 ? (t % 5) - 2.0 : 2)];
+
+        Assert.All(InfluenceOnReplicate(CurvedMeanStatistic.Definition.Bind(x), 40), influence => Assert.Equal(0, influence));
+    }
+
     /// <summary>Some replicates have almost no slope in one direction, so that all they show there is rounding.</summary>
     [Fact]
     public void RawMomentsAtAnOffsetGiveEachReplicateTheErrorOfTheCentralForm()
@@ -130,6 +139,13 @@ public partial class CheckedInfluenceTests
 
     [Statistic]
     private static double SquashedMean(Empirical f) => Math.Tanh(f.Mean(x => x[0]));
+
+    [Statistic]
+    private static double CurvedMean(Empirical f)
+    {
+        double mean = f.Mean(x => x[0]);
+        return mean * mean / (2 - mean);
+    }
 
     /// <summary>The offset dwarfs the influence, so that the slopes are searched for.</summary>
     [Statistic(Dimension = 2)]

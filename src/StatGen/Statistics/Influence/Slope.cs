@@ -23,6 +23,9 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// <summary>A secant's error is at least this share of the steepness, since two roundings can agree by chance.</summary>
     private const double LeastShareOfSecant = 0.1;
 
+    /// <summary>Whether the steps agree closely and cannot tell it from 0, as at the foot of a curve.</summary>
+    public bool Vanishes => Share <= CloseEnough && Math.Abs(Value) <= Error;
+
     /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
     private bool IsSettled => Share < 1e-2;
 

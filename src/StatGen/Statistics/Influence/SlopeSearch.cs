@@ -117,6 +117,11 @@ internal sealed class SlopeSearch
         _direction = direction;
         double leastStep = Slope.LeastStep(_slopes.ValueOf(direction[0].Call), direction[0].Amount);
         Slope slope = Slope.Of(_changeAlong, leastStep, Math.Abs(_slopes.Result[_output]), out Slope secant);
+        if (slope.Vanishes)
+        {
+            return slope with { Value = 0 };
+        }
+
         return slope.Share < RoughShare ? slope : secant;
     }
 
