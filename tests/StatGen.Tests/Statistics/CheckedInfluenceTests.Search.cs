@@ -71,6 +71,18 @@ public partial class CheckedInfluenceTests
         Assert.InRange(Distance([.. x[..40].Select(value => slope * value)], influence), 0, 0.25);
     }
 
+    /// <summary>Steps across a pole see almost no slope, and agree on that. Rounding ends the search just inside it.</summary>
+    [Fact]
+    public void ASecantAcrossAPoleGivesWayToOneInsideIt()
+    {
+        double lastStep = Math.Pow(4, -10);
+        double steepness = 0.054 / lastStep;
+
+        Slope.Of(step => (1 / (1 + (steepness * step))) - 1, 0.6 * lastStep, size: 1, out Slope secant);
+
+        Close.To(-steepness, secant.Value, 0.1);
+    }
+
     /// <summary>The drawn values have a mean of exactly 0, where the output is least.</summary>
     [Fact]
     public void AReplicateAtTheFootOfACurveHasNoInfluence()

@@ -77,7 +77,13 @@ internal readonly record struct Slope(double Value, double Error, double Share)
                 best = new(limit, error, share);
             }
 
-            isTooWide = error * step > SurelyNoRounding * size;
+            // Steps across a pole agree that there is almost no slope, so the first step inside it ends their claim.
+            (bool wasTooWide, isTooWide) = (isTooWide, error * step > SurelyNoRounding * size);
+            if (wasTooWide && !isTooWide)
+            {
+                secant = secant with { Value = lastCentral, Error = errorOfSecant };
+            }
+
             if (share <= CloseEnough || (!isTooWide && HasRoundingTakenOver(best.Share, share)))
             {
                 break;
