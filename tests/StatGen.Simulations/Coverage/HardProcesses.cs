@@ -14,7 +14,7 @@ internal sealed record Process(string Name, Func<Random, IEnumerable<double>> Va
         BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)));
 }
 
-/// <summary>Processes that are like returns, queues and measurements. docs/coverage.md defines them.</summary>
+/// <summary>Processes that are like returns, queues and measurements. docs/evidence/coverage.md defines them.</summary>
 internal static class HardProcesses
 {
     /// <summary>The default's constants were tuned on these.</summary>

@@ -1,6 +1,8 @@
 namespace StatGen;
 
-/// <summary>The length that a scheme gets when it is left out. Its constants come from the simulations of docs/coverage.md.</summary>
+/// <summary>
+/// The length that a scheme gets when it is left out. Its constants come from the simulations of docs/evidence/coverage.md.
+/// </summary>
 internal static class DefaultBlockLength
 {
     /// <summary>An interval loses more from a variance that is too small than from one that is noisy.</summary>

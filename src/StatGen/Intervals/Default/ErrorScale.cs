@@ -6,7 +6,7 @@ namespace StatGen;
 /// </summary>
 /// <remarks>
 /// At a quantile t the distance is se t (1 + a t / 2), up to a limit, on the long side and se (1 - exp(-b t)) / b on the short one. The
-/// constants come from the simulations of docs/coverage.md.
+/// constants come from the simulations of docs/evidence/coverage.md.
 /// </remarks>
 internal sealed class ErrorScale
 {
