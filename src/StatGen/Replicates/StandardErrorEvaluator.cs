@@ -20,7 +20,7 @@ internal sealed class StandardErrorEvaluator : Evaluator
         RunLayout layout = Resample.Layout;
         _statistic = statistic;
         _perRun = [.. Enumerable.Range(0, outputs).Select(_ => new double[layout.MaxRuns])];
-        _masses = [.. Enumerable.Range(0, layout.MaxRuns).Select(Resample.MassOf)];
+        _masses = [.. Enumerable.Range(0, layout.MaxRuns).Select(run => Resample.MassOf(run))];
         _mass = Reductions.Sum(_masses);
     }
 

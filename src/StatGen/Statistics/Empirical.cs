@@ -64,6 +64,11 @@ public readonly ref struct Empirical
 
     private double Apply(Verb verb, Kernel first, Kernel? second, double p = 0)
     {
+        if (Engine.TryRecall(verb, p, out double known))
+        {
+            return known;
+        }
+
         KernelTable table = Engine.Scratch;
         Fill(table, 0, first);
         if (second is not null)

@@ -24,7 +24,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
         }
     ).Bind(series);
 
-    /// <summary>The outputs whose slope is a secant across a step that the twin met, on the data and so on each replicate.</summary>
+    /// <summary>The outputs whose slope is a secant across a step that the twin met.</summary>
     private readonly bool[] _isSecant = new bool[2];
 
     public List<string> Faults { get; } = [];
@@ -32,7 +32,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
     public void Run()
     {
         FindSecants();
-        CompareSlopes("the influence", Resample.OneByOne(_lowered.Windows), _lowered.Influence, _lowered.HasInfluence);
+        CompareInfluence();
         var context = new RunContext(_lowered, new() { Seed = 1, Replicates = Replicates });
         CompareReplicates("iid", Scheme.Iid().Plan(context), Replicates);
         CompareReplicates("circular", Scheme.CircularBlock(7).Plan(context), Replicates);
@@ -67,7 +67,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             );
             for (int output = 0; output < _isSecant.Length; output++)
             {
-                _isSecant[output] = influence.SecantsOf(output).Length > 0;
+                _isSecant[output] = influence.RuleFor(output, new double[_lowered.Windows.Count]).Secants.Length > 0;
             }
         }
     }
@@ -85,12 +85,6 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             loop.Begin(replicate, 1);
             lowered.Run(loop);
             CompareValues($"{layout}, replicate {replicate}", drawn, [outputs[0][0], outputs[1][0]], asWritten.EvaluateOnce(2));
-
-            double[][] perRun = [new double[drawn.Layout.MaxRuns], new double[drawn.Layout.MaxRuns]];
-            if (turn == 0 && plan is BootstrapPlan { Layout: not null } && lowered.TryInfluence(perRun))
-            {
-                CompareSlopes($"the gradient of {layout}", drawn, perRun, output => !perRun[output].Any(double.IsNaN));
-            }
         }
     }
 
@@ -119,21 +113,20 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
         }
     }
 
-    /// <summary>Moves the weight of each run at random. The change must be the sum of the runs' influence times their moves.</summary>
-    private void CompareSlopes(string place, Resample drawn, double[][] perRun, Func<int, bool> isKnown)
+    /// <summary>Moves the weight of each window at random. The change must be the mean of their influence times their moves.</summary>
+    private void CompareInfluence()
     {
-        double[] masses = new double[drawn.RunCount];
-        drawn.SumByRun([.. Enumerable.Repeat(1.0, drawn.Size)], masses);
+        var drawn = Resample.OneByOne(_lowered.Windows);
         List<(double[] Moves, Real[] Twin)> trials = [];
         for (int trial = 0; trial < Directions; trial++)
         {
-            double[] moves = [.. masses.Select(_ => (2 * random.NextDouble()) - 1)];
-            double mean = moves.Zip(masses, (move, mass) => move * mass).Sum() / masses.Sum();
+            double[] moves = [.. drawn.Starts.Select(_ => (2 * random.NextDouble()) - 1)];
+            double mean = moves.Average();
             moves = [.. moves.Select(move => move - mean)];
             trials.Add((moves, Twin(drawn, moves, TightTolerance)));
         }
 
-        for (int output = 0; output < perRun.Length && (Findings.Met & ~Findings.MayStep) == 0; output++)
+        for (int output = 0; output < _lowered.Outputs && (Findings.Met & ~Findings.MayStep) == 0; output++)
         {
             if (_isSecant[output])
             {
@@ -142,20 +135,20 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             }
 
             Real first = trials[0].Twin[output];
-            if (!double.IsFinite(first.Value + first.Slope) || !isKnown(output))
+            if (!double.IsFinite(first.Value + first.Slope) || !_lowered.HasInfluence(output))
             {
                 tally.Doubted += double.IsFinite(first.Value + first.Slope) ? 1 : 0;
                 continue;
             }
 
-            double Claimed(double[] moves) => moves.Zip(perRun[output], (move, influence) => move * influence).Sum() / masses.Sum();
+            double Claimed(double[] moves) => moves.Zip(_lowered.Influence[output], (move, influence) => move * influence).Average();
             double size = RootMeanSquare(trials.Select(trial => trial.Twin[output].Slope));
             double miss = RootMeanSquare(trials.Select(trial => trial.Twin[output].Slope - Claimed(trial.Moves)));
             tally.Slopes++;
             double rounding = 100 * Math.Max(first.Error, Real.LastDigits * Math.Abs(first.Value));
             if (!(miss <= (SlopeTolerance * size) + (CancelledTolerance * first.Size) + rounding))
             {
-                Faults.Add($"{place}, output {output}: off by {miss:G3}, where the twin's slopes are about {size:G3}");
+                Faults.Add($"the influence, output {output}: off by {miss:G3}, where the twin's slopes are about {size:G3}");
             }
         }
     }

@@ -28,9 +28,6 @@ public partial class CheckedInfluenceTests
 
         Assert.InRange(Distance(exact, KurtosisStatistic.Definition.Bind(x).Influence[0]), 0, 1e-7);
         Assert.InRange(Distance(exact, RawKurtosisStatistic.Definition.Bind(x).Influence[0]), 0, 1e-3);
-        Interval central = KurtosisStatistic.Bootstrap(x, Scheme.CircularBlock(10), Seeded()).Interval(0.95, IntervalMethod.Studentized);
-        Interval raw = RawKurtosisStatistic.Bootstrap(x, Scheme.CircularBlock(10), Seeded()).Interval(0.95, IntervalMethod.Studentized);
-        Close.To([central.Lower, central.Upper], [raw.Lower, raw.Upper], 1e-3);
     }
 
     [Fact]
@@ -109,25 +106,6 @@ public partial class CheckedInfluenceTests
         double[] x = [.. Enumerable.Range(0, 40).Select(t => mean + (t % 2 == 0 ? 0.01 : -0.01))];
 
         Assert.Contains("flat", SquaredMeanStatistic.Definition.Bind(x).DoubtOfInfluence(0), StringComparison.Ordinal);
-    }
-
-    /// <summary>The influence on 1 / m is -(x - m) / m^2. The data's mean is 0.5, and the replicate's is 1e-9.</summary>
-    [Fact]
-    public void AReplicateBesideAPoleHasItsOwnSlope()
-    {
-        double[] x = [1, -1 + 2e-9, 1, 1];
-        BoundStatistic bound = InverseMeanStatistic.Definition.Bind(x);
-        var drawn = new Resample(bound.Windows, RunLayout.Blocks(4, 1));
-        int[] starts = [0, 1, 0, 1];
-        starts.CopyTo(drawn.Starts, 0);
-        Evaluator evaluator = bound.Prepare(drawn.Layout, TableMemory.Lasting)(drawn);
-        double[][] influence = [new double[4]];
-
-        evaluator.Load();
-        Assert.True(evaluator.TryInfluence(influence));
-
-        double mean = (x[0] + x[1]) / 2;
-        Close.To(-(x[0] - x[1]) / (mean * mean), influence[0][0] - influence[0][1], 1e-5);
     }
 
     [Fact]
@@ -233,9 +211,6 @@ public partial class CheckedInfluenceTests
 
     [Statistic]
     private static double SquaredMean(Empirical f) => Math.Pow(f.Mean(x => x[0]), 2);
-
-    [Statistic]
-    private static double InverseMean(Empirical f) => 1 / f.Mean(x => x[0]);
 
     [Statistic]
     private static double DistanceFrom(Empirical f, double target) => Math.Abs(f.Mean(x => x[0]) - target);

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -140,6 +141,24 @@ internal sealed class Resample
 
     /// <summary>The weight that one run holds.</summary>
     public double MassOf(int run) => (run == RunCount - 1 ? Layout.LastBlock : Layout.Block)?.Sum ?? Lengths[run];
+
+    /// <summary>The weight of the runs from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double MassOf(int first, int end) =>
+        first == end
+            ? 0
+            : MassOf(end - 1) + ((end - 1 - first) * Layout.Block?.Sum ?? TensorPrimitives.Sum<int>(Lengths.AsSpan(first..(end - 1))));
+
+    /// <summary>Becomes another resample, less its runs from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    public void CopyWithout(Resample other, int first, int end)
+    {
+        other.Starts.AsSpan(0, first).CopyTo(Starts);
+        other.Lengths.AsSpan(0, first).CopyTo(Lengths);
+        other.Starts.AsSpan(end..other.RunCount).CopyTo(Starts.AsSpan(first));
+        other.Lengths.AsSpan(end..other.RunCount).CopyTo(Lengths.AsSpan(first));
+        (RunCount, Size) = (other.RunCount - (end - first), other.Size - (int)other.MassOf(first, end));
+        Invalidate();
+    }
 
     /// <summary>Adds up, run by run and with the weights, values that stand in the order drawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StatGen;
 
 /// <summary>Writes the value of one term at every window.</summary>
@@ -93,6 +95,16 @@ internal sealed class SumTable
         int count = _lastRun is null ? resample.RunCount : resample.RunCount - 1;
         _runs.Add(_readsByRegion ? resample.StartsByRegion(count) : resample.Starts.AsSpan(0, count), resample.Lengths, totals);
         _lastRun?.Add(resample.Starts.AsSpan(count, 1), resample.Lengths.AsSpan(count), totals);
+    }
+
+    /// <summary>The same over the runs from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sum(Resample resample, int first, int end, Span<double> totals)
+    {
+        totals[..Width].Clear();
+        int last = _lastRun is not null && end == resample.RunCount ? end - 1 : end;
+        _runs.Add(resample.Starts.AsSpan(first..last), resample.Lengths.AsSpan(first), totals);
+        _lastRun?.Add(resample.Starts.AsSpan(last..end), resample.Lengths.AsSpan(last), totals);
     }
 
     /// <summary>Adds to each run's entry a linear combination of the run's own sums.</summary>

@@ -101,6 +101,18 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>An evaluator that uses no table, for one evaluation or for series that a model writes.</summary>
     public abstract Evaluator CreateDirectEvaluator(Resample resample);
 
+    /// <summary>Leaves runs out of a resample without weights by running the statistic on the rest, which suits any form.</summary>
+    public LeaveOut Deleting(Resample drawn)
+    {
+        var rest = new Resample(Windows, RunLayout.UnevenRuns(drawn.Size, drawn.Capacity, drawn.Starts.Length, drawn.Layout.MeanLength));
+        Evaluator evaluator = CreateDirectEvaluator(rest);
+        return (first, end) =>
+        {
+            rest.CopyWithout(drawn, first, end);
+            return evaluator.EvaluateOnce(Outputs);
+        };
+    }
+
     /// <summary>The series whose serial dependence governs the statistic's variance, and so the block length.</summary>
     public virtual IReadOnlyList<double[]> DependenceSeries()
     {

@@ -50,9 +50,7 @@ internal sealed class EmpiricalEvaluator(
     {
         var survey = new VerbSurvey(outputs, Resample.Size);
         Load();
-        _engine.Observer = survey;
-        Evaluate(new double[outputs]);
-        _engine.Observer = null;
+        _engine.Observe(code, survey, new double[outputs]);
         return survey;
     }
 
@@ -61,13 +59,6 @@ internal sealed class EmpiricalEvaluator(
     {
         Load();
         return new(code, _engine, outputs);
-    }
-
-    /// <summary>From now on, the influence rests on one nudge of each call, right or wrong.</summary>
-    public EmpiricalEvaluator TrustingNudges()
-    {
-        Gradient.TrustsNudges = true;
-        return this;
     }
 
     /// <summary>From now on, taking the influence adds to this list the indicator of lying at or below each quantile.</summary>

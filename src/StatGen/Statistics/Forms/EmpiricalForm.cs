@@ -107,10 +107,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         }
 
         private GradientRule[] ChooseRules() =>
-            [
-                .. InfluenceBy(Direct(Resample.OneByOne(Windows)).TrustingNudges())
-                    .Select((nudged, output) => _influence.Value.RuleFor(output, nudged)),
-            ];
+            [.. InfluenceBy(Direct(Resample.OneByOne(Windows))).Select((nudged, output) => _influence.Value.RuleFor(output, nudged))];
 
         private EmpiricalEvaluator Direct(Resample resample)
         {

@@ -75,8 +75,9 @@ internal sealed class OutputSlopes
         int[] calls = [.. _smooth.Order()];
         Dictionary<int, double[]> influence = [];
         _probe.ForEachInfluence((call, values) => influence[call] = calls.Contains(call) ? [.. values] : []);
-        var together = new UncorrelatedMoves(SlopeAlong);
-        double error = together.Search(calls, [.. calls.Select(call => influence[call])]);
+        Move[][] directions = [.. UncorrelatedMoves.Directions(calls, [.. calls.Select(call => influence[call])])];
+        Slope[] along = Array.ConvertAll(directions, SlopeAlong);
+        double error = along.Sum(slope => slope.Error);
         if (!(error < _error))
         {
             return false;
@@ -85,7 +86,12 @@ internal sealed class OutputSlopes
         // A call that repeats earlier ones needs no slope.
         _error = error;
         _smooth.ForEach(call => Values[call] = 0);
-        together.Solve(Values);
+        foreach ((Move[] moves, Slope slope) in directions.Zip(along).Reverse())
+        {
+            Values[moves[0].Call] =
+                moves[1..].Aggregate(slope.Value, (left, later) => left - (later.Amount * Values[later.Call])) / moves[0].Amount;
+        }
+
         return true;
     }
 
@@ -195,10 +201,15 @@ internal sealed class OutputSlopes
         return narrow.Value != 0 && narrow.Share < Sure ? Math.Abs((narrow.Value / narrowUnit) - Values[call]) * unit : 0;
     }
 
-    private Slope SlopeAlong(ArraySegment<Move> direction)
+    private Slope SlopeAlong(Move[] direction)
     {
         double leastStep = Slope.LeastStep(_probe.Calls[direction[0].Call].Value, direction[0].Amount);
-        return Slope.Of(step => _probe.Run(Move.Scaled(direction, step))[_output] - _probe.Result[_output], leastStep);
+        return Slope.Of(
+            step =>
+                _probe.Run(Array.ConvertAll(direction, move => move with { Amount = step * move.Amount }))[_output]
+                - _probe.Result[_output],
+            leastStep
+        );
     }
 
     /// <summary>Whether a single jump near the call's value is larger than the output's whole standard error.</summary>

@@ -3,42 +3,54 @@ using StatGen.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>Runs a statistic on a replicate with amounts added to its calls' values. A quantile is held fixed, and is no call.</summary>
+/// <summary>
+/// Runs a statistic again on a replicate, with amounts added to its calls' values. A call that no earlier one has been seen to move is
+/// not computed again, so most runs cost only the arithmetic between the verbs. A quantile is held fixed, and is no call.
+/// </summary>
 internal sealed class ShiftedRun(IEmpiricalStatistic code, VerbEngine engine, int outputs) : IVerbObserver
 {
     private readonly double[] _shifts = new double[VerbGradient.MostCalls];
+    private readonly double[] _values = new double[VerbGradient.MostCalls];
+    private readonly bool[] _follows = new bool[VerbGradient.MostCalls];
     private readonly double[] _result = new double[outputs];
     private int _call;
+    private int _calls;
+    private bool _isAfresh;
+    private bool _hasShifted;
 
     public bool NeedsValues => false;
 
+    /// <summary>What the next run adds to each call. A run sets them back to 0.</summary>
+    public Span<double> Shifts => _shifts.AsSpan(0, _calls);
+
+    public void Reset() => _calls = 0;
+
+    /// <summary>Takes a call's value on the replicate. Calls are recorded in order from 0.</summary>
+    public void Record(int call, double value) => (_values[call], _follows[call], _calls) = (value, false, call + 1);
+
     /// <summary>The outputs, until the next run; NaN where the statistic refuses values that no data gave it.</summary>
+    /// <param name="afresh">Whether every call after the first shift is computed, which shows those that follow earlier ones.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> With(ReadOnlySpan<Move> moves, double factor)
+    public ReadOnlySpan<double> Run(bool afresh)
     {
-        foreach (Move move in moves)
-        {
-            _shifts[move.Call] = factor * move.Amount;
-        }
-
-        (_call, engine.Observer) = (0, this);
-        Array.Clear(_result);
-        try
-        {
-            code.Evaluate(new Empirical(engine), _result);
-        }
-        catch (Exception exception) when (Cancellation.IsRefusal(exception))
-        {
-            Array.Fill(_result, double.NaN);
-        }
-
-        engine.Observer = null;
-        foreach (Move move in moves)
-        {
-            _shifts[move.Call] = 0;
-        }
-
+        (_call, _isAfresh, _hasShifted) = (0, afresh, false);
+        engine.Observe(code, this, _result, movesValues: true);
+        Shifts.Clear();
         return _result;
+    }
+
+    public ReadOnlySpan<double> With(int call, double shift, bool afresh)
+    {
+        _shifts[call] = shift;
+        return Run(afresh);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryRecall(out double value)
+    {
+        bool isKnown = _call < _calls && !(_hasShifted && (_isAfresh || _follows[_call]));
+        value = isKnown ? Shifted(_values[_call]) : 0;
+        return isKnown;
     }
 
     public double OnTableMoments(int verb, in Moments moments) => Shifted(moments.Value);
@@ -49,7 +61,16 @@ internal sealed class ShiftedRun(IEmpiricalStatistic code, VerbEngine engine, in
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values) => quantile;
 
-    public void OnWindows() { }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Shifted(double value)
+    {
+        if (_call == _calls)
+        {
+            return value;
+        }
 
-    private double Shifted(double value) => _call < _shifts.Length && _shifts[_call++] is not 0 and var shift ? value + shift : value;
+        _follows[_call] |= value != _values[_call];
+        _hasShifted |= _shifts[_call] != 0;
+        return value + _shifts[_call++];
+    }
 }

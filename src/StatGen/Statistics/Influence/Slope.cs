@@ -11,26 +11,11 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     private const int MostSteps = 32;
     private const double CloseEnough = 1e-9;
 
-    /// <summary>A value is moved by at least this many times its last digit, unless the function is too steep for that.</summary>
+    /// <summary>A value is moved by at least this many times its last digit.</summary>
     private const double LeastDigits = 1024;
 
-    /// <summary>A change below this share of the function's value is rounding.</summary>
-    private const double SurelyRounding = 1e-14;
-
-    /// <summary>A disagreement above this share of it is none, and comes of a bend or a pole that the steps are too wide for.</summary>
-    private const double SurelyNoRounding = 1e-2;
-
-    /// <summary>A secant's error is at least this share of the steepness, since two roundings can agree by chance.</summary>
-    private const double LeastShareOfSecant = 0.1;
-
-    /// <summary>Whether the steps agree closely and cannot tell it from 0, as at the foot of a curve.</summary>
-    public bool Vanishes => Share <= CloseEnough && Math.Abs(Value) <= Error;
-
-    /// <summary>Whether it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
-    private bool IsSettled => Share < 1e-2;
-
-    /// <summary>The search for the data. It takes any new disagreement for rounding, and so keeps to the scale of its error.</summary>
-    public static Slope Of(Func<double, double> change, double leastStep) => Of(change, leastStep, size: double.NaN, out _);
+    /// <summary>With a share below this it is known well enough to stand, though still smaller steps are lost to rounding.</summary>
+    private const double Settled = 1e-2;
 
     /// <summary>
     /// Takes central differences at ever smaller steps, extrapolates each pair to a step of 0, and keeps the best. That is judged by its
@@ -38,53 +23,27 @@ internal readonly record struct Slope(double Value, double Error, double Share)
     /// </summary>
     /// <param name="change">The function less its value at 0.</param>
     /// <param name="leastStep">The step below which rounding takes over.</param>
-    /// <param name="size">That of the function's value at 0, which shows what can be rounding.</param>
-    /// <param name="secant">
-    /// The central difference that the next smaller step changed least. Where all steps are rough, it is the widest that passes no jump.
-    /// Its error is infinite if even the last step was too wide.
-    /// </param>
-    public static Slope Of(Func<double, double> change, double leastStep, double size, out Slope secant)
+    public static Slope Of(Func<double, double> change, double leastStep)
     {
-        Slope best = secant = new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
+        Slope best = new(double.NaN, double.PositiveInfinity, double.PositiveInfinity);
         (double lastCentral, double lastBend, double lastLimit) = (double.NaN, double.NaN, double.NaN);
         double step = Math.Max(FirstStep, Shrink * Shrink * leastStep);
-        bool isTooWide = false;
-        for (int count = 0; count < MostSteps && step >= (isTooWide ? leastStep / LeastDigits : leastStep); count++, step /= Shrink)
+        for (int count = 0; count < MostSteps && step >= leastStep; count++, step /= Shrink)
         {
             (double up, double down) = (change(step), change(-step));
-            double span = Math.Abs(up) + Math.Abs(down);
-            double central = (up - down) / (2 * step);
-            double errorOfSecant = Math.Abs(central - lastCentral) + (LeastShareOfSecant * span / (2 * step));
-            if (errorOfSecant < secant.Error)
+            if (up == 0 && down == 0)
             {
-                secant = secant with { Value = lastCentral, Error = errorOfSecant };
-            }
-
-            if (span == 0 || span < SurelyRounding * size)
-            {
-                // Flat is right only to within what rounding hides at this step, and a wider secant may be surer than that.
-                return best.IsSettled || secant.Error < SurelyRounding * size / (2 * step) ? best : default;
+                return best.Share < Settled ? best : default;
             }
 
             // The bend is half the gap between the slopes on the two sides. It vanishes with the step, but for a kink or a jump.
-            double bend = (up + down) / (2 * step);
+            (double central, double bend) = ((up - down) / (2 * step), (up + down) / (2 * step));
             double limit = central + ((central - lastCentral) / ((Shrink * Shrink) - 1));
             double kink = bend + ((bend - lastBend) / (Shrink - 1));
             double error = Math.Abs(limit - lastLimit) + Math.Abs(kink);
             double share = error / (Math.Abs(central) + Math.Abs(bend));
-            if (share < best.Share)
-            {
-                best = new(limit, error, share);
-            }
-
-            // Steps across a pole agree that there is almost no slope, so the first step inside it ends their claim.
-            (bool wasTooWide, isTooWide) = (isTooWide, error * step > SurelyNoRounding * size);
-            if (wasTooWide && !isTooWide)
-            {
-                secant = secant with { Value = lastCentral, Error = errorOfSecant };
-            }
-
-            if (share <= CloseEnough || (!isTooWide && HasRoundingTakenOver(best.Share, share)))
+            best = share < best.Share ? new(limit, error, share) : best;
+            if (share <= CloseEnough || HasRoundingTakenOver(best.Share, share))
             {
                 break;
             }
@@ -92,7 +51,6 @@ internal readonly record struct Slope(double Value, double Error, double Share)
             (lastCentral, lastBend, lastLimit) = (central, bend, limit);
         }
 
-        secant = isTooWide ? secant with { Error = double.PositiveInfinity } : secant;
         return best;
     }
 

@@ -4,97 +4,74 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>
-/// The influence of a replicate's windows on a statistic written in moment verbs, by the chain rule. Each verb call's own influence is
-/// known in closed form, and is weighed by its <see cref="ReplicateSlopes"/>.
+/// The influence of a replicate's runs on a statistic written in moment verbs, by the chain rule: each call's own influence is known in
+/// closed form, and is weighed by its <see cref="ReplicateSlopes"/>. Where those fail their check, a <see cref="GroupJackknife"/> moves
+/// all calls as leaving a group of runs out would.
 /// </summary>
 internal sealed class VerbGradient : IVerbObserver
 {
     public const int MostCalls = 256;
 
+    /// <summary>Each group costs a run of the statistic. With this many, their noise widens a 95% interval by under a tenth.</summary>
+    private const int Groups = 16;
+
     private readonly IEmpiricalStatistic _code;
     private readonly VerbEngine _engine;
     private readonly ShiftedRun _shifted;
     private readonly ReplicateSlopes _slopes;
-    private readonly TabledInfluence _tabled;
-    private readonly bool[] _isSearched;
-    private SlopeSearch? _search;
-    private double[]? _influence;
-    private double[]? _runInfluence;
-    private double[][] _perRun = [];
-    private Pass _pass;
+    private readonly CallInfluence _calls;
+    private readonly GroupJackknife _jackknife;
+    private readonly double[]?[] _jackknifed;
+    private readonly double[] _ofAllRuns = new double[MostCalls];
+    private double[]? _scratch;
+    private double _mass;
     private int _call;
-    private bool _needsValues;
     private bool _hasGradient;
 
     public VerbGradient(IEmpiricalStatistic code, VerbEngine engine, int outputs)
     {
-        (_code, _engine, _shifted) = (code, engine, new(code, engine, outputs));
-        (_slopes, _tabled, _isSearched) = (new(_shifted, outputs), new(engine), new bool[outputs]);
+        (_code, _engine, _shifted, _calls) = (code, engine, new(code, engine, outputs), new(engine));
+        (_slopes, _jackknife, _jackknifed) = (new(_shifted, outputs), new(engine.Resample, Groups, Without), new double[outputs][]);
     }
 
-    /// <summary>What a run of the statistic is for. All but the first are needed only for calls that no table answered.</summary>
-    private enum Pass
-    {
-        Record,
-        MeasureSpreads,
-        WeighBySlopes,
-    }
-
-    /// <summary>Where set, a quantile does not end the search for a gradient: it is held fixed, and its indicator is added here.</summary>
+    /// <summary>Where set, a quantile does not rule a gradient out: it is held fixed, and its indicator is added here.</summary>
     public List<double[]>? Indicators { get; set; }
 
-    /// <summary>One for each output; null where all take the nudge and its check.</summary>
+    /// <summary>One for each output; null to take every nudge on trust.</summary>
     public GradientRule[]? Rules { get; init; }
-
-    /// <summary>Whether no slope is ever searched for.</summary>
-    public bool TrustsNudges { get; set; }
 
     public bool NeedsValues => _engine.Tables is null;
 
-    private Span<double> Influence => (_influence ??= new double[_engine.Resample.Capacity]).AsSpan(0, _engine.Resample.Size);
+    private Resample Resample => _engine.Resample;
 
-    private double[] RunInfluence => _runInfluence ??= new double[_engine.Resample.Layout.MaxRuns];
-
-    private SlopeSearch Search => _search ??= new(_shifted, _slopes, _engine.Resample);
-
-    private bool IsRecording => _pass == Pass.Record && _call < MostCalls;
-
-    private bool TakesInfluence => _pass != Pass.Record && _call < MostCalls;
+    /// <summary>Room for a value at each window, or for a tail's band.</summary>
+    private double[] Scratch => _scratch ??= new double[Math.Max(Resample.Capacity, _engine.Tables?.BandScratchLength ?? 0)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryInfluence(double[][] perRun)
     {
-        (_hasGradient, _needsValues, _perRun) = (true, false, perRun);
-        int calls = Run(Pass.Record);
-        if (!_hasGradient || calls > MostCalls)
+        (_hasGradient, _call) = (true, 0);
+        _shifted.Reset();
+        _engine.Observe(_code, this, _slopes.Result);
+        if (!_hasGradient)
         {
             return false;
         }
 
-        _slopes.Find(calls);
-        Array.Clear(_isSearched);
-        for (int output = 0; output < _isSearched.Length; output++)
+        _slopes.Find();
+        bool needsJackknife = false;
+        for (int output = 0; output < perRun.Length; output++)
         {
-            if (MayBeSearched(output) && (Rules?[output].Secants is not null || !_slopes.FollowsItsSlopes(output, calls)))
-            {
-                SearchSlopes(output, calls);
-            }
+            bool isWritten = TryChainRule(output, perRun[output].AsSpan(0, Resample.RunCount));
+            _jackknifed[output] = isWritten ? null : perRun[output];
+            needsJackknife |= !isWritten;
         }
 
-        WriteInfluence(calls);
-        bool isChanged = false;
-        for (int output = 0; output < _isSearched.Length; output++)
+        if (needsJackknife)
         {
-            if (MayBeSearched(output) && IsEvenWithin(_slopes.LeastSureInfluence(output, calls), perRun[output]))
-            {
-                SearchSlopes(output, calls);
-                isChanged = true;
-            }
-        }
-
-        if (isChanged)
-        {
-            WriteInfluence(calls);
+            _mass = Resample.MassOf(0, Resample.RunCount);
+            _calls.Sum(0, Resample.RunCount, _ofAllRuns.AsSpan(0, _call));
+            _jackknife.Write(_slopes.Result, _jackknifed);
         }
 
         return true;
@@ -103,169 +80,93 @@ internal sealed class VerbGradient : IVerbObserver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double OnTableMoments(int verb, in Moments moments)
     {
-        if (IsRecording)
+        if (HasRoom())
         {
-            _slopes.Record(_call, moments.Value, _engine.Totals!.Unit(verb, moments), _tabled.RecordMoments(_call, verb, moments));
+            _calls.RecordMoments(_call, verb, moments);
+            _slopes.Record(_call++, moments.Value, _engine.Totals!.Unit(verb, moments));
         }
 
-        _call++;
         return moments.Value;
     }
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        if (IsRecording)
+        if (HasRoom())
         {
+            moments.WriteInfluence(a, b, Scratch);
+            Resample.SumByRun(Scratch, _calls.RecordRuns(_call));
             double unitA = Reductions.SumOfMagnitudes(a, moments.MeanA) / a.Length;
-            double unitB = Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length;
-            RecordUntabled(moments.Value, moments.Unit(unitA, unitB));
-        }
-        else if (TakesInfluence)
-        {
-            moments.WriteInfluence(a, b, Influence);
-            TakeInfluence();
+            double unitB = moments.Verb == Verb.Covariance ? Reductions.SumOfMagnitudes(b, moments.MeanB) / b.Length : 0;
+            _slopes.Record(_call++, moments.Value, moments.Unit(unitA, unitB));
         }
 
-        _call++;
         return moments.Value;
     }
 
     public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
     {
-        if (IsRecording && values.IsEmpty)
+        if (!HasRoom())
         {
-            _tabled.RecordTail(_call, verb, tail);
-            _slopes.Record(_call, tail.Mean, tail.Edge - tail.Mean, reach: 0);
-        }
-        else if (IsRecording)
-        {
-            RecordUntabled(tail.Mean, tail.Edge - tail.Mean);
-        }
-        else if (TakesInfluence && !values.IsEmpty)
-        {
-            tail.WriteInfluence(values, Influence);
-            TakeInfluence();
+            return tail.Mean;
         }
 
-        _call++;
+        if (values.IsEmpty)
+        {
+            _engine.Tables!.Tails[verb]!.AddInfluence(Resample, tail, Scratch, _calls.RecordRuns(_call));
+        }
+        else
+        {
+            tail.WriteInfluence(values, Scratch.AsSpan(0, values.Length));
+            Resample.SumByRun(Scratch, _calls.RecordRuns(_call));
+        }
+
+        _slopes.Record(_call++, tail.Mean, tail.Edge - tail.Mean);
         return tail.Mean;
     }
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
         _hasGradient &= Indicators is not null;
-        if (_pass == Pass.Record)
-        {
-            Indicators?.Add(AtOrBelow(values, quantile));
-        }
-
+        Indicators?.Add(Array.ConvertAll(values.ToArray(), value => value <= quantile ? 1.0 : 0));
         return quantile;
     }
 
     public void OnWindows() => _hasGradient = false;
 
-    private static double[] AtOrBelow(ReadOnlySpan<double> values, double bound) =>
-        Array.ConvertAll(values.ToArray(), value => value <= bound ? 1.0 : 0);
+    private bool HasRoom() => _hasGradient &= _call < MostCalls;
 
-    /// <summary>Runs the statistic, and returns the number of moment verbs that it called.</summary>
-    private int Run(Pass pass)
+    /// <summary>False where the output needs the jackknife.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryChainRule(int output, Span<double> perRun)
     {
-        (_pass, _call, _engine.Observer) = (pass, 0, this);
-        Array.Clear(_slopes.Result);
-        _code.Evaluate(new Empirical(_engine), _slopes.Result);
-        _engine.Observer = null;
-        return _call;
-    }
-
-    private void RecordUntabled(double value, double unit)
-    {
-        _needsValues = true;
-        _tabled.RecordNothing(_call);
-        _slopes.Record(_call, value, unit, reach: 0);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayBeSearched(int output) =>
-        !TrustsNudges && !_isSearched[output] && Rules?[output].IsKnown != false && double.IsFinite(_slopes.Result[output]);
-
-    private void SearchSlopes(int output, int calls)
-    {
-        if (!_isSearched.Contains(true))
+        GradientRule? rule = Rules?[output];
+        if (rule is { IsKnown: false })
         {
-            MeasureSpreads(calls);
+            perRun.Fill(double.NaN);
+            return true;
         }
 
-        _isSearched[output] = true;
-        Search.Find(output, calls, Rules?[output].Secants);
-    }
-
-    private void MeasureSpreads(int calls)
-    {
-        Span<double> perRun = RunInfluence.AsSpan(0, _engine.Resample.RunCount);
-        for (int call = 0; call < calls; call++)
+        if (rule is { Secants: [] } && !(rule.NudgesHold && _slopes.AreSound(output)))
         {
-            perRun.Clear();
-            _tabled.Add(call, [1], RunInfluence);
-            Search.Spreads.Take(call, perRun);
+            return false;
         }
 
-        if (_needsValues)
-        {
-            Run(Pass.MeasureSpreads);
-        }
-    }
-
-    /// <summary>Whether the runs differ by less than this in their influence. What all windows share is no influence.</summary>
-    private bool IsEvenWithin(double least, double[] perRun)
-    {
-        Resample resample = _engine.Resample;
-        int first = resample.Lengths.AsSpan().IndexOfAnyExcept(0);
-        double shared = perRun[first] / resample.MassOf(first);
-        for (int run = 0; run < resample.RunCount; run++)
-        {
-            if (!(Math.Abs(perRun[run] - (shared * resample.MassOf(run))) < least))
-            {
-                return false;
-            }
-        }
-
+        _slopes.TakeSecants(output, rule?.Secants);
+        _calls.Weigh(_slopes.Of(output), perRun);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteInfluence(int calls)
+    private ReadOnlySpan<double> Without(int first, int end)
     {
-        for (int output = 0; output < _isSearched.Length; output++)
+        Span<double> shifts = _shifted.Shifts;
+        double mass = Resample.MassOf(first, end);
+        _calls.Sum(first, end, shifts);
+        for (int call = 0; call < shifts.Length; call++)
         {
-            _perRun[output].AsSpan(0, _engine.Resample.RunCount).Fill(Rules?[output].IsKnown == false ? double.NaN : 0);
-            _tabled.Add(0, _slopes.Of(output)[..calls], _perRun[output]);
+            shifts[call] = ((_ofAllRuns[call] * mass / _mass) - shifts[call]) / (_mass - mass);
         }
 
-        if (_needsValues)
-        {
-            Run(Pass.WeighBySlopes);
-        }
-    }
-
-    /// <summary>Takes the influence on the call in hand, which has been written to <see cref="Influence"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeInfluence()
-    {
-        Span<double> perRun = RunInfluence.AsSpan(0, _engine.Resample.RunCount);
-        _engine.Resample.SumByRun(Influence, perRun);
-        if (_pass == Pass.MeasureSpreads)
-        {
-            Search.Spreads.Take(_call, perRun);
-            return;
-        }
-
-        for (int output = 0; output < _isSearched.Length; output++)
-        {
-            double slope = _slopes.Of(output)[_call];
-            for (int run = 0; slope != 0 && run < perRun.Length; run++)
-            {
-                _perRun[output][run] += slope * perRun[run];
-            }
-        }
+        return _shifted.Run(afresh: false);
     }
 }

@@ -45,19 +45,11 @@ internal sealed class VerbInfluence
     /// </summary>
     public GradientRule RuleFor(int output, double[] nudged)
     {
-        const double Agreement = 1e-4;
-        if (Doubts[output] is not null)
-        {
-            return new(IsKnown: false, null);
-        }
-
+        const double Agreement = 0.01;
         TensorPrimitives.Subtract<double>(nudged, Series[output], nudged);
         bool agrees = VerbProbe.ErrorOf(nudged) <= Agreement * VerbProbe.ErrorOf(Series[output]);
-        return new(IsKnown: true, agrees ? null : SecantsOf(output));
+        return new(Doubts[output] is null, agrees, _slopes[output].Secants);
     }
-
-    /// <inheritdoc cref="OutputSlopes.Secants"/>
-    public Move[] SecantsOf(int output) => _slopes[output].Secants;
 
     /// <inheritdoc cref="QuantilePath.Of"/>
     public QuantilePath? PathOf(int output) => QuantilePath.Of(_probe, output, _slopes[output].Values, Series[output]);
@@ -94,5 +86,6 @@ internal sealed class VerbInfluence
 
 /// <summary>How a replicate finds the slopes of one output.</summary>
 /// <param name="IsKnown">False where they could not be trusted on the data, and a replicate has none either.</param>
-/// <param name="Secants">Null where one small nudge of each call is right. Else the slopes are searched for, and these are secants.</param>
-internal sealed record GradientRule(bool IsKnown, Move[]? Secants);
+/// <param name="NudgesHold">Whether one nudge of each call was right on the data. If not, every replicate takes the jackknife.</param>
+/// <param name="Secants">The calls whose slope on the data is a secant, which each replicate takes at the same width.</param>
+internal sealed record GradientRule(bool IsKnown, bool NudgesHold, Move[] Secants);

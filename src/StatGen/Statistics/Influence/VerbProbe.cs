@@ -41,9 +41,11 @@ internal sealed class VerbProbe : IVerbObserver
 
     public int Windows => _influence.Length;
 
-    public bool NeedsValues => !IsRecorded || _takeInfluence is not null || _call == _watched.Call;
+    public bool NeedsValues => NeedsInfluence || _call == _watched.Call;
 
     private bool IsRecorded { get; }
+
+    private bool NeedsInfluence => !IsRecorded || _takeInfluence is not null;
 
     /// <summary>The outputs with one call's value moved.</summary>
     public double[] With(int call, double move)
@@ -60,17 +62,8 @@ internal sealed class VerbProbe : IVerbObserver
     public double[] Run(Move[] moves)
     {
         double[] result = new double[_outputs];
-        (_moves, _call, _engine.Observer) = (moves, 0, this);
-        try
-        {
-            _code.Evaluate(new Empirical(_engine), result);
-        }
-        catch (Exception exception) when (moves.Length > 0 && Cancellation.IsRefusal(exception))
-        {
-            Array.Fill(result, double.NaN);
-        }
-
-        _engine.Observer = null;
+        (_moves, _call) = (moves, 0);
+        _engine.Observe(_code, this, result, movesValues: moves.Length > 0);
         return result;
     }
 
@@ -92,27 +85,22 @@ internal sealed class VerbProbe : IVerbObserver
         _takeInfluence = null;
     }
 
-    public double OnTableMoments(int verb, in Moments moments) => Moved(moments.Value);
+    public double OnTableMoments(int verb, in Moments moments) => Moved(moments.Value, [], []);
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        if (!IsRecorded || _takeInfluence is not null)
+        if (NeedsInfluence)
         {
             moments.WriteInfluence(a, b, _influence);
             Take(moments.Value, verb, band: null);
         }
 
-        if (_call == _watched.Call)
-        {
-            _watched.Values = a == b ? [.. a] : [.. a, .. b];
-        }
-
-        return Moved(moments.Value);
+        return Moved(moments.Value, a, a == b ? [] : b);
     }
 
     public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
     {
-        if (!IsRecorded || _takeInfluence is not null)
+        if (NeedsInfluence)
         {
             for (int i = 0; i < values.Length; i++)
             {
@@ -122,32 +110,20 @@ internal sealed class VerbProbe : IVerbObserver
             Take(quantile, verb, IsRecorded ? null : QuantileBand.Round(quantile, p, values));
         }
 
-        if (_call == _watched.Call)
-        {
-            _watched.Values = [.. values, p];
-        }
-
         double lift = _call < _calls.Count ? _calls[_call].Band?.Lift ?? 0 : 0;
-        return Moved(quantile + lift);
+        return Moved(quantile + lift, values, [p]);
     }
 
     public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values)
     {
-        if (!IsRecorded || _takeInfluence is not null)
+        if (NeedsInfluence)
         {
             tail.WriteInfluence(values, _influence);
             Take(tail.Mean, verb, band: null);
         }
 
-        if (_call == _watched.Call)
-        {
-            _watched.Values = [.. values, tail.P];
-        }
-
-        return Moved(tail.Mean);
+        return Moved(tail.Mean, values, [tail.P]);
     }
-
-    public void OnWindows() { }
 
     private void Take(double value, int verb, QuantileBand? band)
     {
@@ -170,5 +146,11 @@ internal sealed class VerbProbe : IVerbObserver
             / influence.Length;
     }
 
-    private double Moved(double value) => value + Move.Of(_call++, _moves);
+    /// <summary>Ends a call, whose input comes in two parts.</summary>
+    private double Moved(double value, ReadOnlySpan<double> input, ReadOnlySpan<double> furtherInput)
+    {
+        int call = _call++;
+        _watched.Values = call == _watched.Call ? [.. input, .. furtherInput] : _watched.Values;
+        return value + Array.Find(_moves, move => move.Call == call).Amount;
+    }
 }

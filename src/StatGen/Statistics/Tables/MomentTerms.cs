@@ -28,7 +28,6 @@ internal sealed class MomentTerms
 
         Kernels = [.. kernels.Select(kernel => new KernelProfile(columns[kernel]))];
         Units = [.. _factors.Select(factors => factors.Aggregate(1.0, (unit, factor) => unit * Kernels[factor].Unit))];
-        Reaches = [.. _factors.Select(factors => factors.Aggregate(1.0, (reach, factor) => reach * Kernels[factor].Reach))];
         Slots = [.. columns.Verbs.Select(call => call is { IsMoment: true, Expanded: null } ? Place(call) : default)];
         Expanded = [.. columns.Verbs.Select(call => call.Expanded is { } expanded ? Place(call.Verb, expanded) : null)];
         MostTermsOfACall = Expanded.Max(slots => slots?.Forms.Sum(form => form.Terms.Length)) is int most and > 5 ? most : 5;
@@ -44,9 +43,6 @@ internal sealed class MomentTerms
 
     /// <summary>An ordinary size of each term at one window.</summary>
     public double[] Units { get; }
-
-    /// <summary>A bound on the size of each term at one window.</summary>
-    public double[] Reaches { get; }
 
     /// <summary>By the verb's position.</summary>
     public MomentSlots[] Slots { get; }

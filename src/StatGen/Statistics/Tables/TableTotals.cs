@@ -117,19 +117,6 @@ internal sealed class TableTotals
         double UnitOf(int term) => Math.Max(_terms.Units[term], Math.Abs(_kernels[term].Shift));
     }
 
-    /// <summary>A bound on the influence of one window, given its weights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Reach(ReadOnlySpan<(int Term, double Weight)> weights)
-    {
-        double reach = 0;
-        foreach ((int term, double weight) in weights)
-        {
-            reach += Math.Abs(weight) * _terms.Reaches[term];
-        }
-
-        return reach;
-    }
-
     /// <summary>Writes the influence on the call that was answered last, as weights of the table's terms. Returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int WriteInfluence(int verb, in Moments moments, Span<(int Term, double Weight)> weights)

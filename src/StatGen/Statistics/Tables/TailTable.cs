@@ -75,11 +75,11 @@ internal sealed class TailTable
         return seen >= count && double.IsFinite(tail.Mean) && !mayBeConstant && !mayBeZero;
     }
 
-    /// <summary>Adds to each run's entry a multiple of its windows' influence. The scratch is as long as the band's.</summary>
+    /// <summary>Adds to each run's entry its windows' influence. The scratch is as long as the band's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddInfluence(Resample resample, in Tail tail, double slope, Span<double> scratch, Span<double> perRun)
+    public void AddInfluence(Resample resample, in Tail tail, Span<double> scratch, Span<double> perRun)
     {
-        (double factor, double edge) = (slope / tail.P, tail.Edge);
+        (double factor, double edge) = (1 / tail.P, tail.Edge);
         _below.Project(resample, [factor], perRun);
 
         // A running sum, in time, of how far the band's values fall short of the edge.

@@ -6,6 +6,13 @@ internal interface IVerbObserver
     /// <summary>Whether the next call must show its kernels' values even if they are polynomials, whose moments do not need them.</summary>
     bool NeedsValues { get; }
 
+    /// <summary>Answers the next moment verb or tail itself, where it knows the value. It then sees no more of that call.</summary>
+    bool TryRecall(out double value)
+    {
+        value = 0;
+        return false;
+    }
+
     /// <summary>A moment verb that sums answered.</summary>
     double OnTableMoments(int verb, in Moments moments);
 
@@ -19,5 +26,5 @@ internal interface IVerbObserver
     double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values);
 
     /// <summary>The statistic read windows itself.</summary>
-    void OnWindows();
+    void OnWindows() { }
 }

@@ -61,6 +61,11 @@ internal sealed partial class VerbEngine
         where TFirst : struct, IKernel
         where TSecond : struct, IKernel
     {
+        if (TryRecall(verb, p, out double known))
+        {
+            return known;
+        }
+
         Fill(verb, first, second);
         return Reduce(verb, p);
     }

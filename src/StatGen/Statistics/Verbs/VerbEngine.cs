@@ -28,7 +28,7 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
 
     public TableTotals? Totals => totals;
 
-    public IVerbObserver? Observer { get; set; }
+    private IVerbObserver? Observer { get; set; }
 
     /// <summary>The drawn windows, with room for the values of two kernels.</summary>
     public KernelTable Scratch => new(resample, _scratch);
@@ -40,6 +40,28 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
         totals?.Load();
         _ranks.Load();
         _knownMoments.AsSpan().Clear();
+    }
+
+    /// <summary>Runs a statistic under an observer.</summary>
+    /// <param name="code">The statistic.</param>
+    /// <param name="observer">The observer.</param>
+    /// <param name="result">Where its outputs go.</param>
+    /// <param name="movesValues">Whether the statistic gets values that no data gave it. If it refuses them, its outputs are NaN.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Observe(IEmpiricalStatistic code, IVerbObserver observer, Span<double> result, bool movesValues = false)
+    {
+        Observer = observer;
+        result.Clear();
+        try
+        {
+            code.Evaluate(new Empirical(this), result);
+        }
+        catch (Exception exception) when (movesValues && Cancellation.IsRefusal(exception))
+        {
+            result.Fill(double.NaN);
+        }
+
+        Observer = null;
     }
 
     public KernelTable ReadWindows()
@@ -57,6 +79,11 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
     public double FromTable(int position, double p)
     {
         TableVerb call = _verbs[position];
+        if (TryRecall(call.Verb, p, out double known))
+        {
+            return known;
+        }
+
         if (call.IsMoment)
         {
             if (tables is not null && totals!.TryMoments(position, out Moments moments))
@@ -78,6 +105,14 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
 
         ReadOnlySpan<double> first = Drawn(call.First, 0);
         return Reduce(position, call.Verb, first, call.Second == call.First ? first : Drawn(call.Second, 1), p);
+    }
+
+    /// <summary>Whether the observer knows a call's value, so that its kernels need not run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRecall(Verb verb, double p, out double value)
+    {
+        value = 0;
+        return Observer is { } observer && !IsQuantile(verb, p) && observer.TryRecall(out value);
     }
 
     /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
@@ -104,6 +139,8 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
         Moments moments = isKept ? _knownMoments[position] ??= Moments.Of(verb, a, b, weights) : Moments.Of(verb, a, b, weights);
         return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
     }
+
+    private bool IsQuantile(Verb verb, double p) => verb == Verb.Quantile || (verb == Verb.TailMean && IsOneValue(p));
 
     /// <summary>A tail of one value is the quantile at 0, and is as little to be trusted.</summary>
     private bool IsOneValue(double share) => Tail.CountOf(share, resample.Size) <= 1;
