@@ -36,19 +36,7 @@ public partial class RepositoryTests
     [Fact]
     public void NoFolderOfTheLibraryReachesForward()
     {
-        SyntaxTree[] trees =
-        [
-            .. Repository.Files("src/StatGen", "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path)),
-        ];
-        SyntaxTree usings = CSharpSyntaxTree.ParseText(
-            "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading;"
-        );
-        var library = CSharpCompilation.Create(
-            "Library",
-            [usings, .. trees],
-            UserProgram.References.Where(reference => reference.Display != typeof(Statistic).Assembly.Location)
-        );
-
+        (CSharpCompilation library, SyntaxTree[] trees) = CompileLibrary();
         IEnumerable<string> reaches =
             from tree in trees
             let model = library.GetSemanticModel(tree)
@@ -65,6 +53,35 @@ public partial class RepositoryTests
 
         static int LayerOf(SyntaxTree tree) =>
             Array.IndexOf(Layers, Path.GetRelativePath(Repository.Root, tree.FilePath).Split(Path.DirectorySeparatorChar)[2]);
+    }
+
+    /// <summary>A rule asks a plan for the fact that it needs, so that a new plan is right without a change to the rules.</summary>
+    [Fact]
+    public void NoRuleTestsTheTypeOfAPlan()
+    {
+        (CSharpCompilation library, SyntaxTree[] trees) = CompileLibrary();
+        (string File, ITypeSymbol? Type)[] tested =
+        [
+            .. from tree in trees
+            let model = library.GetSemanticModel(tree)
+            from name in tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>()
+            where IsTested(name.Parent is NullableTypeSyntax or QualifiedNameSyntax ? name.Parent : name)
+            select (Path.GetFileName(tree.FilePath), model.GetSymbolInfo(name).Symbol as ITypeSymbol),
+        ];
+
+        Assert.Contains(tested, test => IsKindOf(test.Type, "Exception"));
+        Assert.Empty(from test in tested where IsKindOf(test.Type?.BaseType, "ResamplePlan") select $"{test.File}: {test.Type}");
+
+        static bool IsTested(SyntaxNode type) =>
+            type.Parent
+                is PatternSyntax
+                    or CaseSwitchLabelSyntax
+                    or CastExpressionSyntax
+                    or TypeOfExpressionSyntax
+                    or BinaryExpressionSyntax { OperatorToken.Text: "is" or "as" }
+                    or TypeArgumentListSyntax { Parent: GenericNameSyntax { Identifier.Text: "OfType" or "Cast" } };
+
+        static bool IsKindOf(ITypeSymbol? type, string name) => type is not null && (type.Name == name || IsKindOf(type.BaseType, name));
     }
 
     [Fact]
@@ -128,6 +145,23 @@ public partial class RepositoryTests
             where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
             select $"{Path.GetFileName(page)}: {link.Value}"
         );
+
+    private static (CSharpCompilation Library, SyntaxTree[] Trees) CompileLibrary()
+    {
+        SyntaxTree[] trees =
+        [
+            .. Repository.Files("src/StatGen", "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path)),
+        ];
+        SyntaxTree usings = CSharpSyntaxTree.ParseText(
+            "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading;"
+        );
+        var library = CSharpCompilation.Create(
+            "Library",
+            [usings, .. trees],
+            UserProgram.References.Where(reference => reference.Display != typeof(Statistic).Assembly.Location)
+        );
+        return (library, trees);
+    }
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -44,7 +44,7 @@ internal sealed class BlockBias
         plan switch
         {
             { IgnoresDependence: true } or { Layout: null } => 1,
-            StrataPlan strata => RatioOverStrata(strata, series),
+            { Strata.Count: > 0 } => RatioOverStrata(plan, series),
             _ => new BlockBias(Seasons.Remove(series, plan.Period, plan.Windows)).Ratio(plan.ShareKept()),
         };
 
@@ -55,11 +55,9 @@ internal sealed class BlockBias
         return double.IsFinite(ratio) && ratio > 0 ? ratio : 1;
     }
 
-    private static double RatioOverStrata(StrataPlan plan, double[] series)
+    private static double RatioOverStrata(BootstrapPlan plan, double[] series)
     {
-        double corrected = plan.Strata.Sum(stratum =>
-            Math.Pow(plan.ShareOf(stratum) * CorrectedError(stratum.Plan, stratum.Centred(series)), 2)
-        );
+        double corrected = plan.Strata.Sum(stratum => Math.Pow(stratum.Share * CorrectedError(stratum.Plan, stratum.Centred(series)), 2));
         double ratio = corrected / plan.VarianceOfMean(series);
         return double.IsFinite(ratio) && ratio > 0 ? ratio : 1;
     }

@@ -44,7 +44,7 @@ public static class JackknifeExtensions
         BoundStatistic bound = statistic.Bind(series);
         var context = new RunContext(bound, options);
         JackknifePlan plan = (deletion ?? Deletion.MovingBlock()).Plan(context);
-        if (plan.Resolved is DeleteOne && bound.HasQuantile)
+        if (plan.Resolved.IsClassical && bound.HasQuantile)
         {
             context.Warn(
                 WarningKind.UnsuitedMethod,

@@ -47,7 +47,7 @@ public static class Records
     )
     {
         ArgumentNullException.ThrowIfNull(statistic);
-        if (scheme is SimulatedScheme or TaperedBlockScheme)
+        if (scheme is { Source: not ReplicateSource.Rows })
         {
             throw Guard.Error(
                 nameof(scheme),

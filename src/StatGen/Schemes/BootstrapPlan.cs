@@ -18,8 +18,10 @@ internal abstract class BootstrapPlan : ResamplePlan
     /// <summary>The mean length of a block; NaN where there are no blocks.</summary>
     public double BlockLength { get; init; }
 
-    /// <summary>The windows after which a seasonal pattern repeats; 1 where the scheme keeps none.</summary>
-    public int Period { get; init; } = 1;
+    public override bool MakesWholeSeries => true;
+
+    /// <summary>The plan that keeps the same dependence by drawing runs, which may be this one; null where a model keeps it.</summary>
+    public virtual BootstrapPlan? Blocks => Layout is null ? null : this;
 
     /// <summary>How many independent blocks the data holds, for an interval that is read from the replicates alone.</summary>
     public virtual double BlockCount => Windows.Count / BlockLength;

@@ -25,6 +25,24 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
     /// <summary>Whether neighbouring windows are treated as independent, which dependent data must be warned of.</summary>
     public bool IgnoresDependence { get; init; }
 
+    /// <summary>The windows after which a seasonal pattern repeats; 1 where the plan keeps none.</summary>
+    public int Period { get; init; } = 1;
+
+    /// <summary>The parts of the data that are each resampled by themselves; empty where it is resampled as a whole.</summary>
+    public virtual IReadOnlyList<Stratum> Strata => [];
+
+    /// <summary>Whether its blocks are the user's clusters, where others are stretches of time.</summary>
+    public virtual bool KeepsClusters => false;
+
+    /// <summary>Whether the windows are one series. Otherwise they stand group after group.</summary>
+    public bool IsInTimeOrder => !KeepsClusters && Strata.Count == 0;
+
+    /// <summary>Whether a replicate stands for a whole series, and not for what is left of the data or for a part of it.</summary>
+    public virtual bool MakesWholeSeries => Layout is null;
+
+    /// <summary>Whether the method holds for a quantile that has few windows beyond it.</summary>
+    public virtual bool SuitsExtremes => false;
+
     /// <summary>A plan that writes a new series overrides this, and returns <see cref="Resample.Whole"/> of its own buffer.</summary>
     public virtual Sampler CreateSampler()
     {

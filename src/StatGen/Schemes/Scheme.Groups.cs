@@ -26,7 +26,7 @@ public abstract partial class Scheme
     /// <exception cref="ArgumentException">There are no labels, one is null or NaN, or the scheme cannot work within a group.</exception>
     public static Scheme Strata<T>(IEnumerable<T> ids, Scheme? within = null)
         where T : notnull =>
-        within is SimulatedScheme or TaperedBlockScheme or StrataScheme
+        within is { FitsInStratum: false }
             ? throw Guard.Error(
                 nameof(within),
                 $"within is {within}, but a stratum needs a scheme that draws its rows as they are, such as Iid, CircularBlock, "

@@ -53,6 +53,14 @@ public abstract partial class Scheme
     /// <summary>The groups of rows that no window may span; null where the rows are one series.</summary>
     internal virtual RowGroups? Groups => null;
 
+    internal virtual ReplicateSource Source => ReplicateSource.Rows;
+
+    /// <summary>Whether it writes a new series for each replicate, where the others draw runs of the data.</summary>
+    internal bool WritesSeries => Source is not (ReplicateSource.Rows or ReplicateSource.WeightedRows);
+
+    /// <summary>Whether it can resample one stratum among several.</summary>
+    internal virtual bool FitsInStratum => Source == ReplicateSource.Rows;
+
     /// <summary>The call that makes this scheme, such as <c>CircularBlock(10)</c>.</summary>
     public abstract override string ToString();
 

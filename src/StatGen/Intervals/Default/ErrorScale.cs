@@ -120,17 +120,17 @@ internal sealed class ErrorScale
     /// </summary>
     public static ErrorScale Of(Diagnosis diagnosis, int output, BootstrapPlan plan, bool isShare)
     {
-        if (plan is not StrataPlan strata)
+        if (plan.Strata.Count == 0)
         {
             return new(diagnosis.Output(output, plan.Period)!, plan, isShare, diagnosis.Statistic.LeverageOf(output, plan));
         }
 
         IEnumerable<(double, ErrorScale)> parts =
-            from stratum in strata.Strata
+            from stratum in plan.Strata
             where stratum.Varies
             let scale = Of(diagnosis.Stratum(stratum.Windows), output, stratum.Plan, isShare)
             where scale.StandardError != 0
-            select (strata.ShareOf(stratum) * scale.StandardError, scale);
+            select (stratum.Share * scale.StandardError, scale);
         return new([.. parts]);
     }
 

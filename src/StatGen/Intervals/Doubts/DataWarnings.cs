@@ -24,7 +24,6 @@ internal static class DataWarnings
     {
         Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
-        bool isOneSeries = plan is not (ClusterPlan or StrataPlan or MultiplierPlan { Blocks: ClusterPlan });
         foreach (Warning lack in TooLittleData(statistic, plan, blockLength))
         {
             yield return lack;
@@ -63,14 +62,14 @@ internal static class DataWarnings
         for (int column = 0; column < series.Columns; column++)
         {
             Warning? ofShape = SeriesWarnings.Of(statistic.Windows.Column(column), SeriesWarnings.Subject(series, column), HarmOfATrend);
-            if (ofShape is not null && (isOneSeries || ofShape.Kind != WarningKind.NotStationary))
+            if (ofShape is not null && (plan.IsInTimeOrder || ofShape.Kind != WarningKind.NotStationary))
             {
                 yield return ofShape;
             }
         }
 
         if (
-            isOneSeries
+            plan.IsInTimeOrder
             && plan.IgnoresDependence
             && statistic.DependenceSeries().Select(FirstAutocorrelation).DefaultIfEmpty().MaxBy(Math.Abs) is var rho
             && Math.Abs(rho) * Math.Sqrt(n) > Plain
@@ -88,10 +87,10 @@ internal static class DataWarnings
     private static IEnumerable<Warning> TooLittleData(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
         int n = statistic.Windows.Count,
-            drawn = plan is BootstrapPlan { Layout.Size: var size } ? Math.Min(n, size) : n;
+            drawn = plan is { MakesWholeSeries: true, Layout.Size: var size } ? Math.Min(n, size) : n;
 
         // Clusters have a warning of their own, unless it is only the resample that holds too few.
-        bool isCounted = plan is not (ClusterPlan or MultiplierPlan { Blocks: ClusterPlan }) || drawn < n;
+        bool isCounted = !plan.KeepsClusters || drawn < n;
         if (isCounted && drawn < BlockLengthChoice.LeastBlocks * blockLength)
         {
             yield return new Warning(
@@ -101,7 +100,7 @@ internal static class DataWarnings
             );
         }
 
-        if (plan is BootstrapPlan or { Layout: null } && n < LeastWindows)
+        if (plan.MakesWholeSeries && n < LeastWindows)
         {
             yield return new Warning(
                 WarningKind.TooFewRows,
@@ -109,9 +108,8 @@ internal static class DataWarnings
             );
         }
 
-        // Subsampling is the method for extremes, so it is not warned of them.
         double tail = statistic.ThinnestTail;
-        if (plan is not SubsamplePlan && tail <= 0.1 && tail * n < LeastInTail)
+        if (!plan.SuitsExtremes && tail <= 0.1 && tail * n < LeastInTail)
         {
             yield return new Warning(
                 WarningKind.ThinTail,

@@ -6,7 +6,7 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
     private readonly Lazy<Warning[]> _ofSpread = new(() =>
         [
             .. diagnosis
-                .Columns(PeriodOf(plan))
+                .Columns(plan.Period)
                 .SelectMany(column => DriftWarnings.OfSpread(column.Profile, diagnosis.Statistic.Windows.RowOf))
                 .Take(1),
         ]
@@ -14,12 +14,12 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
 
     private readonly OutputWarnings[] _ofStrata =
     [
-        .. (plan as StrataPlan)?.Strata.Select(stratum => new OutputWarnings(diagnosis.Stratum(stratum.Windows), stratum.Plan)) ?? [],
+        .. plan.Strata.Select(stratum => new OutputWarnings(diagnosis.Stratum(stratum.Windows), stratum.Plan)),
     ];
 
     public IEnumerable<Warning> For(int output)
     {
-        int period = PeriodOf(plan);
+        int period = plan.Period;
         BoundStatistic statistic = diagnosis.Statistic;
         string name = statistic.Names[output];
         OutputProfile? profile = diagnosis.Output(output, period);
@@ -28,15 +28,14 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
             : [profile.Influence];
         IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.RowOf));
         IEnumerable<Warning> ofTails = profile is null ? [] : TailWarnings.For(name, profile, diagnosis, period);
+        if (plan.IsInTimeOrder)
+        {
+            return ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind));
+        }
 
         // Rows that stand group after group have no order in time, except within a stratum.
         IEnumerable<Warning> ofValues = ofTails.Where(warning => warning.Kind == WarningKind.HeavyTails);
-        return plan switch
-        {
-            ClusterPlan or MultiplierPlan { Blocks: ClusterPlan } => ofValues,
-            StrataPlan strata => ofValues.UnionBy(strata.Summarize(_ofStrata.Select(own => own.For(output))), warning => warning.Kind),
-            _ => ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind)),
-        };
+        return ofValues.UnionBy(Stratum.Summarize(plan.Strata, _ofStrata.Select(own => own.For(output))), warning => warning.Kind);
     }
 
     /// <summary>
@@ -62,6 +61,4 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
             );
         }
     }
-
-    private static int PeriodOf(ResamplePlan plan) => (plan as BootstrapPlan)?.Period ?? 1;
 }

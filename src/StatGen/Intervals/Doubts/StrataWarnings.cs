@@ -13,21 +13,21 @@ internal static class StrataWarnings
 
     public static IEnumerable<Warning> OfData(Diagnosis diagnosis, BootstrapPlan plan)
     {
-        if (plan is not StrataPlan strata)
+        if (plan.Strata.Count == 0)
         {
             return [];
         }
 
-        IEnumerable<IEnumerable<Warning>> own = strata.Strata.Select(stratum =>
+        IEnumerable<IEnumerable<Warning>> own = plan.Strata.Select(stratum =>
             DataWarnings.For(diagnosis.Stratum(stratum.Windows).Statistic, stratum.Plan, stratum.Plan.BlockLength)
         );
-        return strata.Summarize(own).UnionBy(OfSharedDependence(diagnosis.Statistic, strata), warning => warning.Kind);
+        return Stratum.Summarize(plan.Strata, own).UnionBy(OfSharedDependence(diagnosis.Statistic, plan), warning => warning.Kind);
     }
 
     /// <summary>Dependence that no short stratum shows by itself, but all do together.</summary>
-    private static IEnumerable<Warning> OfSharedDependence(BoundStatistic statistic, StrataPlan plan)
+    private static IEnumerable<Warning> OfSharedDependence(BoundStatistic statistic, BootstrapPlan plan)
     {
-        if (plan.Strata[0].Plan is ClusterPlan)
+        if (plan.Strata[0].Plan.KeepsClusters)
         {
             yield break;
         }

@@ -28,15 +28,6 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         return (this with { Options = same }).Execute(contrasts, first.Scheme);
     }
 
-    /// <summary>The blocks or clusters that a result's standard error on the data comes from.</summary>
-    private static BootstrapPlan? BlocksOf(BootstrapPlan plan) =>
-        plan switch
-        {
-            MultiplierPlan multipliers => multipliers.Blocks,
-            { Layout: null } or StrataPlan => null,
-            _ => plan,
-        };
-
     private static IEnumerable<Warning> Doubts(BootstrapResult result, int output)
     {
         if (result.FailedReplicates > MostFailed * result.Replicates.Length)
@@ -49,14 +40,14 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         }
 
         if (
-            BlocksOf(result.Calibration.PlanOf(output)) is { } blocks
+            result.Calibration.PlanOf(output).Blocks is { Strata.Count: 0 } blocks
             && result.Calibration.Diagnosis.Statistic.LeverageOf(output, blocks)
                 is { EqualBlocks: < LeastEqualBlocks, Unevenness: > PlainUnevenness } leverage
         )
         {
             yield return new(
                 WarningKind.TooFewBlocks,
-                $"{result.Name} rests on the equal of only {leverage.EqualBlocks:0.#} {(blocks is ClusterPlan ? "cluster" : "block")}(s), "
+                $"{result.Name} rests on the equal of only {leverage.EqualBlocks:0.#} {(blocks.KeepsClusters ? "cluster" : "block")}(s), "
                     + $"as the effect of one event or of a few treated groups does. "
                     + $"So few cannot show its error, and its interval is rough."
             );
@@ -89,7 +80,7 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
             rows = rows.InOrder([.. Enumerable.Range(0, rows.Count).Select(windows.RowOf)]);
         }
 
-        return Scheme is SimulatedScheme
+        return Scheme.WritesSeries
             ? new FixedRegressorStatistic(this, rows, contrasts, windows)
             : new CoefficientStatistic(rows, contrasts, windows);
     }

@@ -24,10 +24,10 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
     {
         RequireSuitable(run);
         _run = run;
-        _level = run.Scheme switch
+        _level = run.Scheme.Source switch
         {
-            DependentWildScheme or WildClusterScheme => 0,
-            GarchScheme or RecursiveScheme => LevelOfPilot(),
+            ReplicateSource.Multipliers => 0,
+            ReplicateSource.ModelWithOwnMean => LevelOfPilot(),
             _ => Reductions.Mean(windows.Series.Column(0)),
         };
         _slopes = Array.ConvertAll(contrasts, SlopesOf);
@@ -41,9 +41,9 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
     /// <summary>The blocks or clusters that give an output its standard error on the data; for null, those that suit all outputs.</summary>
     public BootstrapPlan BlocksOf(Calibration calibration, int? output)
     {
-        if (calibration.Plan is MultiplierPlan)
+        if (calibration.Plan.Blocks is { } shared)
         {
-            return ((MultiplierPlan)(output is { } one ? calibration.PlanOf(one) : calibration.Plan)).Blocks;
+            return output is { } one ? calibration.PlanOf(one).Blocks! : shared;
         }
 
         int length = calibration.Plan.IgnoresDependence ? 1 : DefaultBlockLength.Choose(calibration.Diagnosis, period: 1, output).Length;
@@ -60,7 +60,7 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
             return null;
         }
 
-        if (_run.Scheme is DependentWildScheme)
+        if (_run.Scheme.Source == ReplicateSource.Multipliers && !blocks.KeepsClusters)
         {
             // These replicates are normal with the blocks' variance, so they share its bias, which the calibrated interval corrects.
             var scale = ErrorScale.Of(calibration.Diagnosis, output, blocks, isShare: false);
@@ -68,10 +68,9 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
         }
 
         double[] loadings = Rows.Loadings(Contrasts[output]);
-        Func<PivotWriter> createWriter =
-            blocks is ClusterPlan
-                ? new NullImposedPivots(Rows, loadings, blocks.BlockEdges()).CreateWriter
-                : new ModelPivots(Rows, loadings, blocks, _level, _run.Fit.ErrorUnit).CreateWriter;
+        Func<PivotWriter> createWriter = blocks.KeepsClusters
+            ? new NullImposedPivots(Rows, loadings, blocks.BlockEdges()).CreateWriter
+            : new ModelPivots(Rows, loadings, blocks, _level, _run.Fit.ErrorUnit).CreateWriter;
         Pivot[] pivots = Pivot.Replay(calibration.Plan, distribution.Replicates.Length, _run.Options.ForLaterWork(), createWriter);
         var ends = new InvertedTest(distribution, Contrasts[output].Size, error, pivots);
         return new(IntervalMethod.TestInversion, ends, $"under {calibration.Plan.Resolved} it is made from each replicate's own t ratio");
@@ -88,7 +87,7 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
             );
         }
 
-        if (run.Scheme is ParametricScheme)
+        if (run.Scheme.Source == ReplicateSource.Distribution)
         {
             throw Guard.Error(
                 "scheme",
@@ -126,10 +125,10 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
     {
         // Residuals are smaller than the errors, by the coefficients that were fitted.
         double inflation = Math.Sqrt((double)Rows.Count / _run.Fit.Freedom);
-        (double[] slopes, double factor) = _run.Scheme switch
+        (double[] slopes, double factor) = (_run.Scheme.Source, _run.Scheme.Groups) switch
         {
-            DependentWildScheme => (Rows.Scores(contrast), 1),
-            WildClusterScheme { Groups: var groups } => (NullImposedPivots.Sums(Rows.Scores(contrast), groups.Edges(Windows)), 1),
+            (ReplicateSource.Multipliers, null) => (Rows.Scores(contrast), 1),
+            (ReplicateSource.Multipliers, { } groups) => (NullImposedPivots.Sums(Rows.Scores(contrast), groups.Edges(Windows)), 1),
             _ => (Rows.Loadings(contrast), inflation / _run.Fit.ErrorUnit),
         };
         TensorPrimitives.Multiply(slopes, factor * contrast.Size, slopes);

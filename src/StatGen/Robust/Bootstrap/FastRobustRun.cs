@@ -4,7 +4,7 @@ namespace StatGen;
 internal static class FastRobustRun
 {
     public static ResamplingOptions Resolve(Scheme? scheme, ResamplingOptions? options, int outputs) =>
-        scheme is SimulatedScheme ? throw TermStatistic.Refusal(scheme) : ResamplingOptions.Resolve(options, outputs);
+        scheme is { WritesSeries: true } ? throw TermStatistic.Refusal(scheme) : ResamplingOptions.Resolve(options, outputs);
 
     public static BootstrapResult[] Of(StatisticDefinition? statistic, Series series, Scheme? scheme, ResamplingOptions? options)
     {

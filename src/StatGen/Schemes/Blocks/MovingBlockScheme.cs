@@ -26,6 +26,8 @@ internal sealed class NonOverlappingBlockScheme(int? length) : Scheme
 /// <summary>Moving blocks under a trapezoid, in Shao's (2010) form: the taper weighs the windows, not the data.</summary>
 internal sealed class TaperedBlockScheme(int? length) : Scheme
 {
+    internal override ReplicateSource Source => ReplicateSource.WeightedRows;
+
     public override string ToString() => Invariant.Text($"TaperedBlock({length})");
 
     internal override BootstrapPlan Plan(SchemeContext context)

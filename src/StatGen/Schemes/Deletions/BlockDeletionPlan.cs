@@ -30,7 +30,7 @@ internal sealed class BlockDeletionPlan : JackknifePlan
         BlocksEach = groups?.BlocksEach ?? 1;
         (double n, double sum, double squares) = (windows.Count, BlocksEach * deleted.Sum, BlocksEach * deleted.SumOfSquares);
         double kept = n - sum;
-        SpreadFactor = resolved is DeleteOne ? Math.Sqrt(kept / sum) : kept / Math.Sqrt(n * squares);
+        SpreadFactor = resolved.IsClassical ? Math.Sqrt(kept / sum) : kept / Math.Sqrt(n * squares);
 
         // A bias of b / n becomes b / n times this much larger under the weights that are left; for a plain block, (n - l) / l.
         BiasFactor = kept * kept / ((n * squares) - (sum * sum));

@@ -3,6 +3,8 @@ namespace StatGen;
 /// <summary>Tukey's variance, n - 1 times the replicates'. Künsch's for blocks of 1 is smaller by the factor (n - 1) / n.</summary>
 internal sealed class DeleteOne : Deletion
 {
+    internal override bool IsClassical => true;
+
     public override string ToString() => "One()";
 
     internal override JackknifePlan Plan(SchemeContext context) =>

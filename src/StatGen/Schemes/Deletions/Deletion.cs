@@ -26,6 +26,9 @@ public abstract partial class Deletion
     /// <param name="length">The windows in a block.</param>
     public static Deletion TaperedBlock(int? length = null) => new DeleteTaperedBlock(Scheme.CheckLength(length));
 
+    /// <summary>Whether it is the classical jackknife, which has Tukey's variance and fails for a quantile.</summary>
+    internal virtual bool IsClassical => false;
+
     /// <summary>The call that makes this deletion, such as <c>MovingBlock(10)</c>.</summary>
     public abstract override string ToString();
 

@@ -15,6 +15,8 @@ internal sealed class SubsamplePlan(Subsamples resolved, WindowSet windows, int 
     /// <summary>Whether the user gave the rate of convergence, as for an extreme, whose subsamples all lie on one side.</summary>
     public bool HasOwnRate { get; init; }
 
+    public override bool SuitsExtremes => true;
+
     protected override void Draw(Resample resample, int replicate, ref RandomStream stream)
     {
         if (subsets is null)

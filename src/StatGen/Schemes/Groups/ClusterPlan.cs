@@ -20,6 +20,8 @@ internal sealed class ClusterPlan : BootstrapPlan
         _clusters = new(_sizes.Length);
     }
 
+    public override bool KeepsClusters => true;
+
     /// <summary>The number of equal clusters that would give a mean as well, if the rows of each were all alike.</summary>
     public override double BlockCount => Math.Pow(Windows.Count, 2) / _sizes.Sum(size => (double)size * size);
 

@@ -8,7 +8,7 @@ internal sealed class GroupDeletions : ResamplePlan
     public GroupDeletions(BootstrapPlan plan)
         : base(plan.Windows, RunLayout.UnevenRuns(plan.Windows.Count, plan.Windows.Count, 2, plan.BlockLength))
     {
-        IReadOnlyList<Stratum> strata = (plan as StrataPlan)?.Strata ?? [new("", 0..plan.Windows.Count, plan)];
+        IReadOnlyList<Stratum> strata = plan.Strata.Count > 0 ? plan.Strata : [new("", 0..plan.Windows.Count, 1, plan)];
         _blocks =
         [
             .. from stratum in strata.Index()

@@ -3,9 +3,6 @@ namespace StatGen;
 /// <summary>Lets the plan of each stratum draw in turn, and lays the runs end to end.</summary>
 internal sealed class StrataPlan : BootstrapPlan
 {
-    /// <summary>Among many strata a few show any sign by chance, so a warning takes this share of them.</summary>
-    private const double LeastShareWarned = 0.25;
-
     public StrataPlan(Scheme resolved, SchemeContext context, Stratum[] strata)
         : base(resolved, context, LayoutOf(context, strata))
     {
@@ -13,27 +10,16 @@ internal sealed class StrataPlan : BootstrapPlan
         IgnoresDependence = strata.All(stratum => stratum.Plan.IgnoresDependence);
     }
 
-    public IReadOnlyList<Stratum> Strata { get; }
+    public override IReadOnlyList<Stratum> Strata { get; }
 
     /// <summary>The mean of each stratum takes up one of its blocks, where a single series loses one in all.</summary>
     public override double BlockCount => Strata.Sum(stratum => stratum.Plan.BlockCount - 1) + 1;
 
     public override double CentringLoss => (BlockCount + Strata.Count - 1) / BlockCount;
 
-    /// <summary>One warning of each kind that enough strata have, in the words of the first of them.</summary>
-    /// <param name="warnings">Those of each stratum.</param>
-    public IEnumerable<Warning> Summarize(IEnumerable<IEnumerable<Warning>> warnings) =>
-        from found in Strata.Zip(warnings)
-        from warning in found.Second.DistinctBy(warning => warning.Kind)
-        group (found.First.Name, Warning: warning) by warning.Kind into alike
-        let count = alike.Count()
-        where count >= LeastShareWarned * Strata.Count || alike.Key == WarningKind.UnusedData
-        let first = alike.First()
-        select first.Warning.About(count == 1 ? first.Name : Invariant.Text($"{first.Name}, and {count - 1} more"));
-
     public override Func<int, double> ShareKept()
     {
-        (double Share, Func<int, double> Kept)[] parts = [.. Strata.Select(stratum => (ShareOf(stratum), stratum.Plan.ShareKept()))];
+        (double Share, Func<int, double> Kept)[] parts = [.. Strata.Select(stratum => (stratum.Share, stratum.Plan.ShareKept()))];
         return lag => parts.Sum(part => part.Share * part.Kept(lag));
     }
 
@@ -42,7 +28,7 @@ internal sealed class StrataPlan : BootstrapPlan
         double variance = 0;
         foreach (Stratum stratum in Strata)
         {
-            variance += Math.Pow(ShareOf(stratum), 2) * stratum.Plan.VarianceOfMean(stratum.Centred(centred));
+            variance += Math.Pow(stratum.Share, 2) * stratum.Plan.VarianceOfMean(stratum.Centred(centred));
         }
 
         return variance;
@@ -56,7 +42,7 @@ internal sealed class StrataPlan : BootstrapPlan
         foreach (Stratum stratum in Strata.Where(stratum => stratum.Varies))
         {
             BlockSums sums = stratum.Plan.SumBlocks(stratum.Centred(centred));
-            double own = Math.Pow(ShareOf(stratum), 2) * sums.VarianceOfMean * sums.Count / (sums.Count - 1);
+            double own = Math.Pow(stratum.Share, 2) * sums.VarianceOfMean * sums.Count / (sums.Count - 1);
             values.AddRange(sums.Values);
             variance += own;
             count += sums.Count - 1;
@@ -102,8 +88,6 @@ internal sealed class StrataPlan : BootstrapPlan
             }
         });
     }
-
-    public double ShareOf(Stratum stratum) => (double)stratum.Count / Windows.Count;
 
     /// <summary>A block that wraps round its stratum becomes two runs.</summary>
     private static void Append(Resample whole, Resample part, int first)

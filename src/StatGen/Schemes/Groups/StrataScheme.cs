@@ -11,6 +11,8 @@ internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? c
 
     internal override RowGroups Groups { get; } = within.Groups is { } clusters ? labels.DividedBy(clusters) : labels;
 
+    internal override bool FitsInStratum => false;
+
     public override string ToString()
     {
         string[] calls = [.. (chosen ?? [within]).OfType<Scheme>().Select(scheme => scheme.ToString())];
@@ -44,7 +46,7 @@ internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? c
         }
 
         var plan = new StrataPlan(new StrataScheme(Labels, within, resolved), context, strata);
-        context.Warnings.AddRange(plan.Summarize(warnings));
+        context.Warnings.AddRange(Stratum.Summarize(strata, warnings));
         int unvaried = strata.Count(stratum => !stratum.Varies);
         if (unvaried > 0)
         {
@@ -79,7 +81,7 @@ internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? c
         try
         {
             SchemeContext own = context.Stratum(windows, SizeOf(context, windows));
-            return (new(name, windows, SchemeOf(group).Plan(own)), own.Warnings);
+            return (new(name, windows, (double)own.Count / context.Count, SchemeOf(group).Plan(own)), own.Warnings);
         }
         catch (ArgumentException error)
         {

@@ -5,6 +5,8 @@ namespace StatGen;
 /// </summary>
 internal sealed class DependentWildScheme(int? length) : SimulatedScheme
 {
+    internal override ReplicateSource Source => ReplicateSource.Multipliers;
+
     public override string ToString() => CallText.Of("DependentWild", ("length", length, null));
 
     internal override BootstrapPlan Plan(SchemeContext context)

@@ -12,8 +12,9 @@ internal sealed class MultiplierPlan : BootstrapPlan
         : base(resolved, context, layout: null) =>
         (Blocks, BlockLength, _weights, _createWriter) = (blocks, blocks.BlockLength, weights, createWriter);
 
-    /// <summary>The plan that keeps the same dependence by drawing rows.</summary>
-    public BootstrapPlan Blocks { get; }
+    public override BootstrapPlan Blocks { get; }
+
+    public override bool KeepsClusters => Blocks.KeepsClusters;
 
     public override double BlockCount => Blocks.BlockCount;
 

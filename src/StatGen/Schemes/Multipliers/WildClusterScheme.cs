@@ -4,6 +4,8 @@ internal sealed class WildClusterScheme(ClusterScheme clusters, WildWeights weig
 {
     internal override RowGroups Groups => clusters.Groups;
 
+    internal override ReplicateSource Source => ReplicateSource.Multipliers;
+
     public override string ToString() =>
         CallText.Of("WildClusters", ("ids", Invariant.Text($"{Groups.Count} groups"), null), ("weights", weights, WildWeights.Webb));
 

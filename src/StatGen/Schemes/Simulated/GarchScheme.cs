@@ -4,6 +4,8 @@ namespace StatGen;
 
 internal sealed class GarchScheme(bool asymmetric) : SimulatedScheme
 {
+    internal override ReplicateSource Source => ReplicateSource.ModelWithOwnMean;
+
     public override string ToString() => CallText.Of("Garch", ("asymmetric", asymmetric, false));
 
     internal override BootstrapPlan Plan(SchemeContext context)

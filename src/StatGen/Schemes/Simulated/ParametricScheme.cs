@@ -14,6 +14,8 @@ internal sealed class ParametricScheme : SimulatedScheme
         _name = Create(distribution, new StreamRandom()).GetType().Name;
     }
 
+    internal override ReplicateSource Source => ReplicateSource.Distribution;
+
     public override string ToString() => $"Parametric({_name})";
 
     /// <summary>The text does not show the distribution's parameters, so it cannot decide.</summary>

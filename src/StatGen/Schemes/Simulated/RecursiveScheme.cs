@@ -10,6 +10,8 @@ internal sealed class RecursiveScheme(RecursiveModel model, SeriesStart start) :
 
     private RecursiveModel Model => model;
 
+    internal override ReplicateSource Source => ReplicateSource.ModelWithOwnMean;
+
     public override string ToString() => CallText.Of("Recursive", ("model", model.Name, null), ("start", start, SeriesStart.BurnIn));
 
     /// <summary>The text does not show the recursion, so it cannot decide.</summary>
