@@ -45,6 +45,12 @@ public sealed class StatGenCluster
                     : throw Guard.Error(nameof(Patience), $"Patience must be from a second to a day, but is {value}.");
     } = TimeSpan.FromMinutes(2);
 
+    /// <summary>
+    /// Whether the silos also compute each replicate's own standard error, which takes several times as long. Set it if you will ask for a
+    /// studentized interval. Otherwise the client computes those errors itself when you first ask, and the interval is the same.
+    /// </summary>
+    public bool Studentize { get; init; }
+
     /// <summary>Bootstraps a statistic of the catalog, as <see cref="BootstrapExtensions"/> does on local threads.</summary>
     /// <param name="name">The statistic's name in the catalog.</param>
     /// <param name="series">The data, in time order.</param>
@@ -114,7 +120,9 @@ public sealed class StatGenCluster
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
         var parcel = SchemeParcel.Of(scheme);
-        var work = new BootstrapWork(statistic, series, scheme, options);
+
+        // Errors that cannot safely wait would otherwise all be computed by the client.
+        var work = new BootstrapWork(statistic, series, scheme, options, bound => Studentize || !bound.TryDetach());
         JobOrder order = Order(name, work, options.Replicates, options) with
         {
             Rows = series.Rows,
@@ -122,10 +130,11 @@ public sealed class StatGenCluster
             Scheme = parcel.Call,
             Labels = parcel.Labels.Length,
             ResampleSize = options.ResampleSize,
+            SendsErrors = work.SendsErrors,
         };
         double[] data = order.Labels == 0 ? series.Values : [.. series.Values, .. parcel.Labels];
         using var job = new ClusterJob(_grains, order, data, MaxAttempts, options);
-        work.Run.Ranges = new ClusterRanges(job, statistic.Outputs);
+        work.Run.Ranges = new ClusterRanges(job, statistic.Outputs, work.SendsErrors);
         return work.Run.Execute();
     }
 

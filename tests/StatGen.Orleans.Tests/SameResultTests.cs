@@ -115,6 +115,36 @@ public sealed class SameResultTests(TwoSilos silos)
         Assert.InRange(calls, 1, 100);
     }
 
+    [Theory]
+    [InlineData(false, 2_000, 2_500)]
+    [InlineData(true, 8_000, 8_500)]
+    public async Task TheSilosFindStudentizedErrorsOnlyIfAsked(bool studentize, int leastCalls, int mostCalls)
+    {
+        (string name, int calls) = ($"counted {studentize}", 0);
+        var mean = VectorStatistic.FromWindows((f, result) => result[0] = f.Mean(x => x[0]), "Mean");
+        var counted = VectorStatistic.FromWindows(
+            (f, result) =>
+            {
+                Interlocked.Increment(ref calls);
+                result[0] = f.Mean(x => x[0]);
+            },
+            "Mean"
+        );
+        silos.Catalog.Add(name, mean);
+        Array.ForEach(silos.Silos, silo => silo.Catalog.Add(name, counted));
+        var cluster = new StatGenCluster(silos.Client, silos.Catalog) { Studentize = studentize };
+        ResamplingOptions options = Options with { Replicates = 2_000 };
+
+        BootstrapResult remote = (await cluster.BootstrapVectorAsync(name, Stats.Data, options))[0];
+
+        // An error takes one run for the value, one for the nudge and one for the check.
+        Assert.InRange(calls, leastCalls, mostCalls);
+        Assert.Equal(
+            mean.Bootstrap(Stats.Data, options)[0].Interval(0.9, IntervalMethod.Studentized),
+            remote.Interval(0.9, IntervalMethod.Studentized)
+        );
+    }
+
     [Fact]
     public async Task BothSilosWorkAndEachGetsLongDataOnce()
     {

@@ -27,4 +27,8 @@ internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerp
     /// <summary>The length of <see cref="SchemeParcel.Labels"/>, which follow the data's values.</summary>
     [Id(4)]
     public int Labels { get; init; }
+
+    /// <inheritdoc cref="BootstrapWork.SendsErrors"/>
+    [Id(5)]
+    public bool SendsErrors { get; init; }
 }

@@ -98,6 +98,7 @@ internal sealed class SiloJob : IDisposable
                     HasGaps = _data.Contains(double.NaN),
                 },
                 new SchemeParcel(_order.Scheme, _data[^_order.Labels..]).Open(_order.Rows),
-                _oneThread
+                _oneThread,
+                _ => _order.SendsErrors
             );
 }

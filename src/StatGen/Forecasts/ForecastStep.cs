@@ -22,25 +22,33 @@ public sealed class ForecastStep : ResamplingResult
     /// so a loss is negative. Unlike that, it warns where the paths or the residuals are too few to reach so far.
     /// </summary>
     /// <param name="p">The share, up to a half: 0.01 for the worst 1%.</param>
-    public double ValueAtRisk(double p) =>
-        p is > 0 and <= 0.5
-            ? End(p, level: 1 - p)
-            : throw Guard.Error(nameof(p), $"p must be a share above 0 and up to 0.5, such as 0.01 for the worst 1%, but is {p}.");
+    public double ValueAtRisk(double p)
+    {
+        if (p is not (> 0 and <= 0.5))
+        {
+            throw Guard.Error(nameof(p), $"p must be a share above 0 and up to 0.5, such as 0.01 for the worst 1%, but is {p}.");
+        }
+
+        var asked = new Question(1 - p);
+        double end = End(p, asked);
+        Remember(asked);
+        return end;
+    }
 
     /// <summary>The mean of the paths beyond the <see cref="ValueAtRisk"/>. A loss is negative.</summary>
     /// <inheritdoc cref="ValueAtRisk"/>
     public double ExpectedShortfall(double p) =>
         double.IsNaN(ValueAtRisk(p)) ? double.NaN : BuiltIn.ExpectedShortfall(p).Evaluate(Set.Values);
 
-    private protected override Interval DefaultInterval(Tails tails) => tails.Between(p => End(p, tails.Level));
+    private protected override Interval DefaultInterval(Tails tails, Question asked) => tails.Between(p => End(p, asked));
 
-    private double End(double p, double level)
+    private double End(double p, Question asked)
     {
         if (_source.Quantity == ForecastQuantity.Values && ForecastWarnings.OfTail(p, _source.Residuals) is { } thin)
         {
-            Distribution.Warnings.Add(thin);
+            asked.Warnings.Add(thin);
         }
 
-        return Distribution.EndQuantile(Set, p, level);
+        return Distribution.EndQuantile(Set, p, asked);
     }
 }

@@ -37,15 +37,15 @@ internal sealed class BootstrapBounds
         const double Outer = 0.005;
         bool staysAmongReplicates =
             DefaultMethod != IntervalMethod.Calibrated
-            && ((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(Unbounded(DefaultMethod, p, level: null, shift: 0)));
+            && ((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(Unbounded(DefaultMethod, p, asked: null, shift: 0)));
         _range.Value.Settle(mayProbe: !staysAmongReplicates);
     }
 
-    public Interval Interval(Tails tails, IntervalMethod method)
+    public Interval Interval(Tails tails, IntervalMethod method, Question asked)
     {
         if (method == IntervalMethod.Calibrated && DefaultMethod != method)
         {
-            _distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.UnsuitedMethod,
                 $"There is no calibrated interval for {_distribution.Name}, because {_default.Value.Refusal}. "
                     + $"It gets its default, {DefaultMethod}."
@@ -54,31 +54,29 @@ internal sealed class BootstrapBounds
 
         if (method == IntervalMethod.TestInversion && DefaultMethod != method)
         {
-            _distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.UnsuitedMethod,
                 $"Only a regression under a model of its errors or under wild clusters has a test to invert. "
                     + $"{_distribution.Name} gets its default, {DefaultMethod}."
             );
         }
 
-        Interval interval = tails.Between(p => Bound(method, p, tails.Level, shift: 0));
+        Interval interval = tails.Between(p => Bound(method, p, asked, shift: 0));
         if (method is IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized)
         {
-            _named.Pivots.Warn();
+            _named.Pivots.Warn(asked);
         }
 
         return interval;
     }
 
     /// <summary>The default bound that the true value lies below with probability p.</summary>
-    public double DefaultBound(double p) => Bound(DefaultMethod, p, level: null, shift: 0);
+    public double DefaultBound(double p) => Bound(DefaultMethod, p, asked: null, shift: 0);
 
     /// <summary>Half the change in each end when its quantile moves from one binomial standard deviation below to one above.</summary>
     public (double Lower, double Upper) MonteCarloError(Tails tails, IntervalMethod method)
     {
-        (double lower, double upper) = tails.Between(p =>
-            Math.Abs(Bound(method, p, tails.Level, 1) - Bound(method, p, tails.Level, -1)) / 2
-        );
+        (double lower, double upper) = tails.Between(p => Math.Abs(Bound(method, p, null, 1) - Bound(method, p, null, -1)) / 2);
         return (lower, upper);
     }
 
@@ -92,6 +90,17 @@ internal sealed class BootstrapBounds
 
         WarnOfEdge(value);
         return Tails.PValue(alternative, side => Tail(value, side), replicates);
+    }
+
+    private static double OwnEnd(IDefaultEnds ends, double p, Question? asked, int shift)
+    {
+        double bound = ends.Bound(p, shift);
+        if (asked is not null)
+        {
+            ends.Warn(bound, asked);
+        }
+
+        return bound;
     }
 
     private double Tail(double value, Alternative side)
@@ -110,23 +119,23 @@ internal sealed class BootstrapBounds
         };
     }
 
-    private double Bound(IntervalMethod method, double p, double? level, int shift) =>
+    private double Bound(IntervalMethod method, double p, Question? asked, int shift) =>
         method switch
         {
-            IntervalMethod.TestInversion when DefaultMethod == method => Ends!.Bound(p, shift),
-            IntervalMethod.Calibrated or IntervalMethod.TestInversion => _range.Value.Clamp(Unbounded(DefaultMethod, p, level, shift)),
-            IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, level, shift)),
+            IntervalMethod.TestInversion when DefaultMethod == method => OwnEnd(Ends!, p, asked, shift),
+            IntervalMethod.Calibrated or IntervalMethod.TestInversion => _range.Value.Clamp(Unbounded(DefaultMethod, p, asked, shift)),
+            IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, asked, shift)),
             IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized when !_named.Pivots.HasScale => Bound(
                 DefaultMethod,
                 p,
-                level,
+                asked,
                 shift
             ),
-            _ => _named.Bound(method, p, level, shift),
+            _ => _named.Bound(method, p, asked, shift),
         };
 
-    private double Unbounded(IntervalMethod method, double p, double? level, int shift) =>
-        method == DefaultMethod && Ends is { } ends ? ends.Bound(p, shift) : _named.Bound(method, p, level, shift);
+    private double Unbounded(IntervalMethod method, double p, Question? asked, int shift) =>
+        method == DefaultMethod && Ends is { } ends ? OwnEnd(ends, p, asked, shift) : _named.Bound(method, p, asked, shift);
 
     private bool IsOutOfReach(double value) => Math.Abs(_range.Value.Clamp(value) - value) > _distribution.Rounding;
 
@@ -144,7 +153,7 @@ internal sealed class BootstrapBounds
         double beyond = value + (Slack * (value - _distribution.Estimate));
         if (IsOutOfReach(beyond))
         {
-            _distribution.Warnings.Add(
+            _distribution.Raised.Add(
                 WarningKind.NullOnEdge,
                 $"The value {value:G4} lies on or past the edge of what {_distribution.Name} can be on this data, "
                     + $"as 0 does for a sum of squares. Noise alone moves an estimate away from its edge, so the p-value is too small.",

@@ -22,15 +22,11 @@ internal sealed class Calibration
     public BootstrapPlan Plan { get; }
 
     /// <summary>
-    /// The plan that an output would have had alone. Where the length was left out, the replicates have the longest of all.
+    /// The plan that each output would have had alone. Where the length was left out, the replicates have the longest of all.
     /// </summary>
-    public required Func<int, BootstrapPlan> PlanOf { get; init; }
+    public required IReadOnlyList<BootstrapPlan> OwnPlans { get; init; }
 
-    /// <summary>For each output, the standard error that each replicate gives itself.</summary>
-    public required Lazy<double[][]> ReplicateErrors { private get; init; }
-
-    /// <summary>BCa's acceleration for each output.</summary>
-    public required Lazy<double[]> Accelerations { private get; init; }
+    public required Replay Replay { get; init; }
 
     /// <summary>
     /// The factor, at least 1, by which the blocks are thought to understate the variance, for widened percentiles. It is the largest over
@@ -58,13 +54,13 @@ internal sealed class Calibration
 
     /// <summary>An output's standard error from the sample's block sums, less their bias, and from those of each replicate.</summary>
     public (double Sample, double[] Replicates) StandardErrors(int output) =>
-        (BlockBias.CorrectedError(Plan, Statistic.Influence[output]), ReplicateErrors.Value[output]);
+        (BlockBias.CorrectedError(Plan, Statistic.Influence[output]), Replay.StandardErrors()[output]);
 
     /// <summary><see cref="Understatement"/> from an output's own influence, where it has one.</summary>
     public double UnderstatementOf(int output) =>
         Statistic.HasInfluence(output) ? Math.Max(1, BlockBias.Ratio(Plan, Statistic.Influence[output])) : Understatement;
 
-    public double Acceleration(int output) => Accelerations.Value[output];
+    public double Acceleration(int output) => Replay.Accelerations()[output];
 
     /// <summary>Values that an output takes on extreme versions of the data.</summary>
     public IEnumerable<double> Extremes(int output)

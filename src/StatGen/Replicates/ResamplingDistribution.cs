@@ -49,7 +49,11 @@ internal sealed class ResamplingDistribution
 
     public double StandardError { get; }
 
+    /// <summary>The warnings of the run. Nothing is added once the result has been handed over.</summary>
     public WarningLog Warnings { get; }
+
+    /// <summary>Those that the intervals and p-values asked for so far have raised. No summary or report reads them.</summary>
+    public WarningLog Raised { get; } = new([]);
 
     public Ties Ties { get; }
 
@@ -68,14 +72,14 @@ internal sealed class ResamplingDistribution
         }
     }
 
-    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for its level, if given.</summary>
-    public double EndQuantile(ReplicateSet set, double p, double? level)
+    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for the level asked.</summary>
+    public double EndQuantile(ReplicateSet set, double p, Question? asked)
     {
-        if (level is not null && set.RestsOnLast(p))
+        if (asked is not null && set.RestsOnLast(p))
         {
-            Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.TooFewReplicates,
-                $"An end of the {100 * level:0.###}% interval rests on the most extreme of {set.Count} replicates, "
+                $"An end of the {100 * asked.Level:0.###}% interval rests on the most extreme of {set.Count} replicates, "
                     + $"so the interval may be too short.",
                 "It needs more replicates."
             );

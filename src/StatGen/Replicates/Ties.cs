@@ -42,7 +42,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     }
 
     /// <summary>Warns if an interval has no width and nothing has said so.</summary>
-    public void CheckWidth(double width)
+    public void CheckWidth(double width, Question asked)
     {
         if (
             distribution.Set is { Count: > 1, AreAllEqual: false }
@@ -50,7 +50,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
             && distribution.Warnings.ToList().All(warning => warning.Kind != WarningKind.NoVariation)
         )
         {
-            distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.NoVariation,
                 $"An interval for {distribution.Name} has no width, which does not mean that the estimate is exact. The data may have "
                     + $"many equal values, or the estimate may lie at the edge of what resamples can give.",

@@ -7,11 +7,10 @@ internal sealed class BootstrapRun
     private readonly Scheme _scheme;
     private readonly ResamplingOptions _options;
     private readonly RunContext _context;
-    private readonly ReplicateRunner _runner;
     private readonly List<Warning> _warnings;
     private readonly double[] _centre;
     private double[][] _replicates;
-    private LaterWork? _laterWork;
+    private BootstrapPlan[]? _ownPlans;
 
     /// <summary>Plans a bootstrap. The options have been resolved.</summary>
     public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options)
@@ -28,13 +27,16 @@ internal sealed class BootstrapRun
             .. StrataWarnings.OfData(_context.Diagnosis, Plan),
         ];
         _centre = statistic.CentreOf(Plan);
-        Ranges = _runner = new ReplicateRunner(statistic, Plan, Seed);
+        Ranges = Runner = new ReplicateRunner(statistic, Plan, Seed);
         _replicates = [.. statistic.Names.Select(_ => Array.Empty<double>())];
     }
 
     public BootstrapPlan Plan { get; }
 
     public long Seed => _context.Seed;
+
+    /// <summary>What computes replicates on this machine.</summary>
+    public ReplicateRunner Runner { get; }
 
     /// <summary>Local threads, unless another place is set before the run is executed.</summary>
     public IReplicateRanges Ranges { get; set; }
@@ -53,16 +55,14 @@ internal sealed class BootstrapRun
         return new BootstrapRun(statistic.Bind(series, scheme?.Groups), scheme, options).Execute();
     }
 
-    /// <inheritdoc cref="ReplicateRunner.KeepTables"/>
-    public void KeepTables() => _runner.KeepTables();
-
     /// <summary>Draws the replicates that were asked for, and more until the precision is met.</summary>
     public BootstrapResult[] Execute()
     {
         BootstrapResult[] results = _options.Precision is { } precision
             ? new PrecisionRule(precision, _statistic.Outputs).Run(_options, Extend)
             : Extend(_options.Replicates, _options);
-        if (!_statistic.IsSelfContained)
+        results[0].Calibration.Replay.KnownErrors = Ranges.KnownErrors;
+        if (!_statistic.TryDetach())
         {
             Settle(results);
         }
@@ -80,7 +80,7 @@ internal sealed class BootstrapRun
             result.Bounds.Settle();
         }
 
-        _laterWork!.Settle(replicatesVary: results.Any(result => !result.Set.AreAllEqual));
+        results[0].Calibration.Replay.Settle(replicatesVary: results.Any(result => !result.Set.AreAllEqual), isLocal: Ranges == Runner);
         _options.CancellationToken.ThrowIfCancellationRequested();
     }
 
@@ -96,28 +96,29 @@ internal sealed class BootstrapRun
                 ? ModelCentre.Of(_statistic, Plan, Seed, _replicates, warnings, options.CancellationToken)
                 : _centre;
 
-        _laterWork = new(_context, Plan, Ranges, total, _options);
         var calibration = new Calibration(_context.Diagnosis, Plan)
         {
-            PlanOf = PlanOf,
-            ReplicateErrors = new(_laterWork.StandardErrors, LazyThreadSafetyMode.PublicationOnly),
-            Accelerations = new(_laterWork.Accelerations, LazyThreadSafetyMode.PublicationOnly),
+            OwnPlans = _ownPlans ??= ResolveOwnPlans(),
+            Replay = new(_statistic, Plan, _options with { Replicates = total, Progress = null }),
         };
-        IEnumerable<RunOutput> outputs = _context.WithDoubts(_runner.Describe(_replicates, centre, warnings), Plan);
+        IEnumerable<RunOutput> outputs = _context.WithDoubts(Runner.Describe(_replicates, centre, warnings), Plan);
         return [.. outputs.Select((output, position) => Conclude(output, calibration, position))];
     }
 
-    private BootstrapPlan PlanOf(int output)
+    /// <summary>A model's own plan serves all outputs, since their intervals come from its replicates alone.</summary>
+    private BootstrapPlan[] ResolveOwnPlans()
     {
         bool sharesItsLength = _context.HasChosenLength && _statistic.Outputs > 1;
-        Scheme? own = SchemeOfIntervals ?? (sharesItsLength ? _scheme : null);
-        return own?.Plan(_context.For(output)) ?? Plan;
+        bool hasBlocks = Plan.Layout is not null || _statistic.HoldsRegressorsFixed;
+        Scheme? own = hasBlocks ? SchemeOfIntervals ?? (sharesItsLength ? _scheme : null) : null;
+        return [.. Enumerable.Range(0, _statistic.Outputs).Select(output => own?.Plan(_context.For(output)) ?? Plan)];
     }
 
     private BootstrapResult Conclude(RunOutput output, Calibration calibration, int position)
     {
         var result = new BootstrapResult(output, calibration, position, Seed, _statistic.Method);
-        result.Distribution.Warnings.Defer(() => OutputWarnings.OfRescaling(result.Distribution, _statistic, _context.Size));
+        (BoundStatistic statistic, int size) = (_statistic, _context.Size);
+        result.Distribution.Warnings.Defer(() => OutputWarnings.OfRescaling(result.Distribution, statistic, size));
         result.Distribution.Warnings.Defer(result.Distribution.Ties.OfReplicates);
         return result;
     }

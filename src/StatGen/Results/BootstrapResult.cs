@@ -55,7 +55,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// <exception cref="ArgumentException">A studentized interval is asked for where the statistic or the scheme has
     /// none.</exception>
     public Interval Interval(double level, IntervalMethod method, Alternative alternative = Alternative.TwoSided) =>
-        Checked(Bounds.Interval(new Tails(level, alternative), Guard.Defined(method)));
+        Ask(new(level, alternative), method).Interval;
 
     /// <summary>How much each end of a two-sided interval would vary from seed to seed, as a standard deviation.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
@@ -74,5 +74,11 @@ public sealed class BootstrapResult : ResamplingResult
 
     internal override double TwoSidedTail(double value) => Bounds.PValue(value, Alternative.TwoSided, replicates: int.MaxValue - 1);
 
-    private protected override Interval DefaultInterval(Tails tails) => Bounds.Interval(tails, Bounds.DefaultMethod);
+    /// <summary>A two-sided interval by a named method, with the warnings that belong beside it.</summary>
+    internal Answer AnswerAt(double level, IntervalMethod method) => WithCautions(Ask(new(level, Alternative.TwoSided), method));
+
+    private protected override Interval DefaultInterval(Tails tails, Question asked) => Bounds.Interval(tails, Bounds.DefaultMethod, asked);
+
+    private Answer Ask(Tails tails, IntervalMethod method) =>
+        Ask(tails, (_, asked) => Bounds.Interval(tails, Guard.Defined(method), asked));
 }

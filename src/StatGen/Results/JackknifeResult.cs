@@ -43,6 +43,6 @@ public sealed class JackknifeResult : ResamplingResult
     internal override double TwoSidedTail(double value) =>
         value == Estimate ? 1 : 2 * Student.Cdf(Freedom, -Math.Abs(value - Estimate) / StandardError);
 
-    private protected override Interval DefaultInterval(Tails tails) =>
+    private protected override Interval DefaultInterval(Tails tails, Question asked) =>
         tails.Between(p => Estimate + (StandardError * Student.Quantile(Freedom, p)));
 }

@@ -43,8 +43,11 @@ public abstract class ResamplingResult
     /// </summary>
     public int WindowsLeftOut { get; }
 
-    /// <summary>Reasons for doubt, each with its kind. Asking for an interval may add to them, so read them last.</summary>
-    public IReadOnlyList<Warning> Cautions => Distribution.Warnings.ToList();
+    /// <summary>
+    /// Reasons for doubt, each with its kind. Asking for an interval or a p-value may add to them, so read them last. A summary or a report
+    /// holds only those of the run and of its own interval.
+    /// </summary>
+    public IReadOnlyList<Warning> Cautions => [.. Distribution.Warnings.ToList().Union(Distribution.Raised.ToList())];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -66,7 +69,7 @@ public abstract class ResamplingResult
     /// <summary>A one- or two-sided confidence interval of the kind that suits the method and the statistic.</summary>
     /// <param name="level">The confidence level, between 0 and 1.</param>
     /// <param name="alternative">Which ends the interval has.</param>
-    public Interval Interval(double level, Alternative alternative) => Checked(DefaultInterval(new Tails(level, alternative)));
+    public Interval Interval(double level, Alternative alternative) => Ask(new(level, alternative), DefaultInterval).Interval;
 
     /// <summary>
     /// The estimated distribution function of the statistic: the share of replicates at or below a value, once their
@@ -85,8 +88,13 @@ public abstract class ResamplingResult
     /// <summary>A few lines for a report: the method, the estimate with its 95% interval, and the warnings.</summary>
     public override string ToString() => $"{Name}: {Method}{Environment.NewLine}{Summary()}";
 
+    /// <summary>The default interval, with the warnings that belong beside it.</summary>
+    internal Answer AnswerAt(double level, Alternative alternative = Alternative.TwoSided) =>
+        WithCautions(Ask(new(level, alternative), DefaultInterval));
+
     internal string Summary()
     {
+        Answer answer = AnswerAt(0.95);
         var text = new StringBuilder()
             .Append("  estimate        ")
             .AppendLine(Digits.Of(Estimate, StandardError))
@@ -95,10 +103,10 @@ public abstract class ResamplingResult
             .Append("  bias            ")
             .AppendLine(Digits.Of(Bias))
             .Append("  95% interval    ")
-            .Append(Interval())
+            .Append(answer.Interval)
             .Append(", ")
             .Append(IntervalName);
-        return Warnings.Aggregate(text, (lines, warning) => lines.AppendLine().Append("  warning: ").Append(warning)).ToString();
+        return answer.Cautions.Aggregate(text, (lines, warning) => lines.AppendLine().Append("  warning: ").Append(warning)).ToString();
     }
 
     /// <summary>
@@ -106,12 +114,32 @@ public abstract class ResamplingResult
     /// </summary>
     internal virtual double TwoSidedTail(double value) => Set.PValue(value, Alternative.TwoSided, Distribution.Rounding);
 
-    private protected abstract Interval DefaultInterval(Tails tails);
+    private protected abstract Interval DefaultInterval(Tails tails, Question asked);
 
-    /// <summary>Hands an interval on, with a warning if it has no width.</summary>
-    private protected Interval Checked(Interval interval)
+    /// <summary>Makes an interval, with the warnings that it raises alone. The run's own take work to find, and may never be read.</summary>
+    private protected Answer Ask(Tails tails, Func<Tails, Question, Interval> make)
     {
-        Distribution.Ties.CheckWidth(interval.Upper - interval.Lower);
-        return interval;
+        var asked = new Question(tails.Level);
+        Interval interval = make(tails, asked);
+        Distribution.Ties.CheckWidth(interval.Upper - interval.Lower, asked);
+        return new(interval, Remember(asked));
+    }
+
+    private protected Answer WithCautions(Answer raised) =>
+        raised with
+        {
+            Cautions = [.. Distribution.Warnings.ToList().Union(raised.Cautions)],
+        };
+
+    /// <summary>Adds what a question raised to the <see cref="Cautions"/>, and returns it.</summary>
+    private protected IReadOnlyList<Warning> Remember(Question asked)
+    {
+        IReadOnlyList<Warning> raised = asked.Warnings.ToList();
+        foreach (Warning warning in raised)
+        {
+            Distribution.Raised.Add(warning);
+        }
+
+        return raised;
     }
 }

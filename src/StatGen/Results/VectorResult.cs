@@ -74,23 +74,27 @@ public class VectorResult<TResult> : OutputList<TResult>
     /// <summary>A table for a report: a row for each output with its 95% interval and the method of that, then the warnings.</summary>
     public override string ToString()
     {
+        Answer[] answers = [.. this.Select(result => result.AnswerAt(0.95))];
         string[][] rows =
         [
             ["", "estimate", "standard error", "bias", "95% interval", "method"],
-            .. this.Select(result =>
+            .. this.Zip(answers, (result, answer) =>
                 (string[])
                     [
                         result.Name,
                         Digits.Of(result.Estimate, result.StandardError),
                         Digits.Of(result.StandardError),
                         Digits.Of(result.Bias),
-                        result.Interval().ToString(),
+                        answer.Interval.ToString(),
                         result.IntervalName,
                     ]
             ),
         ];
         IEnumerable<string> table = TextTable.Lines(rows);
-        return string.Join(Environment.NewLine, [this[0].Method, .. table, .. Warnings.Select(warning => $"  warning: {warning}")]);
+        return string.Join(
+            Environment.NewLine,
+            [this[0].Method, .. table, .. Answer.CautionsOf(answers).Select(warning => $"  warning: {warning}")]
+        );
     }
 
     private static Multiplicity MultiplicityOf(IReadOnlyList<TResult> results)

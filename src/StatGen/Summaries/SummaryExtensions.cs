@@ -58,8 +58,8 @@ public static class SummaryExtensions
 
     private static ResultSummary Of(ResamplingResult[] results, Tails tails, long? seed)
     {
-        // An interval may add a warning, so the outputs come first.
-        OutputSummary[] outputs = [.. results.Select(result => OutputOf(result, tails))];
+        Answer[] answers = [.. results.Select(result => result.AnswerAt(tails.Level, tails.Alternative))];
+        OutputSummary[] outputs = [.. results.Zip(answers, OutputOf)];
         (string kind, long? ownSeed, double length) = results[0] switch
         {
             BootstrapResult bootstrap => ("bootstrap", bootstrap.Seed, bootstrap.BlockLength),
@@ -73,17 +73,17 @@ public static class SummaryExtensions
             Seed = seed ?? ownSeed,
             Outputs = outputs.AsReadOnly(),
             Figures = Named(figures.Where(figure => !double.IsNaN(figure.Value))),
-            Cautions = [.. results.SelectMany(result => result.Cautions).Distinct()],
+            Cautions = Answer.CautionsOf(answers),
         };
     }
 
-    private static OutputSummary OutputOf(ResamplingResult result, Tails tails) =>
+    private static OutputSummary OutputOf(ResamplingResult result, Answer answer) =>
         new(result.Name, result.IntervalName)
         {
             Estimate = result.Estimate,
             StandardError = result.StandardError,
             Bias = result.Bias,
-            Interval = result.Interval(tails.Level, tails.Alternative),
+            Interval = answer.Interval,
             FailedReplicates = result.FailedReplicates,
         };
 

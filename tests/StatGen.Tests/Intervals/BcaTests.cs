@@ -10,7 +10,7 @@ public class BcaTests
         // The minimum is 1 with chance 19 / 27, and never lower. z0 moves 1.3 / sqrt(B) / 2 from seed to seed.
         BootstrapResult result = Stats.MinimumStatistic.Bootstrap([1.0, 2, 3], Scheme.Iid(), Seeded(100_000));
 
-        Close.To(-0.3803, Bca.MedianBias(result.Distribution), 0, absolute: 4 * 0.65 / Math.Sqrt(100_000));
+        Close.To(-0.3803, Bca.MedianBias(result.Distribution, asked: null), 0, absolute: 4 * 0.65 / Math.Sqrt(100_000));
     }
 
     [Theory]

@@ -42,7 +42,7 @@ public class TailMeanTests
         Close.To(Errors(asWritten), Errors(lowered), 1e-6);
 
         double[] Errors(StatisticDefinition statistic) =>
-            new BootstrapRun(statistic.Bind(TestData.DaxLogReturns), SchemeOf(scheme, 3), Seeded()).Ranges.StandardErrors(0, 40, Seeded())[
+            new BootstrapRun(statistic.Bind(TestData.DaxLogReturns), SchemeOf(scheme, 3), Seeded()).Runner.StandardErrors(0, 40, Seeded())[
                 0
             ];
     }

@@ -14,5 +14,6 @@ public sealed class ResponseStep : ResamplingResult
 
     internal override string IntervalName => "bias-corrected percentile";
 
-    private protected override Interval DefaultInterval(Tails tails) => tails.Between(p => Distribution.EndQuantile(Set, p, tails.Level));
+    private protected override Interval DefaultInterval(Tails tails, Question asked) =>
+        tails.Between(p => Distribution.EndQuantile(Set, p, asked));
 }

@@ -51,7 +51,7 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, st
         }
 
         QuantilePath? path = statistic.PathOf(output);
-        var scale = ErrorScale.Of(calibration.Diagnosis, output, calibration.PlanOf(output), isShare: path is not null);
+        var scale = ErrorScale.Of(calibration.Diagnosis, output, calibration.OwnPlans[output], isShare: path is not null);
         if (!(scale.StandardError > 0 && double.IsFinite(scale.StandardError)))
         {
             return Percentiles("its slope on the data is 0, or the data holds only one block", isDoubtful: true);

@@ -11,6 +11,9 @@ internal interface IDefaultEnds
     /// <summary>The bound that the true value lies below with probability p, moved by so many of its Monte Carlo errors.</summary>
     double Bound(double p, int shift);
 
+    /// <summary>Adds any doubt of a bound that was asked for.</summary>
+    void Warn(double bound, Question asked) { }
+
     /// <summary>The probability at which the bound of one side reaches a value.</summary>
     double Tail(double value, Alternative alternative);
 }

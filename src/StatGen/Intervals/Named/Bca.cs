@@ -6,14 +6,14 @@ namespace StatGen;
 internal static class Bca
 {
     /// <summary>z0: the normal quantile of the share of replicates below the centre. Ties count a half.</summary>
-    public static double MedianBias(ResamplingDistribution distribution)
+    public static double MedianBias(ResamplingDistribution distribution, Question? asked)
     {
         (int below, int tied) = distribution.Set.Rank(distribution.Centre, distribution.Rounding);
         double count = distribution.Set.Count,
             rank = below + (tied / 2.0);
         if (count > 0 && (rank == 0 || rank == count))
         {
-            distribution.Warnings.Add(
+            asked?.Warnings.Add(
                 WarningKind.LargeBias,
                 $"Every replicate lies on one side of the estimate, so the bias correction of BCa is a guess."
             );

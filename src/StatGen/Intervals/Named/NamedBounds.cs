@@ -38,14 +38,14 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
     /// The bound that the true value lies below with probability p, after moving the quantile behind it by so many of its standard
     /// deviations.
     /// </summary>
-    public double Bound(IntervalMethod method, double p, double? level, int shift)
+    public double Bound(IntervalMethod method, double p, Question? asked, int shift)
     {
         return method switch
         {
             IntervalMethod.Percentile => Percentile(p),
             IntervalMethod.WidenedPercentile => Widened(WideningFor(calibration.Understatement)),
             IntervalMethod.BoundedPercentile => Widened(OwnWidening),
-            IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(distribution), calibration.Acceleration(output))),
+            IntervalMethod.BCa => BcaBound(Bca.Adjust(p, Bca.MedianBias(distribution, asked), calibration.Acceleration(output))),
             IntervalMethod.Basic or IntervalMethod.BoundedBasic => distribution.Reflect(Quantile(distribution.Set, 1 - p)),
             IntervalMethod.Studentized => Pivots.Bound(Quantile(Pivots.Signed, 1 - p)),
             IntervalMethod.SymmetricStudentized => Pivots.Bound(Math.CopySign(Quantile(Pivots.Absolute, Math.Abs((2 * p) - 1)), 0.5 - p)),
@@ -62,7 +62,7 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
 
         double Quantile(ReplicateSet set, double at, double? variance = null) =>
             shift == 0
-                ? distribution.EndQuantile(set, at, level)
+                ? distribution.EndQuantile(set, at, asked)
                 : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
     }
 

@@ -41,11 +41,11 @@ internal sealed class StudentizedPivots
 
     public double Bound(double pivot) => _distribution.Estimate - (pivot == 0 ? 0 : _error * pivot);
 
-    public void Warn()
+    public void Warn(Question asked)
     {
         if (!HasScale)
         {
-            _distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.UnreliableGradient,
                 $"There is no studentized interval for {_distribution.Name}, because its slope on the data is 0 or cannot be trusted. "
                     + $"It gets its default interval."
@@ -53,7 +53,7 @@ internal sealed class StudentizedPivots
         }
         else if (_lost > 0)
         {
-            _distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.UnreliableGradient,
                 $"The standard error of {_lost} replicates is 0 or undefined. A studentized interval counts those of 0 as "
                     + $"infinitely far out and leaves out the rest."

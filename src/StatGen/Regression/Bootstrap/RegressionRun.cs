@@ -40,7 +40,7 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         }
 
         if (
-            result.Calibration.PlanOf(output).Blocks is { Strata.Count: 0 } blocks
+            result.Calibration.OwnPlans[output].Blocks is { Strata.Count: 0 } blocks
             && result.Calibration.Diagnosis.Statistic.LeverageOf(output, blocks)
                 is { EqualBlocks: < LeastEqualBlocks, Unevenness: > PlainUnevenness } leverage
         )

@@ -43,7 +43,7 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
     {
         if (calibration.Plan.Blocks is { } shared)
         {
-            return output is { } one ? calibration.PlanOf(one).Blocks! : shared;
+            return output is { } one ? calibration.OwnPlans[one].Blocks! : shared;
         }
 
         int length = calibration.Plan.IgnoresDependence ? 1 : DefaultBlockLength.Choose(calibration.Diagnosis, period: 1, output).Length;

@@ -24,22 +24,20 @@ internal sealed class InvertedTest(ResamplingDistribution distribution, double u
         double alpha = 2 * Math.Min(p, 1 - p);
         alpha += shift * Math.Sqrt(alpha * (1 - alpha) / pivots.Length);
         double reach = Threshold.Last(t => t <= 0 || PValue(-side * t) >= alpha * (1 - Rounding));
-        if (reach < Endless)
-        {
-            return distribution.Estimate + (side * Math.Max(0, reach) * standardError);
-        }
+        return reach < Endless ? distribution.Estimate + (side * Math.Max(0, reach) * standardError) : side * double.PositiveInfinity;
+    }
 
-        if (shift == 0)
+    public void Warn(double bound, Question asked)
+    {
+        if (double.IsInfinity(bound))
         {
-            distribution.Warnings.Add(
+            asked.Warnings.Add(
                 WarningKind.TooFewReplicates,
                 $"The test can reject no value of {distribution.Name} at the level that was asked for, so its interval has no ends. "
                     + $"There are too few replicates, or too few clusters to give many different ones.",
                 "Draw more replicates, or ask for a lower level."
             );
         }
-
-        return side * double.PositiveInfinity;
     }
 
     public double Tail(double value, Alternative alternative)

@@ -11,11 +11,15 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
     public EmpiricalForm AsWritten() => new(new Unlowered(code.AsWritten));
 
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
-        new Bound(SelfContained.CopyOf(code), windows, names) { IsSelfContained = code is ISelfContained };
+        new Bound(code is Unlowered lambda ? new Unlowered(lambda.Method) : SelfContained.CopyOf(code), windows, names)
+        {
+            IsSelfContained = code is ISelfContained,
+        };
 
     private sealed class Bound : BoundStatistic
     {
         private readonly Once<(IEmpiricalStatistic Code, KernelColumns Columns)> _lowered;
+        private readonly Unlowered? _lambda;
         private readonly Once<MomentTerms> _terms;
         private readonly Once<VerbSurvey> _survey;
         private readonly Once<VerbInfluence> _influence;
@@ -24,6 +28,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public Bound(IEmpiricalStatistic code, WindowSet windows, IReadOnlyList<string> names)
             : base(windows, names)
         {
+            _lambda = code as Unlowered;
             var whole = Resample.Whole(windows);
             var asWritten = new Unlowered(code.AsWritten);
             var evaluator = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs);
@@ -55,6 +60,16 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
 
         public override QuantilePath? PathOf(int output) => HasQuantile && HasInfluence(output) ? _influence.Value.PathOf(output) : null;
+
+        public override bool TryDetach()
+        {
+            if (!IsSelfContained && _lambda is not null && LambdaSnapshot.Of(_lambda.Method) is { } snapshot)
+            {
+                (_lambda.Method, IsSelfContained) = (snapshot, true);
+            }
+
+            return IsSelfContained;
+        }
 
         public override Func<Resample, Evaluator> Prepare(RunLayout layout, TableMemory memory)
         {
@@ -123,15 +138,17 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         }
     }
 
-    private sealed class Unlowered(WindowOutputs asWritten) : IEmpiricalStatistic
+    private sealed class Unlowered(WindowOutputs method) : IEmpiricalStatistic
     {
-        public void AsWritten(Empirical f, Span<double> result) => asWritten(f, result);
+        public WindowOutputs Method { get; set; } = method;
+
+        public void AsWritten(Empirical f, Span<double> result) => Method(f, result);
 
         public void Resample(ReplicateLoop replicates)
         {
             while (replicates.MoveNext())
             {
-                asWritten(replicates.Windows, replicates.Result);
+                Method(replicates.Windows, replicates.Result);
             }
         }
     }

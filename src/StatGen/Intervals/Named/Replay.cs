@@ -1,49 +1,55 @@
 namespace StatGen;
 
 /// <summary>
-/// What only the studentized and BCa intervals need. It runs the statistic again, so it waits until one of them is asked for, unless the
-/// statistic reads something that its caller could change by then.
+/// What only the studentized and BCa intervals need. It runs the statistic again on this machine, so it waits until one of them is asked
+/// for, unless the statistic reads something that its caller could change by then.
 /// </summary>
-internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplicateRanges ranges, int replicates, ResamplingOptions options)
+/// <param name="statistic">The statistic.</param>
+/// <param name="plan">How its replicates were drawn.</param>
+/// <param name="options">The resolved options, with the number of replicates that were drawn.</param>
+internal sealed class Replay(BoundStatistic statistic, BootstrapPlan plan, ResamplingOptions options)
 {
     /// <summary>A jackknife is done unasked only if the run had this many times as many replicates.</summary>
     private const int RunToJackknife = 4;
 
-    private double[][]? _errors;
     private double[]? _accelerations;
 
-    private BoundStatistic Statistic => context.Diagnosis.Statistic;
+    /// <summary>Each replicate's own standard error, for each output; null until they are known.</summary>
+    public double[][]? KnownErrors { private get; set; }
 
     private ResamplingOptions Options => options.ForLaterWork();
 
+    private long Seed => options.Seed!.Value;
+
     /// <summary>Does the work now, as far as that costs little beside the run.</summary>
     /// <param name="replicatesVary">Whether any do. If not, BCa has nothing to correct.</param>
-    public void Settle(bool replicatesVary)
+    /// <param name="isLocal">Whether the run was. The replicates of a cluster say nothing of what this machine can afford.</param>
+    public void Settle(bool replicatesVary, bool isLocal)
     {
-        if (Calibration.WhyNoPivots(Statistic, plan) is null)
+        if (Calibration.WhyNoPivots(statistic, plan) is null)
         {
             StandardErrors();
         }
 
         if (!replicatesVary)
         {
-            _accelerations = new double[Statistic.Outputs];
+            _accelerations = new double[statistic.Outputs];
         }
-        else if (ranges is ReplicateRunner && Statistic.Windows.Count <= replicates / RunToJackknife)
+        else if (isLocal && statistic.Windows.Count <= options.Replicates / RunToJackknife)
         {
-            // Only a local run counts: the replicates of a cluster say nothing of what this machine can afford.
             TryJackknife();
         }
     }
 
-    public double[][] StandardErrors() => _errors ??= ranges.StandardErrors(0, replicates, Options);
+    public double[][] StandardErrors() =>
+        KnownErrors ??= new ReplicateRunner(statistic, plan, Seed).StandardErrors(0, options.Replicates, Options);
 
     public double[] Accelerations()
     {
-        if (_accelerations is null && !Statistic.IsSelfContained && HasChanged())
+        if (_accelerations is null && !statistic.IsSelfContained && HasChanged())
         {
             throw new InvalidOperationException(
-                $"{Statistic.Names[0]} reads something that has changed since the run, and BCa has to run it again. "
+                $"{statistic.Names[0]} reads something that has changed since the run, and BCa has to run it again. "
                     + $"Ask for the BCa interval before the change, or run the bootstrap again."
             );
         }
@@ -56,11 +62,11 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
     {
         const double Rounding = 1e-9;
         double[] now = Evaluate();
-        bool differs = now.Zip(Statistic.Estimate).Any(pair => Math.Abs(pair.First - pair.Second) > Rounding * Math.Abs(pair.Second));
+        bool differs = now.Zip(statistic.Estimate).Any(pair => Math.Abs(pair.First - pair.Second) > Rounding * Math.Abs(pair.Second));
         return differs && now.SequenceEqual(Evaluate());
     }
 
-    private double[] Evaluate() => Statistic.CreateDirectEvaluator(Resample.Whole(Statistic.Windows)).EvaluateOnce(Statistic.Outputs);
+    private double[] Evaluate() => statistic.CreateDirectEvaluator(Resample.Whole(statistic.Windows)).EvaluateOnce(statistic.Outputs);
 
     /// <summary>A statistic may refuse a shorter series. Only a user who asks for BCa should hear of that.</summary>
     private void TryJackknife()
@@ -80,33 +86,33 @@ internal sealed class LaterWork(RunContext context, BootstrapPlan plan, IReplica
         var deletions = new GroupDeletions(plan);
         if (deletions.Replicates == 0)
         {
-            return new double[Statistic.Outputs];
+            return new double[statistic.Outputs];
         }
 
-        double[][] values = new ReplicateRunner(Statistic, deletions, context.Seed).Replicates(0, deletions.Replicates, Options);
-        IEnumerable<double[]> influences = Statistic.Estimate.Zip(values, deletions.Influence);
+        double[][] values = new ReplicateRunner(statistic, deletions, Seed).Replicates(0, deletions.Replicates, Options);
+        IEnumerable<double[]> influences = statistic.Estimate.Zip(values, deletions.Influence);
         return [.. influences.Select(sums => -Bca.Acceleration(new ReplicateSet(sums), Math.Max(1, sums.Length)))];
     }
 
     /// <summary>From deleting single windows under independent draws, clusters where those are drawn, and blocks otherwise.</summary>
     private double[] Jackknife()
     {
-        int n = Statistic.Windows.Count;
+        int n = statistic.Windows.Count;
         if (n == 1)
         {
-            return new double[Statistic.Outputs];
+            return new double[statistic.Outputs];
         }
 
-        if (Statistic.Windows.IsGrouped)
+        if (statistic.Windows.IsGrouped)
         {
             return JackknifeOfGroups();
         }
 
-        var own = new RunContext(Statistic, Options);
+        var own = new RunContext(statistic, Options);
         int blockLength = double.IsNaN(plan.BlockLength) ? own.DefaultLength() : Math.Min((int)Math.Round(plan.BlockLength), n - 1);
         int length = plan.IgnoresDependence ? 1 : blockLength;
         JackknifePlan deletion = Deletion.MovingBlock(length).Plan(own);
-        double[][] values = new ReplicateRunner(Statistic, deletion, context.Seed).Replicates(0, deletion.Replicates, Options);
+        double[][] values = new ReplicateRunner(statistic, deletion, Seed).Replicates(0, deletion.Replicates, Options);
         return [.. values.Select(output => Bca.Acceleration(new ReplicateSet(output), (double)n / length / deletion.BlocksEach))];
     }
 }
