@@ -24,4 +24,4 @@ if (
 }
 
 run(args.Length == 2 ? series : null);
-return 0;
+return Environment.ExitCode;
