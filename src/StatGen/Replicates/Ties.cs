@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>
@@ -22,9 +20,10 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     /// <summary>In standard errors. A wider interval may have a low level.</summary>
     private const double NoWidth = 1e-9;
 
-    private readonly Lazy<double> _largest = new(() =>
-        Math.Abs(TensorPrimitives.MaxMagnitudeNumber<double>(data.Values.AsSpan(0, data.Rows * data.Columns)))
-    );
+    /// <summary>NaN until it is needed. One double is written whole, so threads may race for it.</summary>
+    private double _largest = double.NaN;
+
+    private double Largest => double.IsNaN(_largest) ? _largest = LargestOf(Reductions.Range(data.Values.AsSpan(0, data.Rows * data.Columns))) : _largest;
 
     /// <summary>For a bootstrap. A jackknife's replicates are often equal with good reason.</summary>
     public IEnumerable<Warning> OfReplicates()
@@ -59,8 +58,10 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
         }
     }
 
+    private static double LargestOf((double Lowest, double Highest) range) => Math.Max(-range.Lowest, range.Highest);
+
     /// <summary>A smooth statistic may be tiny in its own units, so a small spread is rounding only if the replicates repeat.</summary>
     private bool IsRounding(double spread) =>
-        spread <= (LastDigits * _largest.Value) + (OfARatio * Math.Min(1, _largest.Value))
+        spread <= (LastDigits * Largest) + (OfARatio * Math.Min(1, Largest))
         && (spread == 0 || distribution.Set.Values.ToArray().Distinct().Count() <= distribution.Set.Count / 2);
 }

@@ -85,6 +85,30 @@ internal static class Reductions
         return CrossProducts(a, mean, a, mean) / a.Length;
     }
 
+    /// <summary>
+    /// The lowest and the highest value, with NaN passed over. Those of <c>TensorPrimitives</c> are generic, and so many
+    /// times slower until the runtime has compiled them again, which a short program never sees.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Lowest, double Highest) Range(ReadOnlySpan<double> values)
+    {
+        (double lowest, double highest) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (double value in values)
+        {
+            if (value < lowest)
+            {
+                lowest = value;
+            }
+
+            if (value > highest)
+            {
+                highest = value;
+            }
+        }
+
+        return (lowest, highest);
+    }
+
     public static int IndexOfNonFinite(ReadOnlySpan<double> values)
     {
         // A finite sum rules out NaN and infinities at vector speed.

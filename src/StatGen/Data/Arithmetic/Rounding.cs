@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>Tells variation from what arithmetic leaves behind.</summary>
@@ -19,8 +17,7 @@ internal static class Rounding
     /// <param name="source">The size of the numbers that they were computed from, such as the levels behind differences.</param>
     public static bool IsConstant(ReadOnlySpan<double> values, double source = 0)
     {
-        double highest = TensorPrimitives.Max(values),
-            lowest = TensorPrimitives.Min(values);
+        (double lowest, double highest) = Reductions.Range(values);
         double size = Math.Max(Math.Abs(highest), Math.Abs(lowest));
         return highest - lowest <= Tolerance(size, source);
     }

@@ -24,18 +24,13 @@ internal static class Selection
             return lower;
         }
 
-        double upper = double.PositiveInfinity;
-        foreach (double value in values[(below + 1)..])
-        {
-            upper = value < upper ? value : upper;
-        }
-
-        return Between(lower, upper, rank - below);
+        return Between(lower, Reductions.Range(values[(below + 1)..]).Lowest, rank - below);
     }
 
     public static double MedianOfThree(double a, double b, double c) => Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
 
     /// <summary>Linear interpolation that is exact between equal ends and keeps an infinite one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Between(double lower, double upper, double fraction) =>
         lower == upper || fraction == 0 ? lower : ((1 - fraction) * lower) + (fraction * upper);
 

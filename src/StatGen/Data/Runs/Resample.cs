@@ -63,7 +63,11 @@ internal sealed class Resample
     public bool HasShortRuns => Layout.MeanLength < ShortRun;
 
     /// <summary>The window at the first place.</summary>
-    public int FirstWindow => Starts[Lengths[0] > 0 ? 0 : Lengths.AsSpan().IndexOfAnyExcept(0)];
+    public int FirstWindow
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Starts[Lengths[0] > 0 ? 0 : Lengths.AsSpan().IndexOfAnyExcept(0)];
+    }
 
     /// <summary>Every window once, as one run: the sample itself, or a series that a model has written.</summary>
     public static Resample Whole(WindowSet windows) => new(windows, RunLayout.Blocks(windows.Count, windows.Count)) { IsWhole = true };
@@ -80,6 +84,7 @@ internal sealed class Resample
     public static Resample Weighted(WindowSet windows, double[] weights) => new(windows, RunLayout.Weighted(weights)) { IsWhole = true };
 
     /// <summary>To be called after the runs have changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Invalidate()
     {
         _orderIsCurrent &= IsWhole;

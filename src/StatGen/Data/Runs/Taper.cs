@@ -6,9 +6,9 @@ internal sealed class Taper
     /// <summary>The share of a block that each ramp takes (Paparoditis and Politis, 2001).</summary>
     private const double RampShare = 0.43;
 
-    private Taper(IEnumerable<Piece> pieces)
+    private Taper(Piece[] pieces)
     {
-        Pieces = [.. pieces.Where(piece => piece.Length > 0)];
+        Pieces = pieces;
         foreach (Piece piece in Pieces)
         {
             double count = piece.Length,
@@ -34,7 +34,7 @@ internal sealed class Taper
     {
         int ramp = (int)Math.Ceiling((RampShare * length) - 0.5);
         double slope = 1 / (RampShare * length);
-        return new([
+        return OfFilled([
             new Piece(0, ramp, slope / 2, slope),
             new Piece(ramp, length - (2 * ramp), 1, 0),
             new Piece(length - ramp, ramp, slope * (ramp - 0.5), -slope),
@@ -42,10 +42,10 @@ internal sealed class Taper
     }
 
     /// <summary>One minus each weight: what a tapered deletion leaves.</summary>
-    public Taper Complement() => new(Pieces.Select(piece => piece with { First = 1 - piece.First, Slope = -piece.Slope }));
+    public Taper Complement() => OfFilled(Pieces.Select(piece => piece with { First = 1 - piece.First, Slope = -piece.Slope }));
 
     /// <summary>The first weights only, for a block that is cut to fit.</summary>
-    public Taper Cut(int length) => new(Pieces.Select(piece => piece with { Length = Math.Min(piece.Length, length - piece.Offset) }));
+    public Taper Cut(int length) => Pieces is [{ First: 1, Slope: 0 }] ? Flat(length) : OfFilled(Pieces.Select(piece => piece with { Length = Math.Min(piece.Length, length - piece.Offset) }));
 
     public void CopyTo(Span<double> weights)
     {
@@ -57,6 +57,8 @@ internal sealed class Taper
             }
         }
     }
+
+    private static Taper OfFilled(IEnumerable<Piece> pieces) => new([.. pieces.Where(piece => piece.Length > 0)]);
 
     /// <summary>The weights First, First + Slope, ... at Length places from Offset.</summary>
     internal readonly record struct Piece(int Offset, int Length, double First, double Slope);

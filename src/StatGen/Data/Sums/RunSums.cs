@@ -54,6 +54,7 @@ internal sealed class RunSums<TRows> : RunSums
     /// <summary>The cells of one term, a row's width apart.</summary>
     public Span<double> Cells(int term) => _cells.AsSpan(_origin + term);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<double> totals)
     {
         if (_width == 1)

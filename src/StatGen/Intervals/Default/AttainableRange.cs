@@ -24,8 +24,8 @@ internal sealed class AttainableRange
     {
         // An estimate that is itself out of range gets a warning, and its interval must still hold it.
         double limit = isCorrelation && Math.Abs(distribution.Estimate) < 1 ? 1 : double.MaxValue;
-        ReadOnlySpan<double> replicates = distribution.Set.Values;
-        _seen = Hull(replicates.IsEmpty ? [] : [TensorPrimitives.Min(replicates), TensorPrimitives.Max(replicates)], limit);
+        (double lowest, double highest) = Reductions.Range(distribution.Set.Values);
+        _seen = Hull([lowest, highest], limit);
         _probed = new(() => Hull([_seen.Lower, _seen.Upper, distribution.Estimate, .. probe()], limit));
     }
 

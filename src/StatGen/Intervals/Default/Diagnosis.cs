@@ -7,22 +7,22 @@ namespace StatGen;
 /// </summary>
 internal sealed class Diagnosis(BoundStatistic statistic)
 {
-    private readonly ConcurrentDictionary<int, ProfiledColumn[]> _columns = [];
-    private readonly ConcurrentDictionary<(int Output, int Period), OutputProfile?> _outputs = [];
-    private readonly ConcurrentDictionary<Range, Diagnosis> _strata = [];
+    private readonly Once<ConcurrentDictionary<int, ProfiledColumn[]>> _columns = new(() => []);
+    private readonly Once<ConcurrentDictionary<(int Output, int Period), OutputProfile?>> _outputs = new(() => []);
+    private readonly Once<ConcurrentDictionary<Range, Diagnosis>> _strata = new(() => []);
     private readonly Once<IReadOnlyList<double[]>> _dependenceSeries = new(statistic.DependenceSeries);
 
     public BoundStatistic Statistic => statistic;
 
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>
-        _strata.GetOrAdd(windows, range => new(new StratumStatistic(statistic, range, _dependenceSeries)));
+        _strata.Value.GetOrAdd(windows, range => new(new StratumStatistic(statistic, range, _dependenceSeries)));
 
     /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
-    public ProfiledColumn[] Columns(int period) => _columns.GetOrAdd(period, ProfileColumns);
+    public ProfiledColumn[] Columns(int period) => _columns.Value.GetOrAdd(period, ProfileColumns);
 
     /// <summary>Null for an output that has no influence.</summary>
-    public OutputProfile? Output(int output, int period) => _outputs.GetOrAdd((output, period), key => Profile(key.Output, key.Period));
+    public OutputProfile? Output(int output, int period) => _outputs.Value.GetOrAdd((output, period), key => Profile(key.Output, key.Period));
 
     private ProfiledColumn[] ProfileColumns(int period) =>
         [

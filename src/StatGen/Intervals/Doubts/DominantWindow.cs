@@ -15,8 +15,14 @@ internal static class DominantWindow
     public static FarthestWindow? Of(BoundStatistic statistic)
     {
         double leastShare = Math.Clamp(LeastDeviations * LeastDeviations / statistic.Windows.Count, 0.5, PlainShare);
-        return statistic.HasQuantile
-            ? null
-            : statistic.FarthestWindows.Cast<FarthestWindow?>().FirstOrDefault(window => window?.Share > leastShare);
+        for (int kernel = 0; !statistic.HasQuantile && kernel < statistic.FarthestWindows.Count; kernel++)
+        {
+            if (statistic.FarthestWindows[kernel].Share > leastShare)
+            {
+                return statistic.FarthestWindows[kernel];
+            }
+        }
+
+        return null;
     }
 }

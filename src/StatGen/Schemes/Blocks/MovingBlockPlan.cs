@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Numerics.Tensors;
 
 namespace StatGen;
@@ -36,6 +37,7 @@ internal sealed class MovingBlockPlan : BootstrapPlan
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Draw(Resample resample, int replicate, ref RandomStream stream)
     {
         _choices.Fill(ref stream, resample.Starts);

@@ -136,7 +136,12 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
         }
 
         double[] centre = CreateDirectEvaluator(population).EvaluateOnce(Outputs);
-        return [.. centre.Zip(Estimate, (value, estimate) => double.IsFinite(value) ? value : estimate)];
+        for (int output = 0; output < centre.Length; output++)
+        {
+            centre[output] = double.IsFinite(centre[output]) ? centre[output] : Estimate[output];
+        }
+
+        return centre;
     }
 
     /// <summary>The influence of each window, from an evaluator of <see cref="Resample.OneByOne"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
@@ -29,6 +30,7 @@ internal sealed class EmpiricalEvaluator(
 
     private VerbGradient Gradient => _gradient ??= new VerbGradient(code, _engine, outputs) { Rules = GradientRules?.Value };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Load()
     {
         if (SeriesIsRewritten)

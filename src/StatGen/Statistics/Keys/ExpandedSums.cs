@@ -29,7 +29,7 @@ internal sealed class ExpandedSums(MomentTerms terms, double[] totals, double[] 
     private const int AB = 3;
     private const int BB = 4;
 
-    private readonly double[] _registers = new double[terms.Expanded.Max(slots => slots?.Start.Length) ?? 0];
+    private readonly double[] _registers = new double[terms.MostRegisters];
     private double _shiftA;
     private double _shiftB;
 

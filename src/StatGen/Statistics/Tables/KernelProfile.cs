@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -13,7 +12,9 @@ internal sealed class KernelProfile
     private const int MostLevels = 32;
 
     private readonly double[] _levels;
-    private readonly bool _isWhole;
+
+    /// <summary>The farthest distance from the centre, where all values count as whole; else infinite.</summary>
+    private readonly double _wholeReach;
 
     public KernelProfile(double[] values)
     {
@@ -22,8 +23,7 @@ internal sealed class KernelProfile
         Values = values;
         Centre = FiniteMedian(values, scratch.Span);
         Unit = Selection.TypicalMagnitude(values, Centre);
-        Reach = FiniteReach(values, Centre);
-        _isWhole = Array.TrueForAll(values, value => double.IsInteger(value * FinestGrain));
+        _wholeReach = WholeReach(values, Centre);
         LeastGap = OneSidedGap(values, Centre);
         _levels = FewLevels(values);
     }
@@ -36,15 +36,12 @@ internal sealed class KernelProfile
     /// <summary>An ordinary distance from the centre.</summary>
     public double Unit { get; }
 
-    /// <summary>The farthest distance of a finite value from the centre.</summary>
-    public double Reach { get; }
-
     /// <summary>The distance from the centre to the nearest other value, where all lie on one side of it; else 0.</summary>
     public double LeastGap { get; }
 
     /// <summary>Whether every sum over a replicate is free of rounding, as a count is.</summary>
     public bool HasExactSums(RunLayout layout) =>
-        layout.Weights is null && _isWhole && Reach * FinestGrain * Math.Max(Values.Length, layout.Capacity) <= LargestWholeSum;
+        layout.Weights is null && _wholeReach * FinestGrain * Math.Max(Values.Length, layout.Capacity) <= LargestWholeSum;
 
     /// <summary>Whether the kernel takes few values, and one of them lies this near a distance from the centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,8 +61,9 @@ internal sealed class KernelProfile
     /// <summary>One of the values, so that whole numbers stay whole. A kernel and its negative get opposite centres.</summary>
     private static double FiniteMedian(ReadOnlySpan<double> values, Span<double> scratch)
     {
-        int count = 0;
-        foreach (double value in values)
+        values.CopyTo(scratch);
+        int count = Reductions.IndexOfNonFinite(values) is >= 0 and var first ? first : values.Length;
+        foreach (double value in values[count..])
         {
             scratch[count] = value;
             count += double.IsFinite(value) ? 1 : 0;
@@ -77,16 +75,21 @@ internal sealed class KernelProfile
         }
 
         double lower = Selection.Smallest(scratch[..count], (count - 1) / 2);
-        double upper = count % 2 == 1 ? lower : TensorPrimitives.Min<double>(scratch[(count / 2)..count]);
+        double upper = count % 2 == 1 ? lower : Reductions.Range(scratch[(count / 2)..count]).Lowest;
         return lower == -upper ? 0 : double.MinMagnitude(lower, upper);
     }
 
-    private static double FiniteReach(ReadOnlySpan<double> values, double centre)
+    private static double WholeReach(ReadOnlySpan<double> values, double centre)
     {
         double reach = 0;
         foreach (double value in values)
         {
-            reach = double.IsFinite(value) ? double.MaxNative(reach, Math.Abs(value - centre)) : reach;
+            if (!double.IsInteger(value * FinestGrain))
+            {
+                return double.PositiveInfinity;
+            }
+
+            reach = Math.Max(reach, Math.Abs(value - centre));
         }
 
         return reach;
@@ -111,11 +114,11 @@ internal sealed class KernelProfile
     /// <summary>The distinct values; none where there are many.</summary>
     private static double[] FewLevels(ReadOnlySpan<double> values)
     {
-        Span<double> levels = stackalloc double[MostLevels];
+        double[] levels = new double[MostLevels];
         int count = 0;
         foreach (double value in values)
         {
-            if (levels[..count].Contains(value))
+            if (levels.AsSpan(0, count).Contains(value))
             {
                 continue;
             }
@@ -128,6 +131,6 @@ internal sealed class KernelProfile
             levels[count++] = value;
         }
 
-        return levels[..count].ToArray();
+        return levels[..count];
     }
 }

@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
@@ -14,27 +15,59 @@ internal sealed class MomentTerms
 {
     private const int None = MomentSlots.None;
 
-    private readonly Dictionary<int[], int> _numbers;
-    private readonly int[][] _factors;
+    private readonly Dictionary<int[], int> _numbers = new(SequenceComparer<int>.Instance);
+    private readonly List<int[]> _factors = [];
     private readonly Once<double[]> _totalsOnData;
 
     public MomentTerms(KernelColumns columns)
     {
-        int[][] wanted = [.. columns.Verbs.SelectMany(call => call.Terms)];
-        int[] kernels = [.. wanted.SelectMany(term => term).Distinct()];
-        int[][] terms = [.. kernels.Select(kernel => (int[])[kernel]).Concat(wanted).Distinct(SequenceComparer<int>.Instance)];
-        _numbers = terms.Index().ToDictionary(term => term.Item, term => term.Index, SequenceComparer<int>.Instance);
-        _factors = [.. terms.Select(term => term.Select(kernel => Term(kernel)).ToArray())];
+        List<int[]> wanted = [];
+        columns.Verbs.ForEach(call => wanted.AddRange(call.Terms));
+        List<KernelProfile> kernels = [];
+        foreach (int[] term in wanted)
+        {
+            foreach (int kernel in term)
+            {
+                if (_numbers.TryAdd([kernel], _factors.Count))
+                {
+                    _factors.Add([_factors.Count]);
+                    kernels.Add(new(columns[kernel]));
+                }
+            }
+        }
 
-        Kernels = [.. kernels.Select(kernel => new KernelProfile(columns[kernel]))];
-        Units = [.. _factors.Select(factors => factors.Aggregate(1.0, (unit, factor) => unit * Kernels[factor].Unit))];
-        Slots = [.. columns.Verbs.Select(call => call is { IsMoment: true, Expanded: null } ? Place(call) : default)];
-        Expanded = [.. columns.Verbs.Select(call => call.Expanded is { } expanded ? Place(call.Verb, expanded) : null)];
-        MostTermsOfACall = Expanded.Max(slots => slots?.Forms.Sum(form => form.Terms.Length)) is int most and > 5 ? most : 5;
+        foreach (int[] term in wanted)
+        {
+            if (_numbers.TryAdd(term, _factors.Count))
+            {
+                _factors.Add(Array.ConvertAll(term, kernel => _numbers[[kernel]]));
+            }
+        }
+
+        (Kernels, Units) = ([.. kernels], new double[Count]);
+        for (int term = 0; term < Count; term++)
+        {
+            Units[term] = 1;
+            foreach (int factor in _factors[term])
+            {
+                Units[term] *= Kernels[factor].Unit;
+            }
+        }
+
+        (Slots, Expanded) = (new MomentSlots[columns.Verbs.Count], new ExpandedSlots?[columns.Verbs.Count]);
+        for (int verb = 0; verb < Slots.Length; verb++)
+        {
+            TableVerb call = columns.Verbs[verb];
+            Slots[verb] = call is { IsMoment: true, Expanded: null } ? Place(call) : default;
+            Expanded[verb] = call.Expanded is { } expanded ? Place(call.Verb, expanded) : null;
+            MostTermsOfACall = Math.Max(MostTermsOfACall, Expanded[verb]?.Forms.Sum(form => form.Terms.Length) ?? 0);
+            MostRegisters = Math.Max(MostRegisters, Expanded[verb]?.Start.Length ?? 0);
+        }
+
         _totalsOnData = new(SumOverData);
     }
 
-    public int Count => _factors.Length;
+    public int Count => _factors.Count;
 
     public int Windows => Kernels[0].Values.Length;
 
@@ -51,21 +84,33 @@ internal sealed class MomentTerms
     public ExpandedSlots?[] Expanded { get; }
 
     /// <summary>The most weights that it takes to write one call's influence.</summary>
-    public int MostTermsOfACall { get; }
+    public int MostTermsOfACall { get; } = 5;
+
+    /// <summary>The most registers that one call's coefficients take.</summary>
+    public int MostRegisters { get; }
 
     /// <summary>Each term's sum over every window once.</summary>
     public double[] TotalsOnData => _totalsOnData.Value;
 
     /// <summary>Writes one term's value at every window.</summary>
-    public void Write(int term, Span<double> values, Span<double> scratch)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(int term, Span<double> values)
     {
         Cancellation.Check();
-        int[] factors = _factors[term];
-        TensorPrimitives.Subtract(Kernels[factors[0]].Values, Kernels[factors[0]].Centre, values);
-        foreach (int factor in factors.AsSpan(1))
+        values.Fill(1);
+        foreach (int factor in _factors[term])
         {
-            TensorPrimitives.Subtract(Kernels[factor].Values, Kernels[factor].Centre, scratch);
-            TensorPrimitives.Multiply(values, scratch, values);
+            (double[] kernel, double centre) = (Kernels[factor].Values, Kernels[factor].Centre);
+            int i = 0;
+            for (; i <= kernel.Length - Vector<double>.Count; i += Vector<double>.Count)
+            {
+                (new Vector<double>(values[i..]) * (new Vector<double>(kernel, i) - new Vector<double>(centre))).CopyTo(values[i..]);
+            }
+
+            for (; i < kernel.Length; i++)
+            {
+                values[i] *= kernel[i] - centre;
+            }
         }
     }
 
@@ -81,16 +126,20 @@ internal sealed class MomentTerms
         return value;
     }
 
-    private int Term(params int[] kernels) => _numbers[[.. kernels.Order()]];
+    private int Term(params int[] kernels)
+    {
+        int[] sorted = [.. kernels];
+        Array.Sort(sorted);
+        return _numbers[sorted];
+    }
 
     private double[] SumOverData()
     {
         using var values = new Scratch<double>(Windows);
-        using var scratch = new Scratch<double>(Windows);
         double[] totals = new double[Count];
         for (int term = 0; term < Count; term++)
         {
-            Write(term, values.Span, scratch.Span);
+            Write(term, values.Span);
             totals[term] = Reductions.Sum(values.Span);
         }
 

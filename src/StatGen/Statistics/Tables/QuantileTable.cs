@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace StatGen;
 
 /// <summary>
-/// Finds a replicate's quantile by counting, with no sort. The kernel is sorted once. A replicate's quantile nearly
-/// always lies in a band of ranks round the sample's, so it is enough to know how many drawn windows lie below the
+/// Finds a replicate's quantile by counting, with no sort. A replicate's quantile nearly always lies in a band of ranks round
+/// the sample's, which is sorted once. So it is enough to know how many drawn windows lie below the
 /// band, which costs a lookup a run, and how often each window inside it was drawn.
 /// </summary>
 internal sealed class QuantileTable
@@ -19,26 +19,34 @@ internal sealed class QuantileTable
     private readonly double[] _values;
     private readonly int[] _places;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private QuantileTable(double[] kernel, int lowest, int count)
     {
         Cancellation.Check();
-        double[] sorted = [.. kernel];
-        int[] order = [.. Enumerable.Range(0, kernel.Length)];
-        Array.Sort(sorted, order);
+        using var ordered = new Scratch<double>(kernel.Length);
+        kernel.CopyTo(ordered.Span);
+        double bottom = Selection.Smallest(ordered.Span, lowest);
+        double top = Selection.Smallest(ordered.Span[lowest..], count - 1);
 
-        _before = new (int, int)[kernel.Length + 1];
-        for (int rank = 0; rank < lowest + count; rank++)
+        // Values that tie with an end of the band are ranked by their order in time.
+        (int tiesBelow, int tiesInside) = (ordered.Span[..lowest].Count(bottom), ordered.Span.Slice(lowest, count).Count(top));
+        (_before, _values, _places) = (new (int, int)[kernel.Length + 1], new double[count], new int[count]);
+        for (int i = 0, below = 0, inside = 0; i < kernel.Length; i++)
         {
-            _before[order[rank] + 1] = rank < lowest ? (1, 0) : (0, 1);
+            double value = kernel[i];
+            if (value < bottom || (value == bottom && tiesBelow-- > 0))
+            {
+                below++;
+            }
+            else if (value < top || (value == top && tiesInside-- > 0))
+            {
+                (_values[inside], _places[inside]) = (value, inside++);
+            }
+
+            _before[i + 1] = (below, inside);
         }
 
-        for (int i = 1; i < _before.Length; i++)
-        {
-            _before[i] = (_before[i - 1].Below + _before[i].Below, _before[i - 1].Inside + _before[i].Inside);
-        }
-
-        _values = sorted[lowest..(lowest + count)];
-        _places = [.. order.Skip(lowest).Take(count).Select(window => _before[window].Inside)];
+        Array.Sort(_values, _places);
     }
 
     /// <inheritdoc cref="_before"/>

@@ -42,7 +42,7 @@ internal sealed class TableTotals
         _weight = resample.Layout.Weights is { } weights ? Reductions.Sum(weights) : null;
         _totals = sums is null ? terms.TotalsOnData : new double[sums.Width];
         _noise = sums?.Noise ?? new double[terms.Count];
-        _hasExactSums = [.. terms.Kernels.Select(kernel => kernel.HasExactSums(resample.Layout))];
+        _hasExactSums = Array.ConvertAll(terms.Kernels, kernel => kernel.HasExactSums(resample.Layout));
         _kernels = new Drawn[terms.Kernels.Length];
         (_sizes, _bySize) = (new double[_kernels.Length], new int[_kernels.Length]);
         _expanded = new(terms, _totals, _noise);
@@ -171,12 +171,12 @@ internal sealed class TableTotals
         // Weighted block sums subtract, which turns an infinite value into NaN.
         drawn.IsExactAsWritten |= double.IsNaN(shift) && _resample.Layout.Weights is not null;
         bool isNearZero = Math.Abs(mean) <= tolerance + (LeastShareOfCentre * Math.Abs(kernel.Centre));
-        drawn.IsNearRoundValue = isNearZero || kernel.HasLevelNear(shift, tolerance) || IsSpoiltCount(term, firstWindow);
+        drawn.IsNearRoundValue = isNearZero || kernel.HasLevelNear(shift, tolerance) || (double.IsInteger(kernel.Values[firstWindow]) && IsSpoiltCount(term));
         return drawn;
     }
 
     /// <summary>Whether all that was drawn of some term is far smaller than the windows whose rounding its running sums carry.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasFaintTerm(double[] faintBelow)
     {
         for (int term = 0; term < faintBelow.Length; term++)
@@ -227,12 +227,11 @@ internal sealed class TableTotals
     }
 
     /// <summary>Whether the drawn values are whole numbers, though others spoil the table's sums of them.</summary>
-    private bool IsSpoiltCount(int term, int firstWindow)
+    private bool IsSpoiltCount(int term)
     {
         KernelProfile kernel = _terms.Kernels[term];
         bool isSummedExactly = _hasExactSums[term] || (_noise[term] == 0 && double.IsInteger(kernel.Centre));
-        return double.IsInteger(kernel.Values[firstWindow])
-            && !isSummedExactly
+        return !isSummedExactly
             && _resample.Layout.Weights is null
             && _resample.All(kernel.Values, static (values, i) => double.IsInteger(values[i]));
     }

@@ -13,24 +13,19 @@ internal sealed class VerbTables
         Func<int, (double Least, double Most)> probabilities
     )
     {
-        if (terms.Count > 0)
-        {
-            ArraySegment<double> scratch = memory.Borrow(terms.Windows);
-            Sums = new SumTable(terms.Windows, terms.Count, (term, values) => terms.Write(term, values, scratch), layout, memory);
-        }
-
+        Sums = terms.Count > 0 ? new SumTable(terms.Windows, terms.Count, terms.Write, layout, memory) : null;
         Quantiles = new QuantileTable?[columns.Verbs.Count];
         Tails = new TailTable?[columns.Verbs.Count];
-        foreach ((int verb, TableVerb call) in columns.Verbs.Index().Where(entry => !entry.Item.IsMoment))
+        for (int verb = 0; verb < Quantiles.Length; verb++)
         {
-            Quantiles[verb] = QuantileTable.Create(columns[call.First], layout, probabilities(verb));
+            TableVerb call = columns.Verbs[verb];
+            Quantiles[verb] = call.IsMoment ? null : QuantileTable.Create(columns[call.First], layout, probabilities(verb));
+            BandScratchLength = Math.Max(BandScratchLength, Quantiles[verb]?.ScratchLength ?? 0);
             if (call.Verb == Verb.TailMean && Quantiles[verb] is { } band)
             {
                 Tails[verb] = new TailTable(band, columns[call.First], layout, memory);
             }
         }
-
-        BandScratchLength = Quantiles.Max(table => table?.ScratchLength) ?? 0;
     }
 
     /// <summary>The block sums of the moment verbs' terms; null where there are none.</summary>

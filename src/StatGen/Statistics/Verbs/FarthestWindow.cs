@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>The window whose value of a kernel lies farthest from the mean.</summary>
@@ -9,8 +7,7 @@ internal readonly record struct FarthestWindow(int Index, double Share)
 {
     public static FarthestWindow Among(ReadOnlySpan<double> values, double mean)
     {
-        double highest = TensorPrimitives.Max(values),
-            lowest = TensorPrimitives.Min(values);
+        (double lowest, double highest) = Reductions.Range(values);
         double farthest = highest - mean > mean - lowest ? highest : lowest;
         double squares = Reductions.CrossProducts(values, mean, values, mean);
         return new(values.IndexOf(farthest), (farthest - mean) * (farthest - mean) / squares);

@@ -28,7 +28,11 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
     public bool AreTwins => VarianceA == VarianceB && VarianceA == Math.Abs(Covariance);
 
     /// <summary>Whether it is a correlation so near 1 or -1 that only the drawn values can tell.</summary>
-    public bool MayBePerfectCorrelation => Verb == Verb.Correlation && !AreTwins && 1 - Math.Abs(Value) < 1e-9;
+    public bool MayBePerfectCorrelation
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Verb == Verb.Correlation && !AreTwins && 1 - Math.Abs(Value) < 1e-9;
+    }
 
     /// <summary>With a and b measured from their means, a window's influence is A a + AA a^2 + AB a b + BB b^2, plus a constant.</summary>
     public (double A, double AA, double AB, double BB) Influence =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
@@ -14,13 +15,17 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     private double[]? _values;
     private double[]? _weights;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Load()
     {
-        _knownQuantiles.AsSpan().Clear();
-        _knownTails.AsSpan().Clear();
+        for (int position = 0; position < _knownTails.Length; position++)
+        {
+            (_knownQuantiles[position], _knownTails[position]) = (null, null);
+        }
     }
 
     /// <summary>False where the quantile must be selected from the drawn values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryCountQuantile(int position, double p, out double quantile)
     {
         quantile = double.NaN;

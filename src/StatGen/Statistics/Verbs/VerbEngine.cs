@@ -35,11 +35,15 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
 
     public ReadOnlySpan<double[]?> Buffers => _scratch;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Load()
     {
         totals?.Load();
         _ranks.Load();
-        _knownMoments.AsSpan().Clear();
+        if (_knownMoments.Length > 0)
+        {
+            Array.Clear(_knownMoments);
+        }
     }
 
     /// <summary>Runs a statistic under an observer.</summary>
