@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 
 namespace StatGen.Cli.Tests;
@@ -6,28 +5,31 @@ namespace StatGen.Cli.Tests;
 /// <summary>The released flags, their values and the JSON keys stay. More may be added.</summary>
 public sealed class ReleasedToolTests
 {
-    public static TheoryData<string> Commands => [.. Record("command-lines.txt").Select(line => line.Split(' ')[0]).Distinct()];
+    public static TheoryData<string> Commands => [.. FirstWords("flags.txt")];
+
+    /// <summary>A command whose keys depend on its flags has a form for each set of keys, such as "forecast:garch".</summary>
+    public static TheoryData<string> Forms => [.. FirstWords("command-lines.txt")];
 
     [Theory]
     [MemberData(nameof(Commands))]
     public void EachReleasedFlagTakesItsReleasedValues(string name)
     {
-        Command[] commands = [new BootstrapCommand(), new AcfCommand(), new RegressCommand(), new ForecastCommand(), new StudyCommand()];
-        Command command = commands.Single(each => each.Name == name);
-        string[] file = command is StudyCommand ? [] : ["data.csv"];
+        string[] file = name == "study" ? [] : ["data.csv"];
         string[][] uses = [.. Record("flags.txt", $"{name} ").SelectMany(Uses)];
 
         Assert.NotEmpty(uses);
-        Assert.All(uses, use => Assert.Empty(command.Parse([.. file, .. use]).Errors));
+        Assert.All(uses, use => Assert.Empty(AllCommands.Parse([name, .. file, .. use]).Errors));
     }
 
     [Theory]
-    [MemberData(nameof(Commands))]
-    public void ReleasedCommandLinesRunAndGiveTheReleasedKeys(string name)
+    [MemberData(nameof(Forms))]
+    public void ReleasedCommandLinesRunAndGiveTheReleasedKeys(string form)
     {
         using var tool = new Tool();
-        string[] released = Record("json-keys.txt", $"{name}.");
-        string[][] outputs = [.. Record("command-lines.txt", $"{name} ").Select(line => Keys(tool.Run(line).Json, name).ToArray())];
+        string[] released = Record("json-keys.txt", $"{form}.");
+        string command = form.Split(':')[0];
+        IEnumerable<string> lines = Record("command-lines.txt", $"{form} ").Select(line => command + line[form.Length..]);
+        string[][] outputs = [.. lines.Select(line => Keys(tool.Run(line).Json, form).ToArray())];
 
         // Every run has every key, though it may be null in some.
         Assert.NotEmpty(released);
@@ -53,6 +55,8 @@ public sealed class ReleasedToolTests
         IEnumerable<string> lines = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "released", file));
         return [.. lines.Where(line => line.StartsWith(start, StringComparison.Ordinal))];
     }
+
+    private static IEnumerable<string> FirstWords(string file) => Record(file).Select(line => line.Split(' ')[0]).Distinct();
 
     /// <summary>A line holds a command, a flag, and its values: each named choice, or numbers at the ends of its range.</summary>
     private static IEnumerable<string[]> Uses(string line)

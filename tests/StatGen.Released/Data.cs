@@ -14,6 +14,10 @@ internal static class Data
 
     public static double[] Light { get; } = Column("stars.csv", 1);
 
+    public static double[] Passengers { get; } = Column("air-passengers.csv", 0);
+
+    public static double[] Lake { get; } = Column("lake-huron.csv", 1);
+
     private static double[] LogReturns(double[] prices) => [.. prices.Zip(prices.Skip(1), (before, after) => Math.Log(after / before))];
 
     private static double[] Column(string file, int column)

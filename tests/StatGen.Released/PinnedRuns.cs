@@ -69,7 +69,7 @@ internal static partial class PinnedRuns
     ];
 
     public static IEnumerable<PinnedRun> All() =>
-        [.. Bootstraps(), .. Jackknives(), .. Subsamplings(), .. Forecasts(), .. FastRobustBootstraps(), .. Intervals()];
+        [.. Bootstraps(), .. Jackknives(), .. Subsamplings(), .. Forecasts(), .. FastRobustBootstraps(), .. Intervals(), .. Methods()];
 
     [Statistic]
     public static double Ratio(Empirical f) => f.Mean(x => x[0]) / Math.Sqrt(f.Variance(x => x[0]));
@@ -171,9 +171,14 @@ internal static partial class PinnedRuns
         from way in Blocks.Concat(Models)
         where way.Name is "Iid" or "CircularBlock" or "MovingBlock" or "Stationary" or "TaperedBlock" or "Autoregressive"
         from method in Enum.GetValues<IntervalMethod>()
+        where !GivesTheDefault(method, each.Name, way.Name)
         select new PinnedRun($"interval {method}, {way.Name}, {each.Name}", () =>
             Ends(each.Statistic.Bootstrap(Data.Sunspots, way.Scheme, Options), method)
         );
+
+    /// <summary>Where these two methods do not apply, asking for them gives the default, which may improve.</summary>
+    private static bool GivesTheDefault(IntervalMethod method, string kind, string scheme) =>
+        method == IntervalMethod.TestInversion || (method == IntervalMethod.Calibrated && (kind == "span" || scheme == "Autoregressive"));
 
     private static double[] Ends(BootstrapResult result, IntervalMethod method)
     {
@@ -188,10 +193,11 @@ internal static partial class PinnedRuns
 
     private static double[] Digest(IEnumerable<ResamplingResult> outputs) => [.. outputs.SelectMany(Digest)];
 
+    private static double[] Digest(ResamplingResult result) => Digest(result.Replicates.ToArray());
+
     /// <summary>The count, the first two replicates, the last, and a sum in which each replicate has a weight of its own.</summary>
-    private static double[] Digest(ResamplingResult result)
+    private static double[] Digest(double[] replicates)
     {
-        double[] replicates = result.Replicates.ToArray();
         double weighted = replicates.Select((value, index) => double.IsNaN(value) ? 0 : value * Math.Cos(index)).Sum();
         return [replicates.Length, replicates[0], replicates[1], replicates[^1], weighted];
     }

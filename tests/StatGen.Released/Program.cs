@@ -6,6 +6,12 @@ if (args is ["--record"])
     return;
 }
 
+if (args is ["--summaries", var folder])
+{
+    StoredSummaries.Write(folder);
+    return;
+}
+
 StatisticCalls.Run();
 ResamplingCalls.Run();
 ModelCalls.Run();
@@ -13,4 +19,11 @@ RobustCalls.Run();
 HypothesisCalls.Run();
 StudyCalls.Run();
 ClusterCalls.Run();
+DataCalls.Run();
+GeneratedCodeCalls.Run();
+ForecastCalls.Run();
+RegressionCalls.Run();
+ResultCalls.Run();
+ReportCalls.Run();
+CancellableCalls.Run();
 Console.WriteLine("The program written against the release still works.");

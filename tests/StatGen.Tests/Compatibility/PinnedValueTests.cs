@@ -10,6 +10,8 @@ public sealed class PinnedValueTests
     /// <summary>For what is found by iterating, or rests on slopes that are found by differences.</summary>
     private const double RoundingOfASearch = 1e-6;
 
+    private static readonly string[] MethodsWithSlopes = ["Studentized", "WidenedPercentile", "BoundedPercentile", "Calibrated"];
+
     private static readonly Dictionary<string, PinnedRun> Runs = PinnedRuns.All().ToDictionary(run => run.Name);
     private static readonly Dictionary<string, double[]> Pins = PinRecord.Read(Path.Combine(AppContext.BaseDirectory, "released/pins.txt"));
 
@@ -20,8 +22,7 @@ public sealed class PinnedValueTests
     public void ARunGivesItsReleasedValues(string name)
     {
         PinnedRun run = Runs[name];
-        bool usesSlopes =
-            name.Contains("Studentized", StringComparison.Ordinal) || name.Contains("WidenedPercentile", StringComparison.Ordinal);
+        bool usesSlopes = MethodsWithSlopes.Any(method => name.Contains(method, StringComparison.Ordinal));
         double tolerance = run.Iterates || usesSlopes ? RoundingOfASearch : Rounding;
         Close.To(Pins[name], run.Values(), tolerance);
     }
