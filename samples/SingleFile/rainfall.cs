@@ -1,4 +1,4 @@
-#:package StatGen@0.2.0
+#:package StatGen@0.3.0
 #:property PublishAot=false
 
 using StatGen;
