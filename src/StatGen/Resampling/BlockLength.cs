@@ -6,7 +6,11 @@ namespace StatGen;
 /// </summary>
 public static class BlockLength
 {
-    /// <summary>Politis and White's rule for the mean of a series, as <c>optimal_block_length</c> in Python's arch.</summary>
+    /// <summary>Politis and White's rule for the mean of a series.</summary>
+    /// <remarks>
+    /// Each autocorrelation is scaled by the variance of the whole series. <c>optimal_block_length</c> in Python's arch scales each lag by
+    /// the series trimmed to that lag, so it may find other lags significant: at 50 rows, about one length in five differs.
+    /// </remarks>
     /// <param name="series">One column.</param>
     public static PolitisWhiteLength PolitisWhite(Series series) => new(Guard.SingleColumn(series));
 

@@ -41,6 +41,29 @@ public class BlockLengthTests
     }
 
     [Fact]
+    public void PolitisWhiteScalesEachLagByTheWholeSeries()
+    {
+        const int Rows = 50;
+        double[][] all = [.. Enumerable.Range(0, 100).Select(seed => TestData.Ar1(Rows, 0.4, seed))];
+        int[] found = [.. all.Select(x => BlockLength.PolitisWhite(x).SignificantLags)];
+
+        Assert.Equal(all.Select(x => SignificantLags(x, isTrimmed: false)), found);
+        Assert.NotEqual(all.Select(x => SignificantLags(x, isTrimmed: true)), found);
+
+        static int SignificantLags(double[] x, bool isTrimmed)
+        {
+            const int MostLags = 13;
+            double mean = x.Average();
+            double[] e = Array.ConvertAll(x, value => value - mean);
+            double Scale(int lag) => isTrimmed ? Math.Sqrt(Dot(e[lag..], e[lag..]) * Dot(e[..^lag], e[..^lag])) : Dot(e, e);
+            bool IsQuiet(int lag) => lag > MostLags || Math.Abs(Dot(e[lag..], e) / Scale(lag)) < 2 * Math.Sqrt(Math.Log10(Rows) / Rows);
+            return Enumerable.Range(0, Rows).First(last => Enumerable.Range(last + 1, 5).All(IsQuiet));
+        }
+
+        static double Dot(double[] a, double[] b) => a.Zip(b, (left, right) => left * right).Sum();
+    }
+
+    [Fact]
     public void TheNonparametricRuleFollowsItsFormula()
     {
         // With 120 windows the pilot length is 3, and 10 of its 118 blocks are deleted at a time.

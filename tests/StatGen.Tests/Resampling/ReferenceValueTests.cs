@@ -120,7 +120,10 @@ public class ReferenceValueTests
         Close.To(TestData.Value($"{name}.meanCarlsteinSe"), BuiltIn.Mean.Subsample(x, Subsamples.Disjoint(length)).StandardError, 1e-8);
     }
 
-    /// <summary>The values of optimal_block_length in Python's arch 8.</summary>
+    /// <summary>
+    /// The values of optimal_block_length in Python's arch 8. It scales autocorrelations in another way, so the two agree only where, as
+    /// here, both find the same lags significant.
+    /// </summary>
     [Fact]
     public void PolitisWhite()
     {
