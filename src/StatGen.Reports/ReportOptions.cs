@@ -16,4 +16,7 @@ public sealed record ReportOptions
 
     /// <summary>The date of each row of <see cref="Series"/>, oldest first, for the axes and for the steps of a forecast.</summary>
     public IReadOnlyList<DateTime>? Dates { get; init; }
+
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(ReportOptions), PrintMembers);
 }

@@ -112,6 +112,7 @@ public sealed class ReportTests
         try
         {
             Assert.Equal(expected, result.ToHtml(new() { Series = Noise }));
+            Assert.Contains("Level = 0.95,", new ReportOptions().ToString(), StringComparison.Ordinal);
             Assert.Same(comma, CultureInfo.CurrentCulture);
         }
         finally

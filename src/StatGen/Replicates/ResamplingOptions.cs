@@ -31,6 +31,9 @@ public sealed record ResamplingOptions
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>. It is checked before each replicate.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(ResamplingOptions), PrintMembers);
+
     internal int Threads => MaxDegreeOfParallelism is null or -1 ? Environment.ProcessorCount : MaxDegreeOfParallelism.Value;
 
     /// <summary>The options of a call, checked, and with a seed.</summary>

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+
 namespace StatGen.Studies;
 
 /// <summary>What an estimator finds in one series. A plain number converts to it.</summary>
@@ -7,6 +10,14 @@ public readonly record struct StudyEstimate(double Value, Interval? Interval = n
 {
     /// <summary>A point estimate with no interval.</summary>
     public static implicit operator StudyEstimate(double value) => new(value);
+
+    /// <summary>The members, the same in every culture. A ToString of our own could not have the released signature.</summary>
+    [SuppressMessage("CodeQuality", "IDE0051", Justification = "The compiler's ToString calls it.")]
+    private bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append(Invariant.Text($"Value = {Value}, Interval = {Interval}"));
+        return true;
+    }
 }
 
 /// <summary>One of the estimators that a <see cref="Study"/> compares.</summary>

@@ -18,6 +18,9 @@ public sealed record StudyOptions
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>. It is checked before each estimate.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(StudyOptions), PrintMembers);
+
     /// <summary>The settings that a study shares with resampling, checked, and with a seed.</summary>
     internal ResamplingOptions Resolve() =>
         ResamplingOptions.Resolve(

@@ -25,4 +25,7 @@ public sealed record OutputSummary
 
     /// <inheritdoc cref="ResamplingResult.FailedReplicates"/>
     public int FailedReplicates { get; internal init; }
+
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(OutputSummary), PrintMembers);
 }

@@ -43,4 +43,7 @@ public sealed record RobustRegressionOptions
 
     /// <summary>Stops the fit with an <see cref="OperationCanceledException"/>. It is checked within each step of the search.</summary>
     public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(RobustRegressionOptions), PrintMembers);
 }

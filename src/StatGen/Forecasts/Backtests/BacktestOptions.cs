@@ -34,4 +34,7 @@ public sealed record BacktestOptions
 
     /// <summary>Stops the backtest with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(BacktestOptions), PrintMembers);
 }

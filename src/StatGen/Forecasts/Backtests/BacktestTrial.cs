@@ -21,6 +21,9 @@ public sealed record BacktestTrial
     /// <summary>Whether the interval held it.</summary>
     public bool Held => Interval.Contains(Actual);
 
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(BacktestTrial), PrintMembers);
+
     /// <summary>The mean size of the series' changes over the 20 rows before the forecast was made.</summary>
     internal double RecentSwing { get; init; }
 }

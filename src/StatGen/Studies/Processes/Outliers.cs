@@ -67,6 +67,9 @@ public sealed record Outliers
     /// <summary>Whether each points up or down by the toss of a coin. By default all point the same way.</summary>
     public bool RandomSigns { get; init; }
 
+    /// <summary>Each property with its value, the same in every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(Outliers), PrintMembers);
+
     /// <summary>The number of outliers in a series, and the number of values that they can fall on.</summary>
     internal (int Count, int Room) Fit(int length)
     {
