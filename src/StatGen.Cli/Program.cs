@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Text;
 using StatGen.Cli;
 
+ConsoleEncoding? utf8 = null;
 try
 {
     Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+    utf8 = new ConsoleEncoding(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
     return Execute(args);
 }
 catch (Exception error)
@@ -13,6 +14,11 @@ catch (Exception error)
     var failure = Failure.Of(error);
     Terminal.Error(failure.Message);
     return (int)failure.Code;
+}
+finally
+{
+    // Only now, since an error may quote the file.
+    utf8?.Dispose();
 }
 
 static int Execute(string[] words)
