@@ -31,7 +31,10 @@ public partial class RepositoryTests
         "Summaries",
     ];
 
-    private static IEnumerable<string> Pages => [Path.Combine(Repository.Root, "README.md"), .. Repository.Files("docs", "*.md")];
+    private static string PackageReadme => Path.Combine(Repository.Root, "src", "PackageReadme.md");
+
+    private static IEnumerable<string> Pages =>
+        [Path.Combine(Repository.Root, "README.md"), PackageReadme, .. Repository.Files("docs", "*.md")];
 
     [Fact]
     public void NoFolderOfTheLibraryReachesForward()
@@ -128,6 +131,9 @@ public partial class RepositoryTests
             where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
             select $"{Path.GetFileName(page)}: {link.Value}"
         );
+
+    [Fact]
+    public void TheReadmeOfThePackagesHasNoLinkOrImage() => Assert.DoesNotMatch(@"\]\(|\]:|<a |<img ", File.ReadAllText(PackageReadme));
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
