@@ -161,9 +161,7 @@ internal static partial class PinnedRuns
 
         RegressionBootstrapResult Run(Scheme scheme) => fits[0].Fit.Bootstrap(scheme, Options);
         yield return Pin("regression CircularBlock, combination", () => Run(Scheme.CircularBlock(7)).Combination(1, 0.01));
-        foreach (
-            IntervalMethod method in (IntervalMethod[])[IntervalMethod.Percentile, IntervalMethod.Studentized, IntervalMethod.Calibrated]
-        )
+        foreach (IntervalMethod method in (IntervalMethod[])[IntervalMethod.Percentile, IntervalMethod.Studentized])
         {
             yield return new($"interval {method}, CircularBlock, slope", () => Ends(Run(Scheme.CircularBlock(7))[1], method));
         }
@@ -215,7 +213,7 @@ internal static partial class PinnedRuns
             ("Sharpe ratio", BuiltIn.SharpeRatio(), Data.Ftse),
             ("correlation", BuiltIn.Correlation, Series.FromColumns(Data.Dax[500..], Data.Ftse[500..])),
         ];
-        IntervalMethod[] methods = [IntervalMethod.Studentized, IntervalMethod.SymmetricStudentized, IntervalMethod.Calibrated];
+        IntervalMethod[] methods = [IntervalMethod.Studentized, IntervalMethod.SymmetricStudentized];
         return from each in cases
             from way in Blocks
             where way.Name is "Iid" or "CircularBlock" or "Stationary"

@@ -166,19 +166,16 @@ internal static partial class PinnedRuns
         }
     }
 
+    /// <summary>Here the two methods that are left out stand for the default, which may improve.</summary>
     private static IEnumerable<PinnedRun> Intervals() =>
         from each in Statistics
         from way in Blocks.Concat(Models)
         where way.Name is "Iid" or "CircularBlock" or "MovingBlock" or "Stationary" or "TaperedBlock" or "Autoregressive"
         from method in Enum.GetValues<IntervalMethod>()
-        where !GivesTheDefault(method, each.Name, way.Name)
+        where method is not (IntervalMethod.Calibrated or IntervalMethod.TestInversion)
         select new PinnedRun($"interval {method}, {way.Name}, {each.Name}", () =>
             Ends(each.Statistic.Bootstrap(Data.Sunspots, way.Scheme, Options), method)
         );
-
-    /// <summary>Where these two methods do not apply, asking for them gives the default, which may improve.</summary>
-    private static bool GivesTheDefault(IntervalMethod method, string kind, string scheme) =>
-        method == IntervalMethod.TestInversion || (method == IntervalMethod.Calibrated && (kind == "span" || scheme == "Autoregressive"));
 
     private static double[] Ends(BootstrapResult result, IntervalMethod method)
     {

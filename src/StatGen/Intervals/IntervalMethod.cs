@@ -15,11 +15,11 @@ public enum IntervalMethod
     /// <summary>T minus the bias, plus and minus a normal quantile times the standard error.</summary>
     Normal,
 
-    /// <summary>T minus se times the opposite quantiles of (T* - c) / se*. It needs moment verbs or an estimating equation.</summary>
+    /// <summary>T minus se times the opposite quantiles of (T* - c) / se*. It needs moment verbs, tail means or an equation.</summary>
     Studentized,
 
     /// <summary>
-    /// T plus and minus se times the level's quantile of |T* - c| / se*. It needs moment verbs or an estimating equation.
+    /// T plus and minus se times the level's quantile of |T* - c| / se*. It needs moment verbs, tail means or an equation.
     /// </summary>
     SymmetricStudentized,
 
