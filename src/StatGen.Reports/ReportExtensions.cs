@@ -40,7 +40,7 @@ public static class ReportExtensions
     public static string ToHtml(this TestResult result, ReportOptions? options = null) => Write(result, options, Of, HtmlReport.Render);
 
     private static Findings Of(ResamplingResult result, Subject subject) =>
-        EstimateFindings.Of(new Estimated(CodeWords.Statistic(result.Name), result, subject.Level), subject);
+        EstimateFindings.Of(new Estimated(CodeWords.Statistic(result.Mention), result, subject.Level), subject);
 
     private static Findings Of<TResult>(VectorResult<TResult> result, Subject subject)
         where TResult : ResamplingResult =>

@@ -57,7 +57,7 @@ public partial class RepositoryTests
 
     /// <summary>A rule asks a plan for the fact that it needs, so that a new plan is right without a change to the rules.</summary>
     [Fact]
-    public void NoRuleTestsTheTypeOfAPlan()
+    public void NoRuleTestsTheTypeOfAPlanOrAScheme()
     {
         (CSharpCompilation library, SyntaxTree[] trees) = CompileLibrary();
         (string File, ITypeSymbol? Type)[] tested =
@@ -70,7 +70,12 @@ public partial class RepositoryTests
         ];
 
         Assert.Contains(tested, test => IsKindOf(test.Type, "Exception"));
-        Assert.Empty(from test in tested where IsKindOf(test.Type?.BaseType, "ResamplePlan") select $"{test.File}: {test.Type}");
+        Assert.Empty(
+            from test in tested
+            from root in (string[])["ResamplePlan", "Scheme", "Deletion"]
+            where IsKindOf(test.Type?.BaseType, root)
+            select $"{test.File}: {test.Type}"
+        );
 
         static bool IsTested(SyntaxNode type) =>
             type.Parent

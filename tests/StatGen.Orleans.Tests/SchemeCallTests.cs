@@ -35,8 +35,9 @@ public sealed class SchemeCallTests
                 );
             Scheme[] schemes = [.. calls.Select(arguments => (Scheme)factory.Invoke(null, arguments)!)];
 
-            Assert.Equal(schemes.Length, schemes.Select(SchemeCall.Write).Distinct().Count());
-            Assert.Equal(schemes, schemes.Select(scheme => SchemeCall.Read(SchemeCall.Write(scheme))));
+            Assert.Equal(schemes.Length, schemes.Distinct().Count());
+            Assert.Equal(schemes.Length, schemes.Select(scheme => scheme.ToString()).Distinct().Count());
+            Assert.Equal(schemes, schemes.Select(scheme => SchemeParcel.Of(scheme).Open(rows: 0)));
         }
     }
 
@@ -44,17 +45,45 @@ public sealed class SchemeCallTests
     public void ACallIsReadAsCSharpWouldReadIt() =>
         Assert.Equal(
             Scheme.Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true),
-            SchemeCall.Read("Autoregressive(2, criterion: OrderCriterion.Bic, smoothed: true)")
+            new SchemeCall(
+                "Autoregressive",
+                new()
+                {
+                    ["order"] = 2,
+                    ["criterion"] = (int)OrderCriterion.Bic,
+                    ["smoothed"] = 1,
+                },
+                []
+            ).Invoke()
         );
+
+    [Fact]
+    public void GroupsTravelWithTheSchemeOfEach()
+    {
+        int[] strata = [.. Enumerable.Range(0, 400).Select(row => row % 10 == 0 ? 0 : 1)];
+        double[] waves = [.. strata.Select((_, row) => Math.Sin(row / 5.0))];
+        Scheme chosen = BuiltIn.Mean.Bootstrap(waves, Scheme.Strata(strata), new() { Seed = 1, Replicates = 9 }).Scheme;
+        Scheme[] schemes =
+        [
+            Scheme.Clusters(strata),
+            Scheme.Strata(strata, Scheme.Stationary(1.5)),
+            Scheme.Strata(strata, Scheme.Clusters(strata.Select((_, row) => row % 7))),
+            chosen,
+        ];
+
+        Assert.Equal(2, SchemeParcel.Of(chosen).Call!.Within.Length);
+        Assert.Equal(schemes, schemes.Select(scheme => SchemeParcel.Of(scheme).Open(strata.Length)));
+        Assert.Equal(schemes.Length, schemes.Distinct().Count());
+    }
 
     [Fact]
     public void ASchemeThatHoldsCodeIsRefused()
     {
         ArgumentException error = Assert.Throws<ArgumentException>("scheme", () =>
-            SchemeCall.Write(Scheme.Parametric(random => new Normal(0, 1, random)))
+            SchemeParcel.Of(Scheme.Parametric(random => new Normal(0, 1, random)))
         );
         Assert.Contains("code does not travel", error.Message, StringComparison.Ordinal);
-        Assert.Throws<ArgumentException>("scheme", () => SchemeCall.Write(Scheme.Recursive(RecursiveModel.Kernel(Stats.Data))));
+        Assert.Throws<ArgumentException>("scheme", () => SchemeParcel.Of(Scheme.Recursive(RecursiveModel.Kernel(Stats.Data))));
     }
 
     private static IEnumerable<object?> Choices(Type type) =>

@@ -145,16 +145,67 @@ public sealed class ReportTests
     [Fact]
     public void SchemesAndStatisticsArePutInWords()
     {
-        Assert.Equal("moving blocks of length 6, spaced by 3", CodeWords.Method($"{Scheme.MovingBlock(6, 3)}"));
-        Assert.Equal("circular blocks", CodeWords.Method($"{Scheme.CircularBlock()}"));
+        Assert.Equal("moving blocks of length 6, spaced by 3", CodeWords.Method(Scheme.MovingBlock(6, 3)));
+        Assert.Equal("circular blocks", CodeWords.Method(Scheme.CircularBlock()));
         Assert.Equal(
             "an ARMA model with AR order 2 and MA order 1 (random block, smoothed)",
-            CodeWords.Method($"{Scheme.Arma(2, 1, SeriesStart.RandomBlock, true)}")
+            CodeWords.Method(Scheme.Arma(2, 1, SeriesStart.RandomBlock, true))
         );
-        Assert.Equal("lag-3 partial autocorrelation", CodeWords.Statistic(BuiltIn.PartialAutocorrelation(3).Name));
-        Assert.Equal("lag-2 fast and robust autocorrelation", CodeWords.Statistic(BuiltIn.FastRobustAutocorrelation(2, false).Name));
-        Assert.Equal("2.5% quantile", CodeWords.Statistic(BuiltIn.Quantile(0.025).Name));
-        Assert.Equal("MyOwn(3)", CodeWords.Statistic("MyOwn(3)"));
+        Assert.Equal("lag-3 partial autocorrelation", CodeWords.Statistic(BuiltIn.PartialAutocorrelation(3)));
+        Assert.Equal("lag-2 fast and robust autocorrelation", CodeWords.Statistic(BuiltIn.FastRobustAutocorrelation(2, false)));
+        Assert.Equal("2.5% quantile", CodeWords.Statistic(BuiltIn.Quantile(0.025)));
+        BootstrapResult own = Records.Bootstrap<double>(Noise, (drawn, result) => result[0] = drawn[0], ["MyOwn(3)"], options: Options)[0];
+        Assert.Contains("The estimated MyOwn(3) is", own.ToHtml());
+    }
+
+    [Fact]
+    public void ReportsPutEveryKindOfSubsampleInWords()
+    {
+        Assert.Contains("subsampling, non-overlapping stretches of length 10,", Page(Subsamples.Disjoint(10)));
+        Assert.Contains("subsampling, random subsets of size 10,", Page(Subsamples.Random(10)));
+        Assert.Contains("overlapping stretches of length 10 with a given rate,", Page(Subsamples.Overlapping(10).WithRate(n => n)));
+
+        static string Page(Subsamples subsamples) => BuiltIn.Mean.Subsample(Noise, subsamples, Options).ToHtml();
+    }
+
+    [Fact]
+    public void ArgumentsKeepTheirMeaningInWords()
+    {
+        Assert.Equal("a GARCH model (asymmetric)", CodeWords.Method(Scheme.Garch(true)));
+        Assert.Equal("blocks with filled gaps, of length 9 (gap 2, order 3)", CodeWords.Method(Scheme.MissingValueBlock(9, 2, 3)));
+        Assert.Equal(
+            "strata (2 groups), each in blocks of random length, 3.142 on average",
+            CodeWords.Method(Scheme.Strata([0, 1], Scheme.Stationary(Math.PI)))
+        );
+    }
+
+    /// <summary>Found by reflection, so that a new one cannot be forgotten.</summary>
+    [Fact]
+    public void EverySchemeDeletionAndSubsampleHasWords()
+    {
+        string[] names =
+        [
+            .. from type in (Type[])[typeof(Scheme), typeof(Deletion), typeof(Subsamples)]
+            from factory in type.GetMethods()
+            where factory.IsStatic
+            select factory.Name,
+        ];
+
+        Assert.NotEmpty(names);
+        Assert.Empty(names.Except(CodeWords.Methods.Keys));
+    }
+
+    [Fact]
+    public void AResultKnowsTheArgumentOfItsStatistic()
+    {
+        Scheme clusters = Scheme.Clusters(Noise.Select((_, row) => row / 6));
+
+        Assert.Contains("The estimated 25% quantile is", BuiltIn.Quantile(0.25).Jackknife(Noise).ToHtml());
+        Assert.Contains("lag-2 fast and robust", BuiltIn.FastRobustAutocorrelation(2).Bootstrap(Noise, clusters, Options).ToHtml());
+        Assert.Contains(
+            "Test of a difference in lag-2 autocorrelation",
+            BootstrapTest.Difference(BuiltIn.Autocorrelation(2), Noise, Raised, options: Options).ToHtml()
+        );
     }
 
     private static string[] Texts(string svg) =>

@@ -100,7 +100,7 @@ internal sealed class AcfCommand()
                 (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
                 doubts.AddRange(
                     result.Cautions.Select(warning =>
-                        (lag, warning.Kind, WarningWords.WithName(run.Explain([warning], data)[0], result.Name))
+                        (lag, warning.Kind, WarningWords.WithName(run.Explain([warning], data)[0], result.Mention))
                     )
                 );
             }

@@ -92,10 +92,10 @@ internal sealed class BootstrapCommand()
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
             IEnumerable<string> warnings = run.Explain(result.Cautions, data)
-                .Select(warning => WarningWords.WithName(warning, result.Name));
+                .Select(warning => WarningWords.WithName(warning, result.Mention));
             string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
-            return new(result, shown, yearly + CodeWords.Statistic(result.Name), label, [.. doubts, .. warnings]);
+            return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts, .. warnings]);
         }
     }
 

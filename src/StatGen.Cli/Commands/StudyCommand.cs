@@ -48,7 +48,7 @@ internal sealed class StudyCommand()
                 CancellationToken = run.Job.Interruption,
             }
         );
-        StudyAverage[] averages = [.. Average(result)];
+        StudyAverage[] averages = [.. Average(study, result)];
 
         return new Findings("Estimators of the lag-1 autocorrelation, on series with outliers")
         {
@@ -120,12 +120,11 @@ internal sealed class StudyCommand()
         static bool Has(string name, string text) => name.Contains(text, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>
-    /// A scenario's name starts with its kind of outlier. Scenarios have series of their own, so their errors add in squares.
-    /// </summary>
-    private static IEnumerable<StudyAverage> Average(StudyResult result) =>
+    /// <summary>Scenarios have series of their own, so their errors add in squares.</summary>
+    private static IEnumerable<StudyAverage> Average(Study study, StudyResult result) =>
         from cell in result.Cells
-        group cell by (Outliers: cell.Scenario.Split(' ')[0], cell.Estimator) into cells
+        join scenario in study.Scenarios on cell.Scenario equals scenario.Name
+        group cell by (Outliers: Words.Flag(scenario.Outliers!.Kind), cell.Estimator) into cells
         select new StudyAverage(
             cells.Key.Outliers,
             cells.Key.Estimator,

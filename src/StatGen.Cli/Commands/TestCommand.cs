@@ -55,7 +55,7 @@ internal sealed class TestCommand()
 
         TestResult result = test();
         Findings findings = TestFindings.Of(result, new Subject(Level(run), data.Observed, title));
-        string name = (result as ValueTestResult)?.Bootstrap?.Name ?? "";
+        OutputMention? name = (result as ValueTestResult)?.Bootstrap?.Mention;
         return About(
             data,
             findings with
@@ -63,7 +63,7 @@ internal sealed class TestCommand()
                 Settings = [new("test", kind, IsShown: false), new("level", Level(run), IsShown: false), .. findings.Settings],
                 Warnings =
                 [
-                    .. run.Explain(result.Cautions, data).Select(warning => name == "" ? warning : WarningWords.WithName(warning, name)),
+                    .. run.Explain(result.Cautions, data).Select(warning => name is null ? warning : WarningWords.WithName(warning, name)),
                 ],
             }
         );

@@ -45,7 +45,7 @@ internal sealed record ChosenStatistic(StatisticKind Kind, Statistic Statistic)
         {
             StatisticKind.Beta => $"beta of {data.Label(columns[1])} on {data.Label(columns[0])}",
             StatisticKind.SharpeDifference => $"Sharpe ratio of {data.Label(columns[0])} less that of {data.Label(columns[1])}",
-            _ => $"{CodeWords.Statistic(Statistic.Name)} of {data.Label(columns)}",
+            _ => $"{CodeWords.Statistic(Statistic)} of {data.Label(columns)}",
         };
 }
 

@@ -12,9 +12,8 @@ internal static partial class WarningWords
     /// <summary>The text of a warning in a run that has a use for these flags.</summary>
     public static string For(Warning warning, IReadOnlyCollection<string> flags, DataSet? data)
     {
-        string finding = CodeWords
-            .Method(data is null ? warning.Finding : WithPlaces(warning.Finding, data))
-            .Replace("blocks of circular", "circular");
+        string finding = CodeWords.Method(warning.Phrase);
+        finding = data is null ? finding : WithPlaces(finding, data);
         string? plainAdvice =
             warning.Advice is { } own && !Code().IsMatch(own) ? own.Replace("the scheme a length", "a --block-length") : null;
         string? advice = AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? plainAdvice;
@@ -22,8 +21,8 @@ internal static partial class WarningWords
     }
 
     /// <summary>The text, with a statistic's name in words.</summary>
-    public static string WithName(string text, string codeName) =>
-        Words.Capital(Regex.Replace(text, $@"\b{Regex.Escape(codeName)}(?!\w)", $"the {CodeWords.Statistic(codeName)}"));
+    public static string WithName(string text, OutputMention output) =>
+        Words.Capital(Regex.Replace(text, $@"\b{Regex.Escape(output.Name)}(?!\w)", $"the {CodeWords.Statistic(output)}"));
 
     private static string WithPlaces(string finding, DataSet data)
     {

@@ -17,9 +17,9 @@ internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerp
     [Id(1)]
     public int Columns { get; init; }
 
-    /// <summary>The call that makes the scheme; null for the default.</summary>
-    [Id(2)]
-    public string? Scheme { get; init; }
+    /// <summary>Null for the default. Id 2 held a text, and stays free so that another version can read enough to refuse the job.</summary>
+    [Id(5)]
+    public SchemeCall? Scheme { get; init; }
 
     [Id(3)]
     public int? ResampleSize { get; init; }

@@ -3,12 +3,14 @@ using System.Reflection;
 
 namespace StatGen.Orleans;
 
-/// <summary>
-/// A scheme travels as the call that makes it, such as <c>MovingBlock(10, spacing: 2)</c>, which is what it prints.
-/// Only the public factories of <see cref="Scheme"/> whose arguments are plain values can be called.
-/// </summary>
-internal static class SchemeCall
+/// <summary>A scheme travels as the call that makes it. The labels of its groups go apart, in a <see cref="SchemeParcel"/>.</summary>
+/// <param name="Name">The factory of <see cref="Scheme"/>.</param>
+/// <param name="Numbers">The plain arguments that were given, by name. A switch or a choice goes as its number.</param>
+/// <param name="Within">For strata, the scheme of each, or one for all.</param>
+[GenerateSerializer, Immutable, Alias("StatGen.SchemeCall")]
+internal sealed record SchemeCall(string Name, Dictionary<string, double> Numbers, SchemeCall[] Within)
 {
+    /// <summary>Those whose arguments are all plain values. No other method can be called by its name.</summary>
     private static readonly Dictionary<string, MethodInfo> Factories = typeof(Scheme)
         .GetMethods(BindingFlags.Public | BindingFlags.Static)
         .Where(method =>
@@ -16,41 +18,34 @@ internal static class SchemeCall
         )
         .ToDictionary(method => method.Name);
 
-    public static string Write(Scheme scheme) =>
-        scheme.Equals(Read(scheme.ToString()))
-            ? scheme.ToString()
-            : throw Guard.Error(
-                nameof(scheme),
-                $"scheme is {scheme}, which holds code, and code does not travel to a cluster. "
-                    + $"Run it locally, or draw the series in a scenario of a study."
-            );
-
-    /// <summary>Null where no factory has that name.</summary>
-    public static Scheme? Read(string call)
+    public static SchemeCall Of(Call call)
     {
-        int open = call.IndexOf('(', StringComparison.Ordinal);
-        if (!Factories.TryGetValue(call[..open], out MethodInfo? factory))
-        {
-            return null;
-        }
+        Dictionary<string, double> numbers = call
+            .Arguments.Where(argument => argument is { IsGiven: true, Value: ValueType })
+            .ToDictionary(argument => argument.Name, argument => Convert.ToDouble(argument.Value, CultureInfo.InvariantCulture));
 
-        ParameterInfo[] parameters = factory.GetParameters();
-        object?[] arguments = [.. parameters.Select(_ => Type.Missing)];
-        foreach ((int place, string argument) in call[(open + 1)..^1].Split(", ", StringSplitOptions.RemoveEmptyEntries).Index())
-        {
-            string[] parts = argument.Split(": ");
-            ParameterInfo parameter = parts is [string name, _]
-                ? parameters.Single(candidate => candidate.Name == name)
-                : parameters[place];
-            arguments[parameter.Position] = Value(
-                parts[^1],
-                Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType
-            );
-        }
-
-        return (Scheme?)factory.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, CultureInfo.InvariantCulture);
+        // The scheme of a result may have another length in each stratum.
+        Call[] each = call.ValueOf<StratumCalls>()?.Each ?? [];
+        IEnumerable<Call> within = each.All(own => own == each[0]) ? each.Take(1) : each;
+        return new(call.Name, numbers, [.. within.Select(Of)]);
     }
 
-    private static object Value(string text, Type type) =>
-        type.IsEnum ? Enum.Parse(type, text.Split('.')[^1]) : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
+    /// <summary>Makes a scheme that has no groups.</summary>
+    public Scheme Invoke()
+    {
+        MethodInfo factory = Factories[Name];
+        object[] arguments = [.. factory.GetParameters().Select(ValueFor)];
+        return (Scheme)factory.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, CultureInfo.InvariantCulture)!;
+    }
+
+    private object ValueFor(ParameterInfo parameter)
+    {
+        if (!Numbers.TryGetValue(parameter.Name!, out double number))
+        {
+            return Type.Missing;
+        }
+
+        Type type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
+        return type.IsEnum ? Enum.ToObject(type, (int)number) : Convert.ChangeType(number, type, CultureInfo.InvariantCulture);
+    }
 }

@@ -35,7 +35,7 @@ internal static class ForecastFindings
         {
             Meaning = Meaning(steps, past?.Time is { IsDates: true } ? dates : null),
             Table = new Table("steps", columns),
-            Settings = [new("method", forecast[0].Method)],
+            Settings = [new("method", forecast[0].Method.ToString())],
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(FanChart.Of(title, forecast, subject.Level, continued)),
             Warnings = forecast.Warnings,
         };

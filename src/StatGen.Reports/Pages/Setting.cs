@@ -18,7 +18,7 @@ internal sealed record Setting(string Key, object? Value, bool IsShown = true)
         init;
     }
 
-    public static Setting OfScheme(Scheme scheme) => new("scheme", scheme.ToString()) { Text = CodeWords.Method(scheme.ToString()) };
+    public static Setting OfScheme(Scheme scheme) => new("scheme", scheme.ToString()) { Text = CodeWords.Method(scheme) };
 
     public static Setting[] OfBootstrap(BootstrapResult result, double level, IntervalMethod method) =>
         [

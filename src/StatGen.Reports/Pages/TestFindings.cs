@@ -37,17 +37,8 @@ internal static class TestFindings
     public static TableColumn PValues(string key, IEnumerable<double> values) =>
         new(key, [.. values.Cast<object>()], [.. values.Select(Rounded.Chance)]) { Heading = "p-value" };
 
-    private static string Title(TestResult test)
-    {
-        string name = test.Verdict.Name;
-        int last = name.LastIndexOf(' ') + 1;
-        return test switch
-        {
-            ValueTestResult => name[..last] + CodeWords.Statistic(name[last..]),
-            StepMResult => "Which models beat the benchmark",
-            _ => name,
-        };
-    }
+    private static string Title(TestResult test) =>
+        test is StepMResult ? "Which models beat the benchmark" : test.Verdict.Name.With<OutputMention>(CodeWords.Statistic).ToString();
 
     private static IReadOnlyList<ModelScore>? ModelsOf(TestResult test) =>
         (test as StepMResult)?.Models ?? (test as ConfidenceSetResult)?.Models;
@@ -91,7 +82,7 @@ internal static class TestFindings
                 ];
                 return HistogramChart.Of(title, "Dickey-Fuller t ratio", root.NullStatistics.Values.ToArray(), "simulated walk", marks);
             case ValueTestResult { Bootstrap: { } bootstrap } value:
-                var estimate = new Estimated(CodeWords.Statistic(bootstrap.Name), bootstrap, level);
+                var estimate = new Estimated(CodeWords.Statistic(bootstrap.Mention), bootstrap, level);
                 Mark tested = new([value.NullValue], $"tested value {value.NullValue}", IsDashed: true);
                 return HistogramChart.Of(
                     title,

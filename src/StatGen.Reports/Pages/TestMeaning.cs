@@ -41,7 +41,7 @@ internal static class TestMeaning
             _ => $"it is untrue that {test.NullHypothesisText}",
         };
 
-    private static string Tested(ValueTestResult test) => test.Bootstrap is { } result ? CodeWords.Statistic(result.Name) : "difference";
+    private static string Tested(ValueTestResult test) => test.Bootstrap is { } result ? CodeWords.Statistic(result.Mention) : "difference";
 
     private static string Side(Alternative alternative) =>
         alternative switch

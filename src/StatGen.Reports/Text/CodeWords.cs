@@ -1,13 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace StatGen.Reports;
 
 /// <summary>The library names things by the C# that makes them, such as CircularBlock(11). Here they are put in words.</summary>
-internal static partial class CodeWords
+internal static class CodeWords
 {
     /// <summary>What each call stands for, and then the words round each of its numbers in turn.</summary>
-    private static readonly Dictionary<string, string[]> Methods = new()
+    public static readonly IReadOnlyDictionary<string, string[]> Methods = new Dictionary<string, string[]>
     {
         ["CircularBlock"] = ["circular blocks", " of length {0}"],
         ["MovingBlock"] = ["moving blocks", " of length {0}", ", spaced by {0}"],
@@ -19,6 +16,7 @@ internal static partial class CodeWords
         ["MissingValueBlock"] = ["blocks with filled gaps", ", of length {0}"],
         ["Iid"] = ["single rows, drawn independently"],
         ["Clusters"] = ["whole clusters", " ({0})"],
+        ["Strata"] = ["strata", " ({0})", ", each in {0}"],
         ["WildClusters"] = ["random weights on the residuals of each cluster", " ({0})"],
         ["DependentWild"] = ["slowly changing weights on the residuals", ", over {0} rows"],
         ["Smoothed"] = ["single rows with added noise", " of bandwidth {0}"],
@@ -29,88 +27,88 @@ internal static partial class CodeWords
         ["Garch"] = ["a GARCH model"],
         ["Nonparametric"] = ["a kernel autoregression", " of order {0}", " with bandwidth {0}"],
         ["Parametric"] = ["draws from a distribution", " ({0})"],
+        ["Recursive"] = ["a recursion", " ({0})"],
         ["One"] = ["one row at a time"],
         ["Subsets"] = ["subsets", " of size {0}"],
         ["Overlapping"] = ["overlapping stretches", " of length {0}"],
-        ["NonOverlapping"] = ["non-overlapping stretches", " of length {0}"],
+        ["Disjoint"] = ["non-overlapping stretches", " of length {0}"],
+        ["Random"] = ["random subsets", " of size {0}"],
+
+        // It follows another call, and its argument is code.
+        ["WithRate"] = [" with a given rate", ""],
     };
 
     /// <summary>A built-in statistic as it stands inside a sentence. The name of any other stays as its author wrote it.</summary>
-    public static string Statistic(string name)
+    public static string Statistic(OutputMention output)
     {
-        Match call = Call().Match(name);
-        bool isCall = call.Value == name;
-        string argument = isCall ? call.Groups["arguments"].Value : "";
-        bool isNumber = double.TryParse(argument, CultureInfo.InvariantCulture, out double number);
-        return (isCall ? call.Groups["name"].Value : name) switch
+        if (output.Call is not { Name: var name, Arguments: [{ Value: double number }] })
         {
-            "Mean"
-            or "Median"
-            or "Variance"
-            or "StandardDeviation"
-            or "Correlation"
-            or "Skewness"
-            or "ExcessKurtosis"
-            or "Beta" when !isCall => Words.Spaced(name),
-            "MaxDrawdown" => "maximum drawdown",
-            "SharpeDifference" => "difference in Sharpe ratios",
-            "SharpeRatio" when isNumber => "Sharpe ratio",
-            "SortinoRatio" when isNumber => "Sortino ratio",
-            "Quantile" when isNumber => $"{Words.Percent(number)} quantile",
-            "ExpectedShortfall" when isNumber => $"{Words.Percent(number)} expected shortfall",
-            "MaGentonAutocorrelation" when isNumber => $"lag-{argument} Ma-Genton autocorrelation",
-            "FastRobustAutocorrelation" when isNumber => $"lag-{argument} fast and robust autocorrelation",
-            ("Autocorrelation" or "Autocovariance" or "PartialAutocorrelation" or "TrimmedAutocorrelation") and var lagged when isNumber =>
-                $"lag-{argument} {Words.Spaced(lagged)}",
-            _ when name.StartsWith("the ", StringComparison.Ordinal) => name["the ".Length..],
-            _ => name,
+            return WithoutArguments(output.Name);
+        }
+
+        return name switch
+        {
+            "SharpeRatio" => "Sharpe ratio",
+            "SortinoRatio" => "Sortino ratio",
+            "Quantile" or "ExpectedShortfall" => $"{Words.Percent(number)} {Words.Spaced(name)}",
+            "MaGentonAutocorrelation" => $"lag-{number} Ma-Genton autocorrelation",
+            "FastRobustAutocorrelation" => $"lag-{number} fast and robust autocorrelation",
+            "Autocorrelation" or "Autocovariance" or "PartialAutocorrelation" or "TrimmedAutocorrelation" =>
+                $"lag-{number} {Words.Spaced(name)}",
+            _ => output.Name,
         };
     }
 
+    public static string Statistic(Statistic statistic) => Statistic(new OutputMention(statistic.Name, statistic.Definition.Call));
+
     /// <summary>The text, with each call of a scheme, a deletion or subsamples put in words.</summary>
-    public static string Method(string text) =>
-        Call().Replace(text.Replace(".WithRate(...)", " with a given rate").Replace("Garch(true)", "Garch(asymmetric: true)"), MethodOf);
+    public static string Method(Phrase text) => text.With<Call>(Method).ToString();
+
+    public static string Method(Scheme scheme) => Method(scheme.Call);
+
+    public static string Method(Call call)
+    {
+        if (!Methods.TryGetValue(call.Name, out string[]? phrases))
+        {
+            return call.ToString();
+        }
+
+        CallArgument[] leading =
+        [
+            .. call.Arguments.TakeWhile(argument => argument is { IsGiven: true, Value: not Enum }).Take(phrases.Length - 1),
+        ];
+        IEnumerable<string> numbers = leading.Select((argument, place) => phrases[place + 1].Replace("{0}", Value(argument)));
+        string[] others = [.. call.Arguments.Skip(leading.Length).Where(argument => argument.IsGiven).Select(Setting)];
+        string settings = others.Length == 0 ? "" : $" ({string.Join(", ", others)})";
+        return phrases[0] + string.Concat(numbers) + settings + (call.Then is null ? "" : Method(call.Then));
+    }
 
     public static string Interval(IntervalMethod method) => method == IntervalMethod.BCa ? "BCa" : Words.Spaced(method.ToString());
 
-    private static string MethodOf(Match call)
-    {
-        if (!Methods.TryGetValue(call.Groups["name"].Value, out string[]? phrases))
+    private static string WithoutArguments(string name) =>
+        name switch
         {
-            return call.Value;
-        }
+            "Mean" or "Median" or "Variance" or "StandardDeviation" or "Correlation" or "Skewness" or "ExcessKurtosis" or "Beta" =>
+                Words.Spaced(name),
+            "MaxDrawdown" => "maximum drawdown",
+            "SharpeDifference" => "difference in Sharpe ratios",
+            _ when name.StartsWith("the ", StringComparison.Ordinal) => name["the ".Length..],
+            _ => name,
+        };
 
-        string[] arguments = call.Groups["arguments"].Value.Split(", ", StringSplitOptions.RemoveEmptyEntries);
-        int leading = arguments
-            .TakeWhile(argument => !argument.Contains(':') && !Choice().IsMatch(argument))
-            .Take(phrases.Length - 1)
-            .Count();
-        IEnumerable<string> numbers = arguments
-            .Take(leading)
-            .Select((argument, place) => phrases[place + 1].Replace("{0}", Short(argument)));
-        string[] others = [.. arguments.Skip(leading).Select(Setting)];
-        return phrases[0] + string.Concat(numbers) + (others.Length == 0 ? "" : $" ({string.Join(", ", others)})");
-    }
-
-    private static string Setting(string argument)
-    {
-        string[] parts = argument.Split(": ");
-        if (Choice().Match(parts[^1]) is { Success: true } choice)
+    private static string Setting(CallArgument argument) =>
+        argument.Value switch
         {
-            return Words.Spaced(choice.Groups["member"].Value);
-        }
+            Enum choice => Words.Spaced(choice.ToString()),
+            true => argument.Name,
+            _ => $"{Words.Spaced(argument.Name)} {Value(argument)}",
+        };
 
-        // A switch with no name is that for smoothing.
-        string switched = parts is [var name, _] ? name : "smoothed";
-        return parts[^1] == "true" ? switched : string.Join(' ', [.. parts[..^1].Select(Words.Spaced), Short(parts[^1])]);
-    }
-
-    private static string Short(string argument) =>
-        argument.Contains('.') && double.TryParse(argument, CultureInfo.InvariantCulture, out double number) ? $"{number:G4}" : argument;
-
-    [GeneratedRegex(@"\b(?<name>[A-Z][A-Za-z]+)\((?<arguments>[^()]*)\)")]
-    private static partial Regex Call();
-
-    [GeneratedRegex(@"^[A-Z][A-Za-z]+\.(?<member>\w+)$")]
-    private static partial Regex Choice();
+    private static string Value(CallArgument argument) =>
+        argument.Value switch
+        {
+            double number when !double.IsInteger(number) => $"{number:G4}",
+            StratumCalls within => within.Show(Method, "; "),
+            _ => argument.Literal,
+        };
 }

@@ -11,9 +11,9 @@ public sealed class ForecastStep : ResamplingResult
     private readonly ForecastSource _source;
 
     internal ForecastStep(RunOutput output, string method, ForecastSource source)
-        : base(output) => (Method, _source) = (method, source);
+        : base(output) => (Method, _source) = ((Phrase)$"{method}", source);
 
-    internal override string Method { get; }
+    internal override Phrase Method { get; }
 
     internal override string IntervalName => "prediction";
 

@@ -1,7 +1,7 @@
 namespace StatGen.Hypotheses;
 
 /// <summary>What every test finds, before a result adds what is special to it.</summary>
-internal sealed record Verdict(string Name, string Method, double Statistic, double PValue, long Seed, IReadOnlyList<Warning> Warnings)
+internal sealed record Verdict(Phrase Name, Phrase Method, double Statistic, double PValue, long Seed, IReadOnlyList<Warning> Warnings)
 {
     /// <summary>Test statistics near 1 in size that lie this close together differ by rounding alone, and count as tied.</summary>
     public const double Rounding = 1e-9;

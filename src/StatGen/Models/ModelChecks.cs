@@ -94,7 +94,7 @@ internal static class ModelChecks
 
     /// <summary>Says which column the warnings are about, where there are several.</summary>
     public static IEnumerable<Warning> OfColumn(IEnumerable<Warning> warnings, int column, int columns) =>
-        columns == 1 ? warnings : warnings.Select(warning => warning.About(Invariant.Text($"Column {column}")));
+        columns == 1 ? warnings : warnings.Select(warning => warning.About($"Column {column}"));
 
     public static string List(IEnumerable<double> values) =>
         values.Any() ? string.Join(", ", values.Select(value => Invariant.Text($"{value:G5}"))) : "none";

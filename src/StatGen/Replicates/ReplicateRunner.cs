@@ -18,7 +18,11 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
     /// <summary>Pairs each output's replicates with its estimate and centre.</summary>
     public IEnumerable<RunOutput> Describe(double[][] replicates, double[] centre, IReadOnlyList<Warning> warnings) =>
         replicates.Select(
-            (values, output) => new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings)
+            (values, output) =>
+                new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings)
+                {
+                    Call = statistic.Call,
+                }
         );
 
     private Func<Resample, Evaluator> Prepare(TableMemory memory) =>

@@ -10,6 +10,9 @@ internal sealed record RunOutput(
     IReadOnlyList<Warning> Warnings
 )
 {
+    /// <inheritdoc cref="StatisticDefinition.Call"/>
+    public Call? Call { get; init; }
+
     /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
     public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
 
@@ -23,6 +26,7 @@ internal sealed class ResamplingDistribution
     public ResamplingDistribution(RunOutput output, int lostDegreesOfFreedom = 0)
     {
         (Name, Estimate, Centre, Replicates) = (output.Name, output.Estimate, output.Centre, output.Replicates);
+        Mention = new(Name, output.Call);
         SpreadFactor = output.Plan.SpreadFactor;
         Set = new ReplicateSet(output.Replicates);
         Bias = output.Plan.BiasFactor * (Set.Mean - Centre);
@@ -34,6 +38,8 @@ internal sealed class ResamplingDistribution
     }
 
     public string Name { get; }
+
+    public OutputMention Mention { get; }
 
     public double Estimate { get; }
 

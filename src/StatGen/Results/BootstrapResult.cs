@@ -37,7 +37,7 @@ public sealed class BootstrapResult : ResamplingResult
 
     internal BootstrapBounds Bounds { get; }
 
-    internal override string Method => Invariant.Text($"{_method}, {Scheme}, {Replicates.Length} replicates, seed {Seed}");
+    internal override Phrase Method => $"{_method}, {Scheme}, {Replicates.Length} replicates, seed {Seed}";
 
     internal override string IntervalName =>
         DefaultIntervalMethod switch

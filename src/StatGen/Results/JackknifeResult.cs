@@ -33,8 +33,7 @@ public sealed class JackknifeResult : ResamplingResult
     /// <summary>The seed of the subsets, where they were too many to take all; otherwise null.</summary>
     public long? Seed => _plan.Seed;
 
-    internal override string Method =>
-        Invariant.Text($"jackknife, {Deletion}, {Replicates.Length} replicates{(Seed is null ? "" : ", seed ")}{Seed}");
+    internal override Phrase Method => $"jackknife, {Deletion}, {Replicates.Length} replicates{(Seed is null ? "" : ", seed ")}{Seed}";
 
     internal override string IntervalName => "Student's t";
 

@@ -54,7 +54,10 @@ public abstract class ResamplingResult
     internal ReplicateSet Set => Distribution.Set;
 
     /// <summary>How the replicates were made, for the first line of a report.</summary>
-    internal abstract string Method { get; }
+    internal abstract Phrase Method { get; }
+
+    /// <summary>The <see cref="Name"/> as a value.</summary>
+    internal OutputMention Mention => Distribution.Mention;
 
     /// <summary>The kind of interval that a report shows.</summary>
     internal abstract string IntervalName { get; }

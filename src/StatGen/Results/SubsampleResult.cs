@@ -30,8 +30,7 @@ public sealed class SubsampleResult : ResamplingResult
     /// <summary>The seed of random subsets, where they were too many to take all; otherwise null.</summary>
     public long? Seed => _plan.Seed;
 
-    internal override string Method =>
-        Invariant.Text($"subsampling, {Subsamples}, {Replicates.Length} subsamples{(Seed is null ? "" : ", seed ")}{Seed}");
+    internal override Phrase Method => $"subsampling, {Subsamples}, {Replicates.Length} subsamples{(Seed is null ? "" : ", seed ")}{Seed}";
 
     internal override string IntervalName => "subsampling quantiles";
 

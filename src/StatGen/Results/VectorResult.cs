@@ -90,7 +90,10 @@ public class VectorResult<TResult> : OutputList<TResult>
             ),
         ];
         IEnumerable<string> table = TextTable.Lines(rows);
-        return string.Join(Environment.NewLine, [this[0].Method, .. table, .. Warnings.Select(warning => $"  warning: {warning}")]);
+        return string.Join(
+            Environment.NewLine,
+            [this[0].Method.ToString(), .. table, .. Warnings.Select(warning => $"  warning: {warning}")]
+        );
     }
 
     private static Multiplicity MultiplicityOf(IReadOnlyList<TResult> results)

@@ -5,7 +5,7 @@ namespace StatGen;
 /// Lengths count windows, and blocks are runs of whole windows ("blocks of blocks"), so no window spans the join
 /// of two blocks. A resample has as many windows as the data; its last block is cut to fit.
 /// </remarks>
-public abstract partial class Scheme
+public abstract partial class Scheme : IHasCall
 {
     private protected Scheme() { }
 
@@ -50,6 +50,11 @@ public abstract partial class Scheme
     public static Scheme SeasonalBlock(int period, int? length = null) =>
         new SeasonalBlockScheme(Guard.AtLeast(period, 1), CheckLength(length));
 
+    /// <summary>Its factory and that one's arguments, from which its text and its equality follow.</summary>
+    internal abstract Call Call { get; }
+
+    Call IHasCall.Call => Call;
+
     /// <summary>The groups of rows that no window may span; null where the rows are one series.</summary>
     internal virtual RowGroups? Groups => null;
 
@@ -65,10 +70,10 @@ public abstract partial class Scheme
     public abstract override string ToString();
 
     /// <summary>Whether the other is the same scheme with the same settings.</summary>
-    public override bool Equals(object? obj) => obj is Scheme other && ToString() == other.ToString();
+    public override bool Equals(object? obj) => obj is Scheme other && Call == other.Call;
 
     /// <inheritdoc/>
-    public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
+    public override int GetHashCode() => Call.GetHashCode();
 
     /// <summary>Refuses a series with gaps, if the scheme cannot leave them out. To be called before <see cref="Plan"/>.</summary>
     internal virtual void CheckGaps(Series series) { }

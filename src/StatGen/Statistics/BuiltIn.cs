@@ -98,6 +98,9 @@ public static partial class BuiltIn
 
     private static Statistic Own(Statistic statistic) => Named(statistic, statistic.Name);
 
-    private static Statistic Named(Statistic statistic, string name, double? argument = null) =>
-        new(statistic.Definition with { Name = argument is null ? name : Invariant.Text($"{name}({argument})"), IsBuiltIn = true });
+    private static Statistic Named(Statistic statistic, string name, double? argument = null)
+    {
+        Call? call = argument is null ? null : new(name, new CallArgument(nameof(argument), argument));
+        return new(statistic.Definition with { Name = call?.ToString() ?? name, Call = call, IsBuiltIn = true });
+    }
 }

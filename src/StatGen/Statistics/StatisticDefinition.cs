@@ -12,6 +12,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     /// <summary>Whether it is the library's own, and so self-contained even where the generator cannot prove that.</summary>
     public bool IsBuiltIn { get; init; }
 
+    /// <summary>For a built-in statistic with an argument, the call that its name is written from.</summary>
+    public Call? Call { get; init; }
+
     /// <summary>Whether its true value lies between -1 and 1, although its estimate is a slope or a ratio that can pass them.</summary>
     public bool IsCorrelation { get; init; }
 
@@ -148,6 +151,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         BoundStatistic bound = Form.Bind(windows, OutputNames);
         bound.IsSelfContained |= IsBuiltIn;
         bound.IsCorrelation = IsCorrelation;
+        bound.Call = Call;
         return bound;
     }
 }

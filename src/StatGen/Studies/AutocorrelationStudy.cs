@@ -101,9 +101,7 @@ public static class AutocorrelationStudy
     {
         StudyCell[] cells =
         [
-            .. Study
-                .Scenarios.Where(scenario => scenario.Name.StartsWith(Word(kind), StringComparison.Ordinal))
-                .Select(scenario => result[scenario.Name, estimator]),
+            .. Study.Scenarios.Where(scenario => scenario.Outliers?.Kind == kind).Select(scenario => result[scenario.Name, estimator]),
         ];
         MonteCarloValue[] differences = [.. cells.Select(cell => DifferenceOfSquaredErrors(cell, result[cell.Scenario, MaGenton]))];
         string comparison =

@@ -27,6 +27,7 @@ public sealed class Scenario
         ArgumentNullException.ThrowIfNull(process);
         Guard.InRange(length, 1, Limits.MaxRows);
         outliers?.Fit(length);
+        Outliers = outliers;
     }
 
     /// <summary>The name that results show.</summary>
@@ -34,6 +35,9 @@ public sealed class Scenario
 
     /// <summary>The true value.</summary>
     public double Truth { get; }
+
+    /// <summary>Null where there are none, or the series are simulated in the user's own way.</summary>
+    internal Outliers? Outliers { get; }
 
     internal Func<long, double[]> Simulate { get; }
 

@@ -32,7 +32,7 @@ public static class SummaryExtensions
     public static ResultSummary Summarize(this TestResult result, double level = 0.95)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return new("test", result.Verdict.Name, result.Verdict.Method, Guard.Level(level))
+        return new("test", result.Verdict.Name.ToString(), result.Verdict.Method.ToString(), Guard.Level(level))
         {
             Seed = result.Seed,
             PValue = result.PValue,
@@ -68,7 +68,7 @@ public static class SummaryExtensions
             _ => ("forecast", (long?)null, double.NaN),
         };
         (string Name, double Value)[] figures = [("replicates", results[0].Replicates.Length), ("blockLength", length)];
-        return new(kind, string.Join(", ", results.Select(result => result.Name)), results[0].Method, tails.Level)
+        return new(kind, string.Join(", ", results.Select(result => result.Name)), results[0].Method.ToString(), tails.Level)
         {
             Seed = seed ?? ownSeed,
             Outputs = outputs.AsReadOnly(),

@@ -13,7 +13,7 @@ internal sealed record SandwichCovariance(Matrix<double> Covariance, Vector<doub
         $"The usual sandwich formula gives a negative variance, as it can with few rows. A larger one that cannot is used."
     );
 
-    public static SandwichCovariance Constant(int count, double value, Invariant reason) =>
+    public static SandwichCovariance Constant(int count, double value, Phrase reason) =>
         new(CreateMatrix.Dense(count, count, value), CreateVector.Dense(count, value), [new(WarningKind.DegenerateFit, reason)]);
 
     public static SandwichCovariance Of(RegressionLinearization fit)

@@ -73,7 +73,7 @@ public sealed class BacktestResult : OutputList<BacktestStep>
         from warning in outcome.Warnings.DistinctBy(warning => warning.Kind)
         group warning by warning.Kind into ofKind
         where 2 * ofKind.Count() >= outcomes.Length
-        select ofKind.Last().About(Invariant.Text($"In {ofKind.Count()} of {outcomes.Length} forecasts"));
+        select ofKind.Last().About($"In {ofKind.Count()} of {outcomes.Length} forecasts");
 
     private Warning? OfCoverage()
     {

@@ -8,9 +8,9 @@ namespace StatGen;
 public sealed class ResponseStep : ResamplingResult
 {
     internal ResponseStep(RunOutput output, string method)
-        : base(output with { MayBeFixed = true }) => Method = method;
+        : base(output with { MayBeFixed = true }) => Method = $"{method}";
 
-    internal override string Method { get; }
+    internal override Phrase Method { get; }
 
     internal override string IntervalName => "bias-corrected percentile";
 

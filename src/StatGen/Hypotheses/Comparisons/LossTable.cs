@@ -47,7 +47,7 @@ internal sealed class LossTable
 
         Cancellation.ThrowIfCancellationRequested();
         IEnumerable<Warning> ofTheData = DataWarnings.For(context.Typical, Plan, Plan.BlockLength);
-        Warnings = [.. context.Warnings, .. ofTheData.Select(warning => warning.About("Differences in loss"))];
+        Warnings = [.. context.Warnings, .. ofTheData.Select(warning => warning.About($"Differences in loss"))];
         Pivots = new(layout);
         Resample? population = Plan.Population();
         Sums = ForEach(_excesses, column => Tabulate(column, Centre(column, population), layout));
@@ -140,7 +140,7 @@ internal sealed class LossTable
         });
 
     public Verdict Conclude(string name, double statistic, double p) =>
-        new(name, Invariant.Text($"{Plan.Resolved}, {_options.Replicates} replicates"), statistic, p, _options.Seed!.Value, [.. Warnings]);
+        new($"{name}", $"{Plan.Resolved}, {_options.Replicates} replicates", statistic, p, _options.Seed!.Value, [.. Warnings]);
 
     private static double[] SubtractInPlace(double[] x, double[] y)
     {

@@ -73,9 +73,9 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             RootWarnings.FailedReplicates(replicates),
             RootWarnings.FewReplicates(replicates),
         ];
-        string method = Invariant.Text($"wild sieve bootstrap of order {walks.Order}, {options.Replicates} replicates");
+        Phrase method = $"wild sieve bootstrap of order {walks.Order}, {options.Replicates} replicates";
         double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        var verdict = new Verdict(name, method, statistic, p, options.Seed!.Value, [.. doubts.OfType<Warning>()]);
+        var verdict = new Verdict($"{name}", method, statistic, p, options.Seed!.Value, [.. doubts.OfType<Warning>()]);
         return new(verdict, trend, observed.Lags, replicates);
     }
 

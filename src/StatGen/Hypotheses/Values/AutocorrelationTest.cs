@@ -33,10 +33,10 @@ internal static partial class AutocorrelationTest
         );
         double p = result.JointPValue(new double[maxLag]);
         int strongest = Enumerable.Range(0, maxLag).MinBy(output => result[output].TwoSidedTail(0));
-        string method = Invariant.Text($"lags 1 to {maxLag}, {result.Scheme}, {result[0].Replicates.Length} replicates");
+        Phrase method = $"lags 1 to {maxLag}, {result.Scheme}, {result[0].Replicates.Length} replicates";
         Warning[] warnings = [.. result.Cautions.Where(warning => !Beside.Contains(warning.Kind))];
         return new(
-            new("Test of no autocorrelation", method, correlations[strongest], p, result.Seed, warnings),
+            new($"Test of no autocorrelation", method, correlations[strongest], p, result.Seed, warnings),
             strongest + 1,
             correlations
         );

@@ -26,7 +26,7 @@ public static class BootstrapTest
         Guard.Finite(value);
         Guard.Defined(alternative);
         BootstrapResult result = statistic.Bootstrap(series, scheme, options);
-        return Conclude($"Test of {result.Name}", result, value, alternative, options);
+        return Conclude($"Test of {result.Mention}", result, value, alternative, options);
     }
 
     /// <summary>
@@ -50,7 +50,7 @@ public static class BootstrapTest
     {
         Guard.Defined(alternative);
         BootstrapResult result = LossDifference.Mean.Bootstrap(LossDifference.Of(firstLosses, secondLosses), scheme, options);
-        return Conclude("Diebold-Mariano test", result, 0, alternative, options);
+        return Conclude($"Diebold-Mariano test", result, 0, alternative, options);
     }
 
     /// <summary>
@@ -110,7 +110,7 @@ public static class BootstrapTest
     }
 
     private static ValueTestResult Conclude(
-        string name,
+        Phrase name,
         BootstrapResult result,
         double value,
         Alternative alternative,
@@ -119,7 +119,7 @@ public static class BootstrapTest
     {
         double p = result.PValue(value, alternative);
         options?.CancellationToken.ThrowIfCancellationRequested();
-        string method = Invariant.Text($"{result.Scheme}, {result.Replicates.Length} replicates");
+        Phrase method = $"{result.Scheme}, {result.Replicates.Length} replicates";
         return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError)
         {
             Bootstrap = result,

@@ -27,14 +27,14 @@ internal static class TwoSamples
         );
         options.CancellationToken.ThrowIfCancellationRequested();
 
-        string method = Invariant.Text($"{first.Scheme} and {second.Scheme}, {options.Replicates} replicates");
+        Phrase method = $"{first.Scheme} and {second.Scheme}, {options.Replicates} replicates";
         Warning[] warnings =
         [
-            .. first.Cautions.Select(warning => warning.About("First series")),
-            .. second.Cautions.Select(warning => warning.About("Second series")),
+            .. first.Cautions.Select(warning => warning.About($"First series")),
+            .. second.Cautions.Select(warning => warning.About($"Second series")),
         ];
         var verdict = new Verdict(
-            $"Test of a difference in {first.Name}",
+            $"Test of a difference in {first.Mention}",
             method,
             first.Estimate - second.Estimate,
             p,

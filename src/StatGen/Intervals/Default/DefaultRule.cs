@@ -5,7 +5,7 @@ namespace StatGen;
 /// <param name="Ends">Its ends, where they are not quantiles of the replicates.</param>
 /// <param name="Refusal">Why it is another method, in words that can follow "because".</param>
 /// <param name="IsDoubtful">Whether that reason is a fault found in this data, which the user should hear of.</param>
-internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, string? Refusal = null, bool IsDoubtful = false)
+internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Phrase? Refusal = null, bool IsDoubtful = false)
 {
     /// <summary>The replicates may spread this many times as far as the influence says, before it is taken to miss too much.</summary>
     private const double MostExcess = 1.5;
@@ -71,7 +71,7 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, st
     }
 
     private static DefaultRule Percentiles(string refusal, bool isDoubtful) =>
-        new(IntervalMethod.BoundedPercentile, null, refusal, isDoubtful);
+        new(IntervalMethod.BoundedPercentile, null, $"{refusal}", isDoubtful);
 
     private static bool OutrunsItsInfluence(ResamplingDistribution distribution, SeriesProfile influence, BootstrapPlan plan)
     {

@@ -64,10 +64,10 @@ internal static class DriftWarnings
         }
     }
 
-    private static Warning Shifted(Invariant finding) =>
+    private static Warning Shifted(Phrase finding) =>
         new(
             WarningKind.Shift,
-            $"{Invariant.Text(finding)} The result mixes two periods, and may hold for neither.",
+            $"{finding} The result mixes two periods, and may hold for neither.",
             "Work on the stretches before and after that row apart."
         );
 

@@ -61,7 +61,7 @@ public static class DrawExtensions
             warnings.Add(
                 new(
                     WarningKind.BlockLengthClamped,
-                    $"The blocks of {plan.Resolved} were shortened to suit a resample of {context.Size} rows, "
+                    $"The blocks were shortened to {plan.Resolved} to suit a resample of {context.Size} rows, "
                         + $"so the resamples may keep too little of the dependence.",
                     "Give the scheme a length."
                 )

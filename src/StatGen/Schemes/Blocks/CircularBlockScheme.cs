@@ -1,8 +1,8 @@
 namespace StatGen;
 
-internal sealed class CircularBlockScheme(int? length) : Scheme
+internal sealed class CircularBlockScheme(int? length) : NamedScheme
 {
-    public override string ToString() => Invariant.Text($"CircularBlock({length})");
+    internal override Call Call => new(nameof(CircularBlock), new CallArgument(nameof(length), length));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -12,9 +12,9 @@ internal sealed class CircularBlockScheme(int? length) : Scheme
 }
 
 /// <summary>Independent draws are circular blocks of one window.</summary>
-internal sealed class IidScheme : Scheme
+internal sealed class IidScheme : NamedScheme
 {
-    public override string ToString() => "Iid()";
+    internal override Call Call => new(nameof(Iid));
 
     internal override BootstrapPlan Plan(SchemeContext context) => new CircularBlockPlan(this, context, 1) { IgnoresDependence = true };
 }

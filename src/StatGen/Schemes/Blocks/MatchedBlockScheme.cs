@@ -1,9 +1,9 @@
 namespace StatGen;
 
-internal sealed class MatchedBlockScheme(int? length, int? neighbours, int column) : Scheme
+internal sealed class MatchedBlockScheme(int? length, int? neighbours, int column) : NamedScheme
 {
-    public override string ToString() =>
-        CallText.Of("MatchedBlock", ("length", length, null), ("neighbours", neighbours, null), ("column", column, 0));
+    internal override Call Call =>
+        new(nameof(MatchedBlock), new(nameof(length), length), new(nameof(neighbours), neighbours), new(nameof(column), column, 0));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -1,8 +1,8 @@
 namespace StatGen;
 
-internal sealed class MovingBlockScheme(int? length, int spacing) : Scheme
+internal sealed class MovingBlockScheme(int? length, int spacing) : NamedScheme
 {
-    public override string ToString() => CallText.Of(nameof(MovingBlock), (nameof(length), length, null), (nameof(spacing), spacing, 1));
+    internal override Call Call => new(nameof(MovingBlock), new(nameof(length), length), new(nameof(spacing), spacing, 1));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -12,9 +12,9 @@ internal sealed class MovingBlockScheme(int? length, int spacing) : Scheme
 }
 
 /// <summary>Disjoint blocks are moving blocks whose starts lie a whole length apart.</summary>
-internal sealed class NonOverlappingBlockScheme(int? length) : Scheme
+internal sealed class NonOverlappingBlockScheme(int? length) : NamedScheme
 {
-    public override string ToString() => Invariant.Text($"NonOverlappingBlock({length})");
+    internal override Call Call => new(nameof(NonOverlappingBlock), new CallArgument(nameof(length), length));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
@@ -24,11 +24,11 @@ internal sealed class NonOverlappingBlockScheme(int? length) : Scheme
 }
 
 /// <summary>Moving blocks under a trapezoid, in Shao's (2010) form: the taper weighs the windows, not the data.</summary>
-internal sealed class TaperedBlockScheme(int? length) : Scheme
+internal sealed class TaperedBlockScheme(int? length) : NamedScheme
 {
     internal override ReplicateSource Source => ReplicateSource.WeightedRows;
 
-    public override string ToString() => Invariant.Text($"TaperedBlock({length})");
+    internal override Call Call => new(nameof(TaperedBlock), new CallArgument(nameof(length), length));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

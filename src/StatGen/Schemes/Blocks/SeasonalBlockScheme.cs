@@ -2,9 +2,9 @@ using System.Numerics;
 
 namespace StatGen;
 
-internal sealed class SeasonalBlockScheme(int period, int? length) : Scheme
+internal sealed class SeasonalBlockScheme(int period, int? length) : NamedScheme
 {
-    public override string ToString() => CallText.Of(nameof(SeasonalBlock), (nameof(period), period, null), (nameof(length), length, null));
+    internal override Call Call => new(nameof(SeasonalBlock), new(nameof(period), period), new(nameof(length), length));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

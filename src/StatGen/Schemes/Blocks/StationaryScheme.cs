@@ -1,11 +1,11 @@
 namespace StatGen;
 
-internal sealed class StationaryScheme(double? meanLength) : Scheme
+internal sealed class StationaryScheme(double? meanLength) : NamedScheme
 {
     /// <summary>(2/3)^(1/3): the ratio of the best mean length to the best circular length (Patton, Politis and White, 2009).</summary>
     private const double ShareOfCircularLength = 0.8735804647362989;
 
-    public override string ToString() => Invariant.Text($"Stationary({meanLength})");
+    internal override Call Call => new(nameof(Stationary), new CallArgument(nameof(meanLength), meanLength));
 
     internal override BootstrapPlan Plan(SchemeContext context) =>
         new StationaryPlan(

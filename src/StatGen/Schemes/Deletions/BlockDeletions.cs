@@ -1,19 +1,19 @@
 namespace StatGen;
 
 /// <summary>Tukey's variance, n - 1 times the replicates'. Künsch's for blocks of 1 is smaller by the factor (n - 1) / n.</summary>
-internal sealed class DeleteOne : Deletion
+internal sealed class DeleteOne : NamedDeletion
 {
     internal override bool IsClassical => true;
 
-    public override string ToString() => "One()";
+    internal override Call Call => new(nameof(One));
 
     internal override JackknifePlan Plan(SchemeContext context) =>
         new BlockDeletionPlan(this, context, Taper.Flat(Leaving(1, context, "series")), isTapered: false) { IgnoresDependence = true };
 }
 
-internal sealed class DeleteBlock(int? length) : Deletion
+internal sealed class DeleteBlock(int? length) : NamedDeletion
 {
-    public override string ToString() => Invariant.Text($"MovingBlock({length})");
+    internal override Call Call => new(nameof(MovingBlock), new CallArgument(nameof(length), length));
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
@@ -22,9 +22,9 @@ internal sealed class DeleteBlock(int? length) : Deletion
     }
 }
 
-internal sealed class DeleteTaperedBlock(int? length) : Deletion
+internal sealed class DeleteTaperedBlock(int? length) : NamedDeletion
 {
-    public override string ToString() => Invariant.Text($"TaperedBlock({length})");
+    internal override Call Call => new(nameof(TaperedBlock), new CallArgument(nameof(length), length));
 
     internal override JackknifePlan Plan(SchemeContext context)
     {

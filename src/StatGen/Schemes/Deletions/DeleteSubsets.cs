@@ -1,9 +1,9 @@
 namespace StatGen;
 
 /// <summary>The delete-d jackknife. With r = n - d windows kept, the variance is r / d times the replicates'.</summary>
-internal sealed class DeleteSubsets(int? d) : Deletion
+internal sealed class DeleteSubsets(int? d) : NamedDeletion
 {
-    public override string ToString() => Invariant.Text($"Subsets({d})");
+    internal override Call Call => new(nameof(Subsets), new CallArgument(nameof(d), d));
 
     internal override JackknifePlan Plan(SchemeContext context)
     {

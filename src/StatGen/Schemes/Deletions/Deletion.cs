@@ -1,7 +1,7 @@
 namespace StatGen;
 
 /// <summary>What a jackknife deletes. Lengths count windows, and one that is left out is chosen from the data.</summary>
-public abstract partial class Deletion
+public abstract partial class Deletion : IHasCall
 {
     private protected Deletion() { }
 
@@ -25,6 +25,11 @@ public abstract partial class Deletion
     /// </summary>
     /// <param name="length">The windows in a block.</param>
     public static Deletion TaperedBlock(int? length = null) => new DeleteTaperedBlock(Scheme.CheckLength(length));
+
+    /// <summary>Its factory and that one's arguments, from which its text follows.</summary>
+    internal abstract Call Call { get; }
+
+    Call IHasCall.Call => Call;
 
     /// <summary>Whether it is the classical jackknife, which has Tukey's variance and fails for a quantile.</summary>
     internal virtual bool IsClassical => false;

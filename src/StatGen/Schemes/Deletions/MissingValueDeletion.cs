@@ -19,7 +19,7 @@ public abstract partial class Deletion
         new MissingValueDeletion(Scheme.CheckLength(length), Scheme.CheckOrder(order, nameof(order)));
 }
 
-internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
+internal sealed class MissingValueDeletion(int? length, int? order) : NamedDeletion
 {
     /// <summary>Below this share of the plain jackknife's variance, the standard error is short by over 5%.</summary>
     private const double LeastShare = 0.9;
@@ -39,7 +39,7 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
             )
             : null;
 
-    public override string ToString() => CallText.Of("MissingValueBlock", ("length", length, null), ("order", order, null));
+    internal override Call Call => new(nameof(MissingValueBlock), new(nameof(length), length), new(nameof(order), order));
 
     internal override JackknifePlan Plan(SchemeContext context)
     {

@@ -4,7 +4,7 @@ namespace StatGen;
 /// Which short stretches or subsets of the data subsampling evaluates a statistic on (Politis and Romano, 1994). It holds
 /// under weaker conditions than the bootstrap, for extremes too, but needs the statistic's rate of convergence.
 /// </summary>
-public sealed class Subsamples
+public sealed class Subsamples : IHasCall
 {
     private readonly Kind _kind;
     private readonly int? _size;
@@ -18,6 +18,17 @@ public sealed class Subsamples
         Disjoint,
         Random,
     }
+
+    /// <summary>Its factory and that one's arguments, from which its text follows.</summary>
+    internal Call Call =>
+        new(_kind.ToString(), new CallArgument(SizeName, _size))
+        {
+            Then = _rate is null ? null : new(nameof(WithRate), new CallArgument("rate", new CodeValue(_rate, "..."))),
+        };
+
+    Call IHasCall.Call => Call;
+
+    private string SizeName => _kind == Kind.Random ? "d" : "length";
 
     /// <summary>The stretch at each start. The default.</summary>
     /// <param name="length">The windows in a stretch; left out, it is chosen from the data and is at least sqrt(n).</param>
@@ -41,7 +52,7 @@ public sealed class Subsamples
     public Subsamples WithRate(Func<double, double> rate) => new(_kind, _size, rate ?? throw new ArgumentNullException(nameof(rate)));
 
     /// <summary>The call that makes these subsamples, such as <c>Overlapping(10)</c>.</summary>
-    public override string ToString() => Invariant.Text($"{_kind}({_size}){(_rate is null ? "" : ".WithRate(...)")}");
+    public override string ToString() => Call.ToString();
 
     internal SubsamplePlan Plan(SchemeContext context)
     {
@@ -49,17 +60,14 @@ public sealed class Subsamples
             size = _size ?? DefaultSize(context);
         if (size >= n)
         {
-            throw Guard.Error(
-                _kind == Kind.Random ? "d" : "length",
-                $"A subsample of {size} windows must be shorter than the {n} of the series."
-            );
+            throw Guard.Error(SizeName, $"A subsample of {size} windows must be shorter than the {n} of the series.");
         }
 
         if (_kind == Kind.Disjoint && n % size > 0)
         {
             context.Warn(
                 WarningKind.UnusedData,
-                $"The last {n % size} of the {n} windows lie in no subsample of Disjoint({size}), so they count in the estimate only."
+                $"The last {n % size} of the {n} windows lie in no subsample of {Disjoint(size)}, so they count in the estimate only."
             );
         }
 

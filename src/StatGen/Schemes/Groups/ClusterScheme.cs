@@ -10,7 +10,7 @@ internal sealed class ClusterScheme(RowGroups labels) : GroupScheme(labels)
 
     internal override RowGroups Groups => Labels;
 
-    public override string ToString() => Invariant.Text($"Clusters({Labels.Count} groups)");
+    internal override Call Call => new(nameof(Clusters), new CallArgument("ids", new GroupLabels(Labels)));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

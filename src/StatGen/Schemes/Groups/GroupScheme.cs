@@ -1,14 +1,9 @@
 namespace StatGen;
 
 /// <summary>A scheme that holds a label for each row.</summary>
-internal abstract class GroupScheme(RowGroups labels) : Scheme
+internal abstract class GroupScheme(RowGroups labels) : NamedScheme
 {
     public RowGroups Labels => labels;
-
-    public override bool Equals(object? obj) =>
-        base.Equals(obj) && obj is GroupScheme other && labels.IsSameAs(other.Labels) && Groups!.IsSameAs(other.Groups!);
-
-    public override int GetHashCode() => HashCode.Combine(ToString(), labels.Numbers.Length);
 
     /// <summary>The room for the largest resample, which clusters of uneven sizes make larger than the data.</summary>
     public static int Fitting(double capacity) =>

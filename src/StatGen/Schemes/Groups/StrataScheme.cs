@@ -5,28 +5,21 @@ namespace StatGen;
 /// <param name="chosen">By a stratum's number, that scheme with nothing left out; null before there is a plan.</param>
 internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? chosen = null) : GroupScheme(labels)
 {
-    private const int MostShown = 4;
-
-    public Scheme Within => within;
-
     internal override RowGroups Groups { get; } = within.Groups is { } clusters ? labels.DividedBy(clusters) : labels;
 
     internal override bool FitsInStratum => false;
 
-    public override string ToString()
+    internal override Call Call
     {
-        string[] calls = [.. (chosen ?? [within]).OfType<Scheme>().Select(scheme => scheme.ToString())];
-        string shown =
-            calls.Distinct().Count() == 1 ? calls[0] : string.Join(", ", calls.Take(MostShown)) + (calls.Length > MostShown ? ", ..." : "");
-        return Invariant.Text($"Strata({Labels.Count} groups, within: {shown})");
+        get
+        {
+            var calls = new StratumCalls(
+                [.. Enumerable.Range(0, Labels.Count).Select(group => SchemeOf(group).Call)],
+                [.. (chosen ?? [within]).OfType<Scheme>().Select(scheme => scheme.Call)]
+            );
+            return new(nameof(Strata), new("ids", new GroupLabels(Labels)), new(nameof(within), calls) { IsNamed = true });
+        }
     }
-
-    public override bool Equals(object? obj) =>
-        base.Equals(obj)
-        && obj is StrataScheme other
-        && Enumerable.Range(0, Labels.Count).All(group => SchemeOf(group).Equals(other.SchemeOf(group)));
-
-    public override int GetHashCode() => HashCode.Combine(ToString(), Labels.Numbers.Length);
 
     /// <summary>The scheme of a stratum, by its number.</summary>
     public Scheme SchemeOf(int group) => chosen?[group] ?? within;

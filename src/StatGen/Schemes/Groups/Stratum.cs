@@ -27,7 +27,8 @@ internal sealed record Stratum(string Name, Range Windows, double Share, Bootstr
         let count = alike.Count()
         where count >= LeastShareWarned * strata.Count || alike.Key == WarningKind.UnusedData
         let first = alike.First()
-        select first.Warning.About(count == 1 ? first.Name : Invariant.Text($"{first.Name}, and {count - 1} more"));
+        let others = count == 1 ? "" : Invariant.Text($", and {count - 1} more")
+        select first.Warning.About($"{first.Name}{others}");
 
     /// <summary>Its part of a series that has a value for every window, about its own mean.</summary>
     public double[] Centred(ReadOnlySpan<double> series)

@@ -7,7 +7,7 @@ internal sealed class DependentWildScheme(int? length) : SimulatedScheme
 {
     internal override ReplicateSource Source => ReplicateSource.Multipliers;
 
-    public override string ToString() => CallText.Of("DependentWild", ("length", length, null));
+    internal override Call Call => new(nameof(DependentWild), new CallArgument(nameof(length), length));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

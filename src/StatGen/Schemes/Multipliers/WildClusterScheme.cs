@@ -6,12 +6,8 @@ internal sealed class WildClusterScheme(ClusterScheme clusters, WildWeights weig
 
     internal override ReplicateSource Source => ReplicateSource.Multipliers;
 
-    public override string ToString() =>
-        CallText.Of("WildClusters", ("ids", Invariant.Text($"{Groups.Count} groups"), null), ("weights", weights, WildWeights.Webb));
-
-    public override bool Equals(object? obj) => base.Equals(obj) && obj is WildClusterScheme other && Groups.IsSameAs(other.Groups);
-
-    public override int GetHashCode() => HashCode.Combine(clusters, weights);
+    internal override Call Call =>
+        new(nameof(WildClusters), new("ids", new GroupLabels(Groups)), new(nameof(weights), weights, WildWeights.Webb));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

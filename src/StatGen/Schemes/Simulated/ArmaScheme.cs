@@ -4,7 +4,7 @@ namespace StatGen;
 
 internal sealed class ArmaScheme(int? p, int? q, ResidualDraws draws) : SimulatedScheme
 {
-    public override string ToString() => CallText.Of("Arma", [("p", p, null), ("q", q, null), .. draws.Arguments]);
+    internal override Call Call => new(nameof(Arma), [new(nameof(p), p), new(nameof(q), q), .. draws.Arguments]);
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

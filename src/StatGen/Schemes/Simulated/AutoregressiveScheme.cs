@@ -5,15 +5,15 @@ namespace StatGen;
 /// <summary>The residual bootstrap of an autoregression. Fitted by Yule-Walker, it is the sieve.</summary>
 internal sealed class AutoregressiveScheme(int? order, ArMethod method, OrderCriterion criterion, ResidualDraws draws) : SimulatedScheme
 {
-    public override string ToString() =>
+    internal override Call Call =>
         method == ArMethod.YuleWalker
-            ? CallText.Of("Sieve", [("order", order, null), ("criterion", criterion, OrderCriterion.Aic), .. draws.Arguments])
-            : CallText.Of(
-                "Autoregressive",
+            ? new(nameof(Sieve), [new(nameof(order), order), new(nameof(criterion), criterion, OrderCriterion.Aic), .. draws.Arguments])
+            : new(
+                nameof(Autoregressive),
                 [
-                    ("order", order, null),
-                    ("method", method, ArMethod.LeastSquares),
-                    ("criterion", criterion, OrderCriterion.Aic),
+                    new(nameof(order), order),
+                    new(nameof(method), method, ArMethod.LeastSquares),
+                    new(nameof(criterion), criterion, OrderCriterion.Aic),
                     .. draws.Arguments,
                 ]
             );

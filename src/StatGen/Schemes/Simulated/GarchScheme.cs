@@ -6,7 +6,7 @@ internal sealed class GarchScheme(bool asymmetric) : SimulatedScheme
 {
     internal override ReplicateSource Source => ReplicateSource.ModelWithOwnMean;
 
-    public override string ToString() => CallText.Of("Garch", ("asymmetric", asymmetric, false));
+    internal override Call Call => new(nameof(Garch), new CallArgument(nameof(asymmetric), asymmetric, false));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

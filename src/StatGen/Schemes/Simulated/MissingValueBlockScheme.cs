@@ -11,8 +11,13 @@ internal sealed class MissingValueBlockScheme(int? length, int gap, int? order) 
     /// <summary>With shorter blocks than this many gaps, over a fifth of a resample is filled in.</summary>
     private const int LeastGapsInABlock = 4;
 
-    public override string ToString() =>
-        CallText.Of("MissingValueBlock", ("length", length, null), ("gap", gap, length is null ? 1 : null), ("order", order, null));
+    internal override Call Call =>
+        new(
+            nameof(MissingValueBlock),
+            new(nameof(length), length),
+            new(nameof(gap), gap, length is null ? 1 : null),
+            new(nameof(order), order)
+        );
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -5,7 +5,7 @@ namespace StatGen;
 
 internal sealed class NonparametricScheme(int? order, double? bandwidth) : SimulatedScheme
 {
-    public override string ToString() => CallText.Of("Nonparametric", ("order", order, null), ("bandwidth", bandwidth, null));
+    internal override Call Call => new(nameof(Nonparametric), new(nameof(order), order), new(nameof(bandwidth), bandwidth));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

@@ -16,12 +16,7 @@ internal sealed class ParametricScheme : SimulatedScheme
 
     internal override ReplicateSource Source => ReplicateSource.Distribution;
 
-    public override string ToString() => $"Parametric({_name})";
-
-    /// <summary>The text does not show the distribution's parameters, so it cannot decide.</summary>
-    public override bool Equals(object? obj) => obj is ParametricScheme other && _distribution == other._distribution;
-
-    public override int GetHashCode() => _distribution.GetHashCode();
+    internal override Call Call => new(nameof(Parametric), new CallArgument("distribution", new CodeValue(_distribution, _name)));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

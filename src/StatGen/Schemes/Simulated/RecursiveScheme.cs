@@ -8,16 +8,10 @@ internal sealed class RecursiveScheme(RecursiveModel model, SeriesStart start) :
     /// <summary>How soon the model forgets is unknown, but it starts from values that the process really took.</summary>
     private const int BurnIn = 100;
 
-    private RecursiveModel Model => model;
-
     internal override ReplicateSource Source => ReplicateSource.ModelWithOwnMean;
 
-    public override string ToString() => CallText.Of("Recursive", ("model", model.Name, null), ("start", start, SeriesStart.BurnIn));
-
-    /// <summary>The text does not show the recursion, so it cannot decide.</summary>
-    public override bool Equals(object? obj) => base.Equals(obj) && obj is RecursiveScheme other && model == other.Model;
-
-    public override int GetHashCode() => HashCode.Combine(model, start);
+    internal override Call Call =>
+        new(nameof(Recursive), new(nameof(model), new CodeValue(model, model.Name)), new(nameof(start), start, SeriesStart.BurnIn));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

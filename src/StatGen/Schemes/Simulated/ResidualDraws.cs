@@ -11,7 +11,7 @@ internal sealed record ResidualDraws(SeriesStart Start, bool Smoothed)
     private const double Forgotten = 1e-3;
 
     /// <summary>The last arguments of the call that makes the scheme.</summary>
-    public (string, object?, object?)[] Arguments => [("start", Start, SeriesStart.BurnIn), ("smoothed", Smoothed, false)];
+    public CallArgument[] Arguments => [new("start", Start, SeriesStart.BurnIn), new("smoothed", Smoothed, false)];
 
     public BootstrapPlan Plan(Scheme resolved, SchemeContext context, Dynamics dynamics)
     {

@@ -7,7 +7,7 @@ namespace StatGen;
 /// </summary>
 internal sealed class SmoothedScheme(double? bandwidth) : SimulatedScheme
 {
-    public override string ToString() => CallText.Of("Smoothed", ("bandwidth", bandwidth, null));
+    internal override Call Call => new(nameof(Smoothed), new CallArgument(nameof(bandwidth), bandwidth));
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

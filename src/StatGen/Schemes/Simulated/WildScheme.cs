@@ -5,8 +5,13 @@ namespace StatGen;
 
 internal sealed class WildScheme(int? order, WildWeights weights, ArMethod method) : SimulatedScheme
 {
-    public override string ToString() =>
-        CallText.Of("Wild", ("order", order, null), ("weights", weights, WildWeights.Mammen), ("method", method, ArMethod.LeastSquares));
+    internal override Call Call =>
+        new(
+            nameof(Wild),
+            new(nameof(order), order),
+            new(nameof(weights), weights, WildWeights.Mammen),
+            new(nameof(method), method, ArMethod.LeastSquares)
+        );
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {

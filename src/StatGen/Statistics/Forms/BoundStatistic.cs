@@ -71,6 +71,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <inheritdoc cref="StatisticDefinition.IsCorrelation"/>
     public bool IsCorrelation { get; set; }
 
+    /// <inheritdoc cref="StatisticDefinition.Call"/>
+    public Call? Call { get; set; }
+
     /// <summary>Whether <see cref="Influence"/> exists for an output, and has passed its checks.</summary>
     public bool HasInfluence(int output) => OffersInfluence && Reductions.IndexOfNonFinite(Influence[output]) < 0;
 

@@ -64,11 +64,11 @@ public class LargeComparisonTests
     private static Series Noise(int rows, int models) => new(TestData.Ar1(rows * models, 0.3, 1), rows, models);
 
     /// <summary>Cancels as soon as it is asked for a standard error.</summary>
-    private sealed class CancellingScheme(CancellationTokenSource source) : Scheme
+    private sealed class CancellingScheme(CancellationTokenSource source) : NamedScheme
     {
         public int PairsCompared { get; private set; }
 
-        public override string ToString() => "Cancelling()";
+        internal override Call Call => new("Cancelling");
 
         internal override BootstrapPlan Plan(SchemeContext context) => new CancellingPlan(this, context);
 
