@@ -99,9 +99,7 @@ internal sealed class AcfCommand()
                     .Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
                 (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
                 doubts.AddRange(
-                    result.Cautions.Select(warning =>
-                        (lag, warning.Kind, WarningWords.WithName(run.Explain([warning], data)[0], result.Mention))
-                    )
+                    result.Cautions.Select(warning => (lag, warning.Kind, run.Explain([warning], data, WarningWords.NameOf(result))[0]))
                 );
             }
 

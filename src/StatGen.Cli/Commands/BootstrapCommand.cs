@@ -91,8 +91,7 @@ internal sealed class BootstrapCommand()
                 method,
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
-            IEnumerable<string> warnings = run.Explain(result.Cautions, data)
-                .Select(warning => WarningWords.WithName(warning, result.Mention));
+            string[] warnings = run.Explain(result.Cautions, data, WarningWords.NameOf(result));
             string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts, .. warnings]);

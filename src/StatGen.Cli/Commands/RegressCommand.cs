@@ -69,18 +69,23 @@ internal sealed class RegressCommand()
         }
 
         Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
-        IEnumerable<string> doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data).Select(doubt => WithNames(doubt, data));
+        string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, NamesOf(fit, data, request.HasIntercept));
         return About(data, findings with { Warnings = [.. warnings, .. doubts] });
     }
 
     /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>
-    private static string WithNames(string warning, DataSet data)
+    private static Func<Mention, object> NamesOf(RegressionFit fit, DataSet data, bool hasIntercept)
     {
-        IEnumerable<(int Index, DataColumn Item)> predictors = data.Columns.Skip(1).Index();
-        string plain = warning.Replace(" Intercept", " the intercept");
-        return predictors.Aggregate(plain, (text, predictor) =>
-            text.Replace($"x[{predictor.Index}]", Words.Shorten(predictor.Item.Name, 60))
-        );
+        List<string> slopes = [.. fit.Bootstrap.Names.Skip(hasIntercept ? 1 : 0)];
+        return mention =>
+            mention switch
+            {
+                OutputMention output => slopes.IndexOf(output.Name) is >= 0 and var slope ? Predictor(slope) : "the intercept",
+                ColumnMention predictor => Predictor(predictor.Column),
+                _ => mention,
+            };
+
+        ColumnMention Predictor(int predictor) => new(1 + predictor, Words.Shorten(data.Columns[1 + predictor].Name, 60));
     }
 
     private static Findings Describe(RegressionFit fit, DataSet data, bool hasIntercept, double level)

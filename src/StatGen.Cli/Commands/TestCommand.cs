@@ -55,16 +55,13 @@ internal sealed class TestCommand()
 
         TestResult result = test();
         Findings findings = TestFindings.Of(result, new Subject(Level(run), data.Observed, title));
-        OutputMention? name = (result as ValueTestResult)?.Bootstrap?.Mention;
+        Func<Mention, object>? rename = result is ValueTestResult { Bootstrap: { } tested } ? WarningWords.NameOf(tested) : null;
         return About(
             data,
             findings with
             {
                 Settings = [new("test", kind, IsShown: false), new("level", Level(run), IsShown: false), .. findings.Settings],
-                Warnings =
-                [
-                    .. run.Explain(result.Cautions, data).Select(warning => name is null ? warning : WarningWords.WithName(warning, name)),
-                ],
+                Warnings = run.Explain(result.Cautions, data, rename),
             }
         );
     }

@@ -7,8 +7,8 @@ namespace StatGen.Cli;
 internal sealed record Run(Arguments Arguments, ResamplingOptions Options, Job Job, OutputFiles Outputs)
 {
     /// <summary>The library's warnings in the tool's words, each once.</summary>
-    public string[] Explain(IEnumerable<Warning> warnings, DataSet? data) =>
-        [.. warnings.Select(warning => WarningWords.For(warning, Arguments.FlagsInUse, data)).Distinct()];
+    public string[] Explain(IEnumerable<Warning> warnings, DataSet? data, Func<Mention, object>? rename = null) =>
+        [.. warnings.Select(warning => WarningWords.For(warning, Arguments.FlagsInUse, data, rename)).Distinct()];
 }
 
 /// <summary>What all commands share: the seed and threads, the forms of output, and the exit codes.</summary>

@@ -1,42 +1,39 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using StatGen.Models;
-
 namespace StatGen.Cli;
 
-/// <summary>The library's warnings, with flags in place of C#, and the file's dates or lines in place of row numbers.</summary>
-internal static partial class WarningWords
+/// <summary>The library's warnings, with flags in place of C#, and the file's dates, lines and names in place of numbers.</summary>
+internal static class WarningWords
 {
-    private const string FromZero = " (counted from 0)";
-
-    /// <summary>The text of a warning in a run that has a use for these flags.</summary>
-    public static string For(Warning warning, IReadOnlyCollection<string> flags, DataSet? data)
+    /// <summary>The text of a warning.</summary>
+    /// <param name="warning">The warning.</param>
+    /// <param name="flags">Those that the run has a use for.</param>
+    /// <param name="data">What its rows and columns are those of.</param>
+    /// <param name="rename">Gives the command's own words or column for what the warning mentions, or else that again.</param>
+    public static string For(Warning warning, IReadOnlyCollection<string> flags, DataSet? data, Func<Mention, object>? rename)
     {
-        string finding = CodeWords.Method(warning.Phrase);
-        finding = data is null ? finding : WithPlaces(finding, data);
-        string? plainAdvice =
-            warning.Advice is { } own && !Code().IsMatch(own) ? own.Replace("the scheme a length", "a --block-length") : null;
-        string? advice = AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? plainAdvice;
-        return advice is null ? finding : $"{finding} {advice}";
+        Phrase renamed = rename is null ? warning.Phrase : warning.Phrase.With(rename);
+        string finding = CodeWords.Method(data is null ? renamed : InFile(renamed, data));
+
+        // The name of a column keeps its case, even at the start of a sentence.
+        bool needsCapital = warning.Phrase.Parts[0] is Mention && renamed.Parts[0] is not ColumnMention;
+        finding = needsCapital ? Words.Capital(finding) : finding;
+        return Advice(warning, flags) is { } advice ? $"{finding} {advice}" : finding;
     }
 
-    /// <summary>The text, with a statistic's name in words.</summary>
-    public static string WithName(string text, OutputMention output) =>
-        Words.Capital(Regex.Replace(text, $@"\b{Regex.Escape(output.Name)}(?!\w)", $"the {CodeWords.Statistic(output)}"));
+    /// <summary>Puts the one output of a statistic in words.</summary>
+    public static Func<Mention, object> NameOf(ResamplingResult result) =>
+        mention => mention is OutputMention ? $"the {CodeWords.Statistic(result.Mention)}" : mention;
 
-    private static string WithPlaces(string finding, DataSet data)
+    private static Phrase InFile(Phrase finding, DataSet data) =>
+        finding
+            .With<RowMention>(mention => data.Places(mention.Rows))
+            .With<ColumnMention>(mention => mention.Name ?? $"Column {Words.Quote(data.Columns[mention.Column].Name)}");
+
+    private static string? Advice(Warning warning, IReadOnlyCollection<string> flags)
     {
-        if (!finding.Contains(FromZero, StringComparison.Ordinal))
-        {
-            return finding;
-        }
-
-        return Words.Capital(RowNumbers().Replace(finding, Places).Replace(FromZero, ""));
-
-        string Places(Match rows) =>
-            data.Places(
-                rows.Groups["row"].Captures.Select(row => Math.Min(data.Rows - 1, int.Parse(row.ValueSpan, CultureInfo.InvariantCulture)))
-            );
+        string? own = warning.Remedy is { NamesCode: false } ? warning.Advice : null;
+        return warning.Remedy is { IsSpecial: true }
+            ? own
+            : AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? own;
     }
 
     /// <summary>Each piece of advice with the flag that it needs, the best first.</summary>
@@ -52,11 +49,14 @@ internal static partial class WarningWords
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
             WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
             WarningKind.RemainingSeasons => [("--period", "Give the rows in a season with --period.")],
-            WarningKind.ChangingVariance when warning.Advice == ArimaWarnings.AdviceOnVarianceOfLogarithms => [],
             WarningKind.ChangingVariance =>
             [
                 ("--differences", "For returns, use --model garch. For a series that grows, use --model arima --logarithms."),
+                ("--asymmetric", "Try --asymmetric, or a more recent stretch."),
             ],
+
+            // Blocks that the series is too short for have no remedy, and those that were cut to a resample have.
+            WarningKind.BlockLengthClamped when warning.Remedy is not null => [("--block-length", "Give a --block-length.")],
             WarningKind.TooFewLags => [("--lags", "Try more --lags, or leave them to be chosen.")],
             WarningKind.TooFewReplicates => [("--replicates", "Raise --replicates.")],
             WarningKind.OutOfRange => [("--statistic", "Look at the first and last rows, or use --statistic ma-genton-autocorrelation.")],
@@ -68,11 +68,4 @@ internal static partial class WarningWords
             ],
             _ => [],
         };
-
-    [GeneratedRegex(@"\b[Rr]ows? (?<row>[0-9]{1,9})(?:(?:, | and )(?<row>[0-9]{1,9}))*\b")]
-    private static partial Regex RowNumbers();
-
-    // A name in Pascal case, a member of a type, or a capital inside a sentence that names no method of the literature.
-    [GeneratedRegex(@"[a-z][A-Z]|[A-Z]\w+\.[A-Z]|[a-z,] [A-Z][a-z]|\w\(")]
-    private static partial Regex Code();
 }

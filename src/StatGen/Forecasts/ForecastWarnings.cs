@@ -62,7 +62,7 @@ internal static class ForecastWarnings
     private static IEnumerable<Warning> Shifts(double[] values, Func<int, int> rowOf)
     {
         var series = new SeriesProfile(values);
-        IEnumerable<Warning> drifts = DriftWarnings.For("the forecast", series, rowOf).Concat(DriftWarnings.OfSpread(series, rowOf));
+        IEnumerable<Warning> drifts = DriftWarnings.For($"the forecast", series, rowOf).Concat(DriftWarnings.OfSpread(series, rowOf));
         return drifts.Where(warning => warning.Kind == WarningKind.Shift).Take(1);
     }
 }

@@ -47,7 +47,7 @@ internal sealed class BootstrapBounds
         {
             _distribution.Warnings.Add(
                 WarningKind.UnsuitedMethod,
-                $"There is no calibrated interval for {_distribution.Name}, because {_default.Value.Refusal}. "
+                $"There is no calibrated interval for {_distribution.Mention}, because {_default.Value.Refusal}. "
                     + $"It gets its default, {DefaultMethod}."
             );
         }
@@ -57,7 +57,7 @@ internal sealed class BootstrapBounds
             _distribution.Warnings.Add(
                 WarningKind.UnsuitedMethod,
                 $"Only a regression under a model of its errors or under wild clusters has a test to invert. "
-                    + $"{_distribution.Name} gets its default, {DefaultMethod}."
+                    + $"{_distribution.Mention} gets its default, {DefaultMethod}."
             );
         }
 
@@ -146,7 +146,7 @@ internal sealed class BootstrapBounds
         {
             _distribution.Warnings.Add(
                 WarningKind.NullOnEdge,
-                $"The value {value:G4} lies on or past the edge of what {_distribution.Name} can be on this data, "
+                $"The value {value:G4} lies on or past the edge of what {_distribution.Mention} can be on this data, "
                     + $"as 0 does for a sum of squares. Noise alone moves an estimate away from its edge, so the p-value is too small.",
                 "Test the signed quantities that it is made of, as the outputs of one statistic."
             );
@@ -159,7 +159,7 @@ internal sealed class BootstrapBounds
         {
             yield return new(
                 WarningKind.UnreliableGradient,
-                $"The default interval of {_distribution.Name} is made from percentiles and may cover less than it claims, "
+                $"The default interval of {_distribution.Mention} is made from percentiles and may cover less than it claims, "
                     + $"because {reason}."
             );
         }

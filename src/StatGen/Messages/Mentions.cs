@@ -7,3 +7,26 @@ internal sealed record OutputMention(string Name, Call? Call = null) : Mention
 {
     public override string ToString() => Name;
 }
+
+/// <summary>Rows of the user's series, counted from 0.</summary>
+internal sealed record RowMention(params int[] Rows) : Mention
+{
+    public bool StartsSentence { get; init; }
+
+    /// <summary>Whether it says how rows are counted. One that another follows need not.</summary>
+    public bool SaysOrigin { get; init; } = true;
+
+    public override string ToString()
+    {
+        string noun = (StartsSentence ? "Row" : "row") + (Rows.Length == 1 ? "" : "s");
+        return $"{noun} {string.Join(", ", Rows)}{(SaysOrigin ? " (counted from 0)" : "")}";
+    }
+}
+
+/// <summary>A column of the user's series, counted from 0.</summary>
+/// <param name="Column">Its number.</param>
+/// <param name="Name">What the user calls it. Without a name it goes by its number, and starts a sentence.</param>
+internal sealed record ColumnMention(int Column, string? Name = null) : Mention
+{
+    public override string ToString() => Name ?? Invariant.Text($"Column {Column}");
+}

@@ -9,7 +9,7 @@ internal sealed class WarningLog(IEnumerable<Warning> first)
     /// <summary>Adds warnings that are looked for only when the list is first read. To be called before the result is shared.</summary>
     public void Defer(Func<IEnumerable<Warning>> find) => _deferred.Add(new(() => [.. find()], LazyThreadSafetyMode.PublicationOnly));
 
-    public void Add(WarningKind kind, Phrase finding, string? advice = null) => Add(new Warning(kind, finding, advice));
+    public void Add(WarningKind kind, Phrase finding, Remedy? advice = null) => Add(new Warning(kind, finding, advice));
 
     public void Add(Warning warning)
     {

@@ -76,7 +76,7 @@ internal static class ModelChecks
         for (int column = 0; column < series.Columns; column++)
         {
             double free = UnconstrainedRadius(series.Column(column));
-            string subject = series.Columns == 1 ? "The series" : Invariant.Text($"Column {column}");
+            Phrase subject = series.Columns == 1 ? (Phrase)$"The series" : $"{new ColumnMention(column)}";
             if (free > Math.Max(0.9, 1 - (5.0 / series.Rows)))
             {
                 string kind = free > 1 + (1.0 / series.Rows) ? "explosive" : "close to a unit root";
@@ -94,7 +94,7 @@ internal static class ModelChecks
 
     /// <summary>Says which column the warnings are about, where there are several.</summary>
     public static IEnumerable<Warning> OfColumn(IEnumerable<Warning> warnings, int column, int columns) =>
-        columns == 1 ? warnings : warnings.Select(warning => warning.About($"Column {column}"));
+        columns == 1 ? warnings : warnings.Select(warning => warning.About($"{new ColumnMention(column)}"));
 
     public static string List(IEnumerable<double> values) =>
         values.Any() ? string.Join(", ", values.Select(value => Invariant.Text($"{value:G5}"))) : "none";

@@ -30,11 +30,11 @@ internal static class ModelledSeries
         Reductions.IndexOfNonFinite(values) < 0 ? [.. values] : Array.FindAll(values, value => !double.IsNaN(value));
 
     /// <summary>What a bootstrap would say of the same data. A robust fit has nothing to fear from one value.</summary>
-    public static IEnumerable<Warning> Warnings(Series modelled, bool isRobust, bool isDifferenced = false)
+    public static IEnumerable<Warning> Warnings(Series modelled, bool isRobust, int differences = 0)
     {
         for (int column = 0; column < modelled.Columns; column++)
         {
-            string subject = isDifferenced ? "The differenced series" : SeriesWarnings.Subject(modelled, column);
+            Phrase subject = differences > 0 ? $"The differenced series" : SeriesWarnings.Subject(modelled, column);
             if (SeriesWarnings.Of(modelled.Column(column), subject, HarmOfATrend) is { } ofShape)
             {
                 yield return ofShape;
@@ -42,7 +42,8 @@ internal static class ModelledSeries
 
             if (!isRobust && DominantValue(modelled.Column(column), subject, "Check that value, or use a robust fit.") is { } ofOneValue)
             {
-                yield return ofOneValue;
+                // A change belongs to the later of its rows.
+                yield return ofOneValue.FromRow(differences);
             }
         }
     }
@@ -73,7 +74,7 @@ internal static class ModelledSeries
         return Math.ScaleB(Selection.Smallest(sizes, (int)(0.9 * (sizes.Length - 1))), differences - 1);
     }
 
-    public static Warning? DominantValue(ReadOnlySpan<double> x, string subject, string advice)
+    public static Warning? DominantValue(ReadOnlySpan<double> x, Phrase subject, string advice)
     {
         double[] deviations = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), deviations);
@@ -87,7 +88,7 @@ internal static class ModelledSeries
 
         return new(
             WarningKind.DominantValues,
-            $"{subject} has one value, at row {row} (counted from 0), that outweighs all the others together: "
+            $"{subject} has one value, at {new RowMention(row)}, that outweighs all the others together: "
                 + $"it holds {100 * share:0}% of the sum of squares. The fit rests on it and is unreliable.",
             advice
         );
@@ -108,7 +109,7 @@ internal static class ModelledSeries
             ? null
             : new(
                 WarningKind.DegenerateFit,
-                $"From row {last - longest + 1} (counted from 0), {longest} returns in a row equal {returns[last]:G6}, as when prices are "
+                $"From {new RowMention(last - longest + 1)}, {longest} returns in a row equal {returns[last]:G6}, as when prices are "
                     + $"carried forward. The fit takes them for a spell with no volatility, so its intervals may be far too short.",
                 "Leave out the rows in which nothing was traded."
             );

@@ -59,7 +59,7 @@ internal static class ModelCentre
                         warnings.Add(
                             new Warning(
                                 WarningKind.ModelMisfit,
-                                $"{plan.Resolved} does not reproduce {statistic.Names[output]}: "
+                                $"{plan.Resolved} does not reproduce {new OutputMention(statistic.Names[output])}: "
                                     + $"it is {estimate:G4} on the data and about {centre:G4} under the model. "
                                     + $"The replicates' spread is moved to the estimate, but may not be right for it."
                             )

@@ -34,7 +34,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
         {
             yield return new(
                 WarningKind.NoVariation,
-                $"At least {100 * (1 - (2 * Tail)):0}% of the replicates of {distribution.Name} are equal, as when the data is rounded "
+                $"At least {100 * (1 - (2 * Tail)):0}% of the replicates of {distribution.Mention} are equal, as when the data is rounded "
                     + $"or has many equal values. An interval may then have no width, and says little of the error.",
                 Advice
             );
@@ -52,7 +52,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
         {
             distribution.Warnings.Add(
                 WarningKind.NoVariation,
-                $"An interval for {distribution.Name} has no width, which does not mean that the estimate is exact. The data may have "
+                $"An interval for {distribution.Mention} has no width, which does not mean that the estimate is exact. The data may have "
                     + $"many equal values, or the estimate may lie at the edge of what resamples can give.",
                 Advice
             );

@@ -49,7 +49,7 @@ public static class JackknifeExtensions
             context.Warn(
                 WarningKind.UnsuitedMethod,
                 $"The delete-one jackknife gives a wrong standard error for a quantile, however long the series.",
-                "Use Deletion.Subsets or the bootstrap."
+                Remedy.InCode("Use Deletion.Subsets or the bootstrap.")
             );
         }
 
@@ -70,7 +70,7 @@ public static class JackknifeExtensions
     /// </summary>
     private static RunOutput Compare(JackknifeResult filled, RunOutput output, JackknifeResult deleted)
     {
-        Warning? shortfall = MissingValueDeletion.Shortfall(filled.Name, filled.Variance, deleted.Variance);
+        Warning? shortfall = MissingValueDeletion.Shortfall(filled.Mention, filled.Variance, deleted.Variance);
         return output with
         {
             Centre = new ReplicateSet(output.Replicates).Mean - deleted.Bias,

@@ -72,6 +72,6 @@ public static class Records
             WarningKind.UnsuitedMethod,
             $"The dependence of the records is unknown, "
                 + $"so the length in {result.Scheme} follows from their number alone and may be too short.",
-            "Pass an outcome, or a scheme with a length, or Scheme.Iid() for independent records."
+            Remedy.InCode("Pass an outcome, or a scheme with a length, or Scheme.Iid() for independent records.")
         );
 }

@@ -48,7 +48,7 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
     public virtual SchemeContext Stratum(Range range, int? resampleSize) =>
         throw new UnreachableException("The windows are not in groups.");
 
-    public void Warn(WarningKind kind, Phrase finding, string? advice = null) => Warnings.Add(new(kind, finding, advice));
+    public void Warn(WarningKind kind, Phrase finding, Remedy? advice = null) => Warnings.Add(new(kind, finding, advice));
 
     /// <summary>The length that was given, if the data has room for it, or else the default.</summary>
     public int Length(int? length) => length is { } given ? (int)Fitting(given, nameof(length)) : DefaultLength();

@@ -33,6 +33,9 @@ internal readonly record struct StoredValue(JsonElement Element, string Path)
 
     public static FormatException Damaged(string fault, Exception? cause = null) => new($"The stored summary is damaged: {fault}.", cause);
 
+    /// <summary>The value of a key that earlier releases did not write; null where it is missing or null.</summary>
+    public StoredValue? Optional(string key) => Element.TryGetProperty(key, out _) && !this[key].IsNull ? this[key] : null;
+
     public IReadOnlyList<T> List<T>(Func<StoredValue, T> read)
     {
         string path = Path;

@@ -71,8 +71,16 @@ internal static class SummaryReader
     private static Warning ReadWarning(StoredValue warning)
     {
         string kind = warning["kind"].Text;
-        return Enum.GetNames<WarningKind>().Contains(kind)
-            ? new(Enum.Parse<WarningKind>(kind), $"{warning["finding"].Text}", warning["advice"].IsNull ? null : warning["advice"].Text)
-            : throw warning["kind"].IsNot("a kind of warning that this release knows");
+        if (!Enum.GetNames<WarningKind>().Contains(kind))
+        {
+            throw warning["kind"].IsNot("a kind of warning that this release knows");
+        }
+
+        return new(Enum.Parse<WarningKind>(kind), $"{warning["finding"].Text}", warning["advice"].IsNull ? null : warning["advice"].Text)
+        {
+            Output = warning.Optional("output")?.Text,
+            Rows = warning.Optional("rows")?.List(row => row.Count) ?? [],
+            Columns = warning.Optional("columns")?.List(column => column.Count) ?? [],
+        };
     }
 }

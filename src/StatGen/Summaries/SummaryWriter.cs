@@ -54,6 +54,31 @@ internal static class SummaryWriter
         json.WriteString("kind", warning.Kind.ToString());
         json.WriteString("finding", warning.Finding);
         json.WriteString("advice", warning.Advice);
+
+        // These were added to version 1, so each is left out where it is empty.
+        if (warning.Output is not null)
+        {
+            json.WriteString("output", warning.Output);
+        }
+
+        json.CountsIfAny("rows", warning.Rows);
+        json.CountsIfAny("columns", warning.Columns);
+    }
+
+    private static void CountsIfAny(this Utf8JsonWriter json, string name, IReadOnlyList<int> counts)
+    {
+        if (counts.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteStartArray(name);
+        foreach (int count in counts)
+        {
+            json.WriteNumberValue(count);
+        }
+
+        json.WriteEndArray();
     }
 
     /// <summary>JSON has no number for an infinity or NaN, so those are written as words.</summary>

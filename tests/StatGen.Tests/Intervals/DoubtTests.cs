@@ -110,6 +110,10 @@ public partial class DoubtTests
     {
         Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(FractionalNoise(seed))), 18, 30);
         Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(TestData.Ar1(1_000, 0.6, seed))), 0, 3);
+        Assert.Contains(
+            BuiltIn.Mean.Bootstrap(Enumerable.Range(0, 30).Select(seed => FractionalNoise(seed)).First(IsWarned), Seeded(9)).Cautions,
+            warning => warning is { Kind: WarningKind.LongMemory, Output: "Mean" }
+        );
 
         static bool IsWarned(double[] x) =>
             BuiltIn.Mean.Bootstrap(x, Seeded(9)).Cautions.Any(warning => warning.Kind == WarningKind.LongMemory);
@@ -136,7 +140,7 @@ public partial class DoubtTests
         ValueTestResult onTheEdge = BootstrapTest.Value(SquaredCorrelationsStatistic, Noise, 0, Alternative.Greater, options: Seeded());
         ValueTestResult inside = BootstrapTest.Value(BuiltIn.Autocorrelation(1), Noise, 0, Alternative.Greater, options: Seeded());
 
-        Assert.Contains(onTheEdge.Cautions, warning => warning.Kind == WarningKind.NullOnEdge);
+        Assert.Contains(onTheEdge.Cautions, warning => warning is { Kind: WarningKind.NullOnEdge, Output: "SquaredCorrelations" });
         Assert.Empty(inside.Cautions);
     }
 

@@ -6,14 +6,14 @@ internal static class SeriesWarnings
     private const double MostSpread = 1e145;
 
     /// <summary>What messages call a column.</summary>
-    public static string Subject(Series series, int column) =>
-        series.Columns == 1 ? series.Subject ?? "The series" : Invariant.Text($"Column {column} of the series");
+    public static Phrase Subject(Series series, int column) =>
+        series.Columns == 1 ? (Phrase)$"{series.Subject ?? "The series"}" : $"{new ColumnMention(column)} of the series";
 
     /// <summary>Extreme units, variation by rounding alone, or a trend or random walk. Each hides those after it.</summary>
     /// <param name="x">The column.</param>
     /// <param name="subject">Its name, at the start of a sentence.</param>
     /// <param name="harmOfATrend">A sentence on what a trend does to the result.</param>
-    public static Warning? Of(ReadOnlySpan<double> x, string subject, string harmOfATrend)
+    public static Warning? Of(ReadOnlySpan<double> x, Phrase subject, string harmOfATrend)
     {
         double spread = Reductions.SumOfMagnitudes(x, x[0]) / x.Length;
         if (spread is > MostSpread or (> 0 and < 1 / MostSpread))

@@ -12,7 +12,7 @@ public abstract class RobustRegression
     private static readonly Warning NotConverged = new(
         WarningKind.NotConverged,
         $"The fit did not converge.",
-        "Raise MaxIterations, or look for columns that only outliers tell apart."
+        Remedy.InCode("Raise MaxIterations, or look for columns that only outliers tell apart.")
     );
 
     private readonly double[] _coefficients;
@@ -124,7 +124,7 @@ public abstract class RobustRegression
     private Warning[] CheckResiduals()
     {
         const string Harm = "The standard errors take the rows to be independent, so they may be far too small.";
-        return SeriesWarnings.Of(WeightedResiduals, "The series of residuals", Harm) is { } warning ? [warning] : [];
+        return SeriesWarnings.Of(WeightedResiduals, $"The series of residuals", Harm) is { } warning ? [warning] : [];
     }
 
     private SandwichCovariance Sandwich()

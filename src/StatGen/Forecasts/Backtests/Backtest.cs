@@ -89,7 +89,9 @@ public static class Backtest
                 CancellationToken = cancellation,
             };
             int first = options.SlidingWindow ? origin - origins[0] : 0;
-            return Judge(ForecastFrom(series, first..origin, forecast, inner), series.Column(options.Column), origin, options.Level);
+            ForecastResult made = ForecastFrom(series, first..origin, forecast, inner);
+            Outcome outcome = Judge(made, series.Column(options.Column), origin, options.Level);
+            return outcome with { Warnings = [.. outcome.Warnings.Select(warning => warning.FromRow(first))] };
         }
     }
 

@@ -81,8 +81,9 @@ public sealed class BacktestResult : OutputList<BacktestStep>
         return worst.PValue(Level) < WarningLevel / Count
             ? new(
                 WarningKind.PoorCoverage,
-                $"The {100 * Level:0.###}% intervals of {Names[place]} held in {Percent(worst.Coverage)}% of {worst.Trials.Count} trials, "
-                    + $"which is more than chance explains. They are too {(worst.Coverage < Level ? "short, or off centre" : "long")}."
+                $"The {100 * Level:0.###}% intervals of {new OutputMention(Names[place])} held in {Percent(worst.Coverage)}% "
+                    + $"of {worst.Trials.Count} trials, which is more than chance explains. "
+                    + $"They are too {(worst.Coverage < Level ? "short, or off centre" : "long")}."
             )
             : null;
     }
@@ -91,9 +92,9 @@ public sealed class BacktestResult : OutputList<BacktestStep>
         this[0].PValueOfSpells() < WarningLevel
             ? new(
                 WarningKind.PoorCoverage,
-                $"The intervals of {Names[0]} held in {Percent(this[0].CalmCoverage)}% of the calm trials and in "
+                $"The intervals of {new OutputMention(Names[0])} held in {Percent(this[0].CalmCoverage)}% of the calm trials and in "
                     + $"{Percent(this[0].StormyCoverage)}% of the stormy ones, so their width does not follow the series' volatility.",
-                "Take logarithms if the swings grow with the level, or use GarchModel for returns."
+                Remedy.InCode("Take logarithms if the swings grow with the level, or use GarchModel for returns.")
             )
             : null;
 
@@ -102,7 +103,7 @@ public sealed class BacktestResult : OutputList<BacktestStep>
             ? new(
                 WarningKind.TooFewRows,
                 $"With only {this[0].Trials.Count} trials, the backtest says little of {100 * Level:0.###}% intervals.",
-                "Lower TrainingRows or Level, or raise Origins."
+                Remedy.InCode("Lower TrainingRows or Level, or raise Origins.")
             )
             : null;
 }

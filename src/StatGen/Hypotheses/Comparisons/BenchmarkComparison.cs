@@ -91,11 +91,11 @@ internal sealed class BenchmarkComparison
         return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue), best.Name, scores);
     }
 
-    private void WarnIfSparse(Advantage best) => _table.WarnIfSparse(best, $"{_models.Names[best.Model]} and the benchmark");
+    private void WarnIfSparse(Advantage best) => _table.WarnIfSparse(best, $"{_models.Mention(best.Model)} and the benchmark");
 
     private Warning NoVariation(Advantage advantage)
     {
-        string name = _models.Names[advantage.Model];
+        ColumnMention name = _models.Mention(advantage.Model);
         return advantage.Mean == 0
             ? new(WarningKind.NoVariation, $"The losses of {name} cannot be told from the benchmark's.")
             : new(

@@ -40,6 +40,8 @@ internal sealed class Candidates
 
     public double MeanLoss(int column) => Reductions.Mean(Losses.Column(column));
 
+    public ColumnMention Mention(int model) => new(model, Names[model]);
+
     /// <summary>
     /// The models' p-values from a sequence of tests, each of which settles one model. A model's is the largest so far,
     /// since a test is reached only if those before it reject. Models that were never tested get 1.

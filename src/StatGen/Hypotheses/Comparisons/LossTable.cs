@@ -96,7 +96,7 @@ internal sealed class LossTable
     }
 
     /// <summary>Warns if the advantage that leads a test rests on a few rows, which no resampling can make up for.</summary>
-    public void WarnIfSparse(Advantage leading, string between)
+    public void WarnIfSparse(Advantage leading, Phrase between)
     {
         double[] gains = new double[Rows];
         CentreGains(leading.Model, leading.Rival, gains);

@@ -20,7 +20,7 @@ internal static class ModelElimination
         // standard errors. So the model that beats another by most has not left before it, and they leave by their worst defeats.
         Advantage[] defeats = [.. pairs.WorstDefeats.OrderByDescending(defeat => defeat.Ratio)];
         int[] leaving = [.. defeats.Select(defeat => defeat.Rival)];
-        Warn(table, defeats[0], models.Names);
+        Warn(table, defeats[0], models);
 
         ReplicateSet[] replicates = table.Draw(models.Count - 1, (resampled, ranges) =>
             FindRanges(resampled, pairs, leaving, ranges, table.Cancellation)
@@ -52,9 +52,9 @@ internal static class ModelElimination
         }
     }
 
-    private static void Warn(LossTable table, Advantage widest, string[] names)
+    private static void Warn(LossTable table, Advantage widest, Candidates models)
     {
-        string between = $"{names[widest.Model]} and {names[widest.Rival]}";
+        Phrase between = $"{models.Mention(widest.Model)} and {models.Mention(widest.Rival)}";
         table.WarnIfSparse(widest, between);
         if (widest.Error == 0 && widest.Mean != 0)
         {

@@ -20,11 +20,9 @@ internal static class RootWarnings
         }
 
         string verdict = rows.Length == 1 ? "One value decides the test." : "A few values decide the test.";
-        string places = (rows.Length == 1 ? "row " : "rows ") + string.Join(", ", rows);
         return new Warning(
             WarningKind.DominantValues,
-            $"{verdict} "
-                + $"The changes of {subject} next to {places} (counted from 0) hold {100 * share:0}% of the sum of squared changes.",
+            $"{verdict} The changes of {subject} next to {new RowMention(rows)} hold {100 * share:0}% of the sum of squared changes.",
             "Check the data there, and test again without it."
         );
     }
@@ -46,7 +44,7 @@ internal static class RootWarnings
         return Math.Abs(without - statistic) > PlainChange && (without < point) != (statistic < point)
             ? new Warning(
                 WarningKind.DominantValues,
-                $"One spike decides the test. Without the one at row {row} (counted from 0), the statistic is {without:0.0}, "
+                $"One spike decides the test. Without the one at {new RowMention(row)}, the statistic is {without:0.0}, "
                     + $"on the other side of the 5% point.",
                 "Check the data there, and test again without it."
             )

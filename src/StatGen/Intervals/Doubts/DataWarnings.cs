@@ -42,9 +42,9 @@ internal static class DataWarnings
         {
             yield return new Warning(
                 WarningKind.OutOfRange,
-                $"{statistic.Names[0]} is {statistic.Estimate[0]:G4}, which no correlation can be. "
+                $"{new OutputMention(statistic.Names[0])} is {statistic.Estimate[0]:G4}, which no correlation can be. "
                     + $"It is a slope, and passes 1 where the series grows or has large values at one end.",
-                "Look at the first and last rows, or use MaGentonAutocorrelation."
+                Remedy.InCode("Look at the first and last rows, or use MaGentonAutocorrelation.")
             );
         }
 
@@ -52,7 +52,7 @@ internal static class DataWarnings
         {
             yield return new Warning(
                 WarningKind.DominantValues,
-                $"One window, from row {statistic.Windows.RowOf(index)} (counted from 0), "
+                $"One window, from {new RowMention(statistic.Windows.RowOf(index))}, "
                     + $"outweighs all the others together: it holds {100 * share:0}% of a sum of squares. "
                     + $"The error bars rest on it and are unreliable.",
                 "Check that value, or use a robust estimator."

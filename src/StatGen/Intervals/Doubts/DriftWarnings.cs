@@ -21,7 +21,7 @@ internal static class DriftWarnings
     private const double Clip = 3;
 
     /// <summary>The warnings of a series that governs an output: its influence, or else a column of the data.</summary>
-    public static IEnumerable<Warning> For(string name, SeriesProfile series, Func<int, int> rowOf)
+    public static IEnumerable<Warning> For(Phrase name, SeriesProfile series, Func<int, int> rowOf)
     {
         if (series.Count < LeastWindows || series.Deviation == 0)
         {
@@ -32,7 +32,7 @@ internal static class DriftWarnings
         if (LevelShift.Largest(clipped) is var shift && IsPlain(shift, PlainShift))
         {
             yield return Shifted(
-                $"The level or the variance of the series shifts near row {rowOf(shift.Index)} (counted from 0), " + $"and {name} with it."
+                $"The level or the variance of the series shifts near {new RowMention(rowOf(shift.Index))}, and {name} with it."
             );
         }
         else if (LongMemory.Exponent(clipped, isNoisy: Math.Abs(series.Skewness) > SkewnessOfSquares) is { } exponent)
@@ -60,7 +60,7 @@ internal static class DriftWarnings
         double ratio = Math.Max(shift.Before, shift.After) / Math.Min(shift.Before, shift.After);
         if (ratio > LeastSpreadRatio && IsPlain(shift, PlainShiftOfSpread))
         {
-            yield return Shifted($"The variance of the series shifts near row {rowOf(shift.Index)} (counted from 0).");
+            yield return Shifted($"The variance of the series shifts near {new RowMention(rowOf(shift.Index))}.");
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
     {
         int period = plan.Period;
         BoundStatistic statistic = diagnosis.Statistic;
-        string name = statistic.Names[output];
+        Phrase name = $"{new OutputMention(statistic.Names[output])}";
         OutputProfile? profile = diagnosis.Output(output, period);
         IEnumerable<SeriesProfile> governing = profile is null
             ? diagnosis.Columns(period).Select(column => column.Profile)
@@ -56,8 +56,8 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
             yield return new(
                 WarningKind.Rescaled,
                 $"The resamples have {size} windows and the data {n}, so the standard error, the quantiles and the intervals were "
-                    + $"rescaled to the data's size. They do not describe {distribution.Name} over a horizon of {size}.",
-                "For a horizon, take the paths from Scheme.Draw, or read Replicates. Neither is rescaled."
+                    + $"rescaled to the data's size. They do not describe {distribution.Mention} over a horizon of {size}.",
+                Remedy.InCode("For a horizon, take the paths from Scheme.Draw, or read Replicates. Neither is rescaled.")
             );
         }
     }

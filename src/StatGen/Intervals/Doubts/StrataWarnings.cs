@@ -50,7 +50,7 @@ internal static class StrataWarnings
                 WarningKind.DependenceIgnored,
                 $"The windows of a stratum are plainly dependent (autocorrelation {rho:0.00} at lag 1), and {cause}, "
                     + $"so the standard error is likely to be too small.",
-                areShort ? "For many short series, use Scheme.Clusters." : "Use blocks."
+                areShort ? Remedy.InCode("For many short series, use Scheme.Clusters.") : "Use blocks."
             );
         }
     }

@@ -32,7 +32,7 @@ internal static class TailWarnings
     /// <summary>With fewer windows there is no telling a heavy tail from chance.</summary>
     private const int LeastWindows = 40;
 
-    public static IEnumerable<Warning> For(string name, OutputProfile profile, Diagnosis diagnosis, int period)
+    public static IEnumerable<Warning> For(Phrase name, OutputProfile profile, Diagnosis diagnosis, int period)
     {
         SeriesProfile influence = profile.Influence;
         if (influence.Count < LeastWindows || influence.Deviation == 0)
@@ -44,19 +44,20 @@ internal static class TailWarnings
         double share = ShareOfLargest(influence.Values);
         if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
         {
+            var largest = new RowMention(windows.RowOf(TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values)));
             yield return new(
                 WarningKind.HeavyTails,
                 $"The tails are too heavy, or the series too short, for {name}: {FewValues} values make up {100 * share:0}% of "
-                    + $"its variance, the largest at row {windows.RowOf(TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values))} "
-                    + $"(counted from 0). One more such value could move it past the interval.",
+                    + $"its variance, the largest at {largest}. One more such value could move it past the interval.",
                 "Check those values. Use a longer series, or a statistic that weighs extremes less, such as a quantile."
             );
         }
         else if (Episode(influence, diagnosis.Statistic.HasQuantile ? MostEpisodeRatioInATail : MostEpisodeRatio) is var (first, length))
         {
+            var start = new RowMention(windows.RowOf(first)) { SaysOrigin = false };
             yield return new(
                 WarningKind.FewEpisodes,
-                $"One episode, from about row {windows.RowOf(first)} to row {windows.RowOf(first + length - 1)} (counted from 0), decides "
+                $"One episode, from about {start} to {new RowMention(windows.RowOf(first + length - 1))}, decides "
                     + $"the uncertainty of {name}. The series cannot show how often such episodes come, so the interval is rough.",
                 "Report the result with and without that stretch."
             );

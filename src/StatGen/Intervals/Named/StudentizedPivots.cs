@@ -47,7 +47,7 @@ internal sealed class StudentizedPivots
         {
             _distribution.Warnings.Add(
                 WarningKind.UnreliableGradient,
-                $"There is no studentized interval for {_distribution.Name}, because its slope on the data is 0 or cannot be trusted. "
+                $"There is no studentized interval for {_distribution.Mention}, because its slope on the data is 0 or cannot be trusted. "
                     + $"It gets its default interval."
             );
         }

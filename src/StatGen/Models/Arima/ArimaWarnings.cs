@@ -3,10 +3,12 @@ namespace StatGen.Models;
 /// <summary>The doubts about an ARIMA fit: of its peak, of the data that its ARMA part must explain, and of its residuals.</summary>
 internal static class ArimaWarnings
 {
-    public const string AdviceOnVarianceOfLogarithms = "Fit a recent stretch, in which the swings are like today's.";
-
     /// <summary>A fit has this many rows for each coefficient before its estimates mean much.</summary>
     private const int LeastRowsACoefficient = 5;
+
+    private static readonly Remedy AdviceOnVarianceOfLogarithms = Remedy.Special(
+        "Fit a recent stretch, in which the swings are like today's."
+    );
 
     public static IEnumerable<Warning> Of(ArimaFit fit, bool isOfLogarithms)
     {
@@ -22,8 +24,8 @@ internal static class ArimaWarnings
         [
             .. fit.Warnings(),
             OfLength(fit),
-            SeriesWarnings.Of(fit.Noise, subject, ModelledSeries.HarmOfATrend) ?? OfRoot(fit),
-            ModelledSeries.DominantValue(residuals, "The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
+            SeriesWarnings.Of(fit.Noise, $"{subject}", ModelledSeries.HarmOfATrend) ?? OfRoot(fit),
+            ModelledSeries.DominantValue(residuals, $"The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
             .. isOfLogarithms ? fit.ResidualCheck.Warnings(adviceOnVariance: AdviceOnVarianceOfLogarithms) : fit.ResidualCheck.Warnings(),
         ];
         return doubts.OfType<Warning>();

@@ -72,7 +72,7 @@ public sealed class ArModel
     public IReadOnlyList<Warning> Cautions =>
         field ??= [
             .. _warnings,
-            .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method), isDifferenced: Differences > 0),
+            .. ModelledSeries.Warnings(Modelled, LagRegression.IsRobust(Method), Differences),
             .. ResidualCheck.Warnings(),
         ];
 

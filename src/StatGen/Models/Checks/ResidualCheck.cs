@@ -58,11 +58,7 @@ public sealed class ResidualCheck
     /// <param name="checks">The number of columns that are checked, which share the level.</param>
     /// <param name="adviceOnDependence">What to do where dependence remains.</param>
     /// <param name="adviceOnVariance">What to do where the variance changes.</param>
-    internal IEnumerable<Warning> Warnings(
-        int checks = 1,
-        string adviceOnDependence = "Raise the orders, or leave them to be chosen.",
-        string adviceOnVariance = "Take logarithms if the swings grow with the level, or use GarchModel for returns."
-    )
+    internal IEnumerable<Warning> Warnings(int checks = 1, Remedy? adviceOnDependence = null, Remedy? adviceOnVariance = null)
     {
         double level = WarningLevel / checks;
         if (DependencePValue < level)
@@ -70,7 +66,7 @@ public sealed class ResidualCheck
             yield return new(
                 WarningKind.RemainingDependence,
                 $"The residuals are still autocorrelated ({Shown(DependencePValue)}), so the model misses part of the dependence.",
-                adviceOnDependence
+                adviceOnDependence ?? "Raise the orders, or leave them to be chosen."
             );
         }
 
@@ -81,7 +77,7 @@ public sealed class ResidualCheck
                 $"The residuals hold a pattern that repeats every {SeasonPeriod} rows ({Shown(SeasonPValue)}), which the model misses.",
                 SeasonPeriod == _givenPeriod
                     ? "Raise the seasonal orders, or leave them to be chosen."
-                    : Invariant.Text($"Fit an ArimaModel with period: {SeasonPeriod}.")
+                    : Remedy.InCode(Invariant.Text($"Fit an ArimaModel with period: {SeasonPeriod}."))
             );
         }
 
@@ -91,7 +87,7 @@ public sealed class ResidualCheck
                 WarningKind.ChangingVariance,
                 $"The variance of the residuals changes over time ({Shown(VariancePValue)}), "
                     + $"so intervals may be too short in stormy spells and too long in calm ones.",
-                adviceOnVariance
+                adviceOnVariance ?? Remedy.InCode("Take logarithms if the swings grow with the level, or use GarchModel for returns.")
             );
         }
     }

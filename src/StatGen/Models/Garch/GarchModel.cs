@@ -151,9 +151,11 @@ public sealed class GarchModel
             yield return ModelChecks.NotConverged(advice: null);
         }
 
-        const string OnDependence = "The model has a constant mean. Fit it to the residuals of an ArmaModel.";
-        string onVariance = IsAsymmetric ? "Fit a shorter, more recent stretch." : "Try asymmetric: true, or a more recent stretch.";
-        foreach (Warning warning in ResidualCheck.Warnings(checks: 1, OnDependence, onVariance))
+        var onDependence = Remedy.InCode("The model has a constant mean. Fit it to the residuals of an ArmaModel.");
+        Remedy onVariance = IsAsymmetric
+            ? Remedy.Special("Fit a shorter, more recent stretch.")
+            : Remedy.InCode("Try asymmetric: true, or a more recent stretch.");
+        foreach (Warning warning in ResidualCheck.Warnings(checks: 1, onDependence, onVariance))
         {
             yield return warning;
         }
@@ -163,8 +165,8 @@ public sealed class GarchModel
     {
         Warning?[] doubts =
         [
-            SeriesWarnings.Of(_returns.Column(0), "The series", "GARCH is a model of returns, and not of prices."),
-            ModelledSeries.DominantValue(_returns.Column(0), "The series", "Check that value."),
+            SeriesWarnings.Of(_returns.Column(0), $"The series", "GARCH is a model of returns, and not of prices."),
+            ModelledSeries.DominantValue(_returns.Column(0), $"The series", "Check that value."),
             ModelledSeries.Standstill(_returns.Column(0)),
         ];
         return doubts.OfType<Warning>();

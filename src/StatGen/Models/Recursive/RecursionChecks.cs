@@ -21,7 +21,9 @@ internal static class RecursionChecks
             yield return new(
                 WarningKind.ModelMisfit,
                 $"Run on its own residuals, the recursion does not give the series back, so the two do not belong together.",
-                "Check that past[^1] is the latest value, shocks[^1] the new shock, and the last residual that of the last row."
+                Remedy.InCode(
+                    "Check that past[^1] is the latest value, shocks[^1] the new shock, and the last residual that of the last row."
+                )
             );
         }
 
@@ -35,7 +37,7 @@ internal static class RecursionChecks
         }
 
         if (
-            SeriesWarnings.Of(model.Pool, "The series of residuals", "They are drawn independently, so the model's series lose that.") is
+            SeriesWarnings.Of(model.Pool, $"The series of residuals", "They are drawn independently, so the model's series lose that.") is
             { } shape
         )
         {

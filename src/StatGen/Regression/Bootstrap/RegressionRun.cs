@@ -34,8 +34,8 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         {
             yield return new(
                 WarningKind.FailedReplicates,
-                $"The failed replicates of {result.Name} missed all the rows that determine it, as of a rare dummy or one of many groups. "
-                    + $"Its interval may cover too little."
+                $"The failed replicates of {result.Mention} missed all the rows that determine it, "
+                    + $"as of a rare dummy or one of many groups. Its interval may cover too little."
             );
         }
 
@@ -47,8 +47,8 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         {
             yield return new(
                 WarningKind.TooFewBlocks,
-                $"{result.Name} rests on the equal of only {leverage.EqualBlocks:0.#} {(blocks.KeepsClusters ? "cluster" : "block")}(s), "
-                    + $"as the effect of one event or of a few treated groups does. "
+                $"{result.Mention} rests on the equal of only {leverage.EqualBlocks:0.#} "
+                    + $"{(blocks.KeepsClusters ? "cluster" : "block")}(s), as the effect of one event or of a few treated groups does. "
                     + $"So few cannot show its error, and its interval is rough."
             );
         }

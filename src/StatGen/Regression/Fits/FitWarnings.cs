@@ -28,10 +28,11 @@ internal static class FitWarnings
         (int Row, double Leverage)[] decisive = [.. fit.Rows.Leverages().Index().Where(row => row.Item > MostLeverage)];
         if (decisive is [var (row, leverage), ..])
         {
+            var first = new RowMention(row) { StartsSentence = true };
             string others = decisive.Length == 1 ? "" : Invariant.Text($", and {decisive.Length - 1} more are like it");
             yield return new(
                 WarningKind.DominantValues,
-                $"Row {row} (counted from 0) has leverage {leverage:0.###}{others}. The fit passes through such a row whatever its y, "
+                $"{first} has leverage {leverage:0.###}{others}. The fit passes through such a row whatever its y, "
                     + $"so no residual shows its error, and no robust error or bootstrap can judge the coefficient that it decides.",
                 "Look for a dummy that marks one row, or a value of x far from all others."
             );
@@ -60,11 +61,12 @@ internal static class FitWarnings
         int[] walks = [.. Enumerable.Range(0, data.Columns).Where(column => Wanders(data.Column(column)))];
         if (walks.Length > 0 && Stationarity.Wanders(fit.Rows.Errors, CriticalPoint(1 + walks.Length), LeastPersistenceOfResiduals))
         {
+            var walk = new ColumnMention(walks[0], fit.Problem.Names[^(data.Columns - walks[0])]);
             yield return new(
                 WarningKind.NotStationary,
-                $"The regression may be spurious: y and {fit.Problem.Names[^(data.Columns - walks[0])]} trend or wander, and the residuals "
+                $"The regression may be spurious: y and {walk} trend or wander, and the residuals "
                     + $"cannot be told from a random walk. Unrelated random walks seem closely related, and no error bar allows for that.",
-                "Regress the changes of y on those of x, or use Cointegration.Test."
+                Remedy.InCode("Regress the changes of y on those of x, or use Cointegration.Test.")
             );
         }
     }
@@ -79,7 +81,7 @@ internal static class FitWarnings
                 WarningKind.DependenceIgnored,
                 $"The residuals are plainly dependent (autocorrelation {rho:0.00} at lag 1), "
                     + $"but StandardErrors and the report take the rows to be independent.",
-                "Use Bootstrap."
+                Remedy.InCode("Use Bootstrap.")
             );
         }
     }

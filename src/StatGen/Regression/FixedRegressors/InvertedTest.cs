@@ -33,7 +33,7 @@ internal sealed class InvertedTest(ResamplingDistribution distribution, double u
         {
             distribution.Warnings.Add(
                 WarningKind.TooFewReplicates,
-                $"The test can reject no value of {distribution.Name} at the level that was asked for, so its interval has no ends. "
+                $"The test can reject no value of {distribution.Mention} at the level that was asked for, so its interval has no ends. "
                     + $"There are too few replicates, or too few clusters to give many different ones.",
                 "Draw more replicates, or ask for a lower level."
             );

@@ -74,7 +74,7 @@ public static class DrawExtensions
                 new(
                     WarningKind.UnsuitedMethod,
                     $"{plan.Resolved} weighs the rows that it draws. Without their weights, the resamples are those of moving blocks.",
-                    "Apply Weights, or use another scheme."
+                    Remedy.InCode("Apply Weights, or use another scheme.")
                 )
             );
         }

@@ -28,14 +28,14 @@ internal sealed class MissingValueDeletion(int? length, int? order) : NamedDelet
     /// The rows round a block foretell part of it, and filling leaves that part in. How much that hides depends on the statistic, so no
     /// one factor mends it, but the jackknife that deletes the same blocks outright shows it.
     /// </summary>
-    public static Warning? Shortfall(string name, double variance, double whenDeleted) =>
+    public static Warning? Shortfall(OutputMention name, double variance, double whenDeleted) =>
         variance < LeastShare * whenDeleted
             ? new(
                 WarningKind.UnsuitedMethod,
                 $"Filled blocks stay close to the rows that they replace, "
                     + $"so the variance of {name} is only {100 * variance / whenDeleted:0}% of what deleting those blocks gives. "
                     + $"The standard error is too small.",
-                "Use Deletion.MovingBlock or the bootstrap."
+                Remedy.InCode("Use Deletion.MovingBlock or the bootstrap.")
             )
             : null;
 
