@@ -93,7 +93,7 @@ public class VectorResult<TResult> : OutputList<TResult>
         IEnumerable<string> table = TextTable.Lines(rows);
         return string.Join(
             Environment.NewLine,
-            [this[0].Method, .. table, .. Answer.CautionsOf(answers).Select(warning => $"  warning: {warning}")]
+            [this[0].Method.ToString(), .. table, .. Answer.CautionsOf(answers).Select(warning => $"  warning: {warning}")]
         );
     }
 

@@ -19,7 +19,7 @@ public abstract partial class Deletion
         new MissingValueDeletion(Scheme.CheckLength(length), Scheme.CheckOrder(order, nameof(order)));
 }
 
-internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
+internal sealed class MissingValueDeletion(int? length, int? order) : NamedDeletion
 {
     /// <summary>Below this share of the plain jackknife's variance, the standard error is short by over 5%.</summary>
     private const double LeastShare = 0.9;
@@ -28,18 +28,18 @@ internal sealed class MissingValueDeletion(int? length, int? order) : Deletion
     /// The rows round a block foretell part of it, and filling leaves that part in. How much that hides depends on the statistic, so no
     /// one factor mends it, but the jackknife that deletes the same blocks outright shows it.
     /// </summary>
-    public static Warning? Shortfall(string name, double variance, double whenDeleted) =>
+    public static Warning? Shortfall(OutputMention name, double variance, double whenDeleted) =>
         variance < LeastShare * whenDeleted
             ? new(
                 WarningKind.UnsuitedMethod,
                 $"Filled blocks stay close to the rows that they replace, "
                     + $"so the variance of {name} is only {100 * variance / whenDeleted:0}% of what deleting those blocks gives. "
                     + $"The standard error is too small.",
-                "Use Deletion.MovingBlock or the bootstrap."
+                Remedy.InCode("Use Deletion.MovingBlock or the bootstrap.")
             )
             : null;
 
-    public override string ToString() => CallText.Of("MissingValueBlock", ("length", length, null), ("order", order, null));
+    internal override Call Call => new(nameof(MissingValueBlock), new(nameof(length), length), new(nameof(order), order));
 
     internal override JackknifePlan Plan(SchemeContext context)
     {
