@@ -22,8 +22,8 @@ switch (args)
         return 0;
     case ["forms", .. var names]:
         return Forms.Run(names);
-    case ["first-call"]:
-        FirstCall.Run();
+    case ["first-calls", .. var arguments]:
+        FirstCall.Run(arguments);
         return 0;
     default:
         Job job = Job

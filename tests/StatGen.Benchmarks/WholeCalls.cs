@@ -33,27 +33,44 @@ internal static partial class WholeCalls
         }
     }
 
-    /// <summary>Far from 0 the slopes of raw moments cancel, so that each replicate must search for its own.</summary>
+    /// <summary>Far from 0 the slopes of raw moments cancel, so that each replicate takes a jackknife. A share takes a secant.</summary>
     private static void Studentized()
     {
         Console.WriteLine("\n| statistic | plain run, ms | with a studentized interval |\n| --- | --- | --- |");
-        (string Name, Statistic Statistic, double Level)[] cases =
+        (string Name, VectorStatistic Statistic, double Level, int Replicates)[] cases =
         [
-            ("mean", BuiltIn.Mean, 0),
-            ("Lag1", Lag1Statistic, 0),
-            ("raw kurtosis", RawKurtosisStatistic, 0),
-            ("raw kurtosis, far from 0", RawKurtosisStatistic, 0.5),
+            ("mean", BuiltIn.Mean.WithOutputs(1), 0, Replicates),
+            ("`Lag1`", Lag1Statistic.WithOutputs(1), 0, Replicates),
+            ("5% shortfall", BuiltIn.ExpectedShortfall(0.05).WithOutputs(1), 0, Replicates),
+            ("raw kurtosis", RawKurtosisStatistic.WithOutputs(1), 0, Replicates),
+            ("raw kurtosis, far from 0", RawKurtosisStatistic.WithOutputs(1), 0.5, Replicates),
+            ("share below the mean", ShareBelowMeanStatistic.WithOutputs(1), 0, Replicates),
+            ("ten autocorrelations", BuiltIn.Correlogram(10), 0, Replicates),
+            ("`Lag1` as a lambda", VectorStatistic.FromWindows((f, result) => result[0] = Lag1(f), "Lag1").WithDimension(2), 0, 500),
+            (
+                "raw kurtosis as a lambda, far from 0",
+                VectorStatistic.FromWindows((f, result) => result[0] = RawKurtosis(f), "Raw"),
+                0.5,
+                500
+            ),
         ];
-        foreach ((string name, Statistic statistic, double level) in cases)
+        foreach ((string name, VectorStatistic statistic, double level, int replicates) in cases)
         {
             Series x = Array.ConvertAll(Series(Rows), value => level + value);
-            BootstrapResult Bootstrap() => statistic.Bootstrap(x, Scheme.MovingBlock(Block), OneThread);
+            BootstrapResult Bootstrap() => statistic.Bootstrap(x, Scheme.MovingBlock(Block), OneThread with { Replicates = replicates })[0];
             double[] times = Timing.Medians(
                 () => Timing.Once(() => Bootstrap().StandardError),
                 () => Timing.Once(() => Bootstrap().Interval(0.95, IntervalMethod.Studentized))
             );
             Console.WriteLine($"| {name} | {times[0]:G3} | {times[1] / times[0]:0.0} |");
         }
+    }
+
+    [Statistic]
+    private static double ShareBelowMean(Empirical f)
+    {
+        double mean = f.Mean(x => x[0]);
+        return f.Mean(x => x[0] < mean ? 1 : 0);
     }
 
     [Statistic]

@@ -14,6 +14,21 @@ public sealed class ReportTests
     private static readonly double[] Walk = [.. Noise.Select((_, t) => Noise[..t].Sum() + t)];
 
     [Fact]
+    public void AReportDoesNotDependOnWhatWasReadBefore()
+    {
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(Raised, Options);
+        ForecastResult forecast = ArModel.Fit(Noise, 1).Forecast(3, Options);
+        string[] before = [result.ToHtml(), forecast.ToHtml()];
+
+        result.Interval(0.9999, IntervalMethod.Percentile);
+        forecast[0].ValueAtRisk(0.0001);
+
+        Assert.Contains(result.Cautions, warning => warning.Kind == WarningKind.TooFewReplicates);
+        Assert.Contains(forecast.Cautions, warning => warning.Kind == WarningKind.TooFewReplicates);
+        Assert.Equal(before, (string[])[result.ToHtml(), forecast.ToHtml()]);
+    }
+
+    [Fact]
     public void EachKindOfResultShowsItsOwnInterval()
     {
         ResamplingResult[] results =

@@ -91,7 +91,7 @@ internal sealed class BootstrapCommand()
                 method,
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
-            string[] warnings = run.Explain(result.Cautions, data, WarningWords.NameOf(result));
+            string[] warnings = run.Explain(shown.Cautions, data, WarningWords.NameOf(result));
             string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts, .. warnings]);

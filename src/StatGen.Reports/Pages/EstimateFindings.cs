@@ -14,7 +14,7 @@ internal static class EstimateFindings
             Table = new Table(null, Columns([estimate])),
             Settings = Settings([estimate]),
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(HistogramChart.Of(title, estimate)),
-            Warnings = estimate.Result.Warnings,
+            Warnings = Estimated.WarningsOf([estimate]),
         };
     }
 
@@ -27,7 +27,7 @@ internal static class EstimateFindings
             Table = new Table("estimates", [TableColumn.Names("name", estimates.Select(each => each.Name)), .. Columns(estimates)]),
             Settings = Settings(estimates),
             Charts = () => Histograms(estimates).Prepend(IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
-            Warnings = [.. estimates.SelectMany(each => each.Result.Warnings).Distinct()],
+            Warnings = Estimated.WarningsOf(estimates),
         };
     }
 

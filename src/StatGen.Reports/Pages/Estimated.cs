@@ -8,15 +8,21 @@ namespace StatGen.Reports;
 /// <param name="Factor">A positive number that multiplies every figure, as for yearly ones.</param>
 internal sealed record Estimated(string Name, ResamplingResult Result, double Level, IntervalMethod? Method = null, double Factor = 1)
 {
+    private readonly Answer _answer = Method is { } method ? ((BootstrapResult)Result).AnswerAt(Level, method) : Result.AnswerAt(Level);
+
     public double Value => Factor * Result.Estimate;
 
     public double StandardError => Factor * Result.StandardError;
 
     public double Bias => Factor * Result.Bias;
 
-    /// <summary>It is made at once, because asking for it may add to the result's warnings.</summary>
-    public Interval Interval { get; } =
-        Scaled(Method is { } method ? ((BootstrapResult)Result).Interval(Level, method) : Result.Interval(Level), Factor);
+    public Interval Interval => new(Factor * _answer.Interval.Lower, Factor * _answer.Interval.Upper);
+
+    /// <summary>The warnings of the run and of this interval.</summary>
+    public IReadOnlyList<Warning> Cautions => _answer.Cautions;
+
+    public static IReadOnlyList<string> WarningsOf(IEnumerable<Estimated> estimates) =>
+        Warning.Texts(estimates.SelectMany(each => each.Cautions).Distinct());
 
     public string MethodName => Method is { } method ? CodeWords.Interval(method) : Result.IntervalName;
 
@@ -33,6 +39,4 @@ internal sealed record Estimated(string Name, ResamplingResult Result, double Le
             { Distribution.SpreadFactor: not 1 } => "rescaled replicate",
             _ => "replicate",
         };
-
-    private static Interval Scaled(Interval interval, double factor) => new(factor * interval.Lower, factor * interval.Upper);
 }

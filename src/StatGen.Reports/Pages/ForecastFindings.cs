@@ -37,7 +37,7 @@ internal static class ForecastFindings
             Table = new Table("steps", columns),
             Settings = [new("method", forecast[0].Method.ToString())],
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(FanChart.Of(title, forecast, subject.Level, continued)),
-            Warnings = forecast.Warnings,
+            Warnings = Estimated.WarningsOf(steps),
         };
     }
 

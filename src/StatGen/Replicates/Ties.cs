@@ -23,7 +23,8 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     /// <summary>NaN until it is needed. One double is written whole, so threads may race for it.</summary>
     private double _largest = double.NaN;
 
-    private double Largest => double.IsNaN(_largest) ? _largest = LargestOf(Reductions.Range(data.Values.AsSpan(0, data.Rows * data.Columns))) : _largest;
+    private double Largest =>
+        double.IsNaN(_largest) ? _largest = LargestOf(Reductions.Range(data.Values.AsSpan(0, data.Rows * data.Columns))) : _largest;
 
     /// <summary>For a bootstrap. A jackknife's replicates are often equal with good reason.</summary>
     public IEnumerable<Warning> OfReplicates()

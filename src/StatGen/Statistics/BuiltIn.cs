@@ -4,39 +4,39 @@ namespace StatGen;
 public static partial class BuiltIn
 {
     /// <summary>The mean.</summary>
-    public static Statistic Mean { get; } = Own(Methods.MeanStatistic);
+    public static Statistic Mean => field ??= Own(Methods.MeanStatistic);
 
     /// <summary>The variance with divisor n. R's <c>var</c> divides by n - 1.</summary>
-    public static Statistic Variance { get; } = Own(Methods.VarianceStatistic);
+    public static Statistic Variance => field ??= Own(Methods.VarianceStatistic);
 
     /// <summary>The square root of <see cref="Variance"/>.</summary>
-    public static Statistic StandardDeviation { get; } = Own(Methods.StandardDeviationStatistic);
+    public static Statistic StandardDeviation => field ??= Own(Methods.StandardDeviationStatistic);
 
     /// <summary>The third central moment over the variance to the power 1.5, both with divisor n. It is 0 for symmetric data.</summary>
-    public static Statistic Skewness { get; } = Own(Methods.SkewnessStatistic);
+    public static Statistic Skewness => field ??= Own(Methods.SkewnessStatistic);
 
     /// <summary>The fourth central moment over the square of the variance, both with divisor n, less 3. It is 0 for normal data.</summary>
-    public static Statistic ExcessKurtosis { get; } = Own(Methods.ExcessKurtosisStatistic);
+    public static Statistic ExcessKurtosis => field ??= Own(Methods.ExcessKurtosisStatistic);
 
     /// <summary>The median.</summary>
-    public static Statistic Median { get; } = Named(Methods.QuantileStatistic(0.5), "Median");
+    public static Statistic Median => field ??= Named(Methods.QuantileStatistic(0.5), "Median");
 
     /// <summary>Pearson's correlation of a series of two columns; NaN where either is constant.</summary>
-    public static Statistic Correlation { get; } = Own(Methods.CorrelationStatistic);
+    public static Statistic Correlation => field ??= Own(Methods.CorrelationStatistic);
 
     /// <summary>
     /// The slope of the second of two columns on the first, by least squares. So the market comes first, and then the asset.
     /// </summary>
-    public static Statistic Beta { get; } = Own(Methods.BetaStatistic);
+    public static Statistic Beta => field ??= Own(Methods.BetaStatistic);
 
     /// <summary>The <see cref="SharpeRatio"/> of the first of two columns of excess returns, less that of the second.</summary>
-    public static Statistic SharpeDifference { get; } = Own(Methods.SharpeDifferenceStatistic);
+    public static Statistic SharpeDifference => field ??= Own(Methods.SharpeDifferenceStatistic);
 
     /// <summary>
     /// The largest fall of compounded simple returns from an earlier peak, as a share of that peak: 0.25 for a loss of a
     /// quarter. Wealth starts at 1, which counts as a peak. A return of -1 or less loses everything, and gives 1.
     /// </summary>
-    public static Statistic MaxDrawdown { get; } = Methods.MaxDrawdownStatistic;
+    public static Statistic MaxDrawdown => field ??= Methods.MaxDrawdownStatistic;
 
     /// <summary>The quantile of R's default type 7.</summary>
     /// <param name="p">The probability, from 0 to 1.</param>

@@ -45,7 +45,10 @@ internal sealed class Taper
     public Taper Complement() => OfFilled(Pieces.Select(piece => piece with { First = 1 - piece.First, Slope = -piece.Slope }));
 
     /// <summary>The first weights only, for a block that is cut to fit.</summary>
-    public Taper Cut(int length) => Pieces is [{ First: 1, Slope: 0 }] ? Flat(length) : OfFilled(Pieces.Select(piece => piece with { Length = Math.Min(piece.Length, length - piece.Offset) }));
+    public Taper Cut(int length) =>
+        Pieces is [{ First: 1, Slope: 0 }]
+            ? Flat(length)
+            : OfFilled(Pieces.Select(piece => piece with { Length = Math.Min(piece.Length, length - piece.Offset) }));
 
     public void CopyTo(Span<double> weights)
     {

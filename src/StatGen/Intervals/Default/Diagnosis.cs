@@ -22,7 +22,8 @@ internal sealed class Diagnosis(BoundStatistic statistic)
     public ProfiledColumn[] Columns(int period) => _columns.Value.GetOrAdd(period, ProfileColumns);
 
     /// <summary>Null for an output that has no influence.</summary>
-    public OutputProfile? Output(int output, int period) => _outputs.Value.GetOrAdd((output, period), key => Profile(key.Output, key.Period));
+    public OutputProfile? Output(int output, int period) =>
+        _outputs.Value.GetOrAdd((output, period), key => Profile(key.Output, key.Period));
 
     private ProfiledColumn[] ProfileColumns(int period) =>
         [

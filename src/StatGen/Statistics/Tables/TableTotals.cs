@@ -171,7 +171,8 @@ internal sealed class TableTotals
         // Weighted block sums subtract, which turns an infinite value into NaN.
         drawn.IsExactAsWritten |= double.IsNaN(shift) && _resample.Layout.Weights is not null;
         bool isNearZero = Math.Abs(mean) <= tolerance + (LeastShareOfCentre * Math.Abs(kernel.Centre));
-        drawn.IsNearRoundValue = isNearZero || kernel.HasLevelNear(shift, tolerance) || (double.IsInteger(kernel.Values[firstWindow]) && IsSpoiltCount(term));
+        drawn.IsNearRoundValue =
+            isNearZero || kernel.HasLevelNear(shift, tolerance) || (double.IsInteger(kernel.Values[firstWindow]) && IsSpoiltCount(term));
         return drawn;
     }
 
