@@ -11,7 +11,7 @@ internal static class FirstCall
 {
     private const int Rounds = 9;
     private const int EarlyCalls = 30;
-    private const int Milliseconds = 2_500;
+    private const int Milliseconds = 1_800;
 
     private static readonly string[] Statistics = ["mean", "Lag1", "median"];
 
