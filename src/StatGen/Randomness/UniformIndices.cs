@@ -34,17 +34,17 @@ internal readonly struct UniformIndices
         nint i = 0;
         if (_fourAWord)
         {
-            for (nint last = draws.Length - 4; i <= last; )
+            for (nint last = draws.Length - 4; i <= last; i += 4)
             {
-                ulong word = local.NextWord();
-                Unsafe.Add(ref first, i) = NextDigit(ref word, bound);
-                Unsafe.Add(ref first, i + 1) = NextDigit(ref word, bound);
-                Unsafe.Add(ref first, i + 2) = NextDigit(ref word, bound);
-                Unsafe.Add(ref first, i + 3) = NextDigit(ref word, bound);
-                if (word >= rejectBelow)
+                ulong word;
+                do
                 {
-                    i += 4;
-                }
+                    word = local.NextWord();
+                    Unsafe.Add(ref first, i) = NextDigit(ref word, bound);
+                    Unsafe.Add(ref first, i + 1) = NextDigit(ref word, bound);
+                    Unsafe.Add(ref first, i + 2) = NextDigit(ref word, bound);
+                    Unsafe.Add(ref first, i + 3) = NextDigit(ref word, bound);
+                } while (word < rejectBelow);
             }
         }
         else

@@ -92,6 +92,30 @@ internal sealed class RunSums<TRows> : RunSums
         }
     }
 
+    /// <summary>Blocks have one length, and the compiler would keep a load that nothing uses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LengthAt(ref int first, int run) => typeof(TRows) == typeof(BlockRows) ? 0 : Unsafe.Add(ref first, run);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddFour<T>(
+        ref double cells,
+        nint width,
+        nint windows,
+        ref int start,
+        ref int length,
+        ref T a,
+        ref T b,
+        ref T c,
+        ref T d
+    )
+        where T : struct, ILanes<T>
+    {
+        a += TRows.Read<T>(ref cells, width, windows, start, LengthAt(ref length, 0));
+        b += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, 1), LengthAt(ref length, 1));
+        c += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, 2), LengthAt(ref length, 2));
+        d += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, 3), LengthAt(ref length, 3));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add<T>(int term, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<double> totals)
         where T : struct, ILanes<T>
@@ -109,20 +133,19 @@ internal sealed class RunSums<TRows> : RunSums
             c = default,
             d = default;
         nint lastToPrefetch = (long)windows * width * sizeof(double) < FarRows.BytesToPrefetch ? -1 : starts.Length - FarRows.Ahead - 4;
-        for (nint last = starts.Length - 4; run <= last; run += 4)
+        for (; run <= lastToPrefetch; run += 4)
         {
-            if (run <= lastToPrefetch)
+            for (nint later = run + FarRows.Ahead; later < run + FarRows.Ahead + 4; later++)
             {
-                for (nint later = run + FarRows.Ahead; later < run + FarRows.Ahead + 4; later++)
-                {
-                    TRows.Prefetch(ref cells, width, windows, Unsafe.Add(ref start, later), Unsafe.Add(ref length, later));
-                }
+                TRows.Prefetch(ref cells, width, windows, Unsafe.Add(ref start, later), Unsafe.Add(ref length, later));
             }
 
-            a += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run), Unsafe.Add(ref length, run));
-            b += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run + 1), Unsafe.Add(ref length, run + 1));
-            c += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run + 2), Unsafe.Add(ref length, run + 2));
-            d += TRows.Read<T>(ref cells, width, windows, Unsafe.Add(ref start, run + 3), Unsafe.Add(ref length, run + 3));
+            AddFour(ref cells, width, windows, ref Unsafe.Add(ref start, run), ref Unsafe.Add(ref length, run), ref a, ref b, ref c, ref d);
+        }
+
+        for (nint last = starts.Length - 4; run <= last; run += 4)
+        {
+            AddFour(ref cells, width, windows, ref Unsafe.Add(ref start, run), ref Unsafe.Add(ref length, run), ref a, ref b, ref c, ref d);
         }
 
         for (; run < starts.Length; run++)

@@ -89,7 +89,7 @@ internal sealed class SumTable
     public double[] FaintBelow { get; }
 
     /// <summary>The weighted sum of each term over a replicate.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Sum(Resample resample, Span<double> totals)
     {
         totals[..Width].Clear();

@@ -21,6 +21,9 @@ internal sealed class TableTotals
     /// <summary>A difference below this share of its typical size may be nothing but the table's rounding.</summary>
     private const double RoundingFloor = 1e-9;
 
+    /// <summary>At least four units in the last place.</summary>
+    private const double LastDigits = 1e-15;
+
     private readonly MomentTerms _terms;
     private readonly SumTable? _sums;
     private readonly Resample _resample;
@@ -55,15 +58,14 @@ internal sealed class TableTotals
     {
         _mass = _expanded.Mass = _weight ?? _resample.Size;
         _sums?.Sum(_resample, _totals);
-        _hasFaintTerm = _sums is not null && HasFaintTerm(_sums.FaintBelow);
+        _hasFaintTerm = _resample.Layout.Block is null && _sums is not null && HasFaintTerm(_sums.FaintBelow);
         int firstWindow = _resample.FirstWindow;
         for (int term = 0; term < _kernels.Length; term++)
         {
-            _kernels[term] = Describe(term, firstWindow);
-            (_sizes[term], _bySize[term]) = (Math.Abs(_kernels[term].Mean), term);
+            Describe(term, firstWindow, ref _kernels[term]);
         }
 
-        if (_kernels.Length > 1)
+        if (_kernels.Length > 2 || (_kernels.Length == 2 && HaveOneSize(_kernels[0], _kernels[1])))
         {
             MarkTwins();
         }
@@ -145,24 +147,20 @@ internal sealed class TableTotals
     private static bool HaveOneSize(in Drawn a, in Drawn b) => Math.Abs(Math.Abs(a.Mean) - Math.Abs(b.Mean)) <= a.Rounding + b.Rounding;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Drawn Describe(int term, int firstWindow)
+    private void Describe(int term, int firstWindow, ref Drawn drawn)
     {
         KernelProfile kernel = _terms.Kernels[term];
         double noise = _noise[term];
-        double shift = _totals[term] / _mass;
-        double mean = Moments.MeanFrom(kernel.Centre, _totals[term], _mass);
-        double tolerance = (RoundingFloor * (Math.Abs(shift) + kernel.Unit)) + (noise / _mass);
-        var drawn = new Drawn
-        {
-            Shift = shift,
-            Mean = mean,
-            Rounding = tolerance + (Slope.Rounding(mean) * 4),
-        };
+        double shift = drawn.Shift = _totals[term] / _mass;
+        double mean = drawn.Mean = Moments.MeanFrom(kernel.Centre, _totals[term], _mass);
+        double tolerance = (RoundingFloor * (Math.Abs(shift) + kernel.Unit)) + (noise == 0 ? 0 : noise / _mass);
+        drawn.Rounding = tolerance + (LastDigits * Math.Abs(mean));
 
         // Nothing can cancel on one side of the centre, so a total of 0 means that every drawn value is the centre itself.
         if (_totals[term] == 0 && kernel.LeastGap > noise)
         {
-            return drawn;
+            drawn.IsExactAsWritten = drawn.IsNearRoundValue = false;
+            return;
         }
 
         // If the drawn values are all equal, the first of them is their mean.
@@ -173,7 +171,6 @@ internal sealed class TableTotals
         bool isNearZero = Math.Abs(mean) <= tolerance + (LeastShareOfCentre * Math.Abs(kernel.Centre));
         drawn.IsNearRoundValue =
             isNearZero || kernel.HasLevelNear(shift, tolerance) || (double.IsInteger(kernel.Values[firstWindow]) && IsSpoiltCount(term));
-        return drawn;
     }
 
     /// <summary>Whether all that was drawn of some term is far smaller than the windows whose rounding its running sums carry.</summary>
@@ -198,11 +195,12 @@ internal sealed class TableTotals
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MarkTwins()
     {
-        if (_kernels.Length > 2)
+        for (int term = 0; term < _kernels.Length; term++)
         {
-            _sizes.AsSpan().Sort(_bySize.AsSpan());
+            (_sizes[term], _bySize[term]) = (Math.Abs(_kernels[term].Mean), term);
         }
 
+        _sizes.AsSpan().Sort(_bySize.AsSpan());
         for (int place = 0; place < _bySize.Length; place++)
         {
             ref Drawn kernel = ref _kernels[_bySize[place]];
