@@ -49,6 +49,6 @@ public sealed class ForecastStep : ResamplingResult
             asked.Warnings.Add(thin);
         }
 
-        return Distribution.EndQuantile(Set, p, asked);
+        return Set.EndQuantile(p, asked);
     }
 }

@@ -51,6 +51,22 @@ internal sealed class ReplicateSet
         return Selection.At(reordered.Span, Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1));
     }
 
+    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for the level asked.</summary>
+    public double EndQuantile(double p, Question? asked)
+    {
+        if (asked is not null && RestsOnLast(p))
+        {
+            asked.Warnings.Add(
+                WarningKind.TooFewReplicates,
+                $"An end of the {100 * asked.Level:0.###}% interval rests on the most extreme of {Count} replicates, "
+                    + $"so the interval may be too short.",
+                "It needs more replicates."
+            );
+        }
+
+        return Quantile(p);
+    }
+
     /// <summary>Whether the quantile is the smallest or the largest replicate.</summary>
     public bool RestsOnLast(double p) => Count > 0 && (Count + 1) * Math.Min(p, 1 - p) < 1 + 1e-7;
 

@@ -78,22 +78,6 @@ internal sealed class ResamplingDistribution
         }
     }
 
-    /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for the level asked.</summary>
-    public double EndQuantile(ReplicateSet set, double p, Question? asked)
-    {
-        if (asked is not null && set.RestsOnLast(p))
-        {
-            asked.Warnings.Add(
-                WarningKind.TooFewReplicates,
-                $"An end of the {100 * asked.Level:0.###}% interval rests on the most extreme of {set.Count} replicates, "
-                    + $"so the interval may be too short.",
-                "It needs more replicates."
-            );
-        }
-
-        return set.Quantile(p);
-    }
-
     /// <summary>A replicate's scaled distance from the centre, laid off from an anchor.</summary>
     public double Rescale(double replicate, double anchor) =>
         SpreadFactor == 1 && anchor.Equals(Centre) ? replicate : anchor + (SpreadFactor * (replicate - Centre));

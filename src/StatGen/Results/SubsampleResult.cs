@@ -37,5 +37,5 @@ public sealed class SubsampleResult : ResamplingResult
     internal override double TwoSidedTail(double value) => base.TwoSidedTail(Distribution.Unreflect(value));
 
     private protected override Interval DefaultInterval(Tails tails, Question asked) =>
-        tails.Between(p => Distribution.Reflect(Distribution.EndQuantile(Set, 1 - p, asked)));
+        tails.Between(p => Distribution.Reflect(Set.EndQuantile(1 - p, asked)));
 }

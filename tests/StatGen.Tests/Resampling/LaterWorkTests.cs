@@ -82,6 +82,19 @@ public sealed class LaterWorkTests
     }
 
     [Fact]
+    public void BCaSaysSoWhenTheStatisticNoLongerRuns()
+    {
+        List<double> factors = [2];
+        var scaled = VectorStatistic.FromWindows((f, result) => result[0] = factors[0] * f.Mean(x => x[0]), "Scaled");
+        BootstrapResult result = scaled.Bootstrap(X, Blocks, Seeded(99))[0];
+
+        factors.Clear();
+
+        string message = Assert.Throws<InvalidOperationException>(() => result.Interval(0.9, IntervalMethod.BCa)).Message;
+        Assert.Contains("changed since the run", message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AResultKeepsNothingOfItsRun()
     {
         (BootstrapResult[] results, WeakReference run) = RunAndForget();

@@ -14,6 +14,5 @@ public sealed class ResponseStep : ResamplingResult
 
     internal override string IntervalName => "bias-corrected percentile";
 
-    private protected override Interval DefaultInterval(Tails tails, Question asked) =>
-        tails.Between(p => Distribution.EndQuantile(Set, p, asked));
+    private protected override Interval DefaultInterval(Tails tails, Question asked) => tails.Between(p => Set.EndQuantile(p, asked));
 }

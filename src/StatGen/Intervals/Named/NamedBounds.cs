@@ -61,9 +61,7 @@ internal sealed class NamedBounds(ResamplingDistribution distribution, Calibrati
             distribution.Rescale(Quantile(distribution.Set, adjusted.At, adjusted.Variance), PercentileAnchor);
 
         double Quantile(ReplicateSet set, double at, double? variance = null) =>
-            shift == 0
-                ? distribution.EndQuantile(set, at, asked)
-                : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
+            shift == 0 ? set.EndQuantile(at, asked) : set.Quantile(at + (shift * Math.Sqrt((variance ?? (at * (1 - at))) / set.Count)));
     }
 
     private Widening WideningFor(double understatement) => new(calibration.Plan.BlockCount, understatement * calibration.Plan.CentringLoss);

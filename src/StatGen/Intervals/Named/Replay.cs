@@ -61,12 +61,27 @@ internal sealed class Replay(BoundStatistic statistic, BootstrapPlan plan, Resam
     private bool HasChanged()
     {
         const double Rounding = 1e-9;
-        double[] now = Evaluate();
+        if (Evaluate() is not { } now)
+        {
+            return true;
+        }
+
         bool differs = now.Zip(statistic.Estimate).Any(pair => Math.Abs(pair.First - pair.Second) > Rounding * Math.Abs(pair.Second));
-        return differs && now.SequenceEqual(Evaluate());
+        return differs && now.SequenceEqual(Evaluate() ?? []);
     }
 
-    private double[] Evaluate() => statistic.CreateDirectEvaluator(Resample.Whole(statistic.Windows)).EvaluateOnce(statistic.Outputs);
+    /// <summary>Null where it now refuses the data that it once took.</summary>
+    private double[]? Evaluate()
+    {
+        try
+        {
+            return statistic.CreateDirectEvaluator(Resample.Whole(statistic.Windows)).EvaluateOnce(statistic.Outputs);
+        }
+        catch (Exception exception) when (Cancellation.IsRefusal(exception))
+        {
+            return null;
+        }
+    }
 
     /// <summary>A statistic may refuse a shorter series. Only a user who asks for BCa should hear of that.</summary>
     private void TryJackknife()
