@@ -18,7 +18,7 @@ internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerp
     public int Columns { get; init; }
 
     /// <summary>Null for the default. Id 2 held a text, and stays free so that another version can read enough to refuse the job.</summary>
-    [Id(5)]
+    [Id(2)]
     public SchemeCall? Scheme { get; init; }
 
     [Id(3)]
