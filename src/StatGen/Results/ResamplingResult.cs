@@ -119,7 +119,7 @@ public abstract class ResamplingResult
 
     private protected abstract Interval DefaultInterval(Tails tails, Question asked);
 
-    /// <summary>Makes an interval, with the warnings that it raises alone. The run's own take work to find, and may never be read.</summary>
+    /// <summary>Makes an interval, with only the warnings that it raises. Those of the run take work, and may never be read.</summary>
     private protected Answer Ask(Tails tails, Func<Tails, Question, Interval> make)
     {
         var asked = new Question(tails.Level);

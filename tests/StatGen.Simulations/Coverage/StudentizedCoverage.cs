@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace StatGen.Simulations;
 
-/// <summary>Studentized intervals of statistics whose replicates need a jackknife or a secant, beside twins that need only a nudge.</summary>
+/// <summary>Studentized intervals whose replicates need a jackknife or a secant, beside twins that need only a nudge.</summary>
 internal static partial class StudentizedCoverage
 {
     private const int Rows = 500;

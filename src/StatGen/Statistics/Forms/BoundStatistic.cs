@@ -98,7 +98,7 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// </summary>
     public virtual BoundStatistic InGroups(RowGroups groups) => this;
 
-    /// <summary>Makes it <see cref="IsSelfContained"/> from now on, with its own copy of all that it reads, if that can be proved.</summary>
+    /// <summary>Makes it <see cref="IsSelfContained"/> from now on, with its own copy of all that it reads, if it can.</summary>
     public virtual bool TryDetach() => IsSelfContained;
 
     /// <summary>Builds the tables for a layout, and returns the maker of each worker's evaluator.</summary>

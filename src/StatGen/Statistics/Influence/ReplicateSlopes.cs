@@ -2,14 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>The slope of each output in each verb call, on one replicate: one nudge of each call, and one more run that checks them.</summary>
+/// <summary>The slope of each output in each verb call, on one replicate: one nudge of each call, and a run that checks them.</summary>
 internal sealed class ReplicateSlopes(ShiftedRun run, int outputs)
 {
     /// <summary>The nudge, as a share of the verb's unit. A larger one is used where the value dwarfs the unit.</summary>
     private const double Nudge = 1e-7;
     private const double LeastRelativeNudge = 1e-11;
 
-    /// <summary>The check moves all calls by this share of their units, to the side of the nudge, so that a kink at the value passes.</summary>
+    /// <summary>The check moves all calls by this share of their units, to the nudge's side, so that a kink passes.</summary>
     private const double Check = 1e-5;
 
     /// <summary>The share of the changes that the slopes predict by which the check may miss.</summary>
