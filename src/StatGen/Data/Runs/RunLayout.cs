@@ -32,6 +32,9 @@ internal sealed class RunLayout
     /// <summary>The weight at each place of a replicate; null where all are 1.</summary>
     public double[]? Weights { get; private init; }
 
+    /// <summary>Whether a quantile must be one of the values, so that it follows any monotone change of them.</summary>
+    public bool NeverInterpolates { get; private init; }
+
     /// <summary>Blocks of one length, the last cut to fit.</summary>
     public static RunLayout Blocks(int size, int length) => Blocks(size, Taper.Flat(length), weights: null);
 
@@ -67,7 +70,7 @@ internal sealed class RunLayout
         new(size, maxRuns, meanLength) { Capacity = capacity };
 
     /// <summary>One run with any weights. No table can be built for it.</summary>
-    public static RunLayout Weighted(double[] weights) => new(weights.Length, 1, weights.Length) { Weights = weights };
+    public static RunLayout Weighted(double[] weights, bool neverInterpolates = false) => new(weights.Length, 1, weights.Length) { Weights = weights, NeverInterpolates = neverInterpolates };
 
     private static RunLayout Blocks(int size, Taper block, double[]? weights)
     {

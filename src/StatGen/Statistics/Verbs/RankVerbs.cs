@@ -88,7 +88,9 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     {
         if (resample.Layout.Weights is { } weights)
         {
-            return WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+            return resample.Layout.NeverInterpolates && p > 0
+                ? TailOf(values, p).Edge
+                : WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
         }
 
         return HasNaN(values) ? double.NaN : Selection.Quantile(Copy(values, ref _values), p);

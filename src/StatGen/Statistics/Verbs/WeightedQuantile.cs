@@ -35,7 +35,7 @@ internal static class WeightedQuantile
 
         if (count == 0 || values[..count].Contains(double.NaN))
         {
-            return new() { Value = double.NaN };
+            return new() { Value = double.NaN, Last = double.NaN };
         }
 
         double unit = Reductions.Sum(weights[..count]) / values.Length;
@@ -103,7 +103,7 @@ internal static class WeightedQuantile
         public double Value { get; set; }
 
         /// <summary>The value that was added last, which is the highest.</summary>
-        public double Last { get; private set; }
+        public double Last { get; set; }
 
         public void Add(double value, double weight)
         {
