@@ -19,26 +19,26 @@ internal sealed class BootstrapBounds
         _range = new(() =>
             new(
                 distribution,
-                () => calibration.Extremes(output).Concat(_default.Value.Ends?.Reach ?? []),
+                () => calibration.Extremes(output).Concat(Ends?.Reach is var (lowest, highest) ? [lowest, highest] : []),
                 calibration.Diagnosis.Statistic.IsCorrelation
             )
         );
-        distribution.Warnings.Defer(WarnOfFallback);
+        distribution.Warnings.Defer(() => ReplicateWarnings.For(distribution, calibration, output, _default.Value));
     }
 
     public IntervalMethod DefaultMethod => _default.Value.Method;
 
-    private IDefaultEnds? Ends => _default.Value.Ends;
+    /// <summary>Null where the default is a named method.</summary>
+    public IDefaultEnds? Ends => _default.Value.Ends;
 
     /// <summary>Does now all that would otherwise run the statistic when the default interval is first asked for.</summary>
     public void Settle()
     {
         // Code that reads a series may record each one that it is given, so it is not run again without need.
         const double Outer = 0.005;
-        bool staysAmongReplicates =
-            DefaultMethod != IntervalMethod.Calibrated
-            && ((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(Unbounded(DefaultMethod, p, asked: null, shift: 0)));
-        _range.Value.Settle(mayProbe: !staysAmongReplicates);
+        IntervalMethod bounded = Ends is null ? DefaultMethod : IntervalMethod.BoundedPercentile;
+        _ = Ends?.Reach;
+        _range.Value.Settle(mayProbe: !((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(_named.Bound(bounded, p, null, 0))));
     }
 
     public Interval Interval(Tails tails, IntervalMethod method, Question asked)
@@ -97,7 +97,7 @@ internal sealed class BootstrapBounds
         double bound = ends.Bound(p, shift);
         if (asked is not null)
         {
-            ends.Warn(bound, asked);
+            ends.Warn(p, bound, asked);
         }
 
         return bound;
@@ -105,26 +105,26 @@ internal sealed class BootstrapBounds
 
     private double Tail(double value, Alternative side)
     {
+        if (Ends is { } ends)
+        {
+            return ends.Tail(value, side);
+        }
+
         if (IsOutOfReach(value))
         {
             bool isBelow = value < _distribution.Estimate;
             return isBelow == (side == Alternative.Greater) ? 0 : 1;
         }
 
-        return DefaultMethod switch
-        {
-            _ when Ends is { } ends => ends.Tail(value, side),
-            IntervalMethod.BoundedPercentile => _named.WidenedTail(value, side),
-            _ => _named.BasicTail(value, side),
-        };
+        return DefaultMethod == IntervalMethod.BoundedPercentile ? _named.WidenedTail(value, side) : _named.BasicTail(value, side);
     }
 
     private double Bound(IntervalMethod method, double p, Question? asked, int shift) =>
         method switch
         {
-            IntervalMethod.TestInversion when DefaultMethod == method => OwnEnd(Ends!, p, asked, shift),
-            IntervalMethod.Calibrated or IntervalMethod.TestInversion => _range.Value.Clamp(Unbounded(DefaultMethod, p, asked, shift)),
-            IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(Unbounded(method, p, asked, shift)),
+            IntervalMethod.Calibrated or IntervalMethod.TestInversion when Ends is { } ends => OwnEnd(ends, p, asked, shift),
+            IntervalMethod.Calibrated or IntervalMethod.TestInversion => Bound(DefaultMethod, p, asked, shift),
+            IntervalMethod.BoundedPercentile or IntervalMethod.BoundedBasic => _range.Value.Clamp(_named.Bound(method, p, asked, shift)),
             IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized when !_named.Pivots.HasScale => Bound(
                 DefaultMethod,
                 p,
@@ -134,10 +134,11 @@ internal sealed class BootstrapBounds
             _ => _named.Bound(method, p, asked, shift),
         };
 
-    private double Unbounded(IntervalMethod method, double p, Question? asked, int shift) =>
-        method == DefaultMethod && Ends is { } ends ? OwnEnd(ends, p, asked, shift) : _named.Bound(method, p, asked, shift);
-
-    private bool IsOutOfReach(double value) => Math.Abs(_range.Value.Clamp(value) - value) > _distribution.Rounding;
+    private bool IsOutOfReach(double value)
+    {
+        double within = Ends?.Reach is var (lowest, highest) ? Math.Min(Math.Max(value, lowest), highest) : _range.Value.Clamp(value);
+        return Math.Abs(within - value) > _distribution.Rounding;
+    }
 
     /// <summary>No interval holds a value that the statistic cannot pass, so its p-value is small however weak the evidence.</summary>
     private void WarnOfEdge(double value)
@@ -158,18 +159,6 @@ internal sealed class BootstrapBounds
                 $"The value {value:G4} lies on or past the edge of what {_distribution.Mention} can be on this data, "
                     + $"as 0 does for a sum of squares. Noise alone moves an estimate away from its edge, so the p-value is too small.",
                 "Test the signed quantities that it is made of, as the outputs of one statistic."
-            );
-        }
-    }
-
-    private IEnumerable<Warning> WarnOfFallback()
-    {
-        if (_default.Value is { IsDoubtful: true, Refusal: var reason } && double.IsFinite(_distribution.Estimate))
-        {
-            yield return new(
-                WarningKind.UnreliableGradient,
-                $"The default interval of {_distribution.Mention} is made from percentiles and may cover less than it claims, "
-                    + $"because {reason}."
             );
         }
     }

@@ -1,7 +1,7 @@
 namespace StatGen;
 
 /// <summary>Answers a plan's questions about one statistic on one data set.</summary>
-internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions options)
+internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions options, Tuning? tuning = null)
     : SchemeContext(
         statistic.Windows,
         options.ResampleSize ?? statistic.Windows.Count,
@@ -10,13 +10,16 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         options.CancellationToken
     )
 {
-    public Diagnosis Diagnosis { get; private init; } = new(statistic);
+    public Diagnosis Diagnosis { get; private init; } = new(statistic, tuning);
 
     /// <summary>Whether a plan has asked for the default length.</summary>
     public bool HasChosenLength { get; private set; }
 
     /// <summary>Whether a default length was shortened for a resample that has room for more of it.</summary>
     public bool HasCutLength { get; private set; }
+
+    /// <summary>Whether it was shortened for the replicates' sake, which no interval's own blocks need be.</summary>
+    public bool HasCutForWidth { get; private set; }
 
     public override bool IsTabled => statistic.IsTabled;
 
@@ -57,7 +60,12 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         // A smaller resample keeps ten blocks, or as many as the data holds if that is fewer.
         int length = (int)Math.Clamp(Math.Round(Size * Math.Max((double)choice.Length / Count, 0.1)), 1, choice.Length);
         (Whole ?? this).HasCutLength |= length < Math.Min(choice.Length, Size);
-        return length;
+
+        // A block with more windows than a window has values is enough by itself.
+        bool isNarrow = Output is not null || IsStratum || length > Windows.Series.Columns * Windows.Dimension;
+        int drawn = isNarrow ? length : Math.Min(length, DefaultBlockLength.MostForWidth(Windows));
+        HasCutForWidth |= drawn < length;
+        return drawn;
     }
 
     /// <summary>Computes all replicates of a plan that fixes their number.</summary>
@@ -74,7 +82,7 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     {
         if (!statistic.IsSelfContained)
         {
-            statistic.HasInfluence(0);
+            _ = plan.DrawsRuns ? statistic.AnyInfluenceOn(0) is null : statistic.HasInfluence(0);
         }
 
         var warnings = new OutputWarnings(Diagnosis, plan);

@@ -7,6 +7,9 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
 {
     private Lazy<Func<Resample, Evaluator>>? _kept;
 
+    /// <summary>That of a bootstrap, for the message of an exception in a replicate.</summary>
+    public Scheme? Scheme { get; init; }
+
     /// <summary>Builds the tables once for all later calls, which otherwise each build their own and give the memory back.</summary>
     public void KeepTables() => _kept = new(() => Prepare(TableMemory.Lasting));
 
@@ -49,7 +52,15 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
             return (offset, length) =>
             {
                 loop.Begin(first + offset, length);
-                loop.Evaluator.Run(loop);
+                try
+                {
+                    loop.Evaluator.Run(loop);
+                }
+                catch (Exception exception) when (Scheme is not null && Cancellation.IsRefusal(exception))
+                {
+                    ReplicateFailure.Explain(exception, loop.Current, sampler.Resample, Scheme, seed);
+                    throw;
+                }
             };
         });
         return outputs;

@@ -13,11 +13,11 @@ internal sealed class BootstrapRun
     private BootstrapPlan[]? _ownPlans;
 
     /// <summary>Plans a bootstrap. The options have been resolved.</summary>
-    public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options)
+    public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options, Tuning? tuning = null)
     {
         statistic = scheme?.Groups is { } groups ? statistic.InGroups(groups) : statistic;
         (_statistic, _scheme, _options) = (statistic, scheme ?? Scheme.CircularBlock(), options);
-        _context = new RunContext(statistic, options);
+        _context = new RunContext(statistic, options, tuning);
         _scheme.CheckGaps(statistic.Windows.Series);
         Plan = _scheme.Plan(_context);
         _warnings =
@@ -27,7 +27,7 @@ internal sealed class BootstrapRun
             .. StrataWarnings.OfData(_context.Diagnosis, Plan),
         ];
         _centre = statistic.CentreOf(Plan);
-        Ranges = Runner = new ReplicateRunner(statistic, Plan, Seed);
+        Ranges = Runner = new ReplicateRunner(statistic, Plan, Seed) { Scheme = Plan.Resolved };
         _replicates = [.. statistic.Names.Select(_ => Array.Empty<double>())];
     }
 
@@ -108,7 +108,7 @@ internal sealed class BootstrapRun
     /// <summary>A model's own plan serves all outputs, since their intervals come from its replicates alone.</summary>
     private BootstrapPlan[] ResolveOwnPlans()
     {
-        bool sharesItsLength = _context.HasChosenLength && _statistic.Outputs > 1;
+        bool sharesItsLength = _context.HasCutForWidth || (_context.HasChosenLength && _statistic.Outputs > 1);
         bool hasBlocks = Plan.Layout is not null || _statistic.HoldsRegressorsFixed;
         Scheme? own = hasBlocks ? SchemeOfIntervals ?? (sharesItsLength ? _scheme : null) : null;
         return [.. Enumerable.Range(0, _statistic.Outputs).Select(output => own?.Plan(_context.For(output)) ?? Plan)];

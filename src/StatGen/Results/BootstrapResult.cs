@@ -33,6 +33,20 @@ public sealed class BootstrapResult : ResamplingResult
     /// </summary>
     public double MonteCarloError => Distribution.MonteCarloError;
 
+    /// <summary>
+    /// The standard error behind the default interval. It also allows for the dependence that blocks cut, where
+    /// <see cref="ResamplingResult.StandardError"/> is the spread of the replicates alone. Under a model the two are the same.
+    /// </summary>
+    public double AdjustedStandardError => Bounds.Ends?.StandardError ?? StandardError;
+
+    /// <summary>
+    /// How many independent windows would give the <see cref="AdjustedStandardError"/>. It is NaN under a model, and for a statistic that
+    /// depends on the order of the rows, such as a drawdown.
+    /// </summary>
+    public double EffectiveSize => Bounds.Ends?.EffectiveSize ?? double.NaN;
+
+    internal override double ShownError => AdjustedStandardError;
+
     internal Calibration Calibration { get; }
 
     internal BootstrapBounds Bounds { get; }

@@ -54,6 +54,9 @@ public abstract class ResamplingResult
 
     internal ResamplingDistribution Distribution { get; }
 
+    /// <summary>The error that a report prints beside the default interval.</summary>
+    internal virtual double ShownError => StandardError;
+
     internal ReplicateSet Set => Distribution.Set;
 
     /// <summary>How the replicates were made, for the first line of a report.</summary>
@@ -100,9 +103,9 @@ public abstract class ResamplingResult
         Answer answer = AnswerAt(0.95);
         var text = new StringBuilder()
             .Append("  estimate        ")
-            .AppendLine(Digits.Of(Estimate, StandardError))
+            .AppendLine(Digits.Of(Estimate, ShownError))
             .Append("  standard error  ")
-            .AppendLine(Digits.Of(StandardError))
+            .AppendLine(Digits.Of(ShownError))
             .Append("  bias            ")
             .AppendLine(Digits.Of(Bias))
             .Append("  95% interval    ")

@@ -82,8 +82,8 @@ public class VectorResult<TResult> : OutputList<TResult>
                 (string[])
                     [
                         result.Name,
-                        Digits.Of(result.Estimate, result.StandardError),
-                        Digits.Of(result.StandardError),
+                        Digits.Of(result.Estimate, result.ShownError),
+                        Digits.Of(result.ShownError),
                         Digits.Of(result.Bias),
                         answer.Interval.ToString(),
                         result.IntervalName,

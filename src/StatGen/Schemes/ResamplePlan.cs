@@ -43,6 +43,9 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
     /// <summary>Whether the method holds for a quantile that has few windows beyond it.</summary>
     public virtual bool SuitsExtremes => false;
 
+    /// <summary>Whether it is a bootstrap of the data's own runs.</summary>
+    public bool DrawsRuns => MakesWholeSeries && Layout is not null;
+
     /// <summary>A plan that writes a new series overrides this, and returns <see cref="Resample.Whole"/> of its own buffer.</summary>
     public virtual Sampler CreateSampler()
     {

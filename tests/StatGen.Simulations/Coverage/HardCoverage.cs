@@ -9,7 +9,7 @@ internal static class HardCoverage
     private const int SeriesForIdealWidth = 5_000;
     private const int Replicates = 499;
 
-    private static readonly int[] Lengths = [250, 1_000];
+    public static readonly int[] Lengths = [250, 1_000];
 
     private static readonly (string Name, Statistic Statistic)[] Targets =
     [
@@ -20,6 +20,9 @@ internal static class HardCoverage
         ("5% quantile", BuiltIn.Quantile(0.05)),
         ("5% shortfall", RiskStatistics.ShortfallStatistic),
         ("skewness", RiskStatistics.SkewnessStatistic),
+        ("Sortino", BuiltIn.SortinoRatio()),
+        ("Omega", RiskStatistics.OmegaStatistic),
+        ("99% quantile", BuiltIn.Quantile(0.99)),
     ];
 
     [Simulation("coverage-tuned", "The default interval on the hard processes that it was tuned on")]
@@ -36,17 +39,22 @@ internal static class HardCoverage
             MaxDegreeOfParallelism = 1,
         };
 
+    /// <summary>The targets with their true values. A ratio to the losses has none where there are no losses.</summary>
+    public static IEnumerable<(string Name, Statistic Statistic, double Truth)> TargetsOf(Process process)
+    {
+        Series longRun = process.Simulate(LongRun, seed: -1);
+        return Targets.Select(target => (target.Name, target.Statistic, Truth: target.Statistic.Evaluate(longRun))).Where(target => double.IsFinite(target.Truth));
+    }
+
     private static void Print(Process[] processes, int count)
     {
-        Console.WriteLine("| process | statistic | covers | truth below | truth above | width | warned | silent misses |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine("| process | statistic | covers | truth below | truth above | width | warned | silent misses | score |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         foreach (Process process in processes)
         {
-            double[] longRun = process.Simulate(LongRun, seed: -1);
             Series[][] samples = [.. Lengths.Select(length => Simulate(process, length, Math.Max(count, SeriesForIdealWidth)))];
-            foreach ((string name, Statistic statistic) in Targets)
+            foreach ((string name, Statistic statistic, double truth) in TargetsOf(process))
             {
-                double truth = statistic.Evaluate(longRun);
                 Cell[] cells = [.. samples.Select(sample => Measure(statistic, sample, truth, count))];
                 string[] columns =
                 [
@@ -56,6 +64,7 @@ internal static class HardCoverage
                     Both(cell => $"{cell.Outcomes.MedianWidth / cell.IdealWidth:0.00}"),
                     Both(cell => $"{cell.Outcomes.Warned:0}"),
                     Both(cell => $"{cell.Outcomes.SilentMisses:0.0}"),
+                    Both(cell => $"{cell.Outcomes.Score / cell.IdealWidth:0.00}"),
                 ];
                 Console.WriteLine($"| {process.Name} | {name} | {string.Join(" | ", columns)} |");
 
@@ -64,7 +73,7 @@ internal static class HardCoverage
         }
     }
 
-    private static Series[] Simulate(Process process, int length, int count) =>
+    public static Series[] Simulate(Process process, int length, int count) =>
         [.. Enumerable.Range(0, count).Select(index => (Series)process.Simulate(length, (length * 100_000) + index))];
 
     private static Cell Measure(Statistic statistic, Series[] sample, double truth, int count) =>

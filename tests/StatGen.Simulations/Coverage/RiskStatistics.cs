@@ -17,6 +17,10 @@ internal static partial class RiskStatistics
         return f.Mean(x => (x[0] - mean) * (x[0] - mean) * (x[0] - mean)) / Math.Pow(f.Variance(x => x[0]), 1.5);
     }
 
+    /// <summary>The mean gain over the mean loss.</summary>
+    [Statistic]
+    public static double Omega(Empirical f) => f.Mean(x => Math.Max(x[0], 0)) / f.Mean(x => Math.Max(-x[0], 0));
+
     [Statistic(Columns = 2)]
     public static double SharpeDifference(Empirical f)
     {

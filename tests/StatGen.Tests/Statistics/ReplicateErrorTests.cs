@@ -55,7 +55,7 @@ public partial class ReplicateErrorTests
         evaluator.Load();
         Assert.True(evaluator.TryInfluence(moved));
         double[] value = onSpan.CreateDirectEvaluator(sampler.Resample).EvaluateOnce(1);
-        new GroupJackknife(sampler.Resample, 16, onSpan.Deleting(sampler.Resample)).Write(value, deleted);
+        new GroupJackknife(sampler.Resample, 16, onSpan.Deleting(sampler.Resample, TableMemory.Lasting)).Write(value, deleted);
 
         Assert.Equal(16, deleted[0].Count(influence => influence != 0));
         Close.To(deleted[0], moved[0], 0, 1e-3);
@@ -69,7 +69,7 @@ public partial class ReplicateErrorTests
         double[][] influence = [new double[12]];
 
         var windows = Resample.OneByOne(mean.Windows);
-        new GroupJackknife(windows, 3, mean.Deleting(windows)).Write(mean.Estimate, influence);
+        new GroupJackknife(windows, 3, mean.Deleting(windows, TableMemory.Lasting)).Write(mean.Estimate, influence);
 
         double scale = Math.Sqrt(11.0 / 12 * 3 / 2);
         double[] expected = [.. x.Chunk(4).SelectMany(group => (double[])[scale * group.Sum(value => value - x.Average()), 0, 0, 0])];

@@ -1,59 +1,122 @@
+using MathNet.Numerics.Distributions;
+
 namespace StatGen;
 
 /// <summary>
-/// The ends of <see cref="IntervalMethod.Calibrated"/>, as one rising function of Student's t, and the p-values that invert it.
+/// The ends of <see cref="IntervalMethod.Calibrated"/>, as one rising function of Student's t, and the p-values that invert it. The
+/// <see cref="ErrorScale"/> says how many standard errors an end lies away. The end is the farther of two values that the statistic takes
+/// so far out: on the tilted data, and among the replicates. The tilt reaches past the replicates, and the replicates see what the
+/// influence cannot, such as a pole, a corner or the far side of a quantile.
 /// </summary>
 internal sealed class CalibratedEnds : IDefaultEnds
 {
-    /// <summary>The share of the replicates' bias by which the end that it points to moves out. The other end stays.</summary>
-    private const double BiasShare = 0.6;
-
     /// <summary>A bias counts only as far as it passes this many of its Monte Carlo errors.</summary>
     private const double BiasNoise = 2;
 
+    private readonly ResamplingDistribution _distribution;
     private readonly ErrorScale _scale;
-    private readonly QuantileCurve? _curve;
-    private readonly double _estimate;
-    private readonly double _correction;
+    private readonly Tuning _tuning;
+    private readonly double _limit;
 
-    /// <summary>How much the correction varies from seed to seed. The replicates enter only through it.</summary>
-    private readonly double _noise;
+    /// <summary>The normal quantile of the share of the replicates below the centre.</summary>
+    private readonly double _medianBias;
 
-    /// <param name="distribution">The output's replicates.</param>
-    /// <param name="scale">Its error to first order.</param>
-    /// <param name="curve">Its values along that error, for an output made of quantiles alone.</param>
-    public CalibratedEnds(ResamplingDistribution distribution, ErrorScale scale, QuantileCurve? curve)
+    /// <summary>The same in standard errors of the estimate, less what noise explains.</summary>
+    private readonly double _bias;
+
+    /// <summary>The standard error, in standard deviations of the replicates.</summary>
+    private readonly double _inReplicates;
+    private readonly Func<double, double>?[] _paths = new Func<double, double>[2];
+
+    /// <summary>For an output with no influence, whose scale is in units of the replicates' own standard error.</summary>
+    public CalibratedEnds(ResamplingDistribution distribution, Diagnosis diagnosis, ErrorScale scale)
     {
-        (_scale, _curve, _estimate) = (scale, curve, distribution.Estimate);
-        double noise = distribution.StandardError / Math.Sqrt(distribution.Set.Count);
-        double plainBias = Math.Clamp(Math.Abs(distribution.Bias) - (BiasNoise * noise), 0, scale.StandardError);
-        _correction = curve is null ? -Math.CopySign(BiasShare * plainBias, distribution.Bias) : 0;
-        _noise = _correction == 0 ? 0 : BiasShare * noise;
+        (_distribution, _scale, _tuning) = (distribution, scale, diagnosis.Tuning);
+        _medianBias = double.IsFinite(distribution.Centre) && distribution.Set.Count > 0 ? Bca.MedianBias(distribution, asked: null) : 0;
+        _bias = Math.CopySign(Math.Max(0, Math.Abs(_medianBias) - (BiasNoise * NoiseAt(0))), _medianBias) * distribution.SpreadFactor;
+        _inReplicates = scale.StandardError * distribution.SpreadFactor;
+        StandardError = scale.StandardError * distribution.StandardError;
+
+        // An estimate that is itself out of range gets a warning, and its interval must still hold it.
+        _limit = diagnosis.Statistic.IsCorrelation && Math.Abs(distribution.Estimate) < 1 ? 1 : double.MaxValue;
     }
 
-    public double[] Reach => _curve is null ? [] : [_curve.At(double.NegativeInfinity), _curve.At(double.PositiveInfinity)];
-
-    public double Bound(double p, int shift)
+    /// <param name="distribution">The output's replicates.</param>
+    /// <param name="diagnosis">The statistic on the data.</param>
+    /// <param name="scale">The error of the influence's mean.</param>
+    /// <param name="output">The output's position.</param>
+    /// <param name="drawn">The blocks that the replicates were drawn with.</param>
+    public CalibratedEnds(ResamplingDistribution distribution, Diagnosis diagnosis, ErrorScale scale, int output, BootstrapPlan drawn)
+        : this(distribution, diagnosis, scale)
     {
-        double t = Student.Quantile(_scale.Freedom, p);
-        return At(t) + (shift * _noise * ShareOfCorrection(t));
+        (BoundStatistic statistic, SeriesProfile profile) = (diagnosis.Statistic, diagnosis.Output(output, drawn.Period)!);
+        double[] influence = drawn.Strata.Count == 0 ? profile.Values : [.. drawn.Strata.SelectMany(each => each.Centred(profile.Values))];
+        double error = scale.StandardError / profile.Deviation;
+        double ofReplicates = Math.Sqrt(drawn.VarianceOfMean(influence));
+        double ofIndependent = Math.Sqrt(Reductions.Dot(influence, influence)) / influence.Length;
+        _inReplicates = error / ofReplicates * distribution.SpreadFactor;
+
+        // A jackknife shows which way each window moves a quantile, but hardly how far.
+        StandardError = statistic.HasInfluence(output) ? scale.StandardError : distribution.StandardError * error / ofReplicates;
+        double independentError = statistic.GroupSize == 1 ? StandardError * ofIndependent / error : statistic.IndependentError(output);
+        EffectiveSize = influence.Length * Math.Pow(independentError / StandardError, 2);
+        foreach (int side in _tuning.Paths.Tilt ? (int[])[-1, 1] : [])
+        {
+            _paths[(side + 1) / 2] = statistic.IsUnbounded
+                ? t => distribution.Estimate + (side * Distance(side, t) * StandardError)
+                : new TiltedPath(statistic, output, influence, side, scale.Freedom, t => Distance(side, t) * error / ofIndependent).At;
+        }
+    }
+
+    public double StandardError { get; }
+
+    public double EffectiveSize { get; } = double.NaN;
+
+    public double Bias => -_bias;
+
+    public Interval? Reach => new(At(-double.MaxValue, 0), At(double.MaxValue, 0));
+
+    public double Bound(double p, int shift) => At(Student.Quantile(_scale.Freedom, p), shift);
+
+    public void Warn(double p, double bound, Question asked)
+    {
+        if (_paths[0] is null)
+        {
+            _distribution.Set.EndQuantile(p, asked);
+        }
     }
 
     public double Tail(double value, Alternative alternative)
     {
         // The value is ruled out by a lower bound above it, or by an upper bound below it.
         double sign = alternative == Alternative.Greater ? 1 : -1;
-        double t = Threshold.Last(t => sign * At(sign * t) <= sign * value);
+        double t = Threshold.Last(t => sign * At(sign * t, 0) <= (sign * value) + _distribution.Rounding);
         return Student.Cdf(_scale.Freedom, t);
     }
 
-    /// <summary>It sets in by degrees, so that the bounds pass through the estimate without a leap.</summary>
-    private double ShareOfCorrection(double t) => t * _correction > 0 ? Math.Min(1, Math.Abs(t)) : 0;
-
-    private double At(double t)
+    /// <summary>The Monte Carlo error of the replicates' quantile so many standard deviations out, in those.</summary>
+    private double NoiseAt(double z)
     {
-        double distance = _scale.Bend(t);
-        double correction = _correction * ShareOfCorrection(t);
-        return _curve?.At(distance) ?? (_estimate + (distance * _scale.StandardError) + correction);
+        double p = Math.Max(Normal.CDF(0, 1, -Math.Abs(z)), 1.0 / _distribution.Set.Count);
+        return Math.Sqrt(p * (1 - p) / _distribution.Set.Count) / Normal.PDF(0, 1, Normal.InvCDF(0, 1, Math.Min(p, 0.5)));
+    }
+
+    /// <summary>In standard errors. The bias sets in by degrees, so that the bounds pass through the estimate without a leap.</summary>
+    private double Distance(int side, double t) =>
+        (t * (side > 0 ? _scale.Above : _scale.Below)) + (_tuning.BiasShare * Math.Max(0, side * _bias) * Math.Min(1, t));
+
+    private double At(double t, int shift)
+    {
+        int side = t < 0 ? -1 : 1;
+        double end = _paths[(side + 1) / 2]?.Invoke(Math.Abs(t)) ?? _distribution.Estimate;
+        double z = _medianBias + (side * Distance(side, Math.Abs(t)) * _inReplicates);
+        if (t != 0 && _tuning.Paths.Replicates)
+        {
+            z += shift == 0 ? 0 : shift * double.Hypot(NoiseAt(z), NoiseAt(0));
+            double replicate = _distribution.Set.Outermost(Normal.CDF(0, 1, z), side);
+            end = side > 0 ? double.MaxNumber(end, replicate) : double.MinNumber(end, replicate);
+        }
+
+        return Math.Clamp(end, -_limit, _limit);
     }
 }

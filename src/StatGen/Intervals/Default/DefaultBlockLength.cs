@@ -1,31 +1,21 @@
 namespace StatGen;
 
-/// <summary>
-/// The length that a scheme gets when it is left out. Its constants come from the simulations of docs/evidence/coverage.md.
-/// </summary>
+/// <summary>The length that a scheme gets when it is left out.</summary>
 internal static class DefaultBlockLength
 {
-    /// <summary>An interval loses more from a variance that is too small than from one that is noisy.</summary>
-    private const double Stretch = 2;
-
-    /// <summary>A dozen blocks cost an interval little width. Only plain dependence or a lopsided influence gets fewer.</summary>
-    private const double AmpleBlocks = 12;
-    private const double BlocksUnderPersistence = 6;
-    private const double BlocksUnderPlainDependence = 5;
-
     public static BlockLengthChoice Choose(BoundStatistic statistic, int period = 1) => Choose(new Diagnosis(statistic), period);
 
     /// <summary>The longest length that any output needs, or that of one output.</summary>
     public static BlockLengthChoice Choose(Diagnosis diagnosis, int period, int? only = null)
     {
         IEnumerable<int> outputs = only is { } one ? [one] : Enumerable.Range(0, diagnosis.Statistic.Outputs);
-        OutputProfile?[] profiles = [.. outputs.Select(output => diagnosis.Output(output, period))];
-        List<Need> needs = [.. profiles.OfType<OutputProfile>().Select(profile => For(profile, correctsExcess: true))];
+        SeriesProfile?[] profiles = [.. outputs.Select(output => diagnosis.Output(output, period))];
+        List<Need> needs = [.. profiles.OfType<SeriesProfile>().Select(profile => For(profile, diagnosis.Tuning, correctsExcess: true))];
         if (profiles.Contains(null))
         {
             // Nothing is known of what such an output depends on, so its blocks must keep clusters of large values too.
-            IEnumerable<SeriesProfile> standIns = diagnosis.Columns(period).SelectMany(column => WithDistances(column.Profile));
-            needs.AddRange(standIns.Select(series => For(new(series, []), correctsExcess: false)));
+            IEnumerable<SeriesProfile> standIns = diagnosis.Columns(period).SelectMany(WithDistances);
+            needs.AddRange(standIns.Select(series => For(series, diagnosis.Tuning, correctsExcess: false)));
         }
 
         return new("Default", needs.Max(need => need.Length), diagnosis.Statistic.Windows.Count, needs.Select(need => need.Working))
@@ -34,40 +24,35 @@ internal static class DefaultBlockLength
         };
     }
 
-    /// <summary>Whether blocks make too much of a series' variance, as they do of one that alternates or cycles.</summary>
-    public static bool IsOverstated(SeriesProfile series)
+    /// <summary>
+    /// The longest blocks that leave each resample more distinct windows than a window has values, as a covariance matrix needs. With k
+    /// blocks, a resample holds the share 1 - 1 / e of the windows, give or take 0.31 / sqrt(k).
+    /// </summary>
+    public static int MostForWidth(WindowSet windows)
     {
-        double length = Math.Max(2, Math.Min(Wanted(series), series.Count / BlocksUnderPlainDependence));
-        return series.Autoregression.Ratio(lag => Math.Max(0, 1 - (lag / length))) < 1;
+        const double RareShortfall = 5.5 * 0.31;
+        int width = windows.Series.Columns * windows.Dimension;
+        double spare = 1 - (1 / Math.E) - ((width + 1.0) / windows.Count);
+        return spare <= 0 ? int.MaxValue : (int)Math.Max(1, windows.Count * Math.Pow(spare / RareShortfall, 2));
     }
 
-    /// <summary>On a cyclic series the rule's terms cancel, but a block must still span the dependence that is plain to see.</summary>
-    private static double Wanted(SeriesProfile series) => Stretch * Math.Max(series.Rule.Circular, series.Rule.SignificantLags);
-
-    private static Need For(OutputProfile profile, bool correctsExcess)
+    private static Need For(SeriesProfile series, Tuning tuning, bool correctsExcess)
     {
-        SeriesProfile series = profile.Influence;
+        // The rule sees only what stands out from the noise, so there is a floor that grows with n.
         double n = series.Count;
+        double floor = Math.Min(Math.Sqrt(n), n / tuning.AmpleBlocks);
 
-        // The calibrated interval takes an excess off, and longer blocks would only widen it.
-        bool isOverstated = correctsExcess && IsOverstated(series);
-        double plain = Math.Min(Wanted(series), isOverstated ? Math.Min(n / AmpleBlocks, Math.Sqrt(n)) : n / BlocksUnderPlainDependence);
+        // On a cyclic series the rule's terms cancel, but a block must still span the dependence that is plain to see.
+        double wanted = tuning.LengthFactor * Math.Max(series.Rule.Circular, series.Rule.SignificantLags);
+        double capped = Math.Min(wanted, n / tuning.LeastBlocks);
 
-        // The rules see only what stands out from the noise, so there is a floor that grows with n.
-        double leastBlocks = double.Lerp(AmpleBlocks, BlocksUnderPersistence, profile.Lopsidedness);
-        double floor = Math.Min(Math.Sqrt(n) * (1 + profile.Lopsidedness), n / leastBlocks);
-
-        double factor = isOverstated ? 0 : profile.Persistence?.LengthFactor ?? 0;
-        double persistent = Math.Min(Stretch * factor * Math.Cbrt(n), n / BlocksUnderPersistence);
-        double ofData = profile.Skewed is { Weight: > 0 } skewed
-            ? skewed.Weight * For(new(skewed.Column.Profile, []), correctsExcess).Length
-            : 0;
-
-        FormattableString further = $"weak but long dependence {persistent:0.00}, skewed data {ofData:0.00}, floor {floor:0.00}";
+        // Where blocks overstate the variance, the interval takes the excess off, and longer blocks would only widen it.
+        bool isOverstated = correctsExcess && series.Autoregression.Ratio(lag => Math.Max(0, 1 - (lag / Math.Max(2, capped)))) < 1;
+        double plain = isOverstated ? Math.Min(capped, floor) : capped;
         return new(
-            Math.Max(Math.Max(plain, floor), Math.Max(persistent, ofData)),
-            isOverstated ? plain : Wanted(series),
-            $"{series.Rule}; the longest of: twice that, capped, {plain:0.00}, {further}"
+            Math.Max(plain, floor),
+            isOverstated ? plain : wanted,
+            $"{series.Rule}; the longer of: twice that, capped, {plain:0.00}, floor {floor:0.00}"
         );
     }
 

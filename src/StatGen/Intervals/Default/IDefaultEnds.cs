@@ -5,14 +5,23 @@ namespace StatGen;
 /// </summary>
 internal interface IDefaultEnds
 {
-    /// <summary>The farthest values that an output of quantiles takes on the data's own values; none for another output.</summary>
-    double[] Reach => [];
+    /// <summary>The error behind the ends.</summary>
+    double StandardError { get; }
+
+    /// <summary>The independent windows that would give that error; NaN where that is unknown.</summary>
+    double EffectiveSize { get; }
+
+    /// <summary>How far the replicates lie above the estimate, in standard errors, where the ends allow for that.</summary>
+    double Bias => 0;
+
+    /// <summary>The farthest that the ends can lie, where they keep to the statistic's range by themselves.</summary>
+    Interval? Reach => null;
 
     /// <summary>The bound that the true value lies below with probability p, moved by so many of its Monte Carlo errors.</summary>
     double Bound(double p, int shift);
 
     /// <summary>Adds any doubt of a bound that was asked for.</summary>
-    void Warn(double bound, Question asked) { }
+    void Warn(double p, double bound, Question asked) { }
 
     /// <summary>The probability at which the bound of one side reaches a value.</summary>
     double Tail(double value, Alternative alternative);

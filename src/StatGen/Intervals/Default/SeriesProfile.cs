@@ -7,7 +7,7 @@ internal sealed class SeriesProfile
 {
     private readonly Lazy<PolitisWhiteLength> _rule;
     private readonly Lazy<BlockBias> _autoregression;
-    private readonly Lazy<Persistence> _persistence;
+    private readonly Lazy<(double[] Values, int Farthest)> _curve;
 
     public SeriesProfile(double[] series)
     {
@@ -19,7 +19,7 @@ internal sealed class SeriesProfile
         (Skewness, Kurtosis) = Shape(Values);
         _rule = new(() => new(Values, Cancellation.Current), LazyThreadSafetyMode.PublicationOnly);
         _autoregression = new(() => new(Values));
-        _persistence = new(() => Persistence.Of(Values));
+        _curve = new(() => (FindCurve(), FarthestWindow.Among(Values, 0).Index));
     }
 
     /// <summary>The series with mean 0 and variance 1; all 0 where it is constant.</summary>
@@ -35,18 +35,11 @@ internal sealed class SeriesProfile
     /// <summary>3 for a normal distribution.</summary>
     public double Kurtosis { get; }
 
-    /// <summary>The skewness once values are cut back to two standard deviations.</summary>
-    public double SkewnessOfBody
-    {
-        get
-        {
-            const double Clip = 2;
-            using var body = new Scratch<double>(Count);
-            TensorPrimitives.Clamp(Values, -Clip, Clip, body.Span);
-            TensorPrimitives.Subtract(body.Span, Reductions.Mean(body.Span), body.Span);
-            return Shape(body.Span).Skewness;
-        }
-    }
+    /// <summary>The place of the value that lies farthest from the mean.</summary>
+    public int Farthest => _curve.Value.Farthest;
+
+    /// <summary>The squares of the values, less their best straight line, with variance 1; all 0 where nothing is left.</summary>
+    public double[] Curve => _curve.Value.Values;
 
     /// <summary>Whether the kurtosis is two standard errors above that of normal data.</summary>
     public bool HasHeavyTails => Kurtosis > 3 + (2 * Math.Sqrt(24.0 / Count));
@@ -55,10 +48,8 @@ internal sealed class SeriesProfile
 
     public BlockBias Autoregression => _autoregression.Value;
 
-    public Persistence Persistence => _persistence.Value;
-
     /// <summary>How many independent values would give its mean as well.</summary>
-    public double IndependentValues => Count / Math.Max(1, Autoregression.Ratio(_ => 0));
+    public double IndependentValues => field > 0 ? field : field = Count / Math.Max(1, Autoregression.Ratio(_ => 0));
 
     /// <summary>The skewness and the kurtosis of values with mean 0; both 0 where all are 0.</summary>
     public static (double Skewness, double Kurtosis) Shape(ReadOnlySpan<double> centred)
@@ -69,5 +60,24 @@ internal sealed class SeriesProfile
         double third = Reductions.Dot(squares.Span, centred) / centred.Length;
         double fourth = Reductions.Dot(squares.Span, squares.Span) / centred.Length;
         return variance > 0 ? (third / Math.Pow(variance, 1.5), fourth / (variance * variance)) : (0, 0);
+    }
+
+    /// <summary>Whether more than so many values equal the one at a place, but for rounding.</summary>
+    public bool IsSharedByOver(int place, int count)
+    {
+        const double Rounding = 1e-6;
+        for (int i = 0; i < Values.Length && count >= 0; i++)
+        {
+            count -= Math.Abs(Values[i] - Values[place]) <= Rounding ? 1 : 0;
+        }
+
+        return count < 0;
+    }
+
+    private double[] FindCurve()
+    {
+        const double Rounding = 1e-9;
+        double variance = Kurtosis - (Skewness * Skewness) - 1;
+        return Array.ConvertAll(Values, value => variance > Rounding ? ((value * (value - Skewness)) - 1) / Math.Sqrt(variance) : 0);
     }
 }

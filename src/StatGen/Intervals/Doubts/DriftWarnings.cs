@@ -89,9 +89,9 @@ internal static class DriftWarnings
 
         var remainder = new SeriesProfile(shift.Remainder);
         double inflation = remainder.Count / remainder.IndependentValues;
-        if (new OutputProfile(remainder, []).Persistence is { } persistence)
+        if (Persistence.Of(remainder.Values) is var persistence && persistence.IsPlain(remainder.Skewness))
         {
-            inflation = Math.Max(inflation, persistence.Ratio(remainder.Count, _ => 0));
+            inflation = Math.Max(inflation, persistence.Inflation(remainder.Count));
         }
 
         return shift.NaiveRatio > errors * Math.Sqrt(inflation);

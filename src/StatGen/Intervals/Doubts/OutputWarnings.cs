@@ -7,7 +7,7 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
         [
             .. diagnosis
                 .Columns(plan.Period)
-                .SelectMany(column => DriftWarnings.OfSpread(column.Profile, diagnosis.Statistic.Windows.RowOf))
+                .SelectMany(column => DriftWarnings.OfSpread(column, diagnosis.Statistic.Windows.RowOf))
                 .Take(1),
         ]
     );
@@ -22,10 +22,8 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
         int period = plan.Period;
         BoundStatistic statistic = diagnosis.Statistic;
         Phrase name = $"{new OutputMention(statistic.Names[output])}";
-        OutputProfile? profile = diagnosis.Output(output, period);
-        IEnumerable<SeriesProfile> governing = profile is null
-            ? diagnosis.Columns(period).Select(column => column.Profile)
-            : [profile.Influence];
+        SeriesProfile? profile = statistic.HasInfluence(output) || plan.DrawsRuns ? diagnosis.Output(output, period) : null;
+        SeriesProfile[] governing = profile is null ? diagnosis.Columns(period) : [profile];
         IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.RowOf));
         IEnumerable<Warning> ofTails = profile is null ? [] : TailWarnings.For(name, profile, diagnosis, period);
         if (plan.IsInTimeOrder)

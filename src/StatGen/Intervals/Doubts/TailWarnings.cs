@@ -20,7 +20,10 @@ internal static class TailWarnings
     /// <summary>The same beside a quantile, whose few values in a tail come in bunches in any dependent series.</summary>
     private const double MostEpisodeRatioInATail = 11;
 
-    /// <summary>The most <see cref="SkewedColumn.Fragility"/> for an output that is not linear in the column.</summary>
+    /// <summary>The skewness from which a column's large values are taken to come in episodes. Normal data seldom reach it.</summary>
+    private const double PlainSkewness = 0.5;
+
+    /// <summary>The most skewness, past that, over the root of the independent values, for an output that is not linear in the column.</summary>
     private const double MostFragility = 0.06;
 
     /// <summary>The same for one that takes third or fourth powers of it.</summary>
@@ -32,9 +35,8 @@ internal static class TailWarnings
     /// <summary>With fewer windows there is no telling a heavy tail from chance.</summary>
     private const int LeastWindows = 40;
 
-    public static IEnumerable<Warning> For(Phrase name, OutputProfile profile, Diagnosis diagnosis, int period)
+    public static IEnumerable<Warning> For(Phrase name, SeriesProfile influence, Diagnosis diagnosis, int period)
     {
-        SeriesProfile influence = profile.Influence;
         if (influence.Count < LeastWindows || influence.Deviation == 0)
         {
             yield break;
@@ -63,7 +65,7 @@ internal static class TailWarnings
             );
         }
 
-        if (diagnosis.Columns(period).Any(column => IsTooSkewed(column, profile)))
+        if (diagnosis.Columns(period).Any(column => IsTooSkewed(column, influence)))
         {
             yield return new(
                 WarningKind.FewEpisodes,
@@ -77,7 +79,7 @@ internal static class TailWarnings
     /// <summary>A statistic of the tail rests on a few values by design. That is a fault only where they can lie far out.</summary>
     private static double MostShareFor(Diagnosis diagnosis, int period)
     {
-        if (diagnosis.Columns(period).Any(column => column.Profile.HasHeavyTails))
+        if (diagnosis.Columns(period).Any(column => column.HasHeavyTails))
         {
             return MostShare;
         }
@@ -120,23 +122,31 @@ internal static class TailWarnings
         return distance > ratio * Math.Sqrt(Reductions.Variance(others)) ? (first, length) : null;
     }
 
-    private static bool IsTooSkewed(ProfiledColumn column, OutputProfile profile)
+    private static bool IsTooSkewed(SeriesProfile column, SeriesProfile influence)
     {
-        double excess = Math.Abs(column.Profile.Skewness) - OutputProfile.PlainSkewness;
-        if (excess <= 0 || column.CurvatureOf(profile.Influence) < PlainShare)
+        double excess = Math.Abs(column.Skewness) - PlainSkewness;
+        if (excess <= 0 || 1 - Math.Pow(Reductions.Dot(influence.Values, column.Values) / column.Count, 2) < PlainShare)
         {
             return false;
         }
 
         // Independent values come one by one, and a tail that is too heavy then shows in the share of the largest.
-        double values = column.Profile.IndependentValues;
-        bool comesInEpisodes = values < column.Profile.Count / 2.0;
-        if (comesInEpisodes && profile.Skewed is { Fragility: > MostFragility } skewed && skewed.Column == column)
-        {
-            return true;
-        }
+        double fragility = excess / Math.Sqrt(column.IndependentValues);
+        bool comesInEpisodes = column.IndependentValues < column.Count / 2.0;
+        return (comesInEpisodes && fragility * Exposure(column, influence) > MostFragility)
+            || (fragility > MostFragilityOfHighPowers && TakesHighPowers(column.Values, influence.Values));
+    }
 
-        return excess / Math.Sqrt(values) > MostFragilityOfHighPowers && TakesHighPowers(column.Profile.Values, profile.Influence.Values);
+    /// <summary>From 0, where a column's large values count for no more than the rest, as in a median, to 1 where they count twice.</summary>
+    private static double Exposure(SeriesProfile column, SeriesProfile influence)
+    {
+        // The very largest are also looked at apart, since a ratio's influence may change its sign before it grows.
+        const double Large = 1.5;
+        const double ShareOfLargest = 0.9;
+        return Math.Clamp(Math.Max(MeanSquarePast(Large), MeanSquarePast(ShareOfLargest * Math.Abs(column.Values[column.Farthest]))) - 1, 0, 1);
+
+        double MeanSquarePast(double size) =>
+            influence.Values.Where((_, place) => Math.Abs(column.Values[place]) > size).DefaultIfEmpty().Average(value => value * value);
     }
 
     /// <summary>Whether the influence is a polynomial in the column that needs more than its square.</summary>

@@ -17,9 +17,9 @@ internal readonly struct Widening(double blocks, double understatement)
     private const double Edge = 0.005;
     private const double EdgeZ = 2.5758293035489004;
 
-    private double Freedom => Math.Max(1, blocks - 1);
+    public double Freedom => Math.Max(1, blocks - 1);
 
-    private double Stretch => Math.Sqrt(understatement * (Freedom + 1) / Freedom);
+    public double Stretch => Math.Sqrt(understatement * (Freedom + 1) / Freedom);
 
     /// <summary>
     /// The widened percentile for a probability p. The caller reads the replicates' quantiles, so that it can warn of them.

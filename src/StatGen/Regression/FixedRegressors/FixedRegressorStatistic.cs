@@ -63,8 +63,8 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
         if (_run.Scheme.Source == ReplicateSource.Multipliers && !blocks.KeepsClusters)
         {
             // These replicates are normal with the blocks' variance, so they share its bias, which the calibrated interval corrects.
-            var scale = ErrorScale.Of(calibration.Diagnosis, output, blocks, isShare: false);
-            return new(IntervalMethod.Calibrated, new CalibratedEnds(distribution, scale, curve: null));
+            var scale = ErrorScale.Of(calibration.Diagnosis, output, blocks);
+            return new(IntervalMethod.Calibrated, new CalibratedEnds(distribution, calibration.Diagnosis, scale, output, calibration.Plan.Blocks!));
         }
 
         double[] loadings = Rows.Loadings(Contrasts[output]);
@@ -72,7 +72,10 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
             ? new NullImposedPivots(Rows, loadings, blocks.BlockEdges()).CreateWriter
             : new ModelPivots(Rows, loadings, blocks, _level, _run.Fit.ErrorUnit).CreateWriter;
         Pivot[] pivots = Pivot.Replay(calibration.Plan, distribution.Replicates.Length, _run.Options.ForLaterWork(), createWriter);
-        var ends = new InvertedTest(distribution, Contrasts[output].Size, error, pivots);
+        var ends = new InvertedTest(distribution, Contrasts[output].Size, error, pivots)
+        {
+            EffectiveSize = Reductions.Dot(scores, scores) / Rows.Count / blocks.VarianceOfMean(scores),
+        };
         return new(IntervalMethod.TestInversion, ends, $"under {calibration.Plan.Resolved} it is made from each replicate's own t ratio");
     }
 

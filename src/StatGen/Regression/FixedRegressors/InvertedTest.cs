@@ -18,6 +18,10 @@ internal sealed class InvertedTest(ResamplingDistribution distribution, double u
     /// </summary>
     private const double Endless = 1e5;
 
+    public double StandardError => standardError;
+
+    public required double EffectiveSize { get; init; }
+
     public double Bound(double p, int shift)
     {
         double side = Math.Sign(p - 0.5);
@@ -27,7 +31,7 @@ internal sealed class InvertedTest(ResamplingDistribution distribution, double u
         return reach < Endless ? distribution.Estimate + (side * Math.Max(0, reach) * standardError) : side * double.PositiveInfinity;
     }
 
-    public void Warn(double bound, Question asked)
+    public void Warn(double p, double bound, Question asked)
     {
         if (double.IsInfinity(bound))
         {

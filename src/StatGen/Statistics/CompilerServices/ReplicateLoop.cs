@@ -35,6 +35,9 @@ public sealed class ReplicateLoop
 
     internal Evaluator Evaluator { get; }
 
+    /// <summary>The number of the replicate in hand.</summary>
+    internal int Current => _next - 1;
+
     /// <summary>Draws the next replicate; false when there is none left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()

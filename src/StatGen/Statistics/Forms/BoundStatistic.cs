@@ -25,6 +25,7 @@ internal enum Smoothness
 internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> names)
 {
     private double[][]? _influence;
+    private JackknifedInfluence? _jackknifed;
 
     public WindowSet Windows => windows;
 
@@ -74,6 +75,8 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <inheritdoc cref="StatisticDefinition.Call"/>
     public Call? Call { get; set; }
 
+    private JackknifedInfluence Jackknifed => LazyInitializer.EnsureInitialized(ref _jackknifed, () => new(this));
+
     /// <summary>Whether <see cref="Influence"/> exists for an output, and has passed its checks.</summary>
     public bool HasInfluence(int output) => OffersInfluence && Reductions.IndexOfNonFinite(Influence[output]) < 0;
 
@@ -86,8 +89,31 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>For a coefficient of least squares, what its design does to a plan's block sums; otherwise null.</summary>
     public virtual BlockLeverage? LeverageOf(int output, BootstrapPlan plan) => null;
 
-    /// <summary>For an output that is made of quantiles alone, its values as they move; otherwise null.</summary>
-    public virtual QuantilePath? PathOf(int output) => null;
+    /// <summary>The windows that share one value of <see cref="AnyInfluenceOn"/>, at most.</summary>
+    public virtual int GroupSize => OffersInfluence ? 1 : JackknifedInfluence.GroupSize(Windows.Count);
+
+    /// <summary>An output's own influence, or for a form that offers none, that from a jackknife; null where it has neither.</summary>
+    public virtual double[]? AnyInfluenceOn(int output) => OffersInfluence ? HasInfluence(output) ? Influence[output] : null : Jackknifed.Series[output];
+
+    /// <summary>The standard error that an output with a jackknifed influence would have if the windows were independent.</summary>
+    public double IndependentError(int output) => Jackknifed.IndependentErrors[output];
+
+    public bool DependsOnOrder(int output) => !OffersInfluence && Jackknifed.DependsOnOrder[output];
+
+    /// <summary>Returns the means to evaluate an output at the weights that are in an array by then; NaN where it refuses them.</summary>
+    /// <param name="output">The output's position.</param>
+    /// <param name="weights">One for each window, with a mean of 1.</param>
+    /// <param name="influence">The weights rise or fall with it.</param>
+    public virtual Func<double> Reweighing(int output, double[] weights, double[] influence)
+    {
+        WeighingByCopies? copies = Smoothness == Smoothness.Opaque ? new(Windows, influence) : null;
+        Evaluator evaluator = CreateDirectEvaluator(copies?.Resample ?? Resample.Weighted(Windows, weights, neverInterpolates: true));
+        return () =>
+        {
+            copies?.Draw(weights);
+            return evaluator.TryEvaluateOnce(Outputs)[output];
+        };
+    }
 
     /// <summary>Whether statistics of its kind have an influence.</summary>
     public virtual bool OffersInfluence => Smoothness == Smoothness.Differentiable;
@@ -108,14 +134,14 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public abstract Evaluator CreateDirectEvaluator(Resample resample);
 
     /// <summary>Leaves runs out of a resample without weights by running the statistic on the rest, which suits any form.</summary>
-    public LeaveOut Deleting(Resample drawn)
+    public LeaveOut Deleting(Resample drawn, TableMemory memory)
     {
         var rest = new Resample(Windows, RunLayout.UnevenRuns(drawn.Size, drawn.Capacity, drawn.Starts.Length, drawn.Layout.MeanLength));
-        Evaluator evaluator = CreateDirectEvaluator(rest);
+        Evaluator evaluator = Prepare(rest.Layout, memory)(rest);
         return (first, end) =>
         {
             rest.CopyWithout(drawn, first, end);
-            return evaluator.EvaluateOnce(Outputs);
+            return evaluator.TryEvaluateOnce(Outputs);
         };
     }
 

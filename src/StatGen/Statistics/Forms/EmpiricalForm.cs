@@ -59,8 +59,6 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override string? DoubtOfInfluence(int output) =>
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
 
-        public override QuantilePath? PathOf(int output) => HasQuantile && HasInfluence(output) ? _influence.Value.PathOf(output) : null;
-
         public override bool TryDetach()
         {
             if (!IsSelfContained && _lambda is not null && LambdaSnapshot.Of(_lambda.Method) is { } snapshot)

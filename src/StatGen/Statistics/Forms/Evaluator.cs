@@ -35,4 +35,18 @@ internal abstract class Evaluator(Resample resample)
         Evaluate(result);
         return result;
     }
+
+    /// <summary>For data that the user never gave. If the statistic refuses it, that says only that it has no value there.</summary>
+    public double[] TryEvaluateOnce(int outputs)
+    {
+        try
+        {
+            Cancellation.Check();
+            return EvaluateOnce(outputs);
+        }
+        catch (Exception exception) when (Cancellation.IsRefusal(exception))
+        {
+            return [.. Enumerable.Repeat(double.NaN, outputs)];
+        }
+    }
 }

@@ -18,6 +18,10 @@ internal sealed class StratumStatistic(BoundStatistic whole, Range windows, Once
 
     public override bool OffersInfluence => whole.OffersInfluence;
 
+    public override int GroupSize => whole.GroupSize;
+
+    public override double[]? AnyInfluenceOn(int output) => whole.AnyInfluenceOn(output)?[windows];
+
     public override IReadOnlyList<double[]> DependenceSeries() => [.. dependenceSeries.Value.Select(series => series[windows])];
 
     public override Evaluator CreateDirectEvaluator(Resample resample) =>

@@ -51,9 +51,6 @@ internal sealed class VerbInfluence
         return new(Doubts[output] is null, agrees, _slopes[output].Secants);
     }
 
-    /// <inheritdoc cref="QuantilePath.Of"/>
-    public QuantilePath? PathOf(int output) => QuantilePath.Of(_probe, output, _slopes[output].Values, Series[output]);
-
     private void Accumulate()
     {
         Array.ForEach(Series, series => Array.Clear(series));

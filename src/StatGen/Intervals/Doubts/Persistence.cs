@@ -23,17 +23,6 @@ internal sealed record Persistence(double Evidence, double PlainEvidence, double
     /// <summary>The share of the sum that is kept from one row to the next. The one that fits best is taken.</summary>
     private static readonly Vector256<double> Memories = Vector256.Create(0.6, 0.8, 0.9, 0.95);
 
-    /// <summary>The block length with the least mean squared error of the variance, over n^(1/3).</summary>
-    public double LengthFactor
-    {
-        get
-        {
-            double lagWeighted = 2 * First / Math.Pow(1 - Decay, 2);
-            double longRun = 1 + (2 * First / (1 - Decay));
-            return Math.Cbrt(1.5 * Math.Pow(lagWeighted / longRun, 2));
-        }
-    }
-
     /// <summary>Takes a series with mean 0 and variance 1.</summary>
     public static Persistence Of(ReadOnlySpan<double> standard)
     {
@@ -64,19 +53,26 @@ internal sealed record Persistence(double Evidence, double PlainEvidence, double
         return best;
     }
 
-    /// <summary>The variance of the mean of n values over what blocks make of it, given the share of each lag that they keep.</summary>
-    public double Ratio(int n, Func<int, double> shareKept)
+    /// <summary>
+    /// Whether it stands out, and a short autoregression explains less. A skewed series takes weaker evidence, since it shows so little.
+    /// </summary>
+    public bool IsPlain(double skewness)
+    {
+        double lopsidedness = Math.Clamp(Math.Abs(skewness) - 1, 0, 1);
+        return Evidence > double.Lerp(2, 0.5, lopsidedness) && (lopsidedness > 0 || Evidence > PlainEvidence);
+    }
+
+    /// <summary>The variance of the mean of n values, over that of independent ones.</summary>
+    public double Inflation(int n)
     {
         const double Negligible = 1e-5;
-        (double whole, double kept, double correlation) = (1, 1, First);
-        for (int lag = 1; lag < n && correlation > Negligible; lag++)
+        (double inflation, double correlation) = (1, First);
+        for (int lag = 1; lag < n && correlation > Negligible; lag++, correlation *= Decay)
         {
-            whole += 2 * correlation * (1 - ((double)lag / n));
-            kept += 2 * correlation * shareKept(lag);
-            correlation *= Decay;
+            inflation += 2 * correlation * (1 - ((double)lag / n));
         }
 
-        return whole / kept;
+        return inflation;
     }
 
     /// <summary>For each memory, the products of the values with the sum of their past, and the squares of that sum.</summary>

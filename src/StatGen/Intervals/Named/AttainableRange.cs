@@ -87,16 +87,6 @@ internal sealed class AttainableRange
         return new(Math.Clamp(finite.Min(), -limit, limit), Math.Clamp(finite.Max(), -limit, limit));
     }
 
-    /// <summary>The user's code may refuse data as extreme as this. That says only that it has no value there.</summary>
-    private static double[] Evaluate(BoundStatistic statistic, Resample resample)
-    {
-        try
-        {
-            return statistic.CreateDirectEvaluator(resample).EvaluateOnce(statistic.Outputs);
-        }
-        catch (Exception exception) when (Cancellation.IsRefusal(exception))
-        {
-            return [.. statistic.Names.Select(_ => double.NaN)];
-        }
-    }
+    private static double[] Evaluate(BoundStatistic statistic, Resample resample) =>
+        statistic.CreateDirectEvaluator(resample).TryEvaluateOnce(statistic.Outputs);
 }

@@ -1,0 +1,59 @@
+namespace StatGen;
+
+/// <summary>
+/// One side of an output's values as the data is <see cref="Tilt">tilted</see> ever further along its influence. Each is the statistic
+/// itself on reweighed data, so it lies in the statistic's range and follows any monotone change of it. A path that turns back stays at
+/// its farthest value.
+/// </summary>
+internal sealed class TiltedPath
+{
+    /// <summary>The tails of the usual levels, at which the statistic is evaluated. Between them it is interpolated.</summary>
+    private static readonly double[] InnerTails = [0.25, 0.1, 0.05, 0.025];
+    private static readonly double[] OuterTails = [0.01, 0.005, 0.0025, 5e-4, 5e-5, 1e-7];
+
+    private readonly Once<(double T, double Value)[]> _inner;
+    private readonly Once<(double T, double Value)[]> _outer;
+
+    /// <param name="statistic">The statistic.</param>
+    /// <param name="output">The output's position.</param>
+    /// <param name="influence">Its influence, with mean 0.</param>
+    /// <param name="side">1 for the upper end, and -1 for the lower.</param>
+    /// <param name="freedom">That of Student's t.</param>
+    /// <param name="radiusAt">The radius of the tilt at a t above 0.</param>
+    public TiltedPath(BoundStatistic statistic, int output, double[] influence, int side, double freedom, Func<double, double> radiusAt)
+    {
+        _inner = new(() => Walk((0, statistic.Estimate[output]), InnerTails));
+        _outer = new(() => Walk(_inner.Value[^1], OuterTails));
+
+        (double, double)[] Walk((double T, double Value) last, double[] tails)
+        {
+            (var tilt, double[] weights) = (new Tilt(influence, side), new double[influence.Length]);
+            Func<double> evaluate = statistic.Reweighing(output, weights, influence);
+            List<(double, double)> knots = [last];
+            foreach (double t in tails.Select(tail => -Student.Quantile(freedom, tail)))
+            {
+                tilt.Write(radiusAt(t), weights);
+                double value = evaluate();
+                knots.Add(last = (t, double.IsFinite(value) && side * value > side * last.Value ? value : last.Value));
+            }
+
+            return [.. knots];
+        }
+    }
+
+    /// <summary>The value at a t of at least 0.</summary>
+    public double At(double t)
+    {
+        // A level's t may miss its knot by rounding.
+        const double Rounding = 1e-9;
+        (double T, double Value)[] knots = t <= _inner.Value[^1].T * (1 + Rounding) ? _inner.Value : _outer.Value;
+        int next = Array.FindIndex(knots, 1, knot => t <= knot.T * (1 + Rounding));
+        if (next < 0)
+        {
+            return knots[^1].Value;
+        }
+
+        double share = (t - knots[next - 1].T) / (knots[next].T - knots[next - 1].T);
+        return t >= knots[next].T * (1 - Rounding) ? knots[next].Value : Selection.Between(knots[next - 1].Value, knots[next].Value, share);
+    }
+}
