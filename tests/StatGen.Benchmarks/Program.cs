@@ -20,6 +20,9 @@ switch (args)
     case ["whole-calls"]:
         WholeCalls.Run();
         return 0;
+    case ["whole-calls", "outputs"]:
+        WholeCalls.ManyOutputs();
+        return 0;
     case ["forms", .. var names]:
         return Forms.Run(names);
     case ["first-calls", .. var arguments]:

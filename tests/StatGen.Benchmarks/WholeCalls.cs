@@ -23,6 +23,7 @@ internal static partial class WholeCalls
         }
 
         Studentized();
+        ManyOutputs();
         Console.WriteLine("\n| rows | jackknife of a span, ms | BCa of a span, ms |\n| --- | --- | --- |");
         foreach (int rows in (int[])[20_000, 100_000])
         {
@@ -30,6 +31,27 @@ internal static partial class WholeCalls
             double jackknife = Timing.Once(() => BuiltIn.MaxDrawdown.Jackknife(returns, Deletion.MovingBlock(Block), OneThread));
             BootstrapResult result = BuiltIn.MaxDrawdown.Bootstrap(returns, Scheme.MovingBlock(Block), OneThread with { Replicates = 199 });
             Console.WriteLine($"| {rows:N0} | {jackknife:N0} | {Timing.Once(() => result.Interval(0.9, IntervalMethod.BCa)):N0} |");
+        }
+    }
+
+    /// <summary>All correlations of some columns of 2,000 rows. The length is given, so the run finds no influence.</summary>
+    public static void ManyOutputs()
+    {
+        const int RowsOfEach = 2_000;
+        Console.WriteLine(
+            "\n| correlations | run, ms | all intervals, ms | and the simultaneous ones, ms | both over the run |\n| --- | --- | --- | --- | --- |"
+        );
+        foreach (int columns in (int[])[15, 30, 60])
+        {
+            var x = StatGen.Series.FromColumns([.. Series(columns * RowsOfEach).Chunk(RowsOfEach)]);
+            VectorStatistic all = CorrelationsStatistic(columns).WithColumns(columns).WithOutputs(columns * (columns - 1) / 2);
+            VectorBootstrapResult result = null!;
+            double[] times = Timing.Medians(
+                () => Timing.Once(() => result = all.Bootstrap(x, Scheme.CircularBlock(Block), OneThread)),
+                () => Timing.Once(() => result.Select(each => each.Interval()).ToList()),
+                () => Timing.Once(() => result.SimultaneousIntervals())
+            );
+            Console.WriteLine($"| {all.Outputs} | {times[0]:0} | {times[1]:0} | {times[2]:0} | {(times[1] + times[2]) / times[0]:0.0} |");
         }
     }
 
@@ -63,6 +85,18 @@ internal static partial class WholeCalls
                 () => Timing.Once(() => Bootstrap().Interval(0.95, IntervalMethod.Studentized))
             );
             Console.WriteLine($"| {name} | {times[0]:G3} | {times[1] / times[0]:0.0} |");
+        }
+    }
+
+    [Statistic]
+    private static void Correlations(Empirical f, Span<double> result, int columns)
+    {
+        for (int first = 1, output = 0; first < columns; first++)
+        {
+            for (int second = 0; second < first; second++)
+            {
+                result[output++] = f.Correlation(x => x[0, first], x => x[0, second]);
+            }
         }
     }
 

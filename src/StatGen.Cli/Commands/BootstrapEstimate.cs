@@ -33,6 +33,7 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
             {
                 IsShown = false,
             },
+            .. EstimateFindings.Adjustments(shown),
         ];
         return EstimateFindings.Of(shown, subject with { Title = title }) with
         {

@@ -98,6 +98,7 @@ internal sealed class RegressCommand()
             TableColumn.Names("term", terms),
             .. EstimateFindings.Columns(coefficients).Where(column => column.Key != "bias"),
             TestFindings.PValues("pValue", fit.Bootstrap.Select(coefficient => coefficient.PValue())),
+            .. EstimateFindings.Adjustments(coefficients).Select(column => column with { IsShown = false }),
         ];
         return new Findings($"{Words.Capital(fit.Name)} regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, slopes.Length))}")
         {
@@ -126,7 +127,7 @@ internal sealed class RegressCommand()
         }
 
         string doubt = slope.Interval.Contains(0) ? ", so even its direction is in doubt" : "";
-        return $"One unit more of {data.Label(1)} goes with a change of {Rounded.Of(slope.Value, slope.StandardError)} in {data.Label(0)}. "
+        return $"One unit more of {data.Label(1)} goes with a change of {Rounded.Of(slope.Value, slope.ShownError)} in {data.Label(0)}. "
             + $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
     }
 

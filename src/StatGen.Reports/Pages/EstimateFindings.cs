@@ -11,7 +11,7 @@ internal static class EstimateFindings
         return new(title)
         {
             Meaning = Meaning(estimate),
-            Table = new Table(null, Columns([estimate])),
+            Table = new Table(null, [.. Columns([estimate]), .. Adjustments([estimate])]),
             Settings = Settings([estimate]),
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(HistogramChart.Of(title, estimate)),
             Warnings = Estimated.WarningsOf([estimate]),
@@ -24,7 +24,10 @@ internal static class EstimateFindings
         return new(title)
         {
             Meaning = estimates is [var only] ? Meaning(only) : Meaning(estimates),
-            Table = new Table("estimates", [TableColumn.Names("name", estimates.Select(each => each.Name)), .. Columns(estimates)]),
+            Table = new Table(
+                "estimates",
+                [TableColumn.Names("name", estimates.Select(each => each.Name)), .. Columns(estimates), .. Adjustments(estimates)]
+            ),
             Settings = Settings(estimates),
             Charts = () => Histograms(estimates).Prepend(IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
             Warnings = Estimated.WarningsOf(estimates),
@@ -36,17 +39,48 @@ internal static class EstimateFindings
 
     public static TableColumn[] Columns(IReadOnlyList<Estimated> estimates)
     {
-        double[] errors = [.. estimates.Select(each => each.StandardError)];
+        double[] errors = [.. estimates.Select(each => each.ShownError)];
         return
         [
             TableColumn.Numbers("estimate", [.. estimates.Select(each => each.Value)], errors),
-            TableColumn.Numbers("standardError", errors),
+            TableColumn.Numbers("standardError", [.. estimates.Select(each => each.StandardError)]) with
+            {
+                Heading = estimates.All(each => each.ShownError.Equals(each.StandardError)) ? "standard error" : "adjusted error",
+                Texts = Rounded.Of(errors, null),
+            },
             TableColumn.Numbers("bias", [.. estimates.Select(each => each.Bias)]) with
             {
                 Texts = Rounded.Of([.. estimates.Select(ShownBias)], null),
             },
             .. TableColumn.Ends([.. estimates.Select(each => each.Interval)], estimates[0].Level),
         ];
+    }
+
+    /// <summary>For a bootstrap, two more columns. They go last, so that those before them keep their places in CSV.</summary>
+    public static TableColumn[] Adjustments(IReadOnlyList<Estimated> estimates)
+    {
+        (double Factor, BootstrapResult Result)[] results =
+        [
+            .. estimates.Where(each => each.Result is BootstrapResult).Select(each => (each.Factor, (BootstrapResult)each.Result)),
+        ];
+        double[] sizes = [.. results.Select(each => each.Result.EffectiveSize)];
+        return results.Length == 0
+            ? []
+            :
+            [
+                TableColumn.Numbers(
+                    "adjustedStandardError",
+                    [.. results.Select(each => each.Factor * each.Result.AdjustedStandardError)]
+                ) with
+                {
+                    IsShown = false,
+                },
+                TableColumn.Numbers("effectiveSize", sizes) with
+                {
+                    IsShown = sizes.All(double.IsFinite),
+                    Texts = [.. sizes.Select(size => Invariant.Text($"{size:0}"))],
+                },
+            ];
     }
 
     /// <summary>Which of some intervals lie wholly on one side of 0.</summary>
@@ -81,7 +115,7 @@ internal static class EstimateFindings
             return $"The {estimate.Name} cannot be computed on this data.";
         }
 
-        string value = Rounded.Of(estimate.Value, estimate.StandardError);
+        string value = Rounded.Of(estimate.Value, estimate.ShownError);
         string level = Words.Percent(estimate.Level);
         string range = Rounded.Range(estimate.Interval, "and");
         if (estimate.Result is ForecastStep)

@@ -14,6 +14,10 @@ internal sealed record Estimated(string Name, ResamplingResult Result, double Le
 
     public double StandardError => Factor * Result.StandardError;
 
+    /// <summary>The error behind the interval, which people see in place of the replicates' spread.</summary>
+    public double ShownError =>
+        Method is null || Method == (Result as BootstrapResult)?.DefaultIntervalMethod ? Factor * Result.ShownError : StandardError;
+
     public double Bias => Factor * Result.Bias;
 
     public Interval Interval => new(Factor * _answer.Interval.Lower, Factor * _answer.Interval.Upper);

@@ -28,7 +28,7 @@ internal static class HistogramChart
     }
 
     public static Mark EstimateMark(Estimated estimate) =>
-        new([estimate.Value], $"estimate {Rounded.Of(estimate.Value, estimate.StandardError)}");
+        new([estimate.Value], $"estimate {Rounded.Of(estimate.Value, estimate.ShownError)}");
 
     public static Chart Of(string title, string axis, IEnumerable<double> replicates, string noun, Mark[] marks)
     {

@@ -9,7 +9,7 @@ internal sealed class BootstrapBounds
     private readonly ResamplingDistribution _distribution;
     private readonly NamedBounds _named;
     private readonly Lazy<DefaultRule> _default;
-    private readonly Lazy<AttainableRange> _range;
+    private readonly Once<AttainableRange> _range;
 
     public BootstrapBounds(ResamplingDistribution distribution, Calibration calibration, int output)
     {
@@ -38,7 +38,9 @@ internal sealed class BootstrapBounds
         const double Outer = 0.005;
         IntervalMethod bounded = Ends is null ? DefaultMethod : IntervalMethod.BoundedPercentile;
         _ = Ends?.Reach;
-        _range.Value.Settle(mayProbe: !((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(_named.Bound(bounded, p, null, 0))));
+        _range.Value.Settle(
+            mayProbe: !((double[])[Outer, 1 - Outer]).All(p => _range.Value.IsAmongReplicates(_named.Bound(bounded, p, null, 0)))
+        );
     }
 
     public Interval Interval(Tails tails, IntervalMethod method, Question asked)

@@ -29,10 +29,12 @@ internal sealed class Multiplicity
     {
         _outputs = outputs.Count;
         _power = double.IsNaN(blocks) ? 1 : 1 + Math.Min(MostCaution, Caution / blocks);
-        int[] complete = [.. Enumerable.Range(0, outputs[0].Length).Where(i => outputs.All(values => !double.IsNaN(values[i])))];
+        double[][] failing = [.. outputs.Where(values => Reductions.IndexOfNonFinite(values) >= 0)];
+        int[] complete = [.. Enumerable.Range(0, outputs[0].Length).Where(i => failing.All(values => !double.IsNaN(values[i])))];
         _least = [.. complete.Select(_ => 1.0)];
         foreach (double[] values in outputs)
         {
+            Cancellation.Check();
             LowerBy(Array.ConvertAll(complete, i => values[i]));
         }
 

@@ -47,6 +47,10 @@ public sealed class BootstrapResult : ResamplingResult
 
     internal override double ShownError => AdjustedStandardError;
 
+    private protected override string NoteOnError =>
+        (Bounds.Ends is null ? "" : ", adjusted")
+        + (double.IsFinite(EffectiveSize) ? Invariant.Text($"; effective size {EffectiveSize:0}") : "");
+
     internal Calibration Calibration { get; }
 
     internal BootstrapBounds Bounds { get; }
@@ -85,6 +89,8 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="alternative">Where the true value lies if the hypothesis is false.</param>
     public double PValue(double value = 0, Alternative alternative = Alternative.TwoSided) =>
         Bounds.PValue(Guard.Finite(value), Guard.Defined(alternative), Set.Count);
+
+    internal override Cancellation Watch() => Calibration.Replay.Watch();
 
     internal override double TwoSidedTail(double value) => Bounds.PValue(value, Alternative.TwoSided, replicates: int.MaxValue - 1);
 

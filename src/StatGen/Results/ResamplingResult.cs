@@ -57,6 +57,9 @@ public abstract class ResamplingResult
     /// <summary>The error that a report prints beside the default interval.</summary>
     internal virtual double ShownError => StandardError;
 
+    /// <summary>What follows that error in a report.</summary>
+    private protected virtual string NoteOnError => "";
+
     internal ReplicateSet Set => Distribution.Set;
 
     /// <summary>How the replicates were made, for the first line of a report.</summary>
@@ -98,6 +101,9 @@ public abstract class ResamplingResult
     internal Answer AnswerAt(double level, Alternative alternative = Alternative.TwoSided) =>
         WithCautions(Ask(new(level, alternative), DefaultInterval));
 
+    /// <summary>For work that is done when asked.</summary>
+    internal virtual Cancellation Watch() => Cancellation.Watch(Cancellation.Current);
+
     internal string Summary()
     {
         Answer answer = AnswerAt(0.95);
@@ -105,7 +111,8 @@ public abstract class ResamplingResult
             .Append("  estimate        ")
             .AppendLine(Digits.Of(Estimate, ShownError))
             .Append("  standard error  ")
-            .AppendLine(Digits.Of(ShownError))
+            .Append(Digits.Of(ShownError))
+            .AppendLine(NoteOnError)
             .Append("  bias            ")
             .AppendLine(Digits.Of(Bias))
             .Append("  95% interval    ")
@@ -125,6 +132,7 @@ public abstract class ResamplingResult
     /// <summary>Makes an interval, with only the warnings that it raises. Those of the run take work, and may never be read.</summary>
     private protected Answer Ask(Tails tails, Func<Tails, Question, Interval> make)
     {
+        using Cancellation watch = Watch();
         var asked = new Question(tails.Level);
         Interval interval = make(tails, asked);
         Distribution.Ties.CheckWidth(interval.Upper - interval.Lower, asked);

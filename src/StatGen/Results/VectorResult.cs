@@ -7,7 +7,7 @@ namespace StatGen;
 public class VectorResult<TResult> : OutputList<TResult>
     where TResult : ResamplingResult
 {
-    private readonly Lazy<Multiplicity> _multiplicity;
+    private readonly Once<Multiplicity> _multiplicity;
 
     internal VectorResult(IReadOnlyList<TResult> results)
         : base([.. results.Select(result => result.Name)], results) => _multiplicity = new(() => MultiplicityOf(results));
@@ -46,6 +46,7 @@ public class VectorResult<TResult> : OutputList<TResult>
     /// <param name="level">The confidence level of the whole band, between 0 and 1.</param>
     public IReadOnlyList<Interval> SimultaneousIntervals(double level = 0.95)
     {
+        using Cancellation watch = this[0].Watch();
         double each = _multiplicity.Value.LevelOfEach(Guard.Level(level));
         return [.. this.Select(result => result.Interval(each))];
     }
@@ -67,6 +68,7 @@ public class VectorResult<TResult> : OutputList<TResult>
         }
 
         Guard.AllFinite(values);
+        using Cancellation watch = this[0].Watch();
         double least = this.Zip(values.ToArray(), (result, value) => result.TwoSidedTail(value)).Aggregate(Math.Min);
         return Math.Max(_multiplicity.Value.JointPValue(least), 1.0 / (this[0].Replicates.Length + 1));
     }
@@ -74,10 +76,18 @@ public class VectorResult<TResult> : OutputList<TResult>
     /// <summary>A table for a report: a row for each output with its 95% interval and the method of that, then the warnings.</summary>
     public override string ToString()
     {
+        using Cancellation watch = this[0].Watch();
         Answer[] answers = [.. this.Select(result => result.AnswerAt(0.95))];
         string[][] rows =
         [
-            ["", "estimate", "standard error", "bias", "95% interval", "method"],
+            [
+                "",
+                "estimate",
+                this.All(result => result.ShownError.Equals(result.StandardError)) ? "standard error" : "adjusted error",
+                "bias",
+                "95% interval",
+                "method",
+            ],
             .. this.Zip(answers, (result, answer) =>
                 (string[])
                     [

@@ -9,11 +9,11 @@ internal static class Corrections
         ("longer blocks for plain dependence", new() { LengthFactor = 0 }),
         ("the autoregression's correction", new() { Recolouring = 0 }),
         ("the stretch for skewness", new() { SkewStretch = 0 }),
+        ("its allowance for noise", new() { SkewNoise = 0 }),
         ("the stretch for a hidden tail", new() { HiddenTail = 0 }),
-        ("the cap on those two", new() { MostStretch = double.PositiveInfinity }),
         ("the stretch for episodes", new() { EpisodeStretch = 0 }),
-        ("its cap", new() { MostEpisodeStretch = double.PositiveInfinity }),
-        ("the move for bias", new() { BiasShare = 0 }),
+        ("the cap on the stretches", new() { MostStretch = double.PositiveInfinity }),
+        ("the move for bias", new() { BiasFactor = 0 }),
         ("the tilt", new() { Paths = (false, true) }),
         ("the replicates", new() { Paths = (true, false) }),
     ];
@@ -22,7 +22,11 @@ internal static class Corrections
     public static void Run(int? series)
     {
         int count = series ?? 500;
-        Process[] processes = [.. HardProcesses.Tuned, new("AR 0.9", random => HardProcesses.Autoregression(0.9, () => HardProcesses.Z(random)))];
+        Process[] processes =
+        [
+            .. HardProcesses.Tuned,
+            new("AR 0.9", random => HardProcesses.Autoregression(0.9, () => HardProcesses.Z(random))),
+        ];
         Outcomes[][] cells =
         [
             .. from process in processes
@@ -30,7 +34,12 @@ internal static class Corrections
             from length in HardCoverage.Lengths
             let sample = HardCoverage.Simulate(process, length, count)
             from target in targets
-            select Array.ConvertAll(Variants, variant => new Outcomes(count, target.Truth, seed => Bootstrap(target.Statistic, sample[seed], seed, variant.Tuning), readsWarnings: false)),
+            select Array.ConvertAll(Variants, variant => new Outcomes(
+                count,
+                target.Truth,
+                seed => Bootstrap(target.Statistic, sample[seed], seed, variant.Tuning),
+                readsWarnings: false
+            )),
         ];
         Console.WriteLine("| switched off | score | width | mean coverage | most points lost in a cell |\n| --- | --- | --- | --- | --- |");
         foreach ((int place, (string name, _)) in Variants.Index())

@@ -43,7 +43,9 @@ internal static class HardCoverage
     public static IEnumerable<(string Name, Statistic Statistic, double Truth)> TargetsOf(Process process)
     {
         Series longRun = process.Simulate(LongRun, seed: -1);
-        return Targets.Select(target => (target.Name, target.Statistic, Truth: target.Statistic.Evaluate(longRun))).Where(target => double.IsFinite(target.Truth));
+        return Targets
+            .Select(target => (target.Name, target.Statistic, Truth: target.Statistic.Evaluate(longRun)))
+            .Where(target => double.IsFinite(target.Truth));
     }
 
     private static void Print(Process[] processes, int count)

@@ -26,8 +26,12 @@ internal static partial class HardQuestions
         foreach ((string name, Statistic statistic, double ofNoGain) in ways)
         {
             Outcomes Against(double value) =>
-                new(series ?? 2_000, value, seed => statistic.Bootstrap(returns.Simulate(60, seed), HardCoverage.Options(seed) with { Replicates = 1_999 }));
-            Console.WriteLine($"| {name} | {Against(ofNoGain).TruthBelow:0.0} | {Against(statistic.Evaluate(returns.Simulate(4_000_000, -1))).Coverage:0.0} |");
+                new(series ?? 2_000, value, seed =>
+                    statistic.Bootstrap(returns.Simulate(60, seed), HardCoverage.Options(seed) with { Replicates = 1_999 })
+                );
+            Console.WriteLine(
+                $"| {name} | {Against(ofNoGain).TruthBelow:0.0} | {Against(statistic.Evaluate(returns.Simulate(4_000_000, -1))).Coverage:0.0} |"
+            );
         }
     }
 
@@ -36,11 +40,29 @@ internal static partial class HardQuestions
     {
         Console.WriteLine("| statistic | covers | warned | silent misses |\n| --- | --- | --- | --- |");
         Statistic best = BestSharpeStatistic.WithColumns(Assets);
-        Print("the best Sharpe ratio of 10 assets, 120 rows", Math.Sqrt(Assets) * 0.05, seed => best.Bootstrap(Noise(Assets, 120, 0.05, seed), HardCoverage.Options(seed)), series ?? 2_000);
+        Print(
+            "the best Sharpe ratio of 10 assets, 120 rows",
+            Math.Sqrt(Assets) * 0.05,
+            seed => best.Bootstrap(Noise(Assets, 120, 0.05, seed), HardCoverage.Options(seed)),
+            series ?? 2_000
+        );
         Statistic largest = LargestSharpeStatistic.WithColumns(Strategies);
-        Print("the largest Sharpe ratio of 200 columns of noise, 1,000 rows", 0, seed => largest.Bootstrap(Noise(Strategies, 1_000, 0, seed), HardCoverage.Options(seed)), (series ?? 2_000) / 10);
+        Print(
+            "the largest Sharpe ratio of 200 columns of noise, 1,000 rows",
+            0,
+            seed => largest.Bootstrap(Noise(Strategies, 1_000, 0, seed), HardCoverage.Options(seed)),
+            (series ?? 2_000) / 10
+        );
         var noise = new Process("AR 0.3", random => Autoregression(0.3, () => Z(random)));
-        Print("Theil and Sen's slope on a span, AR 0.3 plus 0.025 t, 60 rows", 0.025, seed => Statistic.FromSeries(TheilSen).Bootstrap(noise.Simulate(60, seed).Select((value, t) => value + (0.025 * t)).ToArray(), HardCoverage.Options(seed)), series ?? 2_000);
+        Print(
+            "Theil and Sen's slope on a span, AR 0.3 plus 0.025 t, 60 rows",
+            0.025,
+            seed =>
+                Statistic
+                    .FromSeries(TheilSen)
+                    .Bootstrap(noise.Simulate(60, seed).Select((value, t) => value + (0.025 * t)).ToArray(), HardCoverage.Options(seed)),
+            series ?? 2_000
+        );
     }
 
     /// <summary>The root of m' C^-1 m.</summary>

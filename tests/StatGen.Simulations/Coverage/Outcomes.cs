@@ -37,7 +37,9 @@ internal sealed class Outcomes
 
     /// <summary>The mean interval score: the width, plus 40 times the distance by which the interval misses.</summary>
     public double Score =>
-        _trials.Average(trial => trial.Interval.Width + (40 * Math.Max(0, Math.Max(trial.Interval.Lower - _truth, _truth - trial.Interval.Upper))));
+        _trials.Average(trial =>
+            trial.Interval.Width + (40 * Math.Max(0, Math.Max(trial.Interval.Lower - _truth, _truth - trial.Interval.Upper)))
+        );
 
     /// <summary>The distance between the 2.5% and 97.5% points of a statistic's sampling distribution.</summary>
     public static double IdealWidth(double[] estimates) => estimates.Quantile(0.975) - estimates.Quantile(0.025);

@@ -18,13 +18,22 @@ internal static class SpanCoverage
     public static void Run(int? series)
     {
         int count = series ?? 2_000;
-        Console.WriteLine("| process | statistic | verbs cover | the span covers | its width over theirs |\n| --- | --- | --- | --- | --- |");
+        Console.WriteLine(
+            "| process | statistic | verbs cover | the span covers | its width over theirs |\n| --- | --- | --- | --- | --- |"
+        );
         foreach (Process process in HardProcesses.Tuned.Concat(HardProcesses.HeldOut))
         {
             Series[][] samples = [.. HardCoverage.Lengths.Select(length => HardCoverage.Simulate(process, length, count))];
-            foreach ((string name, Statistic inVerbs, double truth) in HardCoverage.TargetsOf(process).Where(target => OnSpans.ContainsKey(target.Name)))
+            foreach (
+                (string name, Statistic inVerbs, double truth) in HardCoverage
+                    .TargetsOf(process)
+                    .Where(target => OnSpans.ContainsKey(target.Name))
+            )
             {
-                (Outcomes Verbs, Outcomes Span)[] cells = [.. samples.Select(sample => (Measure(inVerbs, sample), Measure(Statistic.FromSeries(OnSpans[name]), sample)))];
+                (Outcomes Verbs, Outcomes Span)[] cells =
+                [
+                    .. samples.Select(sample => (Measure(inVerbs, sample), Measure(Statistic.FromSeries(OnSpans[name]), sample))),
+                ];
                 Console.WriteLine(
                     $"| {process.Name} | {name} | {Both(cell => $"{cell.Verbs.Coverage:0.0}")} | {Both(cell => $"{cell.Span.Coverage:0.0}")} "
                         + $"| {Both(cell => $"{cell.Span.MedianWidth / cell.Verbs.MedianWidth:0.00}")} |"

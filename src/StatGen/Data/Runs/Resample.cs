@@ -81,7 +81,8 @@ internal sealed class Resample
     }
 
     /// <summary>Every window once, with a weight.</summary>
-    public static Resample Weighted(WindowSet windows, double[] weights, bool neverInterpolates = false) => new(windows, RunLayout.Weighted(weights, neverInterpolates)) { IsWhole = true };
+    public static Resample Weighted(WindowSet windows, double[] weights, bool neverInterpolates = false) =>
+        new(windows, RunLayout.Weighted(weights, neverInterpolates)) { IsWhole = true };
 
     /// <summary>To be called after the runs have changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -70,7 +70,8 @@ internal sealed class RunLayout
         new(size, maxRuns, meanLength) { Capacity = capacity };
 
     /// <summary>One run with any weights. No table can be built for it.</summary>
-    public static RunLayout Weighted(double[] weights, bool neverInterpolates = false) => new(weights.Length, 1, weights.Length) { Weights = weights, NeverInterpolates = neverInterpolates };
+    public static RunLayout Weighted(double[] weights, bool neverInterpolates = false) =>
+        new(weights.Length, 1, weights.Length) { Weights = weights, NeverInterpolates = neverInterpolates };
 
     private static RunLayout Blocks(int size, Taper block, double[]? weights)
     {

@@ -103,7 +103,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     /// <summary>In standard errors. The bias sets in by degrees, so that the bounds pass through the estimate without a leap.</summary>
     private double Distance(int side, double t) =>
-        (t * (side > 0 ? _scale.Above : _scale.Below)) + (_tuning.BiasShare * Math.Max(0, side * _bias) * Math.Min(1, t));
+        (t * (side > 0 ? _scale.Above : _scale.Below)) + (_tuning.BiasFactor * Math.Max(0, side * _bias) * Math.Min(1, t));
 
     private double At(double t, int shift)
     {

@@ -23,12 +23,18 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null)
     /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
     public SeriesProfile[] Columns(int period) =>
         _columns.Value.GetOrAdd(period, _ =>
-            [.. Enumerable.Range(0, statistic.Windows.Series.Columns).Select(column => ProfileOf(statistic.Windows.FirstRows(column), period))]
+            [
+                .. Enumerable
+                    .Range(0, statistic.Windows.Series.Columns)
+                    .Select(column => ProfileOf(statistic.Windows.FirstRows(column), period)),
+            ]
         );
 
     /// <summary>An output's influence, its own or from the jackknife, likewise; null where it has none.</summary>
     public SeriesProfile? Output(int output, int period) =>
-        _outputs.Value.GetOrAdd((output, period), _ => statistic.AnyInfluenceOn(output) is { } influence ? ProfileOf(influence, period) : null);
+        _outputs.Value.GetOrAdd((output, period), _ =>
+            statistic.AnyInfluenceOn(output) is { } influence ? ProfileOf(influence, period) : null
+        );
 
     private SeriesProfile ProfileOf(double[] series, int period) => new(Seasons.Remove(series, period, statistic.Windows));
 }

@@ -23,7 +23,10 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
                 where stratum.Varies
                 let scale = Of(diagnosis.Stratum(stratum.Windows), output, stratum.Plan)
                 where scale.StandardError != 0
-                select scale with { StandardError = stratum.Share * scale.StandardError };
+                select scale with
+                {
+                    StandardError = stratum.Share * scale.StandardError,
+                };
             return Sum([.. parts]);
         }
 
@@ -39,15 +42,22 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
         bool hasDependence = !plan.IgnoresDependence && !plan.KeepsClusters;
         variance *= hasDependence ? Math.Pow(influence.Autoregression.Ratio(plan.ShareKept()), tuning.Recolouring) : 1;
         double skewness = SeriesProfile.Shape(sums.Values).Skewness / Math.Sqrt(sums.Count);
-        double[] pulls = hasDependence ? [.. diagnosis.Columns(plan.Period).Select(column => PullOfEpisodes(column, diagnosis, influence))] : [0];
+        double[] pulls = hasDependence
+            ? [.. diagnosis.Columns(plan.Period).Select(column => PullOfEpisodes(column, diagnosis, influence))]
+            : [0];
         return new(influence.Deviation * Math.Sqrt(variance), Math.Max(freedom, Math.Clamp(sums.Freedom, 1, 2)), Stretch(-1), Stretch(1));
 
         double Stretch(int side)
         {
-            double lopsidedness = Math.Clamp((side * influence.Skewness / tuning.LopsidedFrom) - 1, 0, 1);
-            double ofTail = (tuning.SkewStretch * Math.Max(0, side * skewness)) + (tuning.HiddenTail * lopsidedness / sums.Count);
+            double lopsidedness = Math.Clamp(
+                ((side * influence.Skewness) - tuning.LopsidedFrom) / (tuning.LopsidedAt - tuning.LopsidedFrom),
+                0,
+                1
+            );
+            double ofSkewness = tuning.SkewStretch * Math.Max(0, (side * skewness) - (tuning.SkewNoise / sums.Count));
+            double ofHiddenTail = tuning.HiddenTail * lopsidedness / (sums.Count * sums.Count);
             double ofEpisodes = tuning.EpisodeStretch * pulls.Max(pull => side * pull);
-            return 1 + Math.Min(ofTail, tuning.MostStretch) + Math.Clamp(ofEpisodes, 0, tuning.MostEpisodeStretch);
+            return 1 + Math.Min(ofSkewness + ofHiddenTail, tuning.MostStretch) + Math.Clamp(ofEpisodes, 0, tuning.MostStretch);
         }
     }
 
@@ -69,8 +79,14 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
     private static ErrorScale Sum(ErrorScale[] parts)
     {
         double error = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.StandardError));
-        return new(error, 1 / Weighed(4, part => 1 / part.Freedom), 1 + Weighed(3, part => part.Below - 1), 1 + Weighed(3, part => part.Above - 1));
+        return new(
+            error,
+            1 / Weighed(4, part => 1 / part.Freedom),
+            1 + Weighed(3, part => part.Below - 1),
+            1 + Weighed(3, part => part.Above - 1)
+        );
 
-        double Weighed(int power, Func<ErrorScale, double> term) => parts.Sum(part => Math.Pow(part.StandardError / error, power) * term(part));
+        double Weighed(int power, Func<ErrorScale, double> term) =>
+            parts.Sum(part => Math.Pow(part.StandardError / error, power) * term(part));
     }
 }

@@ -8,7 +8,7 @@ internal sealed record Tuning
 {
     public static Tuning Default { get; } = new();
 
-    /// <summary>Blocks are this many times as long as is best for a variance, since an interval loses most from one that is too small.</summary>
+    /// <summary>Blocks are so many times as long as is best for a variance, since one that is too small costs most.</summary>
     public double LengthFactor { get; init; } = 2;
 
     /// <summary>Plain dependence leaves at least this many blocks.</summary>
@@ -21,25 +21,29 @@ internal sealed record Tuning
     public double Recolouring { get; init; } = 1;
 
     /// <summary>The share by which the long side grows for each unit of skewness in the estimate.</summary>
-    public double SkewStretch { get; init; } = 0.85;
+    public double SkewStretch { get; init; } = 1;
 
-    /// <summary>The skewness of the influence from which a tail is taken to hide behind it. At twice this it counts in full.</summary>
-    public double LopsidedFrom { get; init; } = 1.25;
+    /// <summary>The skewness that is taken for noise, times the number of blocks.</summary>
+    public double SkewNoise { get; init; } = 1.5;
 
-    /// <summary>The share by which a hidden tail lengthens its side, times the number of blocks.</summary>
-    public double HiddenTail { get; init; } = 6.5;
+    /// <summary>The skewness of the influence from which a tail is taken to hide behind it.</summary>
+    public double LopsidedFrom { get; init; } = 2;
 
-    /// <summary>The most that those two add. A sample that calls for more has had its large episode.</summary>
-    public double MostStretch { get; init; } = 0.5;
+    /// <summary>That from which it counts in full. A variance of normal data has 2.8.</summary>
+    public double LopsidedAt { get; init; } = 2.75;
 
-    /// <summary>The share by which an end grows for each unit of skewness in the mean of a column whose squares pull the output that way.</summary>
-    public double EpisodeStretch { get; init; } = 5;
+    /// <summary>The share by which a hidden tail lengthens its side, times the square of the number of blocks.</summary>
+    public double HiddenTail { get; init; } = 160;
 
-    public double MostEpisodeStretch { get; init; } = 1;
+    /// <summary>The share by which an end grows for each unit of pull from a skewed column's episodes.</summary>
+    public double EpisodeStretch { get; init; } = 10;
 
-    /// <summary>The share of the replicates' bias by which the end that it points to moves out. The other end stays.</summary>
-    public double BiasShare { get; init; } = 1;
+    /// <summary>The most that the tail adds, and that the episodes add. A sample that calls for more has had its large episode.</summary>
+    public double MostStretch { get; init; } = 0.6;
 
-    /// <summary>Whether an end is the farther of those that the tilted data and the replicates give. Each is off only to measure it.</summary>
+    /// <summary>The end that the replicates' bias points to moves out by so many times that bias. The other end stays.</summary>
+    public double BiasFactor { get; init; } = 2;
+
+    /// <summary>Which of the two paths give the ends. One is switched off only to measure it.</summary>
     public (bool Tilt, bool Replicates) Paths { get; init; } = (true, true);
 }

@@ -4,12 +4,7 @@ namespace StatGen;
 internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
 {
     private readonly Lazy<Warning[]> _ofSpread = new(() =>
-        [
-            .. diagnosis
-                .Columns(plan.Period)
-                .SelectMany(column => DriftWarnings.OfSpread(column, diagnosis.Statistic.Windows.RowOf))
-                .Take(1),
-        ]
+        [.. diagnosis.Columns(plan.Period).SelectMany(column => DriftWarnings.OfSpread(column, diagnosis.Statistic.Windows.RowOf)).Take(1)]
     );
 
     private readonly OutputWarnings[] _ofStrata =

@@ -4,7 +4,7 @@ namespace StatGen;
 internal static class ReplicateWarnings
 {
     /// <summary>In standard errors. An end moves out by the bias, but one this large is only roughly known.</summary>
-    private const double MostBias = 1;
+    private const double MostBias = 0.75;
 
     /// <summary>
     /// The outer hundredth of the replicates may lie this many of the influence's standard errors from their median. A mean reaches
@@ -40,12 +40,15 @@ internal static class ReplicateWarnings
 
     private static Warning OfBias(ResamplingDistribution distribution, double bias, bool dependsOnOrder)
     {
-        Phrase found = $"The replicates of {distribution.Mention} lie {(bias > 0 ? "above" : "below")} its estimate, by {Math.Abs(bias):0.#} standard errors";
+        Phrase found =
+            $"The replicates of {distribution.Mention} lie {(bias > 0 ? "above" : "below")} its estimate, by {Math.Abs(bias):0.#} standard errors";
         return dependsOnOrder
             ? new(
                 WarningKind.LargeBias,
                 $"{found}. It depends on the order of the rows, which resampling destroys beyond a block, so the interval may miss.",
-                Remedy.InCode("For a trend, bootstrap an OlsRegression on time. For lags, write it in verbs with a Dimension. Else use a model's scheme.")
+                Remedy.InCode(
+                    "For a trend, bootstrap an OlsRegression on time. For lags, write it in verbs with a Dimension. Else use a model's scheme."
+                )
             )
             : new(
                 WarningKind.LargeBias,
@@ -57,7 +60,11 @@ internal static class ReplicateWarnings
 
     private static string? DoubtOfReach(ResamplingDistribution distribution, Calibration calibration, int output)
     {
-        (BoundStatistic statistic, BootstrapPlan plan, ReplicateSet set) = (calibration.Diagnosis.Statistic, calibration.Plan, distribution.Set);
+        (BoundStatistic statistic, BootstrapPlan plan, ReplicateSet set) = (
+            calibration.Diagnosis.Statistic,
+            calibration.Plan,
+            distribution.Set
+        );
         if (plan.Layout is null || statistic.HasQuantile || !statistic.HasInfluence(output) || set.AreAllEqual)
         {
             return null;

@@ -143,7 +143,11 @@ internal static class TailWarnings
         // The very largest are also looked at apart, since a ratio's influence may change its sign before it grows.
         const double Large = 1.5;
         const double ShareOfLargest = 0.9;
-        return Math.Clamp(Math.Max(MeanSquarePast(Large), MeanSquarePast(ShareOfLargest * Math.Abs(column.Values[column.Farthest]))) - 1, 0, 1);
+        return Math.Clamp(
+            Math.Max(MeanSquarePast(Large), MeanSquarePast(ShareOfLargest * Math.Abs(column.Values[column.Farthest]))) - 1,
+            0,
+            1
+        );
 
         double MeanSquarePast(double size) =>
             influence.Values.Where((_, place) => Math.Abs(column.Values[place]) > size).DefaultIfEmpty().Average(value => value * value);

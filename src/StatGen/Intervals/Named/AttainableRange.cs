@@ -15,7 +15,7 @@ internal sealed class AttainableRange
     private const int Stretches = 16;
 
     private readonly Interval _seen;
-    private Lazy<Interval> _probed;
+    private Once<Interval> _probed;
 
     /// <param name="distribution">The output's replicates.</param>
     /// <param name="probe">Finds further values, if an end should ever pass the replicates.</param>
@@ -73,7 +73,11 @@ internal sealed class AttainableRange
     }
 
     /// <summary>Fixes the range now. To be called before the result is shared.</summary>
-    public void Settle(bool mayProbe) => _probed = new(mayProbe ? Whole : _seen);
+    public void Settle(bool mayProbe)
+    {
+        Interval settled = mayProbe ? Whole : _seen;
+        _probed = new(() => settled);
+    }
 
     public bool IsAmongReplicates(double value) => _seen.Contains(value);
 

@@ -21,6 +21,10 @@ internal sealed class Replay(BoundStatistic statistic, BootstrapPlan plan, Resam
 
     private long Seed => options.Seed!.Value;
 
+    /// <summary>Lets the run's token stop what a result works out when asked, unless a call that is under way already watches one.</summary>
+    public Cancellation Watch() =>
+        Cancellation.Watch(Cancellation.Current.CanBeCanceled ? Cancellation.Current : Options.CancellationToken);
+
     /// <summary>Does the work now, as far as that costs little beside the run.</summary>
     /// <param name="replicatesVary">Whether any do. If not, BCa has nothing to correct.</param>
     /// <param name="isLocal">Whether the run was. The replicates of a cluster say nothing of what this machine can afford.</param>

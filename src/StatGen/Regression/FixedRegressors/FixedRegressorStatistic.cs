@@ -64,7 +64,10 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
         {
             // These replicates are normal with the blocks' variance, so they share its bias, which the calibrated interval corrects.
             var scale = ErrorScale.Of(calibration.Diagnosis, output, blocks);
-            return new(IntervalMethod.Calibrated, new CalibratedEnds(distribution, calibration.Diagnosis, scale, output, calibration.Plan.Blocks!));
+            return new(
+                IntervalMethod.Calibrated,
+                new CalibratedEnds(distribution, calibration.Diagnosis, scale, output, calibration.Plan.Blocks!)
+            );
         }
 
         double[] loadings = Rows.Loadings(Contrasts[output]);

@@ -93,7 +93,12 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     public virtual int GroupSize => OffersInfluence ? 1 : JackknifedInfluence.GroupSize(Windows.Count);
 
     /// <summary>An output's own influence, or for a form that offers none, that from a jackknife; null where it has neither.</summary>
-    public virtual double[]? AnyInfluenceOn(int output) => OffersInfluence ? HasInfluence(output) ? Influence[output] : null : Jackknifed.Series[output];
+    public virtual double[]? AnyInfluenceOn(int output) =>
+        OffersInfluence
+            ? HasInfluence(output)
+                ? Influence[output]
+                : null
+            : Jackknifed.Series[output];
 
     /// <summary>The standard error that an output with a jackknifed influence would have if the windows were independent.</summary>
     public double IndependentError(int output) => Jackknifed.IndependentErrors[output];

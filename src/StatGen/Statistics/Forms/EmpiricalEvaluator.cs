@@ -56,6 +56,14 @@ internal sealed class EmpiricalEvaluator(
         return survey;
     }
 
+    /// <summary>One output, from the calls that it rests on; NaN where the statistic refuses the resample.</summary>
+    public double EvaluatePart(int output, PartialRun part, double[] result)
+    {
+        Load();
+        _engine.Observe(code, part, result, movesValues: true);
+        return part.TryEnd() ? result[output] : TryEvaluateOnce(outputs)[output];
+    }
+
     /// <summary>For a resample of every window once.</summary>
     public VerbProbe Probe()
     {

@@ -59,6 +59,18 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override string? DoubtOfInfluence(int output) =>
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
 
+        public override Func<double> Reweighing(int output, double[] weights, double[] influence)
+        {
+            if (Outputs == 1 || !OffersInfluence)
+            {
+                return base.Reweighing(output, weights, influence);
+            }
+
+            EmpiricalEvaluator evaluator = Direct(Resample.Weighted(Windows, weights, neverInterpolates: true));
+            (var part, double[] result) = (new PartialRun(_influence.Value.CallsBeside(output)), new double[Outputs]);
+            return () => evaluator.EvaluatePart(output, part, result);
+        }
+
         public override bool TryDetach()
         {
             if (!IsSelfContained && _lambda is not null && LambdaSnapshot.Of(_lambda.Method) is { } snapshot)

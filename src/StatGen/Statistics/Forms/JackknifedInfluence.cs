@@ -55,7 +55,7 @@ internal sealed class JackknifedInfluence
 
     public static int GroupSize(int windows) => ((windows - 1) / MostGroups) + 1;
 
-    private static Resample InGroups(WindowSet windows) 
+    private static Resample InGroups(WindowSet windows)
     {
         var groups = new Resample(windows, RunLayout.Blocks(windows.Count, GroupSize(windows.Count)));
         for (int group = 0; group < groups.RunCount; group++)
@@ -98,7 +98,10 @@ internal sealed class JackknifedInfluence
             Raise(ofHalves, without(0, order.Length / 2), double.MaxNumber);
         }
 
-        return [.. estimate.Select((value, output) => !(ofShuffles[output] <= (Slack * ofHalves[output]) + (LastDigits * Math.Abs(value))))];
+        return
+        [
+            .. estimate.Select((value, output) => !(ofShuffles[output] <= (Slack * ofHalves[output]) + (LastDigits * Math.Abs(value)))),
+        ];
 
         void Raise(double[] largest, ReadOnlySpan<double> values, Func<double, double, double> max)
         {

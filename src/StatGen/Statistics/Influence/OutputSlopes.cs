@@ -40,6 +40,11 @@ internal sealed class OutputSlopes
         for (int call = Values.Length - 1; call >= 0 && _doubt is null; call--)
         {
             ProbedCall probed = probe.Calls[call];
+            if (!probe.IsUsed(call, output))
+            {
+                continue;
+            }
+
             if (probed.Band is { } band)
             {
                 TakeAcross(call, band);
@@ -103,7 +108,9 @@ internal sealed class OutputSlopes
             return _doubt;
         }
 
-        IEnumerable<int> moments = Enumerable.Range(0, Values.Length).Where(call => _probe.Calls[call] is { Band: null, Error: > 0 });
+        IEnumerable<int> moments = Enumerable
+            .Range(0, Values.Length)
+            .Where(call => _probe.IsUsed(call, _output) && _probe.Calls[call] is { Band: null, Error: > 0 });
         if (moments.Any(call => HasJump(call, standardError)))
         {
             return "it jumps when a result that it uses moves a little, as when a value is compared with a mean that many rows tie with";

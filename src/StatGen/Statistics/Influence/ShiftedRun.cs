@@ -46,9 +46,9 @@ internal sealed class ShiftedRun(IEmpiricalStatistic code, VerbEngine engine, in
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryRecall(out double value)
+    public bool TryRecall(bool isQuantile, out double value)
     {
-        bool isKnown = _call < _calls && !(_hasShifted && (_isAfresh || _follows[_call]));
+        bool isKnown = !isQuantile && _call < _calls && !(_hasShifted && (_isAfresh || _follows[_call]));
         value = isKnown ? Shifted(_values[_call]) : 0;
         return isKnown;
     }

@@ -51,6 +51,10 @@ internal sealed class VerbInfluence
         return new(Doubts[output] is null, agrees, _slopes[output].Secants);
     }
 
+    /// <summary>For each call, its value where an output takes no notice of it, and otherwise null.</summary>
+    public double?[] CallsBeside(int output) =>
+        [.. _probe.Calls.Select((probed, call) => _probe.IsUsed(call, output) ? (double?)null : probed.Value)];
+
     private void Accumulate()
     {
         Array.ForEach(Series, series => Array.Clear(series));

@@ -21,6 +21,7 @@ internal sealed class VerbProbe : IVerbObserver
     private readonly Dictionary<(int Call, double Move), double[]> _results = [];
     private readonly double[] _influence;
     private readonly int _outputs;
+    private readonly bool[][] _isUsed;
     private Move[] _moves = [];
     private Action<int, double[]>? _takeInfluence;
     private (int Call, double[] Values) _watched = (-1, []);
@@ -32,6 +33,7 @@ internal sealed class VerbProbe : IVerbObserver
         _influence = new double[engine.Resample.Size];
         Result = Run([]);
         IsRecorded = true;
+        _isUsed = [.. _calls.Select(FindUses)];
     }
 
     public IReadOnlyList<ProbedCall> Calls => _calls;
@@ -46,6 +48,9 @@ internal sealed class VerbProbe : IVerbObserver
     private bool IsRecorded { get; }
 
     private bool NeedsInfluence => !IsRecorded || _takeInfluence is not null;
+
+    /// <summary>Whether an output changes when a call's value is lost, or moves far either way.</summary>
+    public bool IsUsed(int call, int output) => _isUsed[call][output];
 
     /// <summary>The outputs with one call's value moved.</summary>
     public double[] With(int call, double move)
@@ -125,6 +130,22 @@ internal sealed class VerbProbe : IVerbObserver
         return Moved(tail.Mean, values, [tail.P]);
     }
 
+    private bool[] FindUses(ProbedCall probed, int call)
+    {
+        const double Far = 8;
+        double reach = Far * (probed.Band?.Above - probed.Band?.Below ?? probed.Error);
+        double[][] moved = _outputs == 1 ? [] : Array.ConvertAll([double.NaN, reach, -reach], move => Run([new(call, move)]));
+        bool[] isUsed = new bool[_outputs];
+        for (int output = 0; output < isUsed.Length; output++)
+        {
+            isUsed[output] =
+                moved is not [var lost, var up, var down]
+                || (lost[output], up[output], down[output]) != (Result[output], Result[output], Result[output]);
+        }
+
+        return isUsed;
+    }
+
     private void Take(double value, int verb, QuantileBand? band)
     {
         TensorPrimitives.Subtract(_influence, Reductions.Mean(_influence), _influence);
@@ -151,6 +172,11 @@ internal sealed class VerbProbe : IVerbObserver
     {
         int call = _call++;
         _watched.Values = call == _watched.Call ? [.. input, .. furtherInput] : _watched.Values;
-        return value + Array.Find(_moves, move => move.Call == call).Amount;
+        foreach (Move move in _moves)
+        {
+            value += move.Call == call ? move.Amount : 0;
+        }
+
+        return value;
     }
 }

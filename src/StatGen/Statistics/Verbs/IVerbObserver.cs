@@ -6,8 +6,8 @@ internal interface IVerbObserver
     /// <summary>Whether the next call must show its kernels' values even if they are polynomials, whose moments do not need them.</summary>
     bool NeedsValues { get; }
 
-    /// <summary>Answers the next moment verb or tail itself, where it knows the value. It then sees no more of that call.</summary>
-    bool TryRecall(out double value)
+    /// <summary>Answers the next call itself, where it knows the value. It then sees no more of that call.</summary>
+    bool TryRecall(bool isQuantile, out double value)
     {
         value = 0;
         return false;

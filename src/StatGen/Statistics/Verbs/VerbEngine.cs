@@ -116,7 +116,7 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
     public bool TryRecall(Verb verb, double p, out double value)
     {
         value = 0;
-        return Observer is { } observer && !IsQuantile(verb, p) && observer.TryRecall(out value);
+        return Observer is { } observer && observer.TryRecall(IsQuantile(verb, p), out value);
     }
 
     /// <summary>Applies a verb to the values in <see cref="Scratch"/>.</summary>
