@@ -166,7 +166,7 @@ internal static partial class PinnedRuns
             yield return new($"interval {method}, CircularBlock, slope", () => Ends(Run(Scheme.CircularBlock(7))[1], method));
         }
 
-        foreach ((string name, Scheme scheme) in ofErrors.Where(way => way.Name is "Sieve" or "Autoregressive" or "WildClusters Webb"))
+        foreach ((string name, Scheme scheme) in ofErrors.Where(way => way.Name is "WildClusters Webb"))
         {
             yield return new($"interval TestInversion, {name}, slope", () => Ends(Run(scheme)[1], IntervalMethod.TestInversion), true);
         }

@@ -16,13 +16,7 @@ internal sealed class BootstrapBounds
         _distribution = distribution;
         _named = new(distribution, calibration, output);
         _default = new(() => DefaultRule.Choose(distribution, calibration, output), LazyThreadSafetyMode.PublicationOnly);
-        _range = new(() =>
-            new(
-                distribution,
-                () => calibration.Extremes(output).Concat(Ends?.Reach is var (lowest, highest) ? [lowest, highest] : []),
-                calibration.Diagnosis.Statistic.IsCorrelation
-            )
-        );
+        _range = new(() => new(distribution, () => calibration.Extremes(output), calibration.Diagnosis.Statistic.IsCorrelation));
         distribution.Warnings.Defer(() => ReplicateWarnings.For(distribution, calibration, output, _default.Value));
     }
 

@@ -7,7 +7,7 @@ namespace StatGen;
 internal sealed class Calibration
 {
     private readonly Lazy<double> _understatement;
-    private readonly Lazy<double[][]> _repeated;
+    private readonly Once<double[][]> _repeated;
 
     public Calibration(Diagnosis diagnosis, BootstrapPlan plan)
     {
@@ -70,8 +70,10 @@ internal sealed class Calibration
             return [double.MinValue, double.MaxValue];
         }
 
-        return Statistic.HasInfluence(output)
-            ? AttainableRange.Tilted(Statistic, output)
-            : _repeated.Value.Select(values => values[output]);
+        // Weights on one side of a quantile cannot move it far.
+        IEnumerable<double> tilted = Statistic.HasInfluence(output) ? AttainableRange.Tilted(Statistic, output) : [];
+        return Statistic.HasInfluence(output) && !Statistic.HasQuantile
+            ? tilted
+            : tilted.Concat(_repeated.Value.Select(values => values[output]));
     }
 }

@@ -82,7 +82,7 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     {
         if (!statistic.IsSelfContained)
         {
-            _ = plan.DrawsRuns ? statistic.AnyInfluenceOn(0) is null : statistic.HasInfluence(0);
+            statistic.HasInfluence(0);
         }
 
         var warnings = new OutputWarnings(Diagnosis, plan);

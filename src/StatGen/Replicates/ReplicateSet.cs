@@ -51,11 +51,15 @@ internal sealed class ReplicateSet
         return Selection.At(reordered.Span, Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1));
     }
 
-    /// <summary>The replicate next to the <see cref="Quantile"/> on one side, 1 or -1. It follows any monotone change of them.</summary>
-    public double Outermost(double p, int side)
+    /// <summary>
+    /// The <see cref="Quantile"/>, but the next replicate on one side, 1 or -1, where that one is tied with others. A statistic that steps
+    /// from value to value, as a quantile does, takes none between them.
+    /// </summary>
+    public double QuantileOrStep(double p, int side)
     {
         double rank = side > 0 ? Math.Ceiling((Count + 1) * p) : Math.Floor((Count + 1) * p);
-        return Quantile(Math.Clamp(rank / (Count + 1), 0, 1));
+        double next = Quantile(Math.Clamp(rank / (Count + 1), 0, 1));
+        return Rank(next, 0).Tied > 1 ? next : Quantile(p);
     }
 
     /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for the level asked.</summary>

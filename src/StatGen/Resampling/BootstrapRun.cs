@@ -73,6 +73,13 @@ internal sealed class BootstrapRun
     /// <summary>The caller may change what the statistic reads, so all that runs it is done before the results are handed over.</summary>
     private void Settle(BootstrapResult[] results)
     {
+        bool replicatesVary = results.Any(result => !result.Set.AreAllEqual);
+        if (replicatesVary && Plan.DrawsRuns)
+        {
+            _statistic.AnyInfluenceOn(0);
+        }
+
+        _statistic.ForgoJackknife();
         _ = results[0].Calibration.Understatement;
         foreach (BootstrapResult result in results)
         {
@@ -80,7 +87,7 @@ internal sealed class BootstrapRun
             result.Bounds.Settle();
         }
 
-        results[0].Calibration.Replay.Settle(replicatesVary: results.Any(result => !result.Set.AreAllEqual), isLocal: Ranges == Runner);
+        results[0].Calibration.Replay.Settle(replicatesVary, isLocal: Ranges == Runner);
         _options.CancellationToken.ThrowIfCancellationRequested();
     }
 

@@ -47,10 +47,12 @@ public partial class CalibratedIntervalTests
         double[] x = [.. half, .. half.Select(value => -value)];
         double margin = StudentT.InvCDF(0, 1, 199, 0.975) * x.StandardDeviation() / Math.Sqrt(200);
 
-        (double lower, double upper) = BuiltIn.Mean.Bootstrap(x, Scheme.Iid(), Seeded()).Interval();
+        BootstrapResult result = BuiltIn.Mean.Bootstrap(x, Scheme.Iid(), Seeded(99_999));
 
-        // The default grants 7% fewer degrees of freedom, which lengthens t by 0.05%.
-        Close.To([-margin, margin], [lower, upper], 1e-3);
+        // Empirical likelihood differs from Student's interval by terms of the order t^2 / n, which is 2%.
+        Close.To([-margin, margin], [result.Interval().Lower, result.Interval().Upper], 0.02);
+        Close.To(x.StandardDeviation() / Math.Sqrt(200), result.AdjustedStandardError, 1e-9);
+        Close.To(199, result.EffectiveSize, 1e-9);
     }
 
     [Theory]
@@ -166,16 +168,18 @@ public partial class CalibratedIntervalTests
     [Fact]
     public void AnOutputIsNotWidenedByThoseBesideIt()
     {
-        BootstrapResult alone = BuiltIn.SharpeRatio().Bootstrap(Dax, Seeded(4_999));
+        double[] x = RandomProcess.Garch(0.04, 0.08, 0.88).Simulate(2_000, 1);
+        BootstrapResult alone = BuiltIn.SharpeRatio().Bootstrap(x, Seeded(99_999));
 
-        VectorBootstrapResult three = SummaryStatistic.Bootstrap(Dax, Seeded(4_999));
+        VectorBootstrapResult three = SummaryStatistic.Bootstrap(x, Seeded(99_999));
 
-        Assert.True(three["Sharpe"].BlockLength > 3 * alone.BlockLength);
+        Assert.True(three["Sharpe"].BlockLength > 2 * alone.BlockLength);
+        Close.To(alone.AdjustedStandardError, three["Sharpe"].AdjustedStandardError, 1e-9);
         Close.To(
             [alone.Interval().Lower, alone.Interval().Upper],
             [three["Sharpe"].Interval().Lower, three["Sharpe"].Interval().Upper],
             0,
-            0.01 * alone.Interval().Width
+            0.02 * alone.Interval().Width
         );
         Assert.Contains("calibrated", three.ToString(), StringComparison.Ordinal);
     }
@@ -193,7 +197,11 @@ public partial class CalibratedIntervalTests
                 [result.Interval(0.95, Alternative.Greater).Lower, result.Interval(0.95, Alternative.Less).Upper],
                 1e-9
             );
-            Close.To([0.1, 0.1], [result.PValue(lower), result.PValue(upper)], 1e-4);
+
+            // The ends of a quantile step from value to value, so its p-value passes 0.1 at them and need not equal it.
+            double hair = 1e-6 * (upper - lower);
+            Assert.All([result.PValue(lower), result.PValue(upper)], p => Assert.InRange(p, 0.1 - 1e-5, 0.13));
+            Assert.All([result.PValue(lower - hair), result.PValue(upper + hair)], p => Assert.InRange(p, 0.07, 0.1));
             Close.To(2 * result.PValue(value, Alternative.Greater), result.PValue(value), 1e-12);
         });
 

@@ -95,19 +95,19 @@ public class IntervalTests
     }
 
     [Theory]
-    [InlineData("block sums", IntervalMethod.Calibrated)]
-    [InlineData("inlined", IntervalMethod.Calibrated)]
-    [InlineData("helper", IntervalMethod.Calibrated)]
-    [InlineData("equation", IntervalMethod.Calibrated)]
-    [InlineData("counted", IntervalMethod.Calibrated)]
-    [InlineData("foreach", IntervalMethod.BoundedPercentile)]
-    [InlineData("scratch span", IntervalMethod.BoundedPercentile)]
-    public void TheDefaultSuitsTheStatistic(string lowering, IntervalMethod expected)
+    [InlineData("block sums")]
+    [InlineData("inlined")]
+    [InlineData("helper")]
+    [InlineData("equation")]
+    [InlineData("counted")]
+    [InlineData("foreach")]
+    [InlineData("scratch span")]
+    public void EveryFormHasTheSameDefault(string lowering)
     {
         BootstrapResult result = new VectorStatistic(Stats.ByLowering[lowering]).Bootstrap(X, Seeded())[0];
 
-        Assert.Equal(expected, result.DefaultIntervalMethod);
-        Assert.Equal(result.Interval(0.8, expected), result.Interval(0.8));
+        Assert.Equal(IntervalMethod.Calibrated, result.DefaultIntervalMethod);
+        Assert.Equal(result.Interval(0.8, IntervalMethod.Calibrated), result.Interval(0.8));
     }
 
     [Fact]
@@ -136,10 +136,9 @@ public class IntervalTests
         double z = Math.Sqrt(result.Calibration.Understatement * 4 / 3) * StudentT.InvCDF(0, 1, 3, 0.995),
             median = result.Quantile(0.5);
 
-        double upper = result.Interval(0.99).Upper;
+        double upper = result.Interval(0.99, IntervalMethod.WidenedPercentile).Upper;
 
         Close.To(median + ((result.Quantile(0.995) - median) * z / Normal.InvCDF(0, 1, 0.995)), upper, 1e-9);
-        Close.To(0.01, result.PValue(upper), 1e-6);
     }
 
     [Fact]

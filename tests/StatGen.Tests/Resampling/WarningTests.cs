@@ -43,7 +43,7 @@ public class WarningTests
 
         variance.AssertWarns("from row 77");
         Assert.InRange(variance.Interval().Lower, 0, 1);
-        Assert.Equal(IntervalMethod.BoundedPercentile, lag1.DefaultIntervalMethod);
+        lag1.AssertWarns(WarningKind.UnreliableGradient);
         Assert.True(lag1.PValue(0) > 0.05);
         Assert.Empty(BuiltIn.Median.Bootstrap(x, Seeded()).Warnings);
     }

@@ -155,14 +155,14 @@ internal sealed class Resample
             ? 0
             : MassOf(end - 1) + ((end - 1 - first) * Layout.Block?.Sum ?? TensorPrimitives.Sum<int>(Lengths.AsSpan(first..(end - 1))));
 
-    /// <summary>Becomes another resample, less its runs from <paramref name="first"/> up to <paramref name="end"/>.</summary>
-    public void CopyWithout(Resample other, int first, int end)
+    /// <summary>Becomes the runs of another resample before one place, and then those from a second, which may be earlier.</summary>
+    public void Splice(Resample other, int before, int from)
     {
-        other.Starts.AsSpan(0, first).CopyTo(Starts);
-        other.Lengths.AsSpan(0, first).CopyTo(Lengths);
-        other.Starts.AsSpan(end..other.RunCount).CopyTo(Starts.AsSpan(first));
-        other.Lengths.AsSpan(end..other.RunCount).CopyTo(Lengths.AsSpan(first));
-        (RunCount, Size) = (other.RunCount - (end - first), other.Size - (int)other.MassOf(first, end));
+        other.Starts.AsSpan(0, before).CopyTo(Starts);
+        other.Lengths.AsSpan(0, before).CopyTo(Lengths);
+        other.Starts.AsSpan(from..other.RunCount).CopyTo(Starts.AsSpan(before));
+        other.Lengths.AsSpan(from..other.RunCount).CopyTo(Lengths.AsSpan(before));
+        (RunCount, Size) = (before + other.RunCount - from, (int)(other.MassOf(0, before) + other.MassOf(from, other.RunCount)));
         Invalidate();
     }
 

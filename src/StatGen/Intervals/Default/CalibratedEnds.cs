@@ -50,7 +50,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         : this(distribution, diagnosis, scale)
     {
         (BoundStatistic statistic, SeriesProfile profile) = (diagnosis.Statistic, diagnosis.Output(output, drawn.Period)!);
-        double[] influence = drawn.Strata.Count == 0 ? profile.Values : [.. drawn.Strata.SelectMany(each => each.Centred(profile.Values))];
+        double[] influence = Stratum.CentredIn(drawn.Strata, profile.Values);
         double error = scale.StandardError / profile.Deviation;
         double ofReplicates = Math.Sqrt(drawn.VarianceOfMean(influence));
         double ofIndependent = Math.Sqrt(Reductions.Dot(influence, influence)) / influence.Length;
@@ -60,11 +60,12 @@ internal sealed class CalibratedEnds : IDefaultEnds
         StandardError = statistic.HasInfluence(output) ? scale.StandardError : distribution.StandardError * error / ofReplicates;
         double independentError = statistic.GroupSize == 1 ? StandardError * ofIndependent / error : statistic.IndependentError(output);
         EffectiveSize = influence.Length * Math.Pow(independentError / StandardError, 2);
+        var direction = new Direction(influence, CellsOf(drawn));
         foreach (int side in _tuning.Paths.Tilt ? (int[])[-1, 1] : [])
         {
             _paths[(side + 1) / 2] = statistic.IsUnbounded
                 ? t => distribution.Estimate + (side * Distance(side, t) * StandardError)
-                : new TiltedPath(statistic, output, influence, side, scale.Freedom, t => Distance(side, t) * error / ofIndependent).At;
+                : new TiltedPath(statistic, output, direction, side, scale.Freedom, t => Distance(side, t) * error / ofIndependent).At;
         }
     }
 
@@ -94,6 +95,21 @@ internal sealed class CalibratedEnds : IDefaultEnds
         return Student.Cdf(_scale.Freedom, t);
     }
 
+    private static int[]? CellsOf(BootstrapPlan plan) =>
+        plan switch
+        {
+            { Strata.Count: > 1 } => [.. plan.Strata.SelectMany((stratum, number) => Enumerable.Repeat(number, stratum.Count))],
+            { Period: > 1 } => [.. Enumerable.Range(0, plan.Windows.Count).Select(window => plan.Windows.TimeOf(window) % plan.Period)],
+            _ => null,
+        };
+
+    /// <summary>The Monte Carlo error of a quantile less a multiple of the median, which come from the same replicates.</summary>
+    private double NoiseOfBoth(double z, double ofMedian)
+    {
+        (double p, double own) = (Normal.CDF(0, 1, -Math.Abs(z)), NoiseAt(z));
+        return Math.Sqrt((own * own) + (ofMedian * ofMedian) - (2 * own * ofMedian * Math.Sqrt(p / (1 - p))));
+    }
+
     /// <summary>The Monte Carlo error of the replicates' quantile so many standard deviations out, in those.</summary>
     private double NoiseAt(double z)
     {
@@ -103,20 +119,26 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     /// <summary>In standard errors. The bias sets in by degrees, so that the bounds pass through the estimate without a leap.</summary>
     private double Distance(int side, double t) =>
-        (t * (side > 0 ? _scale.Above : _scale.Below)) + (_tuning.BiasFactor * Math.Max(0, side * _bias) * Math.Min(1, t));
+        (t * StretchOf(side)) + (_tuning.BiasFactor * Math.Max(0, side * _bias) * Math.Min(1, t));
 
+    /// <summary>The end at a t, after moving what it takes from the replicates by so many Monte Carlo errors.</summary>
     private double At(double t, int shift)
     {
         int side = t < 0 ? -1 : 1;
-        double end = _paths[(side + 1) / 2]?.Invoke(Math.Abs(t)) ?? _distribution.Estimate;
-        double z = _medianBias + (side * Distance(side, Math.Abs(t)) * _inReplicates);
+        double noiseOfBias =
+            shift != 0 && side * _medianBias > NoiseAt(0) ? _tuning.BiasFactor * NoiseAt(0) * _distribution.SpreadFactor : 0;
+        double moved = Math.Max(0, Math.Abs(t) + (side * shift * noiseOfBias / StretchOf(side)));
+        double end = _paths[(side + 1) / 2]?.Invoke(moved) ?? _distribution.Estimate;
         if (t != 0 && _tuning.Paths.Replicates)
         {
-            z += shift == 0 ? 0 : shift * double.Hypot(NoiseAt(z), NoiseAt(0));
-            double replicate = _distribution.Set.Outermost(Normal.CDF(0, 1, z), side);
+            double z = _medianBias + (side * Distance(side, Math.Abs(t)) * _inReplicates);
+            z += shift == 0 ? 0 : shift * NoiseOfBoth(z, NoiseAt(0) + (noiseOfBias * _inReplicates));
+            double replicate = _distribution.Set.QuantileOrStep(Normal.CDF(0, 1, z), side);
             end = side > 0 ? double.MaxNumber(end, replicate) : double.MinNumber(end, replicate);
         }
 
         return Math.Clamp(end, -_limit, _limit);
     }
+
+    private double StretchOf(int side) => side > 0 ? _scale.Above : _scale.Below;
 }

@@ -29,14 +29,10 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
 
         BootstrapPlan blocks = calibration.OwnPlans[output];
         bool isTooCoarse = statistic.GroupSize > 1 && blocks.BlockLength < LeastGroupsInABlock * statistic.GroupSize;
-        if (isTooCoarse || diagnosis.Output(output, plan.Period) is null)
+        bool vary = distribution.Set is { AreAllEqual: false, Count: > 0 };
+        if (!vary || isTooCoarse || diagnosis.Output(output, plan.Period) is null)
         {
             return FromReplicates(statistic.DoubtOfInfluence(output));
-        }
-
-        if (distribution.Set.AreAllEqual || distribution.Set.Count == 0)
-        {
-            return FromReplicates(doubt: null);
         }
 
         var scale = ErrorScale.Of(diagnosis, output, blocks);

@@ -16,23 +16,24 @@ internal sealed class TiltedPath
 
     /// <param name="statistic">The statistic.</param>
     /// <param name="output">The output's position.</param>
-    /// <param name="influence">Its influence, with mean 0.</param>
+    /// <param name="direction">Its influence.</param>
     /// <param name="side">1 for the upper end, and -1 for the lower.</param>
     /// <param name="freedom">That of Student's t.</param>
     /// <param name="radiusAt">The radius of the tilt at a t above 0.</param>
-    public TiltedPath(BoundStatistic statistic, int output, double[] influence, int side, double freedom, Func<double, double> radiusAt)
+    public TiltedPath(BoundStatistic statistic, int output, Direction direction, int side, double freedom, Func<double, double> radiusAt)
     {
         _inner = new(() => Walk((0, statistic.Estimate[output]), InnerTails));
         _outer = new(() => Walk(_inner.Value[^1], OuterTails));
 
         (double, double)[] Walk((double T, double Value) last, double[] tails)
         {
-            (var tilt, double[] weights) = (new Tilt(influence, side), new double[influence.Length]);
-            Func<double> evaluate = statistic.Reweighing(output, weights, influence);
+            (var tilt, double[] weights) = (new Tilt(direction.Influence, side), new double[direction.Influence.Length]);
+            Func<double> evaluate = statistic.Reweighing(output, weights, direction);
             List<(double, double)> knots = [last];
             foreach (double t in tails.Select(tail => -Student.Quantile(freedom, tail)))
             {
                 tilt.Write(radiusAt(t), weights);
+                direction.KeepShares(weights);
                 double value = evaluate();
                 knots.Add(last = (t, double.IsFinite(value) && side * value > side * last.Value ? value : last.Value));
             }

@@ -9,6 +9,8 @@ internal sealed class BareRows(Series series, RowGroups? groups) : BoundStatisti
 
     public override Smoothness Smoothness => Smoothness.Weighable;
 
+    public override double[]? AnyInfluenceOn(int output) => null;
+
     public override Evaluator CreateDirectEvaluator(Resample resample) => throw new UnreachableException("There is nothing to evaluate.");
 
     private static WindowSet RowsOf(Series series, RowGroups? groups)

@@ -30,6 +30,10 @@ internal sealed record Stratum(string Name, Range Windows, double Share, Bootstr
         let others = count == 1 ? "" : Invariant.Text($", and {count - 1} more")
         select first.Warning.About($"{first.Name}{others}");
 
+    /// <summary>A series with each stratum's part about its own mean; the series itself where there are no strata.</summary>
+    public static double[] CentredIn(IReadOnlyList<Stratum> strata, double[] series) =>
+        strata.Count == 0 ? series : [.. strata.SelectMany(stratum => stratum.Centred(series))];
+
     /// <summary>Its part of a series that has a value for every window, about its own mean.</summary>
     public double[] Centred(ReadOnlySpan<double> series)
     {

@@ -103,19 +103,28 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>The standard error that an output with a jackknifed influence would have if the windows were independent.</summary>
     public double IndependentError(int output) => Jackknifed.IndependentErrors[output];
 
+    /// <summary>Settles that no jackknife is run, unless one has been.</summary>
+    public void ForgoJackknife() => _jackknifed ??= new(Outputs);
+
     public bool DependsOnOrder(int output) => !OffersInfluence && Jackknifed.DependsOnOrder[output];
 
     /// <summary>Returns the means to evaluate an output at the weights that are in an array by then; NaN where it refuses them.</summary>
     /// <param name="output">The output's position.</param>
     /// <param name="weights">One for each window, with a mean of 1.</param>
-    /// <param name="influence">The weights rise or fall with it.</param>
-    public virtual Func<double> Reweighing(int output, double[] weights, double[] influence)
+    /// <param name="direction">The way that they were moved.</param>
+    public virtual Func<double> Reweighing(int output, double[] weights, Direction direction)
     {
-        WeighingByCopies? copies = Smoothness == Smoothness.Opaque ? new(Windows, influence) : null;
-        Evaluator evaluator = CreateDirectEvaluator(copies?.Resample ?? Resample.Weighted(Windows, weights, neverInterpolates: true));
+        if (Smoothness != Smoothness.Opaque)
+        {
+            var weighted = Resample.Weighted(Windows, weights, neverInterpolates: true);
+            return () => CreateDirectEvaluator(weighted).TryEvaluateOnce(Outputs)[output];
+        }
+
+        var copies = new WeighingByCopies(Windows, direction);
+        Evaluator evaluator = CreateDirectEvaluator(copies.Resample);
         return () =>
         {
-            copies?.Draw(weights);
+            copies.Draw(weights);
             return evaluator.TryEvaluateOnce(Outputs)[output];
         };
     }
@@ -138,14 +147,20 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>An evaluator that uses no table, for one evaluation or for series that a model writes.</summary>
     public abstract Evaluator CreateDirectEvaluator(Resample resample);
 
-    /// <summary>Leaves runs out of a resample without weights by running the statistic on the rest, which suits any form.</summary>
+    /// <summary>
+    /// Leaves runs out of a resample without weights by running the statistic on the rest, which suits any form. With the ends of one run
+    /// swapped, it takes that run twice.
+    /// </summary>
     public LeaveOut Deleting(Resample drawn, TableMemory memory)
     {
-        var rest = new Resample(Windows, RunLayout.UnevenRuns(drawn.Size, drawn.Capacity, drawn.Starts.Length, drawn.Layout.MeanLength));
+        var rest = new Resample(
+            Windows,
+            RunLayout.UnevenRuns(drawn.Size, drawn.Capacity + (int)drawn.MassOf(0), drawn.Starts.Length + 1, drawn.Layout.MeanLength)
+        );
         Evaluator evaluator = Prepare(rest.Layout, memory)(rest);
         return (first, end) =>
         {
-            rest.CopyWithout(drawn, first, end);
+            rest.Splice(drawn, first, end);
             return evaluator.TryEvaluateOnce(Outputs);
         };
     }

@@ -59,11 +59,11 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override string? DoubtOfInfluence(int output) =>
             OffersInfluence ? _influence.Value.Doubts[output] ?? base.DoubtOfInfluence(output) : null;
 
-        public override Func<double> Reweighing(int output, double[] weights, double[] influence)
+        public override Func<double> Reweighing(int output, double[] weights, Direction direction)
         {
             if (Outputs == 1 || !OffersInfluence)
             {
-                return base.Reweighing(output, weights, influence);
+                return base.Reweighing(output, weights, direction);
             }
 
             EmpiricalEvaluator evaluator = Direct(Resample.Weighted(Windows, weights, neverInterpolates: true));

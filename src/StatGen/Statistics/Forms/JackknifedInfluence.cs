@@ -6,7 +6,7 @@ namespace StatGen;
 /// </summary>
 internal sealed class JackknifedInfluence
 {
-    /// <summary>Each costs a run of the statistic.</summary>
+    /// <summary>Each costs two runs of the statistic.</summary>
     private const int MostGroups = 1_000;
     private const int GroupsOfShuffled = 200;
 
@@ -15,6 +15,9 @@ internal sealed class JackknifedInfluence
 
     /// <summary>The share of what losing half of the windows does, by which a shuffle may move a sum or an iterated fit.</summary>
     private const double Slack = 1e-4;
+
+    /// <summary>One in which no output has an influence.</summary>
+    public JackknifedInfluence(int outputs) => (Series, DependsOnOrder, IndependentErrors) = (new double[outputs][], new bool[outputs], []);
 
     public JackknifedInfluence(BoundStatistic statistic)
     {
@@ -38,7 +41,7 @@ internal sealed class JackknifedInfluence
         }
 
         Resample groups = InGroups(statistic.Windows);
-        new GroupJackknife(groups, groups.RunCount, statistic.Deleting(groups, memory)).Write(statistic.Estimate, Series);
+        new GroupJackknife(groups, groups.RunCount, BothWays(statistic, groups, memory)).Write(statistic.Estimate, Series);
         for (int output = 0; output < Series.Length; output++)
         {
             Series[output] = Series[output] is { } sums ? Spread(sums, groups) : null;
@@ -64,6 +67,32 @@ internal sealed class JackknifedInfluence
         }
 
         return groups;
+    }
+
+    /// <summary>
+    /// Averages what leaving a group out does with the opposite of what doubling it does. The statistic's bend then cancels, so that a
+    /// variance and its logarithm get the same influence but for a factor.
+    /// </summary>
+    private static LeaveOut BothWays(BoundStatistic statistic, Resample groups, TableMemory memory)
+    {
+        (LeaveOut without, double[] estimate, double[] mean) = (
+            statistic.Deleting(groups, memory),
+            statistic.Estimate,
+            new double[statistic.Outputs]
+        );
+        return (first, end) =>
+        {
+            double ratio = (groups.Size + groups.MassOf(first)) / (groups.Size - groups.MassOf(first));
+            without(first, end).CopyTo(mean);
+            ReadOnlySpan<double> doubled = without(end, first);
+            for (int output = 0; output < mean.Length; output++)
+            {
+                double opposite = estimate[output] - (ratio * (doubled[output] - estimate[output]));
+                mean[output] = double.IsFinite(opposite) ? (mean[output] + opposite) / 2 : mean[output];
+            }
+
+            return mean;
+        };
     }
 
     /// <summary>Shares each group's sum out among its windows, in place. Null where one is not finite, or all are 0.</summary>

@@ -4,19 +4,11 @@ namespace StatGen;
 /// Stands in for weights where a statistic takes none: each window is drawn about as often as its weight says. The fractions are carried
 /// from window to window in the order of their influence, so a copy that one lacks goes to one that is much like it.
 /// </summary>
-internal sealed class WeighingByCopies
+internal sealed class WeighingByCopies(WindowSet windows, Direction direction)
 {
-    private readonly int[] _byInfluence;
+    private readonly int[] _byInfluence = direction.Order();
 
-    public WeighingByCopies(WindowSet windows, double[] influence)
-    {
-        // Rounding must not decide the order of windows that share their influence.
-        const int Digits = 6;
-        Resample = new(windows, RunLayout.Blocks(windows.Count, 1));
-        _byInfluence = [.. Enumerable.Range(0, windows.Count).OrderBy(window => Math.Round(influence[window], Digits))];
-    }
-
-    public Resample Resample { get; }
+    public Resample Resample { get; } = new(windows, RunLayout.Blocks(windows.Count, 1));
 
     /// <summary>Takes weights with a mean of 1.</summary>
     public void Draw(double[] weights)
