@@ -52,7 +52,7 @@ public partial class OneRuleTests
         {
             Interval plain = BuiltIn.Quantile(p).Bootstrap(x, Seeded()).Interval();
 
-            AssertAlike(plain, BuiltIn.Quantile(p).Bootstrap(Array.ConvertAll(x, Math.Exp), Seeded()).Interval(), Math.Log, 0.02);
+            AssertAlike(plain, BuiltIn.Quantile(p).Bootstrap(Array.ConvertAll(x, Math.Exp), Seeded()).Interval(), Math.Log, share);
         });
 
     [Fact]
@@ -118,7 +118,7 @@ public partial class OneRuleTests
             .. Enumerable
                 .Range(0, 200)
                 .Select(seed => TestData.Ar1(60, 0, seed))
-                .Select(x => x.Select(value => 0.33 + (value / x.StandardDeviation())).ToArray()),
+                .Select(x => x.Select(value => 0.33 + value).ToArray()),
         ];
 
         Close.To(Power(BuiltIn.Mean, 0), Power(OmegaStatistic, 1), 0, 0.05);
