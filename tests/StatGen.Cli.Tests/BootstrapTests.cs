@@ -44,7 +44,7 @@ public sealed class BootstrapTests : IDisposable
     {
         Outcome outcome = _tool.Run("bootstrap stock-indices.csv -c dax --transform log-returns --statistic sharpe-ratio --seed 1");
         Assert.StartsWith("Sharpe ratio of log returns of DAX", outcome.Output);
-        Assert.Matches(@"estimate +standard error.*\s+0\.06728 ", outcome.Output);
+        Assert.Matches(@"estimate +adjusted error.*\s+0\.06728 ", outcome.Output);
     }
 
     [Fact]

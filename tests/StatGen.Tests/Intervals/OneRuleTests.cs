@@ -44,11 +44,13 @@ public partial class OneRuleTests
             );
         });
 
+    /// <summary>With 1,001 rows these quantiles are values of the data. With 1,000 they lie between two, and are not quite monotone.</summary>
     [Theory]
-    [InlineData(0.05)]
-    [InlineData(0.5)]
-    [InlineData(0.99)]
-    public void AQuantileFollowsAMonotoneChangeOfItsData(double p) => Assert.All(Samples(30, rows: 1_000), x =>
+    [InlineData(0.05, 1_000, 0.02)]
+    [InlineData(0.5, 1_000, 0.02)]
+    [InlineData(0.05, 1_001, 1e-3)]
+    [InlineData(0.99, 1_001, 1e-3)]
+    public void AQuantileFollowsAMonotoneChangeOfItsData(double p, int rows, double share) => Assert.All(Samples(30, rows), x =>
         {
             Interval plain = BuiltIn.Quantile(p).Bootstrap(x, Seeded()).Interval();
 
@@ -115,10 +117,7 @@ public partial class OneRuleTests
     {
         double[][] samples =
         [
-            .. Enumerable
-                .Range(0, 200)
-                .Select(seed => TestData.Ar1(60, 0, seed))
-                .Select(x => x.Select(value => 0.33 + value).ToArray()),
+            .. Enumerable.Range(0, 200).Select(seed => TestData.Ar1(60, 0, seed)).Select(x => x.Select(value => 0.33 + value).ToArray()),
         ];
 
         Close.To(Power(BuiltIn.Mean, 0), Power(OmegaStatistic, 1), 0, 0.05);

@@ -17,6 +17,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
     private readonly ErrorScale _scale;
     private readonly Tuning _tuning;
     private readonly double _limit;
+    private readonly bool _isCoefficient;
 
     /// <summary>The normal quantile of the share of the replicates below the centre.</summary>
     private readonly double _medianBias;
@@ -31,7 +32,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
     /// <summary>For an output with no influence, whose scale is in units of the replicates' own standard error.</summary>
     public CalibratedEnds(ResamplingDistribution distribution, Diagnosis diagnosis, ErrorScale scale)
     {
-        (_distribution, _scale, _tuning) = (distribution, scale, diagnosis.Tuning);
+        (_distribution, _scale, _tuning, _isCoefficient) = (distribution, scale, diagnosis.Tuning, diagnosis.Statistic.IsUnbounded);
         _medianBias = double.IsFinite(distribution.Centre) && distribution.Set.Count > 0 ? Bca.MedianBias(distribution, asked: null) : 0;
         _bias = Math.CopySign(Math.Max(0, Math.Abs(_medianBias) - (BiasNoise * NoiseAt(0))), _medianBias) * distribution.SpreadFactor;
         _inReplicates = scale.StandardError * distribution.SpreadFactor;
@@ -63,7 +64,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         var direction = new Direction(influence, CellsOf(drawn));
         foreach (int side in _tuning.Paths.Tilt ? (int[])[-1, 1] : [])
         {
-            _paths[(side + 1) / 2] = statistic.IsUnbounded
+            _paths[(side + 1) / 2] = _isCoefficient
                 ? t => distribution.Estimate + (side * Distance(side, t) * StandardError)
                 : new TiltedPath(statistic, output, direction, side, scale.Freedom, t => Distance(side, t) * error / ofIndependent).At;
         }
@@ -131,7 +132,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         double end = _paths[(side + 1) / 2]?.Invoke(moved) ?? _distribution.Estimate;
         if (t != 0 && _tuning.Paths.Replicates)
         {
-            double z = _medianBias + (side * Distance(side, Math.Abs(t)) * _inReplicates);
+            double z = _medianBias + (side * AmongReplicates(side, Math.Abs(t)));
             z += shift == 0 ? 0 : shift * NoiseOfBoth(z, NoiseAt(0) + (noiseOfBias * _inReplicates));
             double replicate = _distribution.Set.QuantileOrStep(Normal.CDF(0, 1, z), side);
             end = side > 0 ? double.MaxNumber(end, replicate) : double.MinNumber(end, replicate);
@@ -139,6 +140,15 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
         return Math.Clamp(end, -_limit, _limit);
     }
+
+    /// <summary>
+    /// In standard deviations of the replicates. Those of a coefficient also vary with the design, which its t has already paid for, so
+    /// only their plain percentiles count.
+    /// </summary>
+    private double AmongReplicates(int side, double t) =>
+        _isCoefficient
+            ? -Normal.InvCDF(0, 1, Student.Cdf(_scale.Freedom, -t)) * Math.Min(_distribution.SpreadFactor, _inReplicates)
+            : Distance(side, t) * _inReplicates;
 
     private double StretchOf(int side) => side > 0 ? _scale.Above : _scale.Below;
 }
