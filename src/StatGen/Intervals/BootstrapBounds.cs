@@ -152,7 +152,7 @@ internal sealed class BootstrapBounds
         {
             _distribution.Raised.Add(
                 WarningKind.NullOnEdge,
-                $"The value {value:G4} lies on or past the edge of what {_distribution.Mention} can be on this data, "
+                $"The value {value:G4} lies on or past the edge of what {_distribution.Mention} reaches on this data, "
                     + $"as 0 does for a sum of squares. Noise alone moves an estimate away from its edge, so the p-value is too small.",
                 "Test the signed quantities that it is made of, as the outputs of one statistic."
             );

@@ -8,6 +8,7 @@ internal static class Corrections
         ("nothing", Tuning.Default),
         ("longer blocks for plain dependence", new() { LengthFactor = 0 }),
         ("the autoregression's correction", new() { Recolouring = 0 }),
+        ("both of those", new() { LengthFactor = 0, Recolouring = 0 }),
         ("the stretch for skewness", new() { SkewStretch = 0 }),
         ("its allowance for noise", new() { SkewNoise = 0 }),
         ("the stretch for a hidden tail", new() { HiddenTail = 0 }),
@@ -26,6 +27,7 @@ internal static class Corrections
         [
             .. HardProcesses.Tuned,
             new("AR 0.9", random => HardProcesses.Autoregression(0.9, () => HardProcesses.Z(random))),
+            new("AR -0.7", random => HardProcesses.Autoregression(-0.7, () => HardProcesses.Z(random))),
         ];
         Outcomes[][] cells =
         [

@@ -53,6 +53,12 @@ internal static partial class HardQuestions
             seed => largest.Bootstrap(Noise(Strategies, 1_000, 0, seed), HardCoverage.Options(seed)),
             (series ?? 2_000) / 10
         );
+        Print(
+            "the largest mean of 10 columns of noise, 100 rows",
+            0,
+            seed => LargestMeanStatistic.WithColumns(Assets).Bootstrap(Noise(Assets, 100, 0, seed), HardCoverage.Options(seed)),
+            series ?? 2_000
+        );
         var noise = new Process("AR 0.3", random => Autoregression(0.3, () => Z(random)));
         Print(
             "Theil and Sen's slope on a span, AR 0.3 plus 0.025 t, 60 rows",
@@ -90,6 +96,18 @@ internal static partial class HardQuestions
         for (int i = 0; i < Strategies; i++)
         {
             largest = Math.Max(largest, f.Mean(x => x[0, i]) / Math.Sqrt(f.Variance(x => x[0, i])));
+        }
+
+        return largest;
+    }
+
+    [Statistic]
+    private static double LargestMean(Empirical f)
+    {
+        double largest = double.NegativeInfinity;
+        for (int i = 0; i < Assets; i++)
+        {
+            largest = Math.Max(largest, f.Mean(x => x[0, i]));
         }
 
         return largest;

@@ -153,6 +153,24 @@ public partial class OneRuleTests
         );
     }
 
+    [Fact]
+    public void ATotalOverUnequalClustersReportsTheErrorOfItsReplicates()
+    {
+        double[] data = [.. TestData.Ar1(240, 0, 1).Select(value => 50 + value)];
+        Scheme clusters = Scheme.Clusters(Enumerable.Range(0, data.Length).Select(row => (int)Math.Sqrt(row)).ToArray());
+        BootstrapResult total = TotalStatistic.Bootstrap(data, clusters, Seeded());
+
+        Assert.InRange(total.AdjustedStandardError / total.StandardError, 0.9, 1.3);
+    }
+
+    [Fact]
+    public void AnInterquartileRangeDoesNotLeanOnTheLargestValues()
+    {
+        double[] data = [.. TestData.Ar1(200, 0.7, 1).Select(value => Math.Exp(0.45 * value))];
+
+        Assert.DoesNotContain(SpreadStatistic.Bootstrap(data, Seeded()).Cautions, warning => warning.Kind == WarningKind.FewEpisodes);
+    }
+
     /// <summary>The mean of an AR(1) varies as that of n (1 - phi) / (1 + phi) independent values.</summary>
     [Fact]
     public void TheAdjustedErrorAllowsForWhatShortBlocksCut()
@@ -225,6 +243,12 @@ public partial class OneRuleTests
     private static double Variance(ReadOnlySpan<double> x) => Reductions.Variance(x);
 
     private static double Sharpe(ReadOnlySpan<double> x) => Reductions.Mean(x) / Math.Sqrt(Variance(x));
+
+    [Statistic]
+    private static double Total(Empirical f) => f.Count * f.Mean(x => x[0]);
+
+    [Statistic]
+    private static double Spread(Empirical f) => f.Quantile(x => x[0], 0.75) - f.Quantile(x => x[0], 0.25);
 
     [Statistic]
     private static double MinusLogVariance(Empirical f) => -Math.Log(f.Variance(x => x[0]));

@@ -13,6 +13,9 @@ internal sealed class CalibratedEnds : IDefaultEnds
     /// <summary>A bias counts only as far as it passes this many of its Monte Carlo errors.</summary>
     private const double BiasNoise = 2;
 
+    /// <summary>Replicates that spread so many times as far as the influence explains give the standard error that is reported.</summary>
+    private const double MostUnexplained = 2;
+
     private readonly ResamplingDistribution _distribution;
     private readonly ErrorScale _scale;
     private readonly Tuning _tuning;
@@ -57,8 +60,10 @@ internal sealed class CalibratedEnds : IDefaultEnds
         double ofIndependent = Math.Sqrt(Reductions.Dot(influence, influence)) / influence.Length;
         _inReplicates = error / ofReplicates * distribution.SpreadFactor;
 
-        // A jackknife shows which way each window moves a quantile, but hardly how far.
-        StandardError = statistic.HasInfluence(output) ? scale.StandardError : distribution.StandardError * error / ofReplicates;
+        // A jackknife shows which way each window moves a quantile, but hardly how far. Verbs do not see a changing count of windows.
+        double fromReplicates = distribution.StandardError * error / ofReplicates;
+        bool isExplained = statistic.HasInfluence(output) && !(fromReplicates > MostUnexplained * scale.StandardError);
+        StandardError = _isCoefficient || isExplained ? scale.StandardError : fromReplicates;
         double independentError = statistic.GroupSize == 1 ? StandardError * ofIndependent / error : statistic.IndependentError(output);
         EffectiveSize = influence.Length * Math.Pow(independentError / StandardError, 2);
         var direction = new Direction(influence, CellsOf(drawn));
@@ -82,9 +87,18 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     public void Warn(double p, double bound, Question asked)
     {
-        if (_paths[0] is null)
+        // The last replicate is a wall that more replicates would move, unless the tilt gets as far.
+        (int side, ReplicateSet set) = (p < 0.5 ? 0 : 1, _distribution.Set);
+        if (_paths[side] is not { } path)
         {
-            _distribution.Set.EndQuantile(p, asked);
+            set.EndQuantile(p, asked);
+        }
+        else if (
+            bound == set.Quantile(side)
+            && Math.Abs(bound - path(Math.Abs(Student.Quantile(_scale.Freedom, p)))) > _distribution.Rounding
+        )
+        {
+            set.EndQuantile(set.Rank(bound, 0).Tied > 1 ? p : side, asked);
         }
     }
 

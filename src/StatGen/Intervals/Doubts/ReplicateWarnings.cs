@@ -4,7 +4,7 @@ namespace StatGen;
 internal static class ReplicateWarnings
 {
     /// <summary>In standard errors. An end moves out by the bias, but one this large is only roughly known.</summary>
-    private const double MostBias = 0.75;
+    private const double MostBias = 0.5;
 
     /// <summary>
     /// The outer hundredth of the replicates may lie this many of the influence's standard errors from their median. A mean reaches
@@ -32,7 +32,8 @@ internal static class ReplicateWarnings
             );
         }
 
-        if (Math.Abs(rule.Ends!.Bias) > MostBias)
+        // The replicates of a count or of tied values may be lopsided although most of them equal the estimate.
+        if (Math.Abs(rule.Ends!.Bias) > MostBias && distribution.Set.Quantile(0.5) != distribution.Centre)
         {
             yield return OfBias(distribution, rule.Ends.Bias, calibration.Diagnosis.Statistic.DependsOnOrder(output));
         }

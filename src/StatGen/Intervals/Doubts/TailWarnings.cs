@@ -125,7 +125,8 @@ internal static class TailWarnings
     private static bool IsTooSkewed(SeriesProfile column, SeriesProfile influence)
     {
         double excess = Math.Abs(column.Skewness) - PlainSkewness;
-        if (excess <= 0 || 1 - Math.Pow(Reductions.Dot(influence.Values, column.Values) / column.Count, 2) < PlainShare)
+        bool ignoresSize = excess <= 0 || influence.IsSharedByOver(column.Farthest, (int)(PlainShare * column.Count));
+        if (ignoresSize || 1 - Math.Pow(Reductions.Dot(influence.Values, column.Values) / column.Count, 2) < PlainShare)
         {
             return false;
         }
