@@ -33,14 +33,13 @@ public enum IntervalMethod
     WidenedPercentile,
 
     /// <summary>
-    /// The default for a statistic written in verbs or as an equation: Student's t on the block sums of its influence, lopsided as they
-    /// are, and kept within the values that the statistic can take. Where there is no influence, asking for it gives the default and a
-    /// warning.
+    /// The default wherever blocks, rows or clusters are drawn. Each end is a value that the statistic takes on reweighed data or on a
+    /// resample, so it follows any monotone change of the output. Under a model, asking for it gives the default and a warning.
     /// </summary>
     Calibrated,
 
     /// <summary>
-    /// <see cref="WidenedPercentile"/>, kept within the values that the statistic can take. The default where it has no influence.
+    /// <see cref="WidenedPercentile"/>, kept within the values that the statistic can take. The default under missing-value blocks.
     /// </summary>
     BoundedPercentile,
 

@@ -18,18 +18,18 @@ internal static class CoverageGate
 
     private static IEnumerable<Cell> Cells =>
         [
-            Of("mean", BuiltIn.Mean, new("AR 0.8", random => Autoregression(0.8, () => Z(random))), 250, record: (95.5, 1.41)),
-            Of("mean", BuiltIn.Mean, Named("lognormal"), 250, record: (98.2, 0.637)),
-            Of("Sharpe ratio", BuiltIn.SharpeRatio(), Named("regimes"), 250, record: (93.8, 0.433)),
-            Of("sd", BuiltIn.StandardDeviation, Named("GARCH"), 1_000, record: (95.8, 0.448)),
-            Of("lag 1", BuiltIn.Autocorrelation(1), Named("heavy"), 250, record: (94.6, 0.225)),
-            Of("median", BuiltIn.Median, Named("skewed"), 250, record: (95.4, 0.535)),
-            Of("95% quantile", BuiltIn.Quantile(0.95), Named("queue"), 1_000, record: (96.5, 8.07)),
-            Of("5% shortfall", BuiltIn.ExpectedShortfall(0.05), Named("volatility"), 500, record: (93.6, 1.38)),
-            Of("mean of a span", Statistic.FromSeries(MeanOf), Named("heavy"), 250, record: (95.4, 0.554)),
-            new("least-squares slope, AR 0.6, 200 rows", () => 0, SlopeOfLeastSquares, (95.7, 0.434)),
-            new("least-squares slope, 20 clusters", () => 0, SlopeOfClusters, (95.6, 0.58)),
-            new("MM slope, AR 0.6, 200 rows", () => 0, RobustSlope, (95.0, 0.432)),
+            Of("mean", BuiltIn.Mean, new("AR 0.8", random => Autoregression(0.8, () => Z(random))), 250, record: (95.3, 1.42)),
+            Of("mean", BuiltIn.Mean, Named("lognormal"), 250, record: (96.4, 0.441)),
+            Of("Sharpe ratio", BuiltIn.SharpeRatio(), Named("regimes"), 250, record: (92.3, 0.379)),
+            Of("sd", BuiltIn.StandardDeviation, Named("GARCH"), 1_000, record: (93.0, 0.421)),
+            Of("lag 1", BuiltIn.Autocorrelation(1), Named("heavy"), 250, record: (95.4, 0.238)),
+            Of("median", BuiltIn.Median, Named("skewed"), 250, record: (94.7, 0.509)),
+            Of("95% quantile", BuiltIn.Quantile(0.95), Named("queue"), 1_000, record: (91.7, 4.33)),
+            Of("5% shortfall", BuiltIn.ExpectedShortfall(0.05), Named("volatility"), 500, record: (93.9, 1.33)),
+            Of("mean of a span", Statistic.FromSeries(MeanOf), Named("heavy"), 250, record: (95.2, 0.537)),
+            new("least-squares slope, AR 0.6, 200 rows", () => 0, SlopeOfLeastSquares, (95.2, 0.423)),
+            new("least-squares slope, 20 clusters", () => 0, SlopeOfClusters, (95.2, 0.572)),
+            new("MM slope, AR 0.6, 200 rows", () => 0, RobustSlope, (96.3, 0.442)),
         ];
 
     [Simulation("gate", "Fails if the default interval has lost coverage or grown wider in any of twelve cells")]
