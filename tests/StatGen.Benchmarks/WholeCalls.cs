@@ -39,7 +39,8 @@ internal static partial class WholeCalls
     {
         const int RowsOfEach = 2_000;
         Console.WriteLine(
-            "\n| correlations | run, ms | all intervals, ms | and the simultaneous ones, ms | both over the run |\n| --- | --- | --- | --- | --- |"
+            "\n| correlations | run, ms | all intervals, ms | and the simultaneous ones, ms | both over the run |"
+                + "\n| --- | --- | --- | --- | --- |"
         );
         foreach (int columns in (int[])[15, 30, 60])
         {

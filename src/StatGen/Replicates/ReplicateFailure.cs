@@ -24,9 +24,9 @@ internal static class ReplicateFailure
                 : Invariant.Text($", which holds {CountDistinct(resample)} of the {resample.Windows.Count} windows");
             MessageOf(exception) = Invariant
                 .Text(
-                    $"{MessageOf(exception)} This came from resample {replicate} (counted from 0) of {scheme} with the seed {seed}{distinct}. "
-                        + $"The statistic works on the data. Let it return NaN where it has no value, and such replicates are left out with a "
-                        + $"warning. Scheme.Draw gives you the resample itself."
+                    $"{MessageOf(exception)} This came from resample {replicate} (counted from 0) of {scheme} with the seed {seed}"
+                        + $"{distinct}. The statistic works on the data. Let it return NaN where it has no value, and such replicates "
+                        + $"are left out with a warning. Scheme.Draw gives you the resample itself."
                 )
                 .TrimStart();
         }

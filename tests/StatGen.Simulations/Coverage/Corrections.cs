@@ -48,7 +48,8 @@ internal static class Corrections
         {
             Console.WriteLine(
                 $"| {name} | {Ratio(each => each.Score):0.000} | {Ratio(each => each.MedianWidth):0.000} "
-                    + $"| {cells.Average(cell => cell[place].Coverage):0.0} | {cells.Max(cell => cell[0].Coverage - cell[place].Coverage):0.0} |"
+                    + $"| {cells.Average(cell => cell[place].Coverage):0.0} "
+                    + $"| {cells.Max(cell => cell[0].Coverage - cell[place].Coverage):0.0} |"
             );
 
             double Ratio(Func<Outcomes, double> figure) => Math.Exp(cells.Average(cell => Math.Log(figure(cell[place]) / figure(cell[0]))));

@@ -29,9 +29,8 @@ internal static partial class HardQuestions
                 new(series ?? 2_000, value, seed =>
                     statistic.Bootstrap(returns.Simulate(60, seed), HardCoverage.Options(seed) with { Replicates = 1_999 })
                 );
-            Console.WriteLine(
-                $"| {name} | {Against(ofNoGain).TruthBelow:0.0} | {Against(statistic.Evaluate(returns.Simulate(4_000_000, -1))).Coverage:0.0} |"
-            );
+            double truth = statistic.Evaluate(returns.Simulate(4_000_000, -1));
+            Console.WriteLine($"| {name} | {Against(ofNoGain).TruthBelow:0.0} | {Against(truth).Coverage:0.0} |");
         }
     }
 

@@ -35,7 +35,8 @@ internal static class SpanCoverage
                     .. samples.Select(sample => (Measure(inVerbs, sample), Measure(Statistic.FromSeries(OnSpans[name]), sample))),
                 ];
                 Console.WriteLine(
-                    $"| {process.Name} | {name} | {Both(cell => $"{cell.Verbs.Coverage:0.0}")} | {Both(cell => $"{cell.Span.Coverage:0.0}")} "
+                    $"| {process.Name} | {name} | {Both(cell => $"{cell.Verbs.Coverage:0.0}")} "
+                        + $"| {Both(cell => $"{cell.Span.Coverage:0.0}")} "
                         + $"| {Both(cell => $"{cell.Span.MedianWidth / cell.Verbs.MedianWidth:0.00}")} |"
                 );
 

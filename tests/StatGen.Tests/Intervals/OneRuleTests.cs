@@ -44,7 +44,7 @@ public partial class OneRuleTests
             );
         });
 
-    /// <summary>With 1,001 rows these quantiles are values of the data. With 1,000 they lie between two, and are not quite monotone.</summary>
+    /// <summary>With 1,001 rows these quantiles are values of the data. With 1,000 they lie between two of them.</summary>
     [Theory]
     [InlineData(0.05, 1_000, 0.02)]
     [InlineData(0.5, 1_000, 0.02)]

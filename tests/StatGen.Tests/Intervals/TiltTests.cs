@@ -2,7 +2,7 @@ namespace StatGen.Tests;
 
 public class TiltTests
 {
-    /// <summary>Weights of empirical likelihood have reciprocals on a straight line in the influence, and the ratio that was asked for.</summary>
+    /// <summary>Weights of empirical likelihood have reciprocals that are linear in the influence, and the ratio asked for.</summary>
     [Theory]
     [InlineData(2, 1)]
     [InlineData(63, -1)]

@@ -6,7 +6,7 @@ namespace StatGen;
 /// <param name="Refusal">Why it is not calibrated, in words that can follow "because".</param>
 internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Phrase? Refusal = null)
 {
-    /// <summary>Blocks that hold fewer of a jackknife's groups are finer than its influence. They are also so many that no tilt is needed.</summary>
+    /// <summary>Blocks with fewer of a jackknife's groups are finer than its influence, and so many that no tilt is needed.</summary>
     private const int LeastGroupsInABlock = 4;
 
     /// <summary>A fault of the influence on this data, which the user should hear of, in words that can follow "because".</summary>

@@ -2,7 +2,7 @@ namespace StatGen;
 
 /// <summary>
 /// How far the mean of an output's influence may lie from 0: a standard error from its block sums, times Student's t, and times a
-/// stretch on the side where the sample may lack its largest values. Apart from its unit it is the same for any monotone change of the output.
+/// stretch on the side where the sample may lack its largest values. A monotone change of the output changes only its unit.
 /// </summary>
 /// <param name="StandardError">In the units of the influence.</param>
 /// <param name="Freedom">The degrees of freedom of t.</param>

@@ -41,14 +41,14 @@ internal static class ReplicateWarnings
 
     private static Warning OfBias(ResamplingDistribution distribution, double bias, bool dependsOnOrder)
     {
-        Phrase found =
-            $"The replicates of {distribution.Mention} lie {(bias > 0 ? "above" : "below")} its estimate, by {Math.Abs(bias):0.#} standard errors";
+        string side = bias > 0 ? "above" : "below";
+        Phrase found = $"The replicates of {distribution.Mention} lie {side} its estimate, by {Math.Abs(bias):0.#} standard errors";
         return dependsOnOrder
             ? new(
                 WarningKind.LargeBias,
                 $"{found}. It depends on the order of the rows, which resampling destroys beyond a block, so the interval may miss.",
                 Remedy.InCode(
-                    "For a trend, bootstrap an OlsRegression on time. For lags, write it in verbs with a Dimension. Else use a model's scheme."
+                    "For a trend, bootstrap an OlsRegression on time. For lags, use verbs and a Dimension. Else use a model's scheme."
                 )
             )
             : new(

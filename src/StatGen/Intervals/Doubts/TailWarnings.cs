@@ -23,7 +23,7 @@ internal static class TailWarnings
     /// <summary>The skewness from which a column's large values are taken to come in episodes. Normal data seldom reach it.</summary>
     private const double PlainSkewness = 0.5;
 
-    /// <summary>The most skewness, past that, over the root of the independent values, for an output that is not linear in the column.</summary>
+    /// <summary>The most skewness, past that, over the root of the independent values, for an output not linear in the column.</summary>
     private const double MostFragility = 0.06;
 
     /// <summary>The same for one that takes third or fourth powers of it.</summary>
@@ -138,7 +138,7 @@ internal static class TailWarnings
             || (fragility > MostFragilityOfHighPowers && TakesHighPowers(column.Values, influence.Values));
     }
 
-    /// <summary>From 0, where a column's large values count for no more than the rest, as in a median, to 1 where they count twice.</summary>
+    /// <summary>From 0, where a column's large values count as the rest do, as in a median, to 1 where they count twice.</summary>
     private static double Exposure(SeriesProfile column, SeriesProfile influence)
     {
         // The very largest are also looked at apart, since a ratio's influence may change its sign before it grows.

@@ -21,7 +21,7 @@ internal sealed class Replay(BoundStatistic statistic, BootstrapPlan plan, Resam
 
     private long Seed => options.Seed!.Value;
 
-    /// <summary>Lets the run's token stop what a result works out when asked, unless a call that is under way already watches one.</summary>
+    /// <summary>Lets the run's token stop what a result works out when asked, unless an outer call already watches one.</summary>
     public Cancellation Watch() =>
         Cancellation.Watch(Cancellation.Current.CanBeCanceled ? Cancellation.Current : Options.CancellationToken);
 
