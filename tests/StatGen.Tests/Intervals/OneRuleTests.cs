@@ -154,6 +154,27 @@ public partial class OneRuleTests
     }
 
     [Fact]
+    public void AQuantileSeldomAsksForMoreReplicates() => Assert.All(Samples(12), x =>
+        {
+            BootstrapResult result = BuiltIn.Quantile(0.05).Bootstrap(x, Seeded(499));
+            Assert.True(result.Interval().Width > 0);
+            Assert.DoesNotContain(result.Cautions, warning => warning.Kind == WarningKind.TooFewReplicates);
+        });
+
+    /// <summary>The counts are those of R's discoveries. Weight on the largest soon raises the mean faster than the spread.</summary>
+    [Fact]
+    public void AnEndThatOnlyTheLastReplicateReachesAsksForMore()
+    {
+        int[] years = [9, 12, 26, 20, 12, 7, 6, 4, 1, 1, 1, 0, 1];
+        double[] data = [.. years.SelectMany((times, count) => Enumerable.Repeat((double)count, times))];
+        Statistic variation = Statistic.FromSeries(x => Math.Sqrt(Variance(x)) / x.ToArray().Mean());
+        BootstrapResult result = variation.Bootstrap(data, Scheme.CircularBlock(10), Seeded());
+
+        Assert.Equal(result.Quantile(1), result.Interval(0.999).Upper);
+        Assert.Contains(result.Cautions, warning => warning.Kind == WarningKind.TooFewReplicates);
+    }
+
+    [Fact]
     public void ATotalOverUnequalClustersReportsTheErrorOfItsReplicates()
     {
         double[] data = [.. TestData.Ar1(240, 0, 1).Select(value => 50 + value)];

@@ -87,18 +87,15 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     public void Warn(double p, double bound, Question asked)
     {
-        // The last replicate is a wall that more replicates would move, unless the tilt gets as far.
-        (int side, ReplicateSet set) = (p < 0.5 ? 0 : 1, _distribution.Set);
-        if (_paths[side] is not { } path)
+        // Where the tilt turns back short of the last replicate, that replicate is a wall which more of them would move.
+        (int place, ReplicateSet set) = (p < 0.5 ? 0 : 1, _distribution.Set);
+        if (_paths[place] is not { } path)
         {
             set.EndQuantile(p, asked);
         }
-        else if (
-            bound == set.Quantile(side)
-            && Math.Abs(bound - path(Math.Abs(Student.Quantile(_scale.Freedom, p)))) > _distribution.Rounding
-        )
+        else if (bound == set.Quantile(place) && Math.Sign(p - 0.5) * (bound - path(double.MaxValue)) > _distribution.Rounding)
         {
-            set.EndQuantile(set.Rank(bound, 0).Tied > 1 ? p : side, asked);
+            set.EndQuantile(place, asked);
         }
     }
 
