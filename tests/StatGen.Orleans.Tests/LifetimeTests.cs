@@ -19,7 +19,10 @@ public sealed class LifetimeTests(TwoSilos silos)
         var cluster = new StatGenCluster(silos.Client, silos.Catalog) { MaxAttempts = 1, Patience = TestSilo.ResponseTimeout };
         var options = new ResamplingOptions { Replicates = 2, Seed = 1 };
 
-        Check.Same(Plain.Bootstrap(Stats.Data, options), await cluster.BootstrapAsync(name, Stats.Data, options: options));
+        // With a length given, the silo calls the statistic only for its replicates.
+        Scheme blocks = Scheme.CircularBlock(5);
+
+        Check.Same(Plain.Bootstrap(Stats.Data, blocks, options), await cluster.BootstrapAsync(name, Stats.Data, blocks, options));
         Assert.Equal((2, 0), (calls, onThePool));
     }
 

@@ -28,7 +28,8 @@ internal readonly ref struct Cancellation
     public static void Check() => s_current.ThrowIfCancellationRequested();
 
     /// <summary>Whether an exception comes from a user's code refusing its input, and not from the run itself.</summary>
-    public static bool IsRefusal(Exception exception) => exception is not (OutOfMemoryException or OperationCanceledException);
+    public static bool IsRefusal(Exception exception) =>
+        exception is OperationCanceledException ? !s_current.IsCancellationRequested : exception is not OutOfMemoryException;
 
     public void Dispose() => s_current = _outer;
 }
