@@ -14,7 +14,7 @@ internal sealed class AcfCommand()
     : FileCommand(
         "acf",
         "Classical autocorrelations beside robust ones, with bootstrap intervals.",
-        [Column, MaxLag, Kind, .. StatisticFlags.Robust, .. SchemeFlags.All]
+        [Column, MaxLag, Kind, .. StatisticFlags.Robust, .. SchemeFlags.All, SchemeFlags.LongMemory]
     )
 {
     private static readonly Option<int?> MaxLag = Flag.Whole(
@@ -96,7 +96,7 @@ internal sealed class AcfCommand()
             for (int lag = 1; lag <= lags; lag++)
             {
                 BootstrapResult result = statisticAt(lag)
-                    .Bootstrap(data.Series, scheme, Resampling(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
+                    .Bootstrap(data.Series, scheme, WithMemory(run) with { Progress = run.Job.Part((half * lags) + lag - 1, 2 * lags) });
                 (found.Estimates[lag - 1], found.Intervals[lag - 1]) = (result.Estimate, result.Interval(Level(run)));
                 doubts.AddRange(
                     result.Cautions.Select(warning => (lag, warning.Kind, run.Explain([warning], data, WarningWords.NameOf(result))[0]))

@@ -6,7 +6,7 @@ internal sealed class BootstrapCommand()
     : FileCommand(
         "bootstrap",
         "The standard error and confidence interval of a statistic, or of several.",
-        [Column, AllColumns, .. StatisticFlags.All, PerYear, .. SchemeFlags.All, Method, ResampleSize, Precision]
+        [Column, AllColumns, .. StatisticFlags.All, PerYear, .. SchemeFlags.All, SchemeFlags.LongMemory, Method, ResampleSize, Precision]
     )
 {
     private static readonly Option<IntervalMethod?> Method = Flag.Choice<IntervalMethod>(
@@ -50,7 +50,7 @@ internal sealed class BootstrapCommand()
         }
 
         Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
-        ResamplingOptions options = Resampling(run) with
+        ResamplingOptions options = WithMemory(run) with
         {
             ResampleSize = run.Arguments.Get(ResampleSize),
             Precision = run.Arguments.Get(Precision),
@@ -91,10 +91,10 @@ internal sealed class BootstrapCommand()
                 method,
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
-            string[] warnings = run.Explain(shown.Cautions, data, WarningWords.NameOf(result));
+            IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(run.Explain([each], data, WarningWords.NameOf(result))[0], each));
             string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
-            return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts, .. warnings]);
+            return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
         }
     }
 

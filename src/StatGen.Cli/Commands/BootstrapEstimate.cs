@@ -1,12 +1,18 @@
 namespace StatGen.Cli;
 
+/// <summary>A warning or a note in the tool's words, with the library's own if it came from there.</summary>
+internal sealed record Remark(string Text, Warning? Source = null)
+{
+    public bool IsNote => Source?.IsNote == true;
+}
+
 /// <summary>One statistic of one column or pair of columns, and how one or several such are reported.</summary>
 /// <param name="Result">The library's result.</param>
 /// <param name="Shown">The same as it is shown, which may be for a year.</param>
 /// <param name="Statistic">The statistic in words.</param>
 /// <param name="Column">The name of the column or columns.</param>
-/// <param name="Warnings">Its warnings, in the tool's words.</param>
-internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown, string Statistic, string Column, string[] Warnings)
+/// <param name="Remarks">Its warnings and notes.</param>
+internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown, string Statistic, string Column, Remark[] Remarks)
 {
     public static Findings Together(BootstrapEstimate[] all, DataSet data, Subject subject)
     {
@@ -48,13 +54,8 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
                 new("seed", all[0].Result.Seed),
             ],
             Charts = () => all.GroupBy(each => each.Statistic).Take(12).Select(ChartOf).Concat(SeriesChart.OfEach(subject.Columns)),
-            Warnings =
-            [
-                .. from each in all
-                from warning in each.Warnings
-                group each.Shown.Name by warning into names
-                select $"{Words.Capital(Words.List(names, most: 3))}: {names.Key}",
-            ],
+            Warnings = Merged(all, areNotes: false),
+            Notes = Merged(all, areNotes: true),
         };
     }
 
@@ -67,8 +68,23 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
                 .. Setting.OfBootstrap(Result, subject.Level, Shown.Method!.Value),
                 new("failedReplicates", Result.FailedReplicates, IsShown: Result.FailedReplicates > 0),
             ],
-            Warnings = Warnings,
+            Warnings = [.. Remarks.Where(remark => !remark.IsNote).Select(remark => remark.Text).Distinct()],
+            Notes = [.. Remarks.Where(remark => remark.IsNote).Select(remark => remark.Text).Distinct()],
         };
+
+    /// <summary>Each thing is said once, in the words of the first estimate that has it.</summary>
+    private static string[] Merged(BootstrapEstimate[] all, bool areNotes) =>
+        [
+            .. from each in all
+            from remark in each.Remarks
+            where remark.IsNote == areNotes
+            group (each.Shown.Name, remark.Text) by remark.Source?.Phrase.Template ?? remark.Text into alike
+            let text = alike.First().Text
+            let same = alike.Where(each => each.Text == text).Select(each => each.Name).Distinct().ToList()
+            let others = alike.Select(each => each.Name).Except(same).ToList()
+            select $"{Words.Capital(Words.List(same, most: 3))}: {text}"
+                + (others.Count == 0 ? "" : $" The like holds for {Words.List(others, most: 3)}."),
+        ];
 
     private static string Signs(BootstrapEstimate[] all)
     {

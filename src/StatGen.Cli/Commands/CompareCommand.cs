@@ -7,7 +7,7 @@ internal sealed class CompareCommand()
     : FileCommand(
         "compare",
         "Which of several strategies or forecasts is best, or which beat a benchmark, allowing for the luck of trying many.",
-        [Column, Benchmark, Cash, Losses, .. SchemeFlags.Blocks]
+        [Column, Benchmark, Cash, Losses, .. SchemeFlags.Blocks, SchemeFlags.LongMemory]
     )
 {
     private static readonly Option<string> Benchmark = Flag.Text(
@@ -48,8 +48,8 @@ internal sealed class CompareCommand()
         string[] labels = [.. data.Columns.Take(count).Select(column => column.Name)];
         double[]? against = isCash ? new double[data.Rows] : losses.ElementAtOrDefault(count);
         TestResult result = against is null
-            ? ModelComparison.ConfidenceSet(rivals, labels, scheme, Resampling(run))
-            : ModelComparison.StepM(against, rivals, labels, scheme, Resampling(run));
+            ? ModelComparison.ConfidenceSet(rivals, labels, scheme, WithMemory(run))
+            : ModelComparison.StepM(against, rivals, labels, scheme, WithMemory(run));
 
         string title = against is null
             ? $"Comparison of {data.Label(Enumerable.Range(0, count))}"

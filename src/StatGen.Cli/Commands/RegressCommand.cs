@@ -12,7 +12,7 @@ internal sealed class RegressCommand()
     : FileCommand(
         "regress",
         "A regression that outliers cannot pull, or one by least squares, with bootstrap intervals.",
-        [Response, Predictors, Method, NoIntercept, Efficiency, .. SchemeFlags.All]
+        [Response, Predictors, Method, NoIntercept, Efficiency, .. SchemeFlags.All, SchemeFlags.LongMemory]
     )
 {
     private static readonly Option<string[]> Response = Flag.Names(
@@ -58,7 +58,7 @@ internal sealed class RegressCommand()
         List<string> warnings = [];
         Needs needs = SchemeFlags.NeedsOf(arguments) with { TakesGaps = false, CanPool = true };
         DataSet data = Read(run, needs, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
-        var request = new RegressionRequest(data, !arguments.Get(NoIntercept), SchemeFlags.Read(arguments, data.Groups), Resampling(run));
+        var request = new RegressionRequest(data, !arguments.Get(NoIntercept), SchemeFlags.Read(arguments, data.Groups), WithMemory(run));
         RegressionFit fit = isRobust ? request.Robust(efficiency) : request.LeastSquares();
         if (fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
         {
@@ -69,8 +69,9 @@ internal sealed class RegressCommand()
         }
 
         Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
-        string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, NamesOf(fit, data, request.HasIntercept));
-        return About(data, findings with { Warnings = [.. warnings, .. doubts] });
+        Func<Mention, object> names = NamesOf(fit, data, request.HasIntercept);
+        string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, names);
+        return About(data, findings with { Warnings = [.. warnings, .. doubts], Notes = run.Explain(fit.Bootstrap.Notes, data, names) });
     }
 
     /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>

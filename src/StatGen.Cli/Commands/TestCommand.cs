@@ -40,7 +40,7 @@ internal sealed class TestCommand()
         "For a value: what you want to show of the statistic (two-sided)"
     );
 
-    private static Option[] Settings => [Lags, FixedTerms, MaxLag, Value, Side, .. StatisticFlags.All, .. SchemeFlags.All];
+    private static Option[] Settings => [Lags, FixedTerms, MaxLag, Value, Side, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
 
     protected override Findings Analyse(Run run)
     {
@@ -62,6 +62,7 @@ internal sealed class TestCommand()
             {
                 Settings = [new("test", kind, IsShown: false), new("level", Level(run), IsShown: false), .. findings.Settings],
                 Warnings = run.Explain(result.Cautions, data, rename),
+                Notes = run.Explain(result.Notes, data, rename),
             }
         );
     }
@@ -109,7 +110,8 @@ internal sealed class TestCommand()
         double value = run.Arguments.Get(Value) ?? 0;
         Alternative side = run.Arguments.Get(Side) ?? Alternative.TwoSided;
         string title = $"Test of the {chosen.NameOn(data, [.. Enumerable.Range(0, statistic.Columns)])}";
-        return new(TestKind.Value, data, title, () => BootstrapTest.Value(statistic, data.Series, value, side, scheme, Resampling(run)));
+        ResamplingOptions options = WithMemory(run);
+        return new(TestKind.Value, data, title, () => BootstrapTest.Value(statistic, data.Series, value, side, scheme, options));
     }
 
     /// <summary>A test whose flags have all been read, so that one of no use is refused before the work.</summary>

@@ -40,6 +40,14 @@ internal static class SchemeFlags
         "--cluster",
         "The column that labels groups of rows, which are then drawn whole."
     );
+    private static readonly Option<string> Repeats = Flag.Text(
+        "--repeats",
+        "The column that labels independent runs of one process, such as launches of a benchmark. --scheme then resamples each run."
+    );
+    public static readonly Option<bool> LongMemory = Flag.Switch(
+        "--long-memory",
+        "Expect the data to wander on every time scale, and widen the intervals even where it cannot prove that."
+    );
     private static readonly Option<double?> Length = Flag.Real(
         "--block-length",
         "The length of a block, or its mean under stationary. Left out, it is chosen from the data.",
@@ -103,16 +111,17 @@ internal static class SchemeFlags
     public static Option[] Blocks { get; } = [Kind, Length, Spacing, Period, Neighbours];
 
     public static Option[] All { get; } =
-    [.. Blocks, Cluster, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Asymmetric, Distribution];
+    [.. Blocks, Cluster, Repeats, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Asymmetric, Distribution];
 
     public static SchemeKind KindOf(Arguments arguments) =>
         arguments.Get(Kind) ?? (arguments.Parsed.GetResult(Cluster) is null ? SchemeKind.Circular : SchemeKind.Clusters);
 
-    /// <summary>The scheme, for rows that are in these clusters if <see cref="NeedsOf"/> asked for any.</summary>
+    /// <summary>The scheme, for rows that are in these clusters or runs if <see cref="NeedsOf"/> asked for any.</summary>
     public static Scheme Read(Arguments arguments, int[]? groups = null)
     {
         SchemeKind kind = KindOf(arguments);
         Scheme scheme = Create(kind, arguments, groups);
+        scheme = arguments.Get(Repeats) is null ? scheme : Scheme.Repeats(groups!, scheme);
         arguments.RefuseUnread(All, $"--scheme {Words.Flag(kind)}");
         return scheme;
     }
@@ -129,6 +138,13 @@ internal static class SchemeFlags
                 RowOrder.Ignored,
             _ => RowOrder.Kept,
         };
+        if (arguments.Parsed.GetResult(Repeats) is not null)
+        {
+            return kind is <= SchemeKind.Iid and not (SchemeKind.Clusters or SchemeKind.Tapered) && arguments.Parsed.GetResult(Cluster) is null
+                ? new(order, Cluster: arguments.Get(Repeats))
+                : throw Failure.BadUsage("--repeats draws each run by iid or by blocks without a taper, and cannot go with --cluster.");
+        }
+
         if (kind is not (SchemeKind.Clusters or SchemeKind.WildClusters))
         {
             arguments.RefuseUnread([Cluster], $"--scheme {Words.Flag(kind)}");

@@ -21,6 +21,7 @@ internal static class JsonOutput
         }
 
         json.Add("warnings", Node(findings.Warnings));
+        json.Add("allowances", Node(findings.Notes));
         return json.ToJsonString(Style) + Environment.NewLine;
     }
 

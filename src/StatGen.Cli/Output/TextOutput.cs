@@ -27,6 +27,11 @@ internal static class TextOutput
                 ([.. findings.ShownSettings.Select(setting => setting.Text)], true),
             ]
         );
+        foreach (string note in findings.Notes)
+        {
+            AppendWrapped(text.AppendLine(), $"Note: {Words.Printable(note)}");
+        }
+
         return text.ToString();
     }
 

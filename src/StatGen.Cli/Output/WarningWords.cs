@@ -31,7 +31,7 @@ internal static class WarningWords
     private static string? Advice(Warning warning, IReadOnlyCollection<string> flags)
     {
         string? own = warning.Remedy is { NamesCode: false } ? warning.Advice : null;
-        return warning.Remedy is { IsSpecial: true }
+        return warning.IsNote || warning.Remedy is { IsSpecial: true }
             ? own
             : AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? own;
     }
@@ -48,6 +48,11 @@ internal static class WarningWords
             WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
             WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
+            WarningKind.WarmUp when warning.Rows.Count == 1 => [("--from", "Leave out the rows before it, with --from or --skip.")],
+            WarningKind.LongMemory when warning.Remedy is { NamesCode: true } =>
+            [
+                ("--long-memory", "If such data tends to wander, as timings, rivers and volatility do, add --long-memory."),
+            ],
             WarningKind.RemainingSeasons => [("--period", "Give the rows in a season with --period.")],
             WarningKind.ChangingVariance =>
             [

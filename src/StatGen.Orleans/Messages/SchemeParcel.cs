@@ -29,6 +29,7 @@ internal sealed record SchemeParcel(SchemeCall? Call, double[] Labels)
             null => null,
             nameof(Scheme.Clusters) => Scheme.Clusters(Labels),
             nameof(Scheme.Strata) => OpenStrata(Call.Within, rows),
+            nameof(Scheme.Repeats) => new RepeatsScheme(OpenStrata(Call.Within, rows)),
             _ => Call.Invoke(),
         };
 

@@ -15,6 +15,7 @@ internal static class EstimateFindings
             Settings = Settings([estimate]),
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(HistogramChart.Of(title, estimate)),
             Warnings = Estimated.WarningsOf([estimate]),
+            Notes = Estimated.NotesOf([estimate]),
         };
     }
 
@@ -31,6 +32,7 @@ internal static class EstimateFindings
             Settings = Settings(estimates),
             Charts = () => Histograms(estimates).Prepend(IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
             Warnings = Estimated.WarningsOf(estimates),
+            Notes = Estimated.NotesOf(estimates),
         };
     }
 
@@ -56,7 +58,7 @@ internal static class EstimateFindings
         ];
     }
 
-    /// <summary>For a bootstrap, two more columns. They go last, so that those before them keep their places in CSV.</summary>
+    /// <summary>For a bootstrap, three more columns. They go last, so that those before them keep their places in CSV.</summary>
     public static TableColumn[] Adjustments(IReadOnlyList<Estimated> estimates)
     {
         (double Factor, BootstrapResult Result)[] results =
@@ -80,6 +82,7 @@ internal static class EstimateFindings
                     IsShown = sizes.All(double.IsFinite),
                     Texts = [.. sizes.Select(size => Invariant.Text($"{size:0}"))],
                 },
+                TableColumn.Numbers("memory", [.. results.Select(each => each.Result.Memory)]) with { IsShown = false },
             ];
     }
 

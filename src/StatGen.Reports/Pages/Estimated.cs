@@ -22,11 +22,14 @@ internal sealed record Estimated(string Name, ResamplingResult Result, double Le
 
     public Interval Interval => new(Factor * _answer.Interval.Lower, Factor * _answer.Interval.Upper);
 
-    /// <summary>The warnings of the run and of this interval.</summary>
-    public IReadOnlyList<Warning> Cautions => _answer.Cautions;
+    /// <summary>The warnings and notes of the run and of this interval.</summary>
+    public IReadOnlyList<Warning> Remarks => _answer.Remarks;
 
-    public static IReadOnlyList<string> WarningsOf(IEnumerable<Estimated> estimates) =>
-        Warning.Texts(estimates.SelectMany(each => each.Cautions).Distinct());
+    public static IReadOnlyList<string> WarningsOf(IEnumerable<Estimated> estimates) => Warning.Texts(RemarksOf(estimates).Cautions());
+
+    public static IReadOnlyList<string> NotesOf(IEnumerable<Estimated> estimates) => Warning.Texts(RemarksOf(estimates).Notes());
+
+    private static Warning[] RemarksOf(IEnumerable<Estimated> estimates) => Answer.RemarksOf(estimates.Select(each => each._answer));
 
     public string MethodName => Method is { } method ? CodeWords.Interval(method) : Result.IntervalName;
 

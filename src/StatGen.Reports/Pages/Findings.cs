@@ -15,6 +15,9 @@ internal sealed record Findings(string Title)
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>Facts that the result has already allowed for.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The command line that repeats the run, where the tool made it.</summary>
     public string? Command { get; init; }
 

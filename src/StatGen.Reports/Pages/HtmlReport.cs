@@ -19,6 +19,7 @@ internal static partial class HtmlReport
         .text { text-align: left; white-space: normal; }
         .meaning { font-size: 1.1rem; }
         .warning { background: #fff8e6; border-left: 4px solid #e69f00; padding: .5rem .8rem; }
+        .note { color: #52606d; font-size: .9rem; }
         figure { margin: 1.5rem 0; break-inside: avoid; }
         svg { display: block; width: 100%; height: auto; }
         dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1.5rem; }
@@ -51,7 +52,7 @@ internal static partial class HtmlReport
             <p class="meaning">{Text(findings.Meaning)}</p>
             {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Unbroken(warning)}</p>"))}
             {(findings.Table.Rows.Count() <= MostLeadingRows ? Lines([table, figures]) : Lines([figures, table]))}
-            <h2>About this run</h2>
+            {Lines([.. findings.Notes.Select(note => $"<p class=\"note\">Note: {Unbroken(note)}</p>"), "<h2>About this run</h2>"])}
             <dl>
             {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Unbroken(setting.Text)}</dd>"))}
             {(findings.Command is { } command ? $"<dt>command</dt><dd><code>{Unbroken(command)}</code></dd>" : "")}

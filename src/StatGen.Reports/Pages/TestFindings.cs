@@ -28,6 +28,7 @@ internal static class TestFindings
             Settings = [.. facts, new("method", CodeWords.Method(test.Verdict.Method)), new("seed", test.Seed)],
             Charts = () => SeriesChart.OfEach(subject.Columns).Prepend(Evidence(title, test, subject.Level)),
             Warnings = test.Warnings,
+            Notes = Warning.Texts(test.Notes),
         };
 
         // The table has the models, and the sentence those that pass at the report's own level.

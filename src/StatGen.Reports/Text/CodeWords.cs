@@ -17,6 +17,7 @@ internal static class CodeWords
         ["Iid"] = ["single rows, drawn independently"],
         ["Clusters"] = ["whole clusters", " ({0})"],
         ["Strata"] = ["strata", " ({0})", ", each in {0}"],
+        ["Repeats"] = ["repeated runs", " ({0})", ", each in {0}"],
         ["WildClusters"] = ["random weights on the residuals of each cluster", " ({0})"],
         ["DependentWild"] = ["slowly changing weights on the residuals", ", over {0} rows"],
         ["Smoothed"] = ["single rows with added noise", " of bandwidth {0}"],

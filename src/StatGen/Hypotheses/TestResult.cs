@@ -26,7 +26,10 @@ public abstract class TestResult
     public long Seed => _verdict.Seed;
 
     /// <summary>Reasons for doubt, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => _verdict.Warnings;
+    public IReadOnlyList<Warning> Cautions => _verdict.Warnings.Cautions();
+
+    /// <summary>Facts about the data that the p-value has already allowed for.</summary>
+    public IReadOnlyList<Warning> Notes => _verdict.Warnings.Notes();
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -49,7 +52,7 @@ public abstract class TestResult
             [
                 Invariant.Text($"{_verdict.Name}: {_verdict.Method}, seed {Seed}"),
                 .. rows.Select(row => row.Label.PadRight(width) + row.Text),
-                .. Warnings.Select(warning => $"warning: {warning}"),
+                .. _verdict.Warnings.Lines(),
             ]
         );
     }

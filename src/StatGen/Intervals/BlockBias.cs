@@ -43,7 +43,7 @@ internal sealed class BlockBias
     public static double Ratio(BootstrapPlan plan, double[] series) =>
         plan switch
         {
-            { IgnoresDependence: true } or { Layout: null } => 1,
+            { IgnoresDependence: true } or { Layout: null } or { Repeats: not null } => 1,
             { Strata.Count: > 0 } => RatioOverStrata(plan, series),
             _ => new BlockBias(Seasons.Remove(series, plan.Period, plan.Windows)).Ratio(plan.ShareKept()),
         };

@@ -7,23 +7,29 @@ internal sealed class BootstrapBounds
     private const double NearTheEdge = 4;
 
     private readonly ResamplingDistribution _distribution;
+    private readonly Calibration _calibration;
+    private readonly int _output;
     private readonly NamedBounds _named;
     private readonly Lazy<DefaultRule> _default;
     private readonly Once<AttainableRange> _range;
 
     public BootstrapBounds(ResamplingDistribution distribution, Calibration calibration, int output)
     {
-        _distribution = distribution;
+        (_distribution, _calibration, _output) = (distribution, calibration, output);
         _named = new(distribution, calibration, output);
         _default = new(() => DefaultRule.Choose(distribution, calibration, output), LazyThreadSafetyMode.PublicationOnly);
         _range = new(() => new(distribution, () => calibration.Extremes(output), calibration.Diagnosis.Statistic.IsCorrelation));
         distribution.Warnings.Defer(() => ReplicateWarnings.For(distribution, calibration, output, _default.Value));
+        distribution.Warnings.Defer(() => SlowWarnings.For(calibration.Diagnosis, calibration.Plan, output, Ends?.Slow));
     }
 
     public IntervalMethod DefaultMethod => _default.Value.Method;
 
     /// <summary>Null where the default is a named method.</summary>
     public IDefaultEnds? Ends => _default.Value.Ends;
+
+    /// <inheritdoc cref="BootstrapResult.Memory"/>
+    public double Memory => _calibration.Plan.IsInTimeOrder ? _calibration.Diagnosis.Memory(_output, _calibration.Plan).Exponent : double.NaN;
 
     /// <summary>Does now all that would otherwise run the statistic when the default interval is first asked for.</summary>
     public void Settle()

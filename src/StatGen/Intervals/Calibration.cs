@@ -46,6 +46,11 @@ internal sealed class Calibration
             return $"{plan.Resolved} writes a new series, which has no blocks to take a replicate's standard error from";
         }
 
+        if (plan.Repeats is not null)
+        {
+            return $"{plan.Resolved} draws both runs and blocks, so the blocks of a replicate are not independent";
+        }
+
         return statistic.Smoothness == Smoothness.Differentiable
             ? null
             : "it has no gradient: that takes an estimating equation, or a method that calls only moment verbs (Mean, Variance, "

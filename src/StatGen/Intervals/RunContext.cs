@@ -10,7 +10,7 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         options.CancellationToken
     )
 {
-    public Diagnosis Diagnosis { get; private init; } = new(statistic, tuning);
+    public Diagnosis Diagnosis { get; private init; } = new(statistic, tuning, options.LongMemory);
 
     /// <summary>Whether a plan has asked for the default length.</summary>
     public bool HasChosenLength { get; private set; }
@@ -73,8 +73,9 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
     {
         var runner = new ReplicateRunner(statistic, plan, Seed);
         double[][] values = runner.Replicates(0, replicates, options);
-        Warning[] warnings = [.. Warnings, .. DataWarnings.For(statistic, plan, blockLength)];
-        return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), plan);
+        Warning[] warnings = [.. Warnings, .. DataWarnings.OfRun(statistic, plan, blockLength)];
+        return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), plan)
+            .Select((output, place) => output with { Doubts = () => [.. output.Doubts(), .. SlowWarnings.For(Diagnosis, plan, place, slow: null)] });
     }
 
     /// <summary>Gives each output its own warnings. They are found later, but from the influence as it is now.</summary>

@@ -22,7 +22,20 @@ internal sealed class Phrase
     /// <summary>Each is a string or a <see cref="Mention"/>.</summary>
     public IReadOnlyList<object> Parts => _parts;
 
-    public void AppendLiteral(string value) => _parts.Add(value);
+    /// <summary>Its own literal text, which phrases share if they differ only in what was put into them.</summary>
+    public string Template { get; private set; } = "";
+
+    public void AppendLiteral(string value)
+    {
+        _parts.Add(value);
+        Template += value;
+    }
+
+    public void AppendFormatted(Phrase? inner)
+    {
+        _parts.AddRange(inner?._parts ?? []);
+        Template += inner?.Template;
+    }
 
     public void AppendFormatted<T>(T value, string? format = null) =>
         _parts.AddRange(
@@ -38,7 +51,7 @@ internal sealed class Phrase
 
     /// <summary>The same with each mention of one type changed, into another mention or into a string.</summary>
     public Phrase With<T>(Func<T, object> change)
-        where T : Mention => new(_parts.Select(part => part is T mention ? change(mention) : part));
+        where T : Mention => new(_parts.Select(part => part is T mention ? change(mention) : part)) { Template = Template };
 
     public override string ToString() => string.Concat(_parts);
 }

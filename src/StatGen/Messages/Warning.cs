@@ -1,6 +1,9 @@
 namespace StatGen;
 
-/// <summary>A reason to doubt a result. Test its <see cref="Kind"/> in a program, since the words may change between releases.</summary>
+/// <summary>
+/// A reason to doubt a result, or among its notes a fact that it has allowed for. Test its <see cref="Kind"/> in a program, since the words
+/// may change between releases.
+/// </summary>
 public sealed record Warning
 {
     internal Warning(WarningKind kind, Phrase finding, Remedy? advice = null)
@@ -45,10 +48,13 @@ public sealed record Warning
 
     internal Remedy? Remedy { get; }
 
+    /// <summary>Whether the interval has already allowed for it.</summary>
+    internal bool IsNote { get; init; }
+
     /// <summary>Whether the other says the same, of the same output, rows and columns.</summary>
     public bool Equals(Warning? other) =>
         other is not null
-        && (Kind, Finding, Advice, Output) == (other.Kind, other.Finding, other.Advice, other.Output)
+        && (Kind, Finding, Advice, Output, IsNote) == (other.Kind, other.Finding, other.Advice, other.Output, other.IsNote)
         && Rows.SequenceEqual(other.Rows)
         && Columns.SequenceEqual(other.Columns);
 
@@ -60,10 +66,14 @@ public sealed record Warning
 
     internal static IReadOnlyList<string> Texts(IEnumerable<Warning> warnings) => [.. warnings.Select(warning => warning.Message)];
 
+    internal Warning AsNote() => this with { IsNote = true };
+
+    internal Warning Reworded(Phrase finding) => new(Kind, finding, Remedy) { IsNote = IsNote };
+
     /// <summary>The same warning, saying first which part of the data it is about.</summary>
-    internal Warning About(Phrase subject) => new(Kind, $"{subject}: {Phrase}", Remedy);
+    internal Warning About(Phrase subject) => Reworded($"{subject}: {Phrase}") with { Rows = Rows };
 
     /// <summary>A warning about a stretch of the data that starts at this row, with its rows counted in the whole.</summary>
     internal Warning FromRow(int first) =>
-        new(Kind, Phrase.With<RowMention>(mention => mention with { Rows = [.. mention.Rows.Select(row => first + row)] }), Remedy);
+        Reworded(Phrase.With<RowMention>(mention => mention with { Rows = [.. mention.Rows.Select(row => first + row)] }));
 }

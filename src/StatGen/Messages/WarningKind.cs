@@ -69,7 +69,7 @@ public enum WarningKind
     /// <summary>One or a few stretches of the series decide the result.</summary>
     FewEpisodes,
 
-    /// <summary>The dependence fades so slowly that no block holds it.</summary>
+    /// <summary>The dependence fades so slowly that no block holds it. It is a note where the interval has widened for that.</summary>
     LongMemory,
 
     /// <summary>The level or the variance changes within the series.</summary>
@@ -104,4 +104,10 @@ public enum WarningKind
 
     /// <summary>The series may return to a level or wander, and a forecast allows for both.</summary>
     MayWander,
+
+    /// <summary>Repeated runs differ by more than their own noise explains.</summary>
+    RunsDisagree,
+
+    /// <summary>The series, or each run, starts unlike the rest. <see cref="Warning.Rows"/> holds the first settled row of each.</summary>
+    WarmUp,
 }

@@ -33,7 +33,7 @@ internal sealed class ResamplingDistribution
         StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         Warnings = new(output.Warnings);
         Ties = new(this, output.Plan.Windows.Series);
-        WarnOfReplicates(output.MayBeFixed);
+        WarnOfReplicates(output.Plan, output.MayBeFixed);
         Warnings.Defer(output.Doubts);
     }
 
@@ -92,7 +92,24 @@ internal sealed class ResamplingDistribution
     /// <summary>The replicate that <see cref="Reflect"/> would move to this value.</summary>
     public double Unreflect(double value) => Centre + ((Estimate - value) / SpreadFactor);
 
-    private void WarnOfReplicates(bool mayBeFixed)
+    private string CauseOfNoVariation(ResamplePlan plan)
+    {
+        WindowSet windows = plan.Windows;
+        if (Enumerable.Range(0, windows.Series.Columns).All(column => StatGen.Rounding.IsConstant(windows.Column(column))))
+        {
+            return "The data is constant.";
+        }
+
+        if (plan.Layout?.MeanLength >= windows.Count)
+        {
+            return "A block is as long as the series.";
+        }
+
+        return "The data varies, but the statistic is stuck: on a value that many rows share, on an event that never happened, or at "
+            + "its limit, as a drawdown is if returns are in percent. That does not mean that the estimate is exact.";
+    }
+
+    private void WarnOfReplicates(ResamplePlan plan, bool mayBeFixed)
     {
         if (!double.IsFinite(Estimate))
         {
@@ -117,7 +134,7 @@ internal sealed class ResamplingDistribution
             Warnings.Add(
                 WarningKind.NoVariation,
                 $"Every replicate equals {Set.Mean:G6}, so the standard error is 0 and intervals have no width. "
-                    + $"The data may be constant, or a block as long as the series."
+                    + $"{CauseOfNoVariation(plan)}"
             );
         }
     }

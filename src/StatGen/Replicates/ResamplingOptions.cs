@@ -25,6 +25,12 @@ public sealed record ResamplingOptions
     /// </summary>
     public double? Precision { get; init; }
 
+    /// <summary>
+    /// Says that you expect long memory, as latencies, rivers and volatility have. The default interval then allows for it even where the
+    /// data cannot prove it. Left out, the interval widens only as far as the data suggests. The replicates are the same either way.
+    /// </summary>
+    public bool LongMemory { get; init; }
+
     /// <summary>Is told the share of the work that is done, from 0 to 1, in rising order and by one worker at a time.</summary>
     public IProgress<double>? Progress { get; init; }
 
@@ -66,6 +72,10 @@ public sealed record ResamplingOptions
 
     /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
     internal ResamplingOptions WithoutBootstrapSettings(string method) =>
+        LongMemory ? throw Guard.Error("options", $"LongMemory is true, but {method} cannot allow for it.") : WithoutSizeOrPrecision(method);
+
+    /// <summary>The same for a method that does allow for long memory.</summary>
+    internal ResamplingOptions WithoutSizeOrPrecision(string method) =>
         ResampleSize is null && Precision is null
             ? this
             : throw Guard.Error(

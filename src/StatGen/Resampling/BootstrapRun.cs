@@ -10,7 +10,7 @@ internal sealed class BootstrapRun
     private readonly List<Warning> _warnings;
     private readonly double[] _centre;
     private double[][] _replicates;
-    private BootstrapPlan[]? _ownPlans;
+    private (BootstrapPlan Plan, Warning[] OfLength)[]? _own;
 
     /// <summary>Plans a bootstrap. The options have been resolved.</summary>
     public BootstrapRun(BoundStatistic statistic, Scheme? scheme, ResamplingOptions options, Tuning? tuning = null)
@@ -22,9 +22,9 @@ internal sealed class BootstrapRun
         Plan = _scheme.Plan(_context);
         _warnings =
         [
-            .. _context.Warnings,
-            .. DataWarnings.For(statistic, Plan, Plan.BlockLength),
-            .. StrataWarnings.OfData(_context.Diagnosis, Plan),
+            .. _context.Warnings.Where(warning => !IsOfLength(warning)),
+            .. DataWarnings.OfRun(statistic, Plan, Plan.BlockLength),
+            .. StrataWarnings.OfData(_context.Diagnosis, Plan, DataWarnings.OfRun),
         ];
         _centre = statistic.CentreOf(Plan);
         Ranges = Runner = new ReplicateRunner(statistic, Plan, Seed) { Scheme = Plan.Resolved };
@@ -70,6 +70,9 @@ internal sealed class BootstrapRun
         return results;
     }
 
+    /// <summary>Such a warning belongs only to the outputs that called for the length.</summary>
+    private static bool IsOfLength(Warning warning) => warning.Kind == WarningKind.BlockLengthClamped;
+
     /// <summary>The caller may change what the statistic reads, so all that runs it is done before the results are handed over.</summary>
     private void Settle(BootstrapResult[] results)
     {
@@ -105,20 +108,26 @@ internal sealed class BootstrapRun
 
         var calibration = new Calibration(_context.Diagnosis, Plan)
         {
-            OwnPlans = _ownPlans ??= ResolveOwnPlans(),
+            OwnPlans = [.. (_own ??= ResolveOwnPlans()).Select(own => own.Plan)],
             Replay = new(_statistic, Plan, _options with { Replicates = total, Progress = null }),
         };
         IEnumerable<RunOutput> outputs = _context.WithDoubts(Runner.Describe(_replicates, centre, warnings), Plan);
-        return [.. outputs.Select((output, position) => Conclude(output, calibration, position))];
+        return [.. outputs.Select((output, position) => Conclude(output with { Warnings = [.. _own[position].OfLength, .. output.Warnings] }, calibration, position))];
     }
 
     /// <summary>A model's own plan serves all outputs, since their intervals come from its replicates alone.</summary>
-    private BootstrapPlan[] ResolveOwnPlans()
+    private (BootstrapPlan, Warning[])[] ResolveOwnPlans()
     {
         bool sharesItsLength = _context.HasCutForWidth || (_context.HasChosenLength && _statistic.Outputs > 1);
         bool hasBlocks = Plan.Layout is not null || _statistic.HoldsRegressorsFixed;
         Scheme? own = hasBlocks ? SchemeOfIntervals ?? (sharesItsLength ? _scheme : null) : null;
-        return [.. Enumerable.Range(0, _statistic.Outputs).Select(output => own?.Plan(_context.For(output)) ?? Plan)];
+        return
+        [
+            .. from output in Enumerable.Range(0, _statistic.Outputs)
+            let context = own is null ? _context : _context.For(output)
+            let plan = own?.Plan(context) ?? Plan
+            select (plan, context.Warnings.Where(IsOfLength).ToArray()),
+        ];
     }
 
     private BootstrapResult Conclude(RunOutput output, Calibration calibration, int position)

@@ -1,8 +1,9 @@
 namespace StatGen;
 
-/// <summary>An interval, with the warnings of its run and those that it raised itself.</summary>
-internal sealed record Answer(Interval Interval, IReadOnlyList<Warning> Cautions)
+/// <summary>An interval of one output, with the warnings and notes of its run and those that it raised itself.</summary>
+internal sealed record Answer(string Output, Interval Interval, IReadOnlyList<Warning> Remarks)
 {
-    /// <summary>The warnings of several outputs, each once.</summary>
-    public static Warning[] CautionsOf(IEnumerable<Answer> answers) => [.. answers.SelectMany(answer => answer.Cautions).Distinct()];
+    /// <summary>Those of several outputs, with each thing said once.</summary>
+    public static Warning[] RemarksOf(IEnumerable<Answer> answers) =>
+        WarningList.Merged(answers.Select(answer => (answer.Output, answer.Remarks)));
 }

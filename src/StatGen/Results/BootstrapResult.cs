@@ -34,8 +34,8 @@ public sealed class BootstrapResult : ResamplingResult
     public double MonteCarloError => Distribution.MonteCarloError;
 
     /// <summary>
-    /// The standard error behind the default interval. It also allows for the dependence that blocks cut, where
-    /// <see cref="ResamplingResult.StandardError"/> is the spread of the replicates alone. Under a model the two are the same.
+    /// The standard error behind the default interval. It also allows for the dependence that blocks cut, and for long memory,
+    /// where <see cref="ResamplingResult.StandardError"/> is the spread of the replicates alone. Under a model the two are the same.
     /// </summary>
     public double AdjustedStandardError => Bounds.Ends?.StandardError ?? StandardError;
 
@@ -44,6 +44,12 @@ public sealed class BootstrapResult : ResamplingResult
     /// depends on the order of the rows, such as a drawdown.
     /// </summary>
     public double EffectiveSize => Bounds.Ends?.EffectiveSize ?? double.NaN;
+
+    /// <summary>
+    /// The estimated memory d of what moves the statistic: near 0 where dependence fades quickly, and towards a half where the series
+    /// wanders on every time scale. It leans to 0 as far as the data leaves that open. It is NaN where the rows come in groups.
+    /// </summary>
+    public double Memory => Bounds.Memory;
 
     internal override double ShownError => AdjustedStandardError;
 
@@ -95,7 +101,13 @@ public sealed class BootstrapResult : ResamplingResult
     internal override double TwoSidedTail(double value) => Bounds.PValue(value, Alternative.TwoSided, replicates: int.MaxValue - 1);
 
     /// <summary>A two-sided interval by a named method, with the warnings that belong beside it.</summary>
-    internal Answer AnswerAt(double level, IntervalMethod method) => WithCautions(Ask(new(level, Alternative.TwoSided), method));
+    internal Answer AnswerAt(double level, IntervalMethod method)
+    {
+        Answer answer = WithCautions(Ask(new(level, Alternative.TwoSided), method));
+        return method == DefaultIntervalMethod || method is IntervalMethod.Calibrated or IntervalMethod.TestInversion
+            ? answer
+            : answer with { Remarks = [.. answer.Remarks.Select(SlowWarnings.ForNamed)] };
+    }
 
     private protected override Interval DefaultInterval(Tails tails, Question asked) => Bounds.Interval(tails, Bounds.DefaultMethod, asked);
 

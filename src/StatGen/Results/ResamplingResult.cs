@@ -47,12 +47,18 @@ public abstract class ResamplingResult
     /// Reasons for doubt, each with its kind. Asking for an interval or a p-value may add to them, so read them last. A summary or a report
     /// holds only those of the run and of its own interval.
     /// </summary>
-    public IReadOnlyList<Warning> Cautions => [.. Distribution.Warnings.ToList().Union(Distribution.Raised.ToList())];
+    public IReadOnlyList<Warning> Cautions => Remarks.Cautions();
+
+    /// <summary>Facts about the data that the default interval has already allowed for, such as long memory or heavy tails.</summary>
+    public IReadOnlyList<Warning> Notes => Distribution.Warnings.ToList().Notes();
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
     internal ResamplingDistribution Distribution { get; }
+
+    /// <summary>The <see cref="Cautions"/> and the <see cref="Notes"/>.</summary>
+    internal IReadOnlyList<Warning> Remarks => [.. Distribution.Warnings.ToList().Union(Distribution.Raised.ToList())];
 
     /// <summary>The error that a report prints beside the default interval.</summary>
     internal virtual double ShownError => StandardError;
@@ -119,7 +125,7 @@ public abstract class ResamplingResult
             .Append(answer.Interval)
             .Append(", ")
             .Append(IntervalName);
-        return answer.Cautions.Aggregate(text, (lines, warning) => lines.AppendLine().Append("  warning: ").Append(warning)).ToString();
+        return answer.Remarks.Lines().Aggregate(text, (lines, line) => lines.AppendLine().Append("  ").Append(line)).ToString();
     }
 
     /// <summary>
@@ -136,13 +142,13 @@ public abstract class ResamplingResult
         var asked = new Question(tails.Level);
         Interval interval = make(tails, asked);
         Distribution.Ties.CheckWidth(interval.Upper - interval.Lower, asked);
-        return new(interval, Remember(asked));
+        return new(Name, interval, Remember(asked));
     }
 
     private protected Answer WithCautions(Answer raised) =>
         raised with
         {
-            Cautions = [.. Distribution.Warnings.ToList().Union(raised.Cautions)],
+            Remarks = [.. Distribution.Warnings.ToList().Union(raised.Remarks)],
         };
 
     /// <summary>Adds what a question raised to the <see cref="Cautions"/>, and returns it.</summary>

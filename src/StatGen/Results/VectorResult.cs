@@ -33,8 +33,11 @@ public class VectorResult<TResult> : OutputList<TResult>
         }
     }
 
-    /// <summary>The warnings of all outputs, each once.</summary>
-    public IReadOnlyList<Warning> Cautions => [.. this.SelectMany(result => result.Cautions).Distinct()];
+    /// <summary>The warnings of all outputs. What several have in common is said once, and each output keeps its own in full.</summary>
+    public IReadOnlyList<Warning> Cautions => WarningList.Merged(this.Select(result => (result.Name, result.Cautions)));
+
+    /// <summary>The notes of all outputs, in the same way.</summary>
+    public IReadOnlyList<Warning> Notes => WarningList.Merged(this.Select(result => (result.Name, result.Notes)));
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -103,7 +106,7 @@ public class VectorResult<TResult> : OutputList<TResult>
         IEnumerable<string> table = TextTable.Lines(rows);
         return string.Join(
             Environment.NewLine,
-            [this[0].Method.ToString(), .. table, .. Answer.CautionsOf(answers).Select(warning => $"  warning: {warning}")]
+            [this[0].Method.ToString(), .. table, .. Answer.RemarksOf(answers).Lines().Select(line => $"  {line}")]
         );
     }
 

@@ -31,11 +31,17 @@ internal abstract class ResamplePlan(WindowSet windows, RunLayout? layout)
     /// <summary>The parts of the data that are each resampled by themselves; empty where it is resampled as a whole.</summary>
     public virtual IReadOnlyList<Stratum> Strata => [];
 
+    /// <summary>Null unless the data is several runs of one process.</summary>
+    public virtual RepeatedRuns? Repeats => null;
+
     /// <summary>Whether its blocks are the user's clusters, where others are stretches of time.</summary>
     public virtual bool KeepsClusters => false;
 
     /// <summary>Whether the windows are one series. Otherwise they stand group after group.</summary>
-    public bool IsInTimeOrder => !KeepsClusters && Strata.Count == 0;
+    public bool IsInTimeOrder => !KeepsClusters && Strata.Count == 0 && Repeats is null;
+
+    /// <summary>Whether its blocks are stretches of time, whose ends cut some of the dependence.</summary>
+    public bool CutsDependence => !IgnoresDependence && !KeepsClusters;
 
     /// <summary>Whether a replicate stands for a whole series, and not for what is left of the data or for a part of it.</summary>
     public virtual bool MakesWholeSeries => Layout is null;

@@ -25,12 +25,27 @@ public abstract partial class Scheme
     /// </param>
     /// <exception cref="ArgumentException">There are no labels, one is null or NaN, or the scheme cannot work within a group.</exception>
     public static Scheme Strata<T>(IEnumerable<T> ids, Scheme? within = null)
+        where T : notnull => EachByItself(ids, within, "a stratum");
+
+    /// <summary>
+    /// For independent runs of one process, such as launches of a benchmark or chains of a sampler. It draws whole runs, and resamples each
+    /// drawn run in itself. Runs that agree give nearly the default interval of one long series. Runs that disagree widen it, and a warning
+    /// gives their split R-hat. No window spans two runs.
+    /// </summary>
+    /// <typeparam name="T">The type of a label, such as <see cref="int"/> or <see cref="string"/>.</typeparam>
+    /// <param name="ids">The run of each row. The rows of a run need not be next to each other, but must be in time order.</param>
+    /// <param name="within">How each run is resampled, as for <see cref="Strata"/>. Left out, it is <see cref="CircularBlock"/>.</param>
+    /// <exception cref="ArgumentException">There are no labels, one is null or NaN, or the scheme cannot work within a run.</exception>
+    public static Scheme Repeats<T>(IEnumerable<T> ids, Scheme? within = null)
+        where T : notnull => new RepeatsScheme(EachByItself(ids, within, "a run"));
+
+    private static StrataScheme EachByItself<T>(IEnumerable<T> ids, Scheme? within, string group)
         where T : notnull =>
         within is { FitsInStratum: false }
             ? throw Guard.Error(
                 nameof(within),
-                $"within is {within}, but a stratum needs a scheme that draws its rows as they are, such as Iid, CircularBlock, "
+                $"within is {within}, but {group} needs a scheme that draws its rows as they are, such as Iid, CircularBlock, "
                     + $"Stationary or Clusters."
             )
-            : new StrataScheme(RowGroups.Of(ids), within ?? CircularBlock());
+            : new(RowGroups.Of(ids), within ?? CircularBlock());
 }

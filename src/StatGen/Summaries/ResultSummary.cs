@@ -39,6 +39,9 @@ public sealed class ResultSummary : IEquatable<ResultSummary>
     /// <summary>Reasons for doubt, each with its kind.</summary>
     public IReadOnlyList<Warning> Cautions { get; internal init; } = [];
 
+    /// <summary>The result's <see cref="ResamplingResult.Notes"/>: facts about the data that it has allowed for.</summary>
+    public IReadOnlyList<Warning> Allowances { get; internal init; } = [];
+
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 

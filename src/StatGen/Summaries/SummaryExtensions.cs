@@ -39,6 +39,7 @@ public static class SummaryExtensions
             Figures = Named(TestDetails.Figures(result)),
             Notes = Named(TestDetails.Notes(result, level)),
             Cautions = result.Cautions,
+            Allowances = result.Notes,
         };
     }
 
@@ -59,6 +60,7 @@ public static class SummaryExtensions
     private static ResultSummary Of(ResamplingResult[] results, Tails tails, long? seed)
     {
         Answer[] answers = [.. results.Select(result => result.AnswerAt(tails.Level, tails.Alternative))];
+        Warning[] remarks = Answer.RemarksOf(answers);
         OutputSummary[] outputs = [.. results.Zip(answers, OutputOf)];
         (string kind, long? ownSeed, double length) = results[0] switch
         {
@@ -73,7 +75,8 @@ public static class SummaryExtensions
             Seed = seed ?? ownSeed,
             Outputs = outputs.AsReadOnly(),
             Figures = Named(figures.Where(figure => !double.IsNaN(figure.Value))),
-            Cautions = Answer.CautionsOf(answers),
+            Cautions = remarks.Cautions(),
+            Allowances = remarks.Notes(),
         };
     }
 

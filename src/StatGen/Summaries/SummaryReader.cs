@@ -56,6 +56,7 @@ internal static class SummaryReader
             Figures = root["figures"].Map(figure => figure.Number),
             Notes = root["notes"].Map(note => note.Text),
             Cautions = root["warnings"].List(ReadWarning),
+            Allowances = root.Optional("allowances")?.List(note => ReadWarning(note).AsNote()) ?? [],
         };
 
     private static OutputSummary ReadOutput(StoredValue output) =>

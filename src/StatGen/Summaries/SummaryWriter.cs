@@ -31,6 +31,11 @@ internal static class SummaryWriter
             json.Map("figures", summary.Figures, (name, value) => json.Number(name, value));
             json.Map("notes", summary.Notes, json.WriteString);
             json.Objects("warnings", summary.Cautions, WriteWarning);
+            if (summary.Allowances.Count > 0)
+            {
+                json.Objects("allowances", summary.Allowances, WriteWarning);
+            }
+
             json.WriteEndObject();
         }
 

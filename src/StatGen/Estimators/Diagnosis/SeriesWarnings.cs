@@ -13,7 +13,16 @@ internal static class SeriesWarnings
     /// <param name="x">The column.</param>
     /// <param name="subject">Its name, at the start of a sentence.</param>
     /// <param name="harmOfATrend">A sentence on what a trend does to the result.</param>
-    public static Warning? Of(ReadOnlySpan<double> x, Phrase subject, string harmOfATrend)
+    public static Warning? Of(ReadOnlySpan<double> x, Phrase subject, string harmOfATrend) =>
+        OfUnits(x, subject)
+        ?? (
+            Stationarity.Sign(x) is { } sign
+                ? new(WarningKind.NotStationary, $"{subject} {sign}. {harmOfATrend}", "Use differences, returns or residuals from the trend.")
+                : null
+        );
+
+    /// <summary>The first two of those, which hold in any order of the rows.</summary>
+    public static Warning? OfUnits(ReadOnlySpan<double> x, Phrase subject)
     {
         double spread = Reductions.SumOfMagnitudes(x, x[0]) / x.Length;
         if (spread is > MostSpread or (> 0 and < 1 / MostSpread))
@@ -34,8 +43,6 @@ internal static class SeriesWarnings
             );
         }
 
-        return Stationarity.Sign(x) is { } sign
-            ? new(WarningKind.NotStationary, $"{subject} {sign}. {harmOfATrend}", "Use differences, returns or residuals from the trend.")
-            : null;
+        return null;
     }
 }

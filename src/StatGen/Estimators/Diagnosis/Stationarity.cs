@@ -14,6 +14,10 @@ internal static class Stationarity
 
     private const double LeastPersistence = 0.8;
 
+    /// <summary>So many cosines hold about 87% of a random walk's variance, and very seldom under this share.</summary>
+    private const int SlowCosines = 4;
+    private const double LeastSlowShare = 0.2;
+
     /// <summary>A trend counts as plain at this many standard errors, which stationary data very seldom reach.</summary>
     private const double Plain = 4;
 
@@ -57,7 +61,8 @@ internal static class Stationarity
     }
 
     /// <summary>
-    /// Two or three large values in a row can make that slope by themselves. A random walk keeps it when they are cut back.
+    /// Two or three large values in a row can make that slope by themselves, and so can a smooth cycle. A random walk keeps it when they
+    /// are cut back, and its slowest movements are its largest.
     /// </summary>
     private static bool PersistsWithoutExtremes(ReadOnlySpan<double> x)
     {
@@ -65,7 +70,8 @@ internal static class Stationarity
         (double low, double high) = (Selection.Quantile(clipped, 0.1), Selection.Quantile(clipped, 0.9));
         TensorPrimitives.Clamp(x, low, high, clipped);
         TensorPrimitives.Subtract(clipped, Reductions.Mean(clipped), clipped);
-        return Reductions.Dot(clipped.AsSpan(1), clipped) > 0.5 * Reductions.Dot(clipped, clipped);
+        (double squares, double[] slowest) = (Reductions.Dot(clipped, clipped), Cosines.Of(clipped, SlowCosines));
+        return Reductions.Dot(clipped.AsSpan(1), clipped) > 0.5 * squares && Reductions.Dot(slowest, slowest) > LeastSlowShare * squares;
     }
 
     /// <summary>Whether the slope on time stands out, with its variance widened for AR(1) residuals.</summary>

@@ -13,6 +13,7 @@ internal sealed class LossTable
     private readonly double[][] _excesses;
     private readonly double[] _sizes;
     private readonly ResamplingOptions _options;
+    private volatile bool _hasLongMemory;
 
     /// <param name="columns">The columns, all equally long.</param>
     /// <param name="reference">The column that is taken from all, so that what the losses share costs no accuracy.</param>
@@ -21,7 +22,7 @@ internal sealed class LossTable
     /// <param name="options">What the user gave.</param>
     public LossTable(ReadOnlyMemory<double>[] columns, int reference, int outputs, Scheme? scheme, ResamplingOptions? options)
     {
-        _options = ResamplingOptions.Resolve(options, outputs).WithoutBootstrapSettings("a comparison of models");
+        _options = ResamplingOptions.Resolve(options, outputs).WithoutSizeOrPrecision("a comparison of models");
         Rows = columns[reference].Length;
         if (Rows < LeastRows)
         {
@@ -46,13 +47,16 @@ internal sealed class LossTable
         }
 
         Cancellation.ThrowIfCancellationRequested();
-        IEnumerable<Warning> ofTheData = DataWarnings.For(context.Typical, Plan, Plan.BlockLength);
+        IEnumerable<Warning> ofTheData = DataWarnings.OfAll(context.Typical, Plan, Plan.BlockLength);
         Warnings = [.. context.Warnings, .. ofTheData.Select(warning => warning.About($"Differences in loss"))];
         Pivots = new(layout);
         Resample? population = Plan.Population();
         Sums = ForEach(_excesses, column => Tabulate(column, Centre(column, population), layout));
         Masses = Tabulate(new double[Rows], -1, layout);
     }
+
+    private static Warning OfMemory =>
+        new Warning(WarningKind.LongMemory, $"The errors of some differences in loss were widened for long memory.").AsNote();
 
     public int Rows { get; }
 
@@ -87,12 +91,12 @@ internal sealed class LossTable
         return error <= rounding ? certain : certain with { Error = error, Scale = Pivots.Scale(gains, variance) };
     }
 
-    /// <summary>The same, with the standard error corrected for the dependence that blocks cut.</summary>
+    /// <summary>The same, with the standard error corrected for the dependence that blocks cut, and for long memory.</summary>
     /// <inheritdoc cref="CompareRoughly"/>
     public Advantage Compare(int model, int rival, double[] gains)
     {
         Advantage rough = CompareRoughly(model, rival, gains);
-        return rough.Error == 0 ? rough : rough with { Error = BlockBias.CorrectedError(Plan, gains) };
+        return rough.Error == 0 ? rough : rough with { Error = WithMemory(BlockBias.CorrectedError(Plan, gains), gains) };
     }
 
     /// <summary>Warns if the advantage that leads a test rests on a few rows, which no resampling can make up for.</summary>
@@ -140,7 +144,28 @@ internal sealed class LossTable
         });
 
     public Verdict Conclude(string name, double statistic, double p) =>
-        new($"{name}", $"{Plan.Resolved}, {_options.Replicates} replicates", statistic, p, _options.Seed!.Value, [.. Warnings]);
+        new($"{name}", $"{Plan.Resolved}, {_options.Replicates} replicates", statistic, p, _options.Seed!.Value, [.. Warnings, .. _hasLongMemory ? [OfMemory] : Array.Empty<Warning>()]);
+
+    /// <summary>A search among many models has little power to spare, so only memory that is plain or expected widens an error.</summary>
+    private double WithMemory(double error, double[] gains)
+    {
+        var series = new SeriesProfile(Seasons.Remove(gains, Plan.Period));
+        if (!Plan.CutsDependence || series.Spectrum is not { } spectrum)
+        {
+            return error;
+        }
+
+        double chance = spectrum.ChanceOfLongMemory(_options.LongMemory ? Tuning.Default.ExpectedMemoryPrior : Tuning.Default.MemoryPrior);
+        if (!_options.LongMemory && chance <= SlowError.PlainChance)
+        {
+            return error;
+        }
+
+        var blocks = new NoisyError(error, Math.Max(1, Plan.BlockCount - 1));
+        double slope = series.Deviation * Reductions.Dot(series.Values, series.Scores) / Rows;
+        _hasLongMemory = true;
+        return error * SlowError.WithMemory(blocks, spectrum, slope, chance).Margin / blocks.Margin;
+    }
 
     private static double[] SubtractInPlace(double[] x, double[] y)
     {

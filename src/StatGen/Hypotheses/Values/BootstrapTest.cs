@@ -80,7 +80,7 @@ public static class BootstrapTest
         ArgumentNullException.ThrowIfNull(second);
         Guard.Finite(value);
         Guard.Defined(alternative);
-        options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test of a difference");
+        options = ResamplingOptions.Resolve(options).WithoutSizeOrPrecision("a test of a difference");
         return TwoSamples.Test(statistic, (first, second), value, alternative, scheme, options);
     }
 
@@ -120,7 +120,7 @@ public static class BootstrapTest
         double p = result.PValue(value, alternative);
         options?.CancellationToken.ThrowIfCancellationRequested();
         Phrase method = $"{result.Scheme}, {result.Replicates.Length} replicates";
-        return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError)
+        return new(new(name, method, result.Estimate, p, result.Seed, result.Remarks), value, alternative, result.StandardError)
         {
             Bootstrap = result,
         };

@@ -30,8 +30,8 @@ internal static class TwoSamples
         Phrase method = $"{first.Scheme} and {second.Scheme}, {options.Replicates} replicates";
         Warning[] warnings =
         [
-            .. first.Cautions.Select(warning => warning.About($"First series")),
-            .. second.Cautions.Select(warning => warning.About($"Second series")),
+            .. first.Remarks.Select(warning => warning.About($"First series")),
+            .. second.Remarks.Select(warning => warning.About($"Second series")),
         ];
         var verdict = new Verdict(
             $"Test of a difference in {first.Mention}",

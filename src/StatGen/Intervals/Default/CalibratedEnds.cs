@@ -66,13 +66,16 @@ internal sealed class CalibratedEnds : IDefaultEnds
         StandardError = _isCoefficient || isExplained ? scale.StandardError : fromReplicates;
         double independentError = statistic.GroupSize == 1 ? StandardError * ofIndependent / error : statistic.IndependentError(output);
         EffectiveSize = influence.Length * Math.Pow(independentError / StandardError, 2);
-        var direction = new Direction(influence, CellsOf(drawn));
+        var direction = new Direction(influence, CellsOf(drawn), scale.Slow.Shift);
         foreach (int side in _tuning.Paths.Tilt ? (int[])[-1, 1] : [])
         {
             _paths[(side + 1) / 2] = _isCoefficient
                 ? t => distribution.Estimate + (side * Distance(side, t) * StandardError)
-                : new TiltedPath(statistic, output, direction, side, scale.Freedom, t => Distance(side, t) * error / ofIndependent).At;
+                : new TiltedPath(statistic, output, direction, side, scale.Freedom, t => MoveAt(side, t)).At;
         }
+
+        (double, double) MoveAt(int side, double t) =>
+            ((Distance(side, t) - (t * scale.SlowShare)) * error / ofIndependent, t * scale.SlowShare * error);
     }
 
     public double StandardError { get; }
@@ -80,6 +83,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
     public double EffectiveSize { get; } = double.NaN;
 
     public double Bias => -_bias;
+
+    public SlowError? Slow => _paths[0] is null ? null : _scale.Slow;
 
     public Interval? Reach => new(At(-double.MaxValue, 0), At(double.MaxValue, 0));
 

@@ -28,14 +28,20 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
         }
 
         BootstrapPlan blocks = calibration.OwnPlans[output];
-        bool isTooCoarse = statistic.GroupSize > 1 && blocks.BlockLength < LeastGroupsInABlock * statistic.GroupSize;
         bool vary = distribution.Set is { AreAllEqual: false, Count: > 0 };
-        if (!vary || isTooCoarse || diagnosis.Output(output, plan.Period) is null)
+        if (!vary || diagnosis.Output(output, plan.Period) is null)
         {
             return FromReplicates(statistic.DoubtOfInfluence(output));
         }
 
+        // The replicates alone cannot show what is slower than a block.
         var scale = ErrorScale.Of(diagnosis, output, blocks);
+        bool isTooCoarse = statistic.GroupSize > 1 && blocks.BlockLength < LeastGroupsInABlock * statistic.GroupSize;
+        if (isTooCoarse && plan.Repeats is null && !scale.Slow.IsPlain)
+        {
+            return FromReplicates(doubt: null);
+        }
+
         return scale.StandardError > 0 && double.IsFinite(scale.StandardError)
             ? new(IntervalMethod.Calibrated, new CalibratedEnds(distribution, diagnosis, scale, output, plan))
             : FromReplicates("its slope on the data is 0, or the data holds only one block");
@@ -43,7 +49,7 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
         DefaultRule FromReplicates(string? doubt)
         {
             var widening = new Widening(plan.BlockCount, calibration.UnderstatementOf(output) * plan.CentringLoss);
-            var ends = new CalibratedEnds(distribution, diagnosis, new(widening.Stretch, widening.Freedom, Below: 1, Above: 1));
+            var ends = new CalibratedEnds(distribution, diagnosis, new(new SlowError(new(widening.Stretch, widening.Freedom))));
             return new(IntervalMethod.Calibrated, ends) { Doubt = doubt };
         }
     }

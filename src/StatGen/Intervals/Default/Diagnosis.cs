@@ -5,8 +5,9 @@ namespace StatGen;
 /// <summary>
 /// The profiles of one statistic on one data set, each made once. The length, the interval and the warnings all read them.
 /// </summary>
-internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null)
+internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null, bool expectsLongMemory = false)
 {
+    private readonly Once<ConcurrentDictionary<(int Output, int Period), SlowSource[]>> _sources = new(() => []);
     private readonly Once<ConcurrentDictionary<int, SeriesProfile[]>> _columns = new(() => []);
     private readonly Once<ConcurrentDictionary<(int Output, int Period), SeriesProfile?>> _outputs = new(() => []);
     private readonly Once<ConcurrentDictionary<Range, Diagnosis>> _strata = new(() => []);
@@ -16,9 +17,15 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null)
 
     public Tuning Tuning => tuning ?? Tuning.Default;
 
+    /// <inheritdoc cref="ResamplingOptions.LongMemory"/>
+    public bool ExpectsLongMemory => expectsLongMemory;
+
+    /// <summary>The probability of long memory before the data is seen.</summary>
+    public double MemoryPrior => expectsLongMemory ? Tuning.ExpectedMemoryPrior : Tuning.MemoryPrior;
+
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>
-        _strata.Value.GetOrAdd(windows, range => new(new StratumStatistic(statistic, range, _dependenceSeries), tuning));
+        _strata.Value.GetOrAdd(windows, range => new(new StratumStatistic(statistic, range, _dependenceSeries), tuning, expectsLongMemory));
 
     /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
     public SeriesProfile[] Columns(int period) =>
@@ -35,6 +42,35 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null)
         _outputs.Value.GetOrAdd((output, period), _ =>
             statistic.AnyInfluenceOn(output) is { } influence ? ProfileOf(influence, period) : null
         );
+
+    /// <summary>The same for a warning. Only a bootstrap of runs pays for the influence of a statistic that offers none.</summary>
+    public SeriesProfile? Output(int output, ResamplePlan plan) =>
+        plan.DrawsRuns || statistic.HasInfluence(output) ? Output(output, plan.Period) : null;
+
+    /// <summary>The series whose levels carry an output that has an influence.</summary>
+    public SlowSource[] Sources(int output, int period) =>
+        _sources.Value.GetOrAdd((output, period), _ => SlowSource.Of(Output(output, period)!, Columns(period), statistic.GroupSize));
+
+    /// <summary>
+    /// The probability of long memory and the estimate of d, in the output's source where that is likeliest. An output with no influence may
+    /// follow any column.
+    /// </summary>
+    public (double Chance, double Exponent) Memory(int output, ResamplePlan plan)
+    {
+        (double Chance, double Exponent) most = (0, 0);
+        SeriesProfile[] sources = Output(output, plan) is null
+            ? Columns(plan.Period)
+            : Array.ConvertAll(Sources(output, plan.Period), source => source.Series);
+        foreach (SeriesProfile source in sources)
+        {
+            if (source.Spectrum is { } spectrum && spectrum.ChanceOfLongMemory(MemoryPrior) is var chance && chance > most.Chance)
+            {
+                most = (chance, spectrum.Memory);
+            }
+        }
+
+        return most;
+    }
 
     private SeriesProfile ProfileOf(double[] series, int period) => new(Seasons.Remove(series, period, statistic.Windows));
 }

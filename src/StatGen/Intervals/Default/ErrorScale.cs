@@ -1,29 +1,36 @@
 namespace StatGen;
 
 /// <summary>
-/// How far the mean of an output's influence may lie from 0: a standard error from its block sums, times Student's t, and times a
-/// stretch on the side where the sample may lack its largest values. A monotone change of the output changes only its unit.
+/// How far the mean of an output's influence may lie from 0: a standard error from its block sums and from what is slower than those,
+/// times Student's t, and times a stretch on the side where the sample may lack its largest values. A monotone change of the output
+/// changes only its unit.
 /// </summary>
-/// <param name="StandardError">In the units of the influence.</param>
-/// <param name="Freedom">The degrees of freedom of t.</param>
+/// <param name="Slow">The error, in the units of the influence.</param>
 /// <param name="Below">The stretch of the lower end, at least 1.</param>
 /// <param name="Above">That of the upper end.</param>
-internal sealed record ErrorScale(double StandardError, double Freedom, double Below, double Above)
+internal sealed record ErrorScale(SlowError Slow, double Below = 1, double Above = 1)
 {
     /// <summary>Where a fit leaves less of the variance in its residuals, they are too little to scale up.</summary>
     private const double LeastShareKept = 0.01;
+
+    public double StandardError => Slow.Error.Size;
+
+    public double Freedom => Slow.Error.Freedom;
+
+    /// <summary>The share of the variance that the slow part adds. An end goes that share of its way by a shift of the level.</summary>
+    public double SlowShare => ShareOf(Slow);
 
     /// <summary>The error of an output that has an influence.</summary>
     public static ErrorScale Of(Diagnosis diagnosis, int output, BootstrapPlan plan)
     {
         (SeriesProfile influence, Tuning tuning) = (diagnosis.Output(output, plan.Period)!, diagnosis.Tuning);
         BlockSums sums = plan.SumBlocks(influence.Values);
-        (double error, double freedom) =
-            plan.Strata.Count > 0 ? SumOverStrata(diagnosis, output, plan) : ErrorOf(diagnosis, output, plan, sums);
-        double ofWindows = SeriesProfile.Shape(Stratum.CentredIn(plan.Strata, influence.Values)).Skewness;
+        SlowError slow = WholeError(diagnosis, output, plan, sums);
+        BootstrapPlan blocks = plan.Repeats?.Within ?? plan;
+        double ofWindows = SeriesProfile.Shape(Stratum.CentredIn(blocks.Strata, influence.Values)).Skewness;
         double skewness = SeriesProfile.Shape(sums.Values).Skewness / Math.Sqrt(sums.Count);
-        double[] pulls = [0, .. PullsOfEpisodes(diagnosis, output, plan)];
-        return new(error, freedom, Stretch(-1), Stretch(1));
+        double[] pulls = [0, .. PullsOfEpisodes(diagnosis, output, blocks)];
+        return new(slow, Stretch(-1), Stretch(1));
 
         double Stretch(int side)
         {
@@ -31,14 +38,38 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
             double ofSkewness = tuning.SkewStretch * Math.Max(0, (side * skewness) - (tuning.SkewNoise / sums.Count));
             double ofHiddenTail = tuning.HiddenTail * lopsidedness / (sums.Count * sums.Count);
             double ofEpisodes = tuning.EpisodeStretch * pulls.Max(pull => side * pull);
-            return 1 + Math.Min(ofSkewness + ofHiddenTail, tuning.MostStretch) + Math.Min(ofEpisodes, tuning.MostStretch);
+            double added = Math.Min(ofSkewness + ofHiddenTail, tuning.MostStretch) + Math.Min(ofEpisodes, tuning.MostStretch);
+            return 1 + ((1 - ShareOf(slow)) * added);
         }
     }
 
-    private static (double Error, double Freedom) ErrorOf(Diagnosis diagnosis, int output, BootstrapPlan plan, BlockSums sums)
+    private static double ShareOf(SlowError slow) => slow.Shift is null ? 0 : Math.Max(0, 1 - (1 / (slow.Widening * slow.Widening)));
+
+    private static SlowError WholeError(Diagnosis diagnosis, int output, BootstrapPlan plan, BlockSums sums)
+    {
+        if (plan.Repeats is var (between, within))
+        {
+            NoisyError ofRuns = ErrorOfBlocks(diagnosis, output, between);
+            NoisyError ofBlocks = SumOverStrata(diagnosis, within, (own, blocks) => ErrorOfBlocks(own, output, blocks));
+            return SlowError.OfRepeats(ofBlocks, ofRuns, diagnosis, output, between);
+        }
+
+        if (plan.Strata.Count > 0)
+        {
+            return new(SumOverStrata(diagnosis, plan, (own, blocks) => WithMemory(own, blocks, ErrorOfBlocks(own, output, blocks)).Error));
+        }
+
+        return WithMemory(diagnosis, plan, ErrorOfBlocks(diagnosis, output, plan, sums));
+
+        SlowError WithMemory(Diagnosis own, BootstrapPlan blocks, NoisyError error) =>
+            blocks.CutsDependence ? SlowError.OfMemory(error, own, output, blocks) : new(error);
+    }
+
+    private static NoisyError ErrorOfBlocks(Diagnosis diagnosis, int output, BootstrapPlan plan, BlockSums? sums = null)
     {
         // Sums round the sample's own mean lack the variance of that mean.
         SeriesProfile influence = diagnosis.Output(output, plan.Period)!;
+        sums ??= plan.SumBlocks(influence.Values);
         (double variance, double freedom) = (sums.VarianceOfMean * sums.Count / (sums.Count - 1), sums.Freedom);
         if (diagnosis.Statistic.LeverageOf(output, plan) is { } leverage)
         {
@@ -46,9 +77,17 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
             freedom /= Math.Max(1, leverage.Unevenness);
         }
 
-        bool cutsDependence = !plan.IgnoresDependence && !plan.KeepsClusters;
-        variance *= cutsDependence ? Math.Pow(influence.Autoregression.Ratio(plan.ShareKept()), diagnosis.Tuning.Recolouring) : 1;
-        return (influence.Deviation * Math.Sqrt(variance), Math.Max(freedom, Math.Clamp(sums.Freedom, 1, 2)));
+        if (plan.CutsDependence)
+        {
+            variance *= Math.Pow(influence.Autoregression.Ratio(plan.ShareKept()), diagnosis.Tuning.Recolouring);
+        }
+        else if (!plan.KeepsClusters)
+        {
+            // Independent windows that share a jackknife's value vary as their whole group does.
+            variance *= diagnosis.Statistic.GroupSize;
+        }
+
+        return new(influence.Deviation * Math.Sqrt(variance), Math.Max(freedom, Math.Clamp(sums.Freedom, 1, 2)));
     }
 
     /// <summary>One for each column, in each stratum. Among k like strata each has 1 / sqrt(k) of its own, as skewness has.</summary>
@@ -73,19 +112,11 @@ internal sealed record ErrorScale(double StandardError, double Freedom, double B
             : skewness * Reductions.Dot(column.Curve, influence.Values) / column.Count;
     }
 
-    /// <summary>Each stratum is judged by itself. Their degrees of freedom combine by Satterthwaite's (1946) rule.</summary>
-    private static (double Error, double Freedom) SumOverStrata(Diagnosis diagnosis, int output, BootstrapPlan plan)
-    {
-        (double Error, double Freedom)[] parts =
-        [
+    /// <summary>Each stratum is judged by itself.</summary>
+    private static NoisyError SumOverStrata(Diagnosis diagnosis, BootstrapPlan plan, Func<Diagnosis, BootstrapPlan, NoisyError> errorOf) =>
+        NoisyError.Sum([
             .. from stratum in plan.Strata
             where stratum.Varies
-            let own = diagnosis.Stratum(stratum.Windows)
-            let part = ErrorOf(own, output, stratum.Plan, stratum.Plan.SumBlocks(own.Output(output, stratum.Plan.Period)!.Values))
-            where part.Error != 0
-            select (stratum.Share * part.Error, part.Freedom),
-        ];
-        double error = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Error));
-        return (error, 1 / parts.Sum(part => Math.Pow(part.Error / error, 4) / part.Freedom));
-    }
+            select errorOf(diagnosis.Stratum(stratum.Windows), stratum.Plan).Times(stratum.Share),
+        ]);
 }

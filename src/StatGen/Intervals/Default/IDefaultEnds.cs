@@ -14,6 +14,9 @@ internal interface IDefaultEnds
     /// <summary>How far the replicates lie above the estimate, in standard errors, where the ends allow for that.</summary>
     double Bias => 0;
 
+    /// <summary>What the ends allow for beyond the blocks; null where they cannot.</summary>
+    SlowError? Slow => null;
+
     /// <summary>The farthest that the ends can lie, where they keep to the statistic's range by themselves.</summary>
     Interval? Reach => null;
 

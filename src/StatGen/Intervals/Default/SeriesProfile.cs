@@ -8,6 +8,8 @@ internal sealed class SeriesProfile
     private readonly Lazy<PolitisWhiteLength> _rule;
     private readonly Lazy<BlockBias> _autoregression;
     private readonly Lazy<(double[] Values, int Farthest)> _curve;
+    private SlowSpectrum? _spectrum;
+    private double[]? _scores;
 
     public SeriesProfile(double[] series)
     {
@@ -48,6 +50,15 @@ internal sealed class SeriesProfile
 
     public BlockBias Autoregression => _autoregression.Value;
 
+    /// <inheritdoc cref="NormalScores"/>
+    public double[] Scores => _scores ??= NormalScores.Of(Values);
+
+    /// <summary>That of the scores; null where the series is constant, or too short to have one.</summary>
+    public SlowSpectrum? Spectrum => Count < SlowSpectrum.LeastValues || !(Deviation > 0) ? null : _spectrum ??= new(Scores);
+
+    /// <summary>False where long memory explains its slow movements better than a trend, a shift or a random walk does.</summary>
+    public bool MayLackALevel => Spectrum is not { EvidenceOfWandering: < 0 };
+
     /// <summary>How many independent values would give its mean as well.</summary>
     public double IndependentValues => field > 0 ? field : field = Count / Math.Max(1, Autoregression.Ratio(_ => 0));
 
@@ -61,6 +72,9 @@ internal sealed class SeriesProfile
         double fourth = Reductions.Dot(squares.Span, squares.Span) / centred.Length;
         return variance > 0 ? (third / Math.Pow(variance, 1.5), fourth / (variance * variance)) : (0, 0);
     }
+
+    /// <summary>Whether the other has the same values, but for rounding.</summary>
+    public bool IsSameAs(SeriesProfile other) => Reductions.Dot(Values, other.Values) > Count * (1 - 1e-9);
 
     /// <summary>Whether more than so many values equal the one at a place, but for rounding.</summary>
     public bool IsSharedByOver(int place, int count)

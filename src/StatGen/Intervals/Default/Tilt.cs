@@ -34,6 +34,12 @@ internal sealed class Tilt
     /// <summary>Writes the weights at a radius, with a mean of 1. Newton's method starts from the last, so radii should rise.</summary>
     public void Write(double radius, double[] weights)
     {
+        if (radius <= 0)
+        {
+            Array.Fill(weights, 1);
+            return;
+        }
+
         (double low, double high, double mean) = (0, Steepest, 1);
         for (int step = 0; step < MostSteps; step++)
         {

@@ -19,8 +19,8 @@ internal sealed class TiltedPath
     /// <param name="direction">Its influence.</param>
     /// <param name="side">1 for the upper end, and -1 for the lower.</param>
     /// <param name="freedom">That of Student's t.</param>
-    /// <param name="radiusAt">The radius of the tilt at a t above 0.</param>
-    public TiltedPath(BoundStatistic statistic, int output, Direction direction, int side, double freedom, Func<double, double> radiusAt)
+    /// <param name="moveAt">The radius of the tilt and the size of the shift, at a t above 0.</param>
+    public TiltedPath(BoundStatistic statistic, int output, Direction direction, int side, double freedom, Func<double, (double Radius, double Shift)> moveAt)
     {
         _inner = new(() => Walk((0, statistic.Estimate[output]), InnerTails));
         _outer = new(() => Walk(_inner.Value[^1], OuterTails));
@@ -32,7 +32,9 @@ internal sealed class TiltedPath
             List<(double, double)> knots = [last];
             foreach (double t in tails.Select(tail => -Student.Quantile(freedom, tail)))
             {
-                tilt.Write(radiusAt(t), weights);
+                (double radius, double shift) = moveAt(t);
+                tilt.Write(radius, weights);
+                direction.ShiftBy(side * shift, weights);
                 direction.KeepShares(weights);
                 double value = evaluate();
                 knots.Add(last = (t, double.IsFinite(value) && side * value > side * last.Value ? value : last.Value));

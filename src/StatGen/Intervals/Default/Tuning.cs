@@ -20,6 +20,15 @@ internal sealed record Tuning
     /// <summary>The power of an autoregression's correction for the dependence that blocks cut.</summary>
     public double Recolouring { get; init; } = 1;
 
+    /// <summary>The probability of long memory before the data is seen.</summary>
+    public double MemoryPrior { get; init; } = 0.04;
+
+    /// <summary>The same where the user expects it.</summary>
+    public double ExpectedMemoryPrior { get; init; } = 0.85;
+
+    /// <summary>The probability that the levels of repeated runs differ, before the data is seen.</summary>
+    public double LevelsPrior { get; init; } = 0.6;
+
     /// <summary>The share by which the long side grows for each unit of skewness in the estimate.</summary>
     public double SkewStretch { get; init; } = 1;
 

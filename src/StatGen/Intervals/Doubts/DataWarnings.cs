@@ -9,20 +9,17 @@ internal static class DataWarnings
     /// <summary>The same in standard errors that come from the terms themselves, which strong dependence also raises.</summary>
     private const double PlainUnderChangingVariance = 3;
 
-    private const string HarmOfATrend = "Resampling assumes a stationary series, so the error bars may be far too small.";
+    public const string HarmOfATrend = "Resampling assumes a stationary series, so the error bars may be far too small.";
 
     /// <summary>1, but for rounding.</summary>
     private const double MostCorrelation = 1 + 1e-9;
 
-    /// <summary>A quantile in the outer tenth needs this many windows beyond it for its interval to cover.</summary>
-    private const double LeastInTail = 10;
-
     /// <summary>With fewer windows the truth often lies past all of them, where no interval reaches.</summary>
     private const int LeastWindows = 10;
 
-    public static IEnumerable<Warning> For(BoundStatistic statistic, ResamplePlan plan, double blockLength)
+    /// <summary>Those that every output shares.</summary>
+    public static IEnumerable<Warning> OfRun(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
-        Series series = statistic.Windows.Series;
         int n = statistic.Windows.Count;
         foreach (Warning lack in TooLittleData(statistic, plan, blockLength))
         {
@@ -48,32 +45,49 @@ internal static class DataWarnings
             );
         }
 
-        if (DominantWindow.Of(statistic) is var (index, share))
+        foreach (Warning ofUnits in OfColumns(statistic.Windows, SeriesWarnings.OfUnits))
         {
-            yield return new Warning(
+            yield return ofUnits;
+        }
+    }
+
+    /// <summary>For data that has no outputs of its own to look at, these as well as those <see cref="OfRun">of the run</see>.</summary>
+    public static IEnumerable<Warning> OfAll(BoundStatistic statistic, ResamplePlan plan, double blockLength)
+    {
+        IEnumerable<Warning> all = OfRun(statistic, plan, blockLength).Concat(OfDominance(statistic, output: 0));
+        return plan.IsInTimeOrder
+            ? all.Union(OfColumns(statistic.Windows, (x, subject) => SeriesWarnings.Of(x, subject, HarmOfATrend)))
+                .Concat(OfIgnoredDependence(plan, statistic.DependenceSeries))
+            : all;
+    }
+
+    /// <summary>A kernel may make an ordinary value dominate, as a cube or a tail does. The interval allows for that.</summary>
+    public static IEnumerable<Warning> OfDominance(BoundStatistic statistic, int output)
+    {
+        WindowSet windows = statistic.Windows;
+        if (statistic.Signs.FirstOrDefault(sign => sign.Dominant is not null && sign.Concerns(output))?.Dominant is not var (index, share))
+        {
+            yield break;
+        }
+
+        Phrase found = $"One window, from {new RowMention(windows.RowOf(index))}, holds {100 * share:0}% of a sum of squares";
+        yield return Enumerable.Range(0, windows.Series.Columns).Any(column => IsDominated(windows.Column(column)))
+            ? new(
                 WarningKind.DominantValues,
-                $"One window, from {new RowMention(statistic.Windows.RowOf(index))}, "
-                    + $"outweighs all the others together: it holds {100 * share:0}% of a sum of squares. "
-                    + $"The error bars rest on it and are unreliable.",
+                $"{found}, and outweighs all the others together. The error bars rest on it and are unreliable.",
                 "Check that value, or use a robust estimator."
-            );
-        }
+            )
+            : new Warning(WarningKind.DominantValues, $"{found}, and so decides the width of the interval.").AsNote();
 
-        for (int column = 0; column < series.Columns; column++)
-        {
-            Warning? ofShape = SeriesWarnings.Of(statistic.Windows.Column(column), SeriesWarnings.Subject(series, column), HarmOfATrend);
-            if (ofShape is not null && (plan.IsInTimeOrder || ofShape.Kind != WarningKind.NotStationary))
-            {
-                yield return ofShape;
-            }
-        }
+        static bool IsDominated(ReadOnlySpan<double> column) => FarthestWindow.Among(column, Reductions.Mean(column)).Share > 0.5;
+    }
 
-        if (
-            plan.IsInTimeOrder
-            && plan.IgnoresDependence
-            && statistic.DependenceSeries().Select(FirstAutocorrelation).DefaultIfEmpty().MaxBy(Math.Abs) is var rho
-            && Math.Abs(rho) * Math.Sqrt(n) > Plain
-        )
+    /// <param name="plan">One for a series in time order.</param>
+    /// <param name="governing">The series whose dependence counts.</param>
+    public static IEnumerable<Warning> OfIgnoredDependence(ResamplePlan plan, Func<IEnumerable<double[]>> governing)
+    {
+        double rho = plan.IgnoresDependence ? governing().Select(FirstAutocorrelation).DefaultIfEmpty().MaxBy(Math.Abs) : 0;
+        if (Math.Abs(rho) * Math.Sqrt(plan.Windows.Count) > Plain)
         {
             yield return new Warning(
                 WarningKind.DependenceIgnored,
@@ -83,6 +97,12 @@ internal static class DataWarnings
             );
         }
     }
+
+    private static IEnumerable<Warning> OfColumns(WindowSet windows, Func<ReadOnlySpan<double>, Phrase, Warning?> find) =>
+        Enumerable
+            .Range(0, windows.Series.Columns)
+            .Select(column => find(windows.Column(column), SeriesWarnings.Subject(windows.Series, column)))
+            .OfType<Warning>();
 
     private static IEnumerable<Warning> TooLittleData(BoundStatistic statistic, ResamplePlan plan, double blockLength)
     {
@@ -108,15 +128,6 @@ internal static class DataWarnings
             );
         }
 
-        double tail = statistic.ThinnestTail;
-        if (!plan.SuitsExtremes && tail <= 0.1 && tail * n < LeastInTail)
-        {
-            yield return new Warning(
-                WarningKind.ThinTail,
-                $"Only about {tail * n:0.#} windows lie beyond the quantile, and a resample cannot reach past the data. "
-                    + $"With fewer than {LeastInTail} the interval covers less than it claims."
-            );
-        }
     }
 
     /// <summary>

@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace StatGen;
 
-/// <summary>Signs that the series changes more slowly than any block can follow: a shift, or long memory.</summary>
+/// <summary>Signs that the level or the spread of a series shifts at some row.</summary>
 internal static class DriftWarnings
 {
     private const int LeastWindows = 40;
@@ -13,9 +13,6 @@ internal static class DriftWarnings
     /// <summary>Clustered volatility mimics a shift in the spread, so it takes more, unless the output itself follows the spread.</summary>
     private const double PlainShiftOfSpread = 6.5;
     private const double LeastSpreadRatio = 1.6;
-
-    /// <summary>An influence that is more skewed than this follows the size of the values, as that of a variance does.</summary>
-    private const double SkewnessOfSquares = 2;
 
     /// <summary>Values are cut back to this many standard deviations, so that a spike is not taken for a shift, nor hides one.</summary>
     private const double Clip = 3;
@@ -29,19 +26,10 @@ internal static class DriftWarnings
         }
 
         double[] clipped = Clipped(series);
-        if (LevelShift.Largest(clipped) is var shift && IsPlain(shift, PlainShift))
+        if (LevelShift.Largest(clipped) is var shift && IsPlain(shift, PlainShift) && series.MayLackALevel)
         {
             yield return Shifted(
                 $"The level or the variance of the series shifts near {new RowMention(rowOf(shift.Index))}, and {name} with it."
-            );
-        }
-        else if (LongMemory.Exponent(clipped, isNoisy: Math.Abs(series.Skewness) > SkewnessOfSquares) is { } exponent)
-        {
-            yield return new(
-                WarningKind.LongMemory,
-                $"The dependence behind {name} fades very slowly, as under long memory (d is about {exponent:0.0#}) or slow "
-                    + $"changes of regime. No block holds all of it, so the interval may be too short.",
-                "Read the interval as the least uncertainty, or work with the changes of the series."
             );
         }
     }

@@ -3,9 +3,7 @@ namespace StatGen;
 /// <summary>The cases in which no method can cover, looked for in what governs each output.</summary>
 internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
 {
-    private readonly Lazy<Warning[]> _ofSpread = new(() =>
-        [.. diagnosis.Columns(plan.Period).SelectMany(column => DriftWarnings.OfSpread(column, diagnosis.Statistic.Windows.RowOf)).Take(1)]
-    );
+    private readonly ColumnWarnings _ofColumns = new(diagnosis, plan);
 
     private readonly OutputWarnings[] _ofStrata =
     [
@@ -14,21 +12,37 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
 
     public IEnumerable<Warning> For(int output)
     {
-        int period = plan.Period;
         BoundStatistic statistic = diagnosis.Statistic;
         Phrase name = $"{new OutputMention(statistic.Names[output])}";
-        SeriesProfile? profile = statistic.HasInfluence(output) || plan.DrawsRuns ? diagnosis.Output(output, period) : null;
-        SeriesProfile[] governing = profile is null ? diagnosis.Columns(period) : [profile];
-        IEnumerable<Warning> ofDrift = governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.RowOf));
-        IEnumerable<Warning> ofTails = profile is null ? [] : TailWarnings.For(name, profile, diagnosis, period);
-        if (plan.IsInTimeOrder)
+        SeriesProfile? influence = diagnosis.Output(output, plan);
+        Warning[] ofValues = [.. DataWarnings.OfDominance(statistic, output), .. TailWarnings.For(name, diagnosis, plan, output)];
+        if (plan.Repeats is not null)
         {
-            return ofTails.Concat(ofDrift.Concat(_ofSpread.Value).DistinctBy(warning => warning.Kind));
+            return [.. ofValues, .. _ofColumns.For(output, influence)];
         }
 
         // Rows that stand group after group have no order in time, except within a stratum.
-        IEnumerable<Warning> ofValues = ofTails.Where(warning => warning.Kind == WarningKind.HeavyTails);
-        return ofValues.UnionBy(Stratum.Summarize(plan.Strata, _ofStrata.Select(own => own.For(output))), warning => warning.Kind);
+        IEnumerable<Warning> inTime = plan.IsInTimeOrder
+            ? InTimeOrder(name, output, influence)
+            : Stratum.Summarize(plan.Strata, _ofStrata.Select(own => own.For(output))).ExceptBy(ofValues.Select(warning => warning.Kind), warning => warning.Kind);
+        return [.. ofValues, .. inTime];
+    }
+
+    /// <summary>A warm-up or a trend would also pass for a shift, and a shift of the output says more than one of a column's spread.</summary>
+    private IEnumerable<Warning> InTimeOrder(Phrase name, int output, SeriesProfile? influence)
+    {
+        BoundStatistic statistic = diagnosis.Statistic;
+        Warning[] ofColumns = [.. _ofColumns.For(output, influence)];
+        SeriesProfile[] governing = influence is null ? diagnosis.Columns(plan.Period) : [influence];
+        Warning[] shifts = ofColumns.Any(warning => warning.Kind == WarningKind.WarmUp)
+            ? []
+            : [.. governing.SelectMany(series => DriftWarnings.For(name, series, statistic.Windows.RowOf)).Take(1)];
+        return
+        [
+            .. ofColumns.Where(warning => shifts.Length == 0 || warning.Kind != WarningKind.Shift),
+            .. shifts,
+            .. DataWarnings.OfIgnoredDependence(plan, () => statistic.HasInfluence(output) ? [statistic.Influence[output]] : statistic.DependenceSeries()),
+        ];
     }
 
     /// <summary>

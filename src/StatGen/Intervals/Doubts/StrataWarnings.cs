@@ -11,7 +11,7 @@ internal static class StrataWarnings
     /// </summary>
     private const int ManyStrata = 4;
 
-    public static IEnumerable<Warning> OfData(Diagnosis diagnosis, BootstrapPlan plan)
+    public static IEnumerable<Warning> OfData(Diagnosis diagnosis, BootstrapPlan plan, Func<BoundStatistic, ResamplePlan, double, IEnumerable<Warning>> ofEach)
     {
         if (plan.Strata.Count == 0)
         {
@@ -19,7 +19,7 @@ internal static class StrataWarnings
         }
 
         IEnumerable<IEnumerable<Warning>> own = plan.Strata.Select(stratum =>
-            DataWarnings.For(diagnosis.Stratum(stratum.Windows).Statistic, stratum.Plan, stratum.Plan.BlockLength)
+            ofEach(diagnosis.Stratum(stratum.Windows).Statistic, stratum.Plan, stratum.Plan.BlockLength)
         );
         return Stratum.Summarize(plan.Strata, own).UnionBy(OfSharedDependence(diagnosis.Statistic, plan), warning => warning.Kind);
     }

@@ -24,10 +24,13 @@ internal static class TailWarnings
     private const double PlainSkewness = 0.5;
 
     /// <summary>The most skewness, past that, over the root of the independent values, for an output not linear in the column.</summary>
-    private const double MostFragility = 0.06;
+    private const double MostFragility = 0.065;
 
-    /// <summary>The same for one that takes third or fourth powers of it.</summary>
-    private const double MostFragilityOfHighPowers = 0.02;
+    /// <summary>Among fewer independent values, the stretch for episodes no longer makes up for that.</summary>
+    private const double LeastIndependentValues = 45;
+
+    /// <summary>With this share in so few values, an output is an extreme of the data.</summary>
+    private const double ShareOfAnExtreme = 0.9;
 
     /// <summary>A share of the influence's variance that is too large to pass over.</summary>
     private const double PlainShare = 0.1;
@@ -35,43 +38,88 @@ internal static class TailWarnings
     /// <summary>With fewer windows there is no telling a heavy tail from chance.</summary>
     private const int LeastWindows = 40;
 
-    public static IEnumerable<Warning> For(Phrase name, SeriesProfile influence, Diagnosis diagnosis, int period)
+    /// <summary>The truth lies past all of the data with a chance of about exp(-k), where k independent windows are due beyond it.</summary>
+    private const double LeastInTail = 3.7;
+
+    /// <summary>With fewer windows there, an end rests on the last few values.</summary>
+    private const double AmpleInTail = 10;
+
+    public static IEnumerable<Warning> For(Phrase name, Diagnosis diagnosis, ResamplePlan plan, int output)
+    {
+        SeriesProfile? influence = diagnosis.Output(output, plan);
+        Warning[] ofQuantiles = plan.SuitsExtremes ? [] : [.. OfThinTail(name, diagnosis.Statistic, output, influence)];
+        IEnumerable<Warning> ofInfluence = influence is null ? [] : OfInfluence(name, influence, diagnosis, plan.Period);
+        return [.. ofQuantiles, .. ofInfluence.Where(warning => plan.IsInTimeOrder || warning.Kind == WarningKind.HeavyTails)];
+    }
+
+    private static IEnumerable<Warning> OfThinTail(Phrase name, BoundStatistic statistic, int output, SeriesProfile? influence)
+    {
+        double p = statistic
+            .Signs.Where(sign => sign.Dominant is null && sign.Concerns(output))
+            .Select(sign => sign.Probability)
+            .DefaultIfEmpty(0.5)
+            .MinBy(each => Math.Min(each, 1 - each));
+        double beyond = Math.Min(p, 1 - p) * statistic.Windows.Count;
+        double independent = influence is null ? beyond : beyond * influence.IndependentValues / influence.Count;
+        if (p != 0.5 && (independent < LeastInTail || beyond < AmpleInTail - 1e-9))
+        {
+            string bunched = independent < beyond / 2 ? Invariant.Text($", in bunches that count as {independent:0.#}") : "";
+            Phrase found = $"Only about {beyond:0.#} windows lie beyond the quantile at {p:G6} in {name}{bunched}";
+            yield return independent < LeastInTail
+                ? new(
+                    WarningKind.ThinTail,
+                    $"{found}. No interval can reach past the data, so it covers less than it claims.",
+                    "Use a longer series, or a less extreme quantile."
+                )
+                : new Warning(WarningKind.ThinTail, $"{found}, so its outer end rests on the last few values.").AsNote();
+        }
+    }
+
+    private static IEnumerable<Warning> OfInfluence(Phrase name, SeriesProfile influence, Diagnosis diagnosis, int period)
     {
         if (influence.Count < LeastWindows || influence.Deviation == 0)
         {
             yield break;
         }
 
-        WindowSet windows = diagnosis.Statistic.Windows;
+        (WindowSet windows, SeriesProfile[] columns) = (diagnosis.Statistic.Windows, diagnosis.Columns(period));
         double share = ShareOfLargest(influence.Values);
         if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
         {
-            var largest = new RowMention(windows.RowOf(TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values)));
-            yield return new(
-                WarningKind.HeavyTails,
-                $"The tails are too heavy, or the series too short, for {name}: {FewValues} values make up {100 * share:0}% of "
-                    + $"its variance, the largest at {largest}. One more such value could move it past the interval.",
-                "Check those values. Use a longer series, or a statistic that weighs extremes less, such as a quantile."
-            );
+            int largest = TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values);
+            Phrase found = $"{FewValues} values make up {100 * share:0}% of the variance of {name}, the largest at {new RowMention(windows.RowOf(largest))}";
+            bool isWild = columns.Any(column => Math.Abs(column.Farthest - largest) < windows.Dimension && ShareOfLargest(column.Values) > MostShare);
+            bool isExtreme = share > ShareOfAnExtreme && !diagnosis.Statistic.OffersInfluence;
+            yield return isWild || isExtreme
+                ? new(
+                    WarningKind.HeavyTails,
+                    $"The tails are too heavy, or the series too short: {found}. One more such value could move it past the interval.",
+                    diagnosis.Statistic.HasQuantile
+                        ? "Check those values, or use a longer series."
+                        : "Check those values. Use a longer series, or a statistic that weighs extremes less, such as a median."
+                )
+                : new Warning(WarningKind.HeavyTails, $"{found}. The interval reaches further on their side.").AsNote();
         }
         else if (Episode(influence, diagnosis.Statistic.HasQuantile ? MostEpisodeRatioInATail : MostEpisodeRatio) is var (first, length))
         {
             var start = new RowMention(windows.RowOf(first)) { SaysOrigin = false };
-            yield return new(
+            yield return new Warning(
                 WarningKind.FewEpisodes,
-                $"One episode, from about {start} to {new RowMention(windows.RowOf(first + length - 1))}, decides "
-                    + $"the uncertainty of {name}. The series cannot show how often such episodes come, so the interval is rough.",
-                "Report the result with and without that stretch."
-            );
+                $"One episode, from about {start} to {new RowMention(windows.RowOf(first + length - 1))}, decides the width of the "
+                    + $"interval of {name}."
+            ).AsNote();
         }
 
-        if (diagnosis.Columns(period).Any(column => IsTooSkewed(column, influence)))
+        // A quantile alone has its own warning, and no change of scale would help it.
+        int skewed = Array.FindIndex(columns, column => IsTooSkewed(column, influence));
+        if (skewed >= 0 && influence.Values.Distinct().Skip(2).Any())
         {
+            bool takesLogarithms = Reductions.Range(windows.Column(skewed)).Lowest > 0 && !diagnosis.Statistic.HasQuantile;
             yield return new(
                 WarningKind.FewEpisodes,
                 $"{name} leans on the largest values of a skewed series, and a series of this length has seen too few of them. "
                     + $"The interval may miss on the side that a larger episode would pull it to.",
-                "Use a longer series, take logarithms, or use quantiles."
+                takesLogarithms ? "Use a longer series, or the logarithms of the values." : "Use a longer series."
             );
         }
     }
@@ -133,9 +181,9 @@ internal static class TailWarnings
 
         // Independent values come one by one, and a tail that is too heavy then shows in the share of the largest.
         double fragility = excess / Math.Sqrt(column.IndependentValues);
-        bool comesInEpisodes = column.IndependentValues < column.Count / 2.0;
+        bool comesInEpisodes = column.IndependentValues < Math.Min(column.Count / 2.0, LeastIndependentValues);
         return (comesInEpisodes && fragility * Exposure(column, influence) > MostFragility)
-            || (fragility > MostFragilityOfHighPowers && TakesHighPowers(column.Values, influence.Values));
+            || (fragility > MostFragility && TakesHighPowers(column.Values, influence.Values));
     }
 
     /// <summary>From 0, where a column's large values count as the rest do, as in a median, to 1 where they count twice.</summary>

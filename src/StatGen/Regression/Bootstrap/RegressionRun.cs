@@ -59,8 +59,9 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         using var watch = Cancellation.Watch(Options.CancellationToken);
         var run = new BootstrapRun(Bind(contrasts), drawn, Options) { SchemeOfIntervals = drawn == Scheme ? null : Scheme };
         BootstrapResult[] results = run.Execute();
+        int period = run.Plan.Period;
         var ofFit = new Lazy<Warning[]>(() =>
-            [.. FitWarnings.OfDesign(Fit), .. Scheme.Groups is null ? FitWarnings.OfRandomWalks(Fit) : []]
+            [.. FitWarnings.OfDesign(Fit), .. Scheme.Groups is null ? FitWarnings.OfRandomWalks(Fit).Concat(SeasonWarning.For(Fit.Rows.Errors, period)) : []]
         );
         foreach ((int output, BootstrapResult result) in results.Index())
         {

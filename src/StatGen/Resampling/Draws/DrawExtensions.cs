@@ -25,6 +25,11 @@ public static class DrawExtensions
             throw Guard.Error(nameof(options), $"Precision is {options.Precision}, but Draw has no use for it. Set Replicates.");
         }
 
+        if (options.LongMemory)
+        {
+            throw Guard.Error(nameof(options), $"LongMemory is true, but it widens only intervals, and Draw makes none.");
+        }
+
         using var watch = Cancellation.Watch(options.CancellationToken);
         scheme.CheckGaps(series);
         var rows = new BareRows(series, scheme.Groups);
@@ -53,8 +58,8 @@ public static class DrawExtensions
         List<Warning> warnings =
         [
             .. context.Warnings,
-            .. DataWarnings.For(rows, plan, isShort ? double.NaN : plan.BlockLength),
-            .. isShort ? [] : StrataWarnings.OfData(context.Diagnosis, plan),
+            .. DataWarnings.OfAll(rows, plan, isShort ? double.NaN : plan.BlockLength),
+            .. isShort ? [] : StrataWarnings.OfData(context.Diagnosis, plan, DataWarnings.OfAll),
         ];
         if (context.HasCutLength)
         {

@@ -90,20 +90,22 @@ internal sealed class StrataPlan : BootstrapPlan
     }
 
     /// <summary>A block that wraps round its stratum becomes two runs.</summary>
-    private static void Append(Resample whole, Resample part, int first)
+    public static void Append(Resample whole, Resample part, int first)
     {
-        (int[] starts, int[] lengths, bool[] isWrapped) = (whole.Starts, whole.Lengths, whole.Strata!.IsWrapped);
+        (int[] starts, int[] lengths, bool[]? isWrapped) = (whole.Starts, whole.Lengths, whole.Strata?.IsWrapped);
         int count = part.Windows.Count;
         int next = whole.RunCount;
         for (int run = 0; run < part.RunCount; run++)
         {
             (int start, int length) = (part.Starts[run], part.Lengths[run]);
             int beforeEnd = Math.Min(length, count - start);
-            (starts[next], lengths[next], isWrapped[next]) = (first + start, beforeEnd, false);
+            (starts[next], lengths[next]) = (first + start, beforeEnd);
+            isWrapped?[next] = false;
             next++;
             if (beforeEnd < length)
             {
-                (starts[next], lengths[next], isWrapped[next]) = (first, length - beforeEnd, true);
+                (starts[next], lengths[next]) = (first, length - beforeEnd);
+                isWrapped?[next] = true;
                 next++;
             }
         }

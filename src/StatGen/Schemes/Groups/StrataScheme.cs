@@ -26,32 +26,38 @@ internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? c
 
     internal override BootstrapPlan Plan(SchemeContext context)
     {
-        int[] edges = EdgesIn(context);
-        var resolved = new Scheme?[Labels.Count];
-        var strata = new Stratum[edges.Length - 1];
-        var warnings = new List<Warning>[strata.Length];
-        for (int i = 0; i < strata.Length; i++)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            int group = Labels.GroupOf(context.Windows, edges[i]);
-            (strata[i], warnings[i]) = PlanOne(context, group, edges[i]..edges[i + 1]);
-            resolved[group] = strata[i].Plan.Resolved;
-        }
-
-        var plan = new StrataPlan(new StrataScheme(Labels, within, resolved), context, strata);
-        context.Warnings.AddRange(Stratum.Summarize(strata, warnings));
-        int unvaried = strata.Count(stratum => !stratum.Varies);
+        (_, StrataPlan plan, List<Warning>[] warnings) = PlanEach(context, EdgesIn(context), "Stratum");
+        context.Warnings.AddRange(Stratum.Summarize(plan.Strata, warnings));
+        int unvaried = plan.Strata.Count(stratum => !stratum.Varies);
         if (unvaried > 0)
         {
             context.Warn(
                 WarningKind.TooFewBlocks,
-                $"{unvaried} of the {strata.Length} strata hold only one window or one block, "
+                $"{unvaried} of the {plan.Strata.Count} strata hold only one window or one block, "
                     + $"so they are the same in every resample and the standard error leaves them out.",
                 "Join small strata."
             );
         }
 
         return plan;
+    }
+
+    /// <summary>Plans each stratum, and returns its warnings apart. Messages call a stratum by the noun.</summary>
+    public (StrataScheme Resolved, StrataPlan Plan, List<Warning>[] Warnings) PlanEach(SchemeContext context, int[] edges, string noun)
+    {
+        var each = new Scheme?[Labels.Count];
+        var strata = new Stratum[edges.Length - 1];
+        var warnings = new List<Warning>[strata.Length];
+        for (int i = 0; i < strata.Length; i++)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            int group = Labels.GroupOf(context.Windows, edges[i]);
+            (strata[i], warnings[i]) = PlanOne(context, group, edges[i]..edges[i + 1], $"{noun} {Labels.Label(group)}");
+            each[group] = strata[i].Plan.Resolved;
+        }
+
+        var resolved = new StrataScheme(Labels, within, each);
+        return (resolved, new(resolved, context, strata), warnings);
     }
 
     /// <summary>A stratum's share of a size that was asked for. The shares are rounded so that they add up.</summary>
@@ -68,9 +74,8 @@ internal sealed class StrataScheme(RowGroups labels, Scheme within, Scheme?[]? c
         int Reached(long edge) => (int)(((2 * edge * context.Size) + context.Count) / (2L * context.Count));
     }
 
-    private (Stratum, List<Warning>) PlanOne(SchemeContext context, int group, Range windows)
+    private (Stratum, List<Warning>) PlanOne(SchemeContext context, int group, Range windows, string name)
     {
-        string name = $"Stratum {Labels.Label(group)}";
         try
         {
             SchemeContext own = context.Stratum(windows, SizeOf(context, windows));

@@ -52,11 +52,8 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
 
-    /// <inheritdoc cref="VerbSurvey.ThinnestTail"/>
-    public virtual double ThinnestTail => 0.5;
-
-    /// <inheritdoc cref="VerbSurvey.FarthestWindows"/>
-    public virtual IReadOnlyList<FarthestWindow> FarthestWindows => [];
+    /// <inheritdoc cref="VerbSurvey.Signs"/>
+    public virtual IReadOnlyList<CallSign> Signs => [];
 
     /// <summary>
     /// For each output, the centred influence of each window: to first order, the output's error is the mean of these.

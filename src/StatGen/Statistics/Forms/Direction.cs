@@ -1,10 +1,40 @@
+using System.Numerics.Tensors;
+
 namespace StatGen;
 
 /// <summary>The way in which weight is moved among the windows.</summary>
 /// <param name="Influence">Weight follows this. It has mean 0 in each cell.</param>
 /// <param name="Cells">Each window's stratum or season, from 0, whose share of the weight stays as it is; null where there is one.</param>
-internal sealed record Direction(double[] Influence, int[]? Cells)
+/// <param name="Shift">Weight also follows the exponential of this, as a change of the level would move it; null where it does not.</param>
+internal sealed record Direction(double[] Influence, int[]? Cells, double[]? Shift = null)
 {
+    /// <summary>Multiplies the weights by those of a shift of this size, and keeps their mean at 1.</summary>
+    public void ShiftBy(double size, double[] weights)
+    {
+        if (Shift is null || size == 0)
+        {
+            return;
+        }
+
+        // Past this, the windows at the far end have lost all their weight.
+        const double MostExponent = 60;
+        (double lowest, double highest) = Reductions.Range(Shift);
+        size = Math.Clamp(size, -MostExponent / (highest - lowest), MostExponent / (highest - lowest));
+
+        // Scores take few values, so most exponentials are known already.
+        Span<(double Shift, double Factor)> known = stackalloc (double, double)[256];
+        known.Fill((0, 1));
+        for (int window = 0; window < weights.Length; window++)
+        {
+            double shift = Shift[window];
+            ref (double Shift, double Factor) slot = ref known[(int)(BitConverter.DoubleToUInt64Bits(shift) * 0x9E3779B97F4A7C15 >> 56)];
+            slot = slot.Shift == shift ? slot : (shift, Math.Exp(size * shift));
+            weights[window] *= slot.Factor;
+        }
+
+        TensorPrimitives.Multiply(weights, 1 / Reductions.Mean(weights), weights);
+    }
+
     /// <summary>Gives the weights a mean of 1 in each cell.</summary>
     public void KeepShares(double[] weights)
     {
@@ -29,6 +59,6 @@ internal sealed record Direction(double[] Influence, int[]? Cells)
     public int[] Order()
     {
         const int Digits = 6;
-        return [.. Enumerable.Range(0, Influence.Length).OrderBy(window => (Cells?[window] ?? 0, Math.Round(Influence[window], Digits)))];
+        return [.. Enumerable.Range(0, Influence.Length).OrderBy(window => (Cells?[window] ?? 0, Math.Round(Influence[window], Digits), Math.Round(Shift?[window] ?? 0, Digits)))];
     }
 }

@@ -52,7 +52,18 @@ internal sealed class EmpiricalEvaluator(
     {
         var survey = new VerbSurvey(outputs, Resample.Size);
         Load();
-        _engine.Observe(code, survey, new double[outputs]);
+        (double[] whole, double[] without) = (new double[outputs], new double[outputs]);
+        _engine.Observe(code, survey, whole);
+
+        // Each sign costs a run of the statistic, so past this many they go to every output.
+        const int MostSigns = 128;
+        foreach (CallSign sign in outputs == 1 ? [] : survey.Signs.Take(MostSigns))
+        {
+            Cancellation.Check();
+            _engine.Observe(code, new LostCalls(sign.Calls), without, movesValues: true);
+            sign.Users = [.. whole.Zip(without, (before, after) => !before.Equals(after))];
+        }
+
         return survey;
     }
 

@@ -48,9 +48,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override bool HasQuantile => _survey.Value.HasQuantile;
 
-        public override double ThinnestTail => _survey.Value.ThinnestTail;
-
-        public override IReadOnlyList<FarthestWindow> FarthestWindows => _survey.Value.FarthestWindows;
+        public override IReadOnlyList<CallSign> Signs => _survey.Value.Signs;
 
         public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
 

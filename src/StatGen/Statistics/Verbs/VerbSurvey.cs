@@ -11,18 +11,29 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     /// <summary>Enough for a covariance matrix of 60 columns.</summary>
     private const int MostProbedCalls = 2048;
 
+    /// <summary>Among few windows an ordinary one often holds half, so a dominant one must also lie this many standard deviations out.</summary>
+    private const double LeastDeviations = 5;
+
+    /// <summary>A window swells the deviation, so in a short series none can lie that far out. There this share is enough.</summary>
+    private const double PlainShare = 0.8;
+
+    /// <summary>A quantile further in than this share of the windows is not one of a tail.</summary>
+    private const double OuterShare = 0.1;
+
+    /// <summary>No interval suffers from a tail that holds more windows.</summary>
+    private const int AmpleTail = 200;
+
+    private readonly Dictionary<(int Window, double Probability), CallSign> _signs = [];
     private readonly Dictionary<int, (double Least, double Most)> _probabilities = [];
+    private int _call = -1;
     private int _calls;
     private int _loops;
     private bool _readsWindows;
 
     public bool HasQuantile { get; private set; }
 
-    /// <summary>The share of the windows that lies beyond the most extreme quantile, or in the thinnest tail; at most a half.</summary>
-    public double ThinnestTail { get; private set; } = 0.5;
-
-    /// <summary>One for each kernel of a moment verb.</summary>
-    public List<FarthestWindow> FarthestWindows { get; } = [];
+    /// <summary>Thin tails and dominant windows. Beside a quantile, a moment is mostly one of the tail, where a few are meant to count.</summary>
+    public CallSign[] Signs => [.. _signs.Values.Where(sign => sign.Dominant is null || !HasQuantile)];
 
     /// <summary>Whether it calls only verbs, and few enough of them to find its slope in each.</summary>
     public bool CanBeProbed => !_readsWindows && InfluenceFits && _loops <= MostLoops && _calls <= MostProbedCalls;
@@ -51,12 +62,12 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        _calls++;
+        (_call, _calls) = (_call + 1, _calls + 1);
         _loops += verb < 0 ? 1 : 0;
-        FarthestWindows.Add(FarthestWindow.Among(a, moments.MeanA));
+        NoteIfDominant(FarthestWindow.Among(a, moments.MeanA));
         if (a != b)
         {
-            FarthestWindows.Add(FarthestWindow.Among(b, moments.MeanB));
+            NoteIfDominant(FarthestWindow.Among(b, moments.MeanB));
         }
 
         return moments.Value;
@@ -75,7 +86,7 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         NoteProbability(verb, tail.P, tail.P);
         using var influence = new Scratch<double>(values.Length);
         tail.WriteInfluence(values, influence.Span);
-        FarthestWindows.Add(FarthestWindow.Among(influence.Span, Reductions.Mean(influence.Span)));
+        NoteIfDominant(FarthestWindow.Among(influence.Span, Reductions.Mean(influence.Span)));
         return tail.Mean;
     }
 
@@ -85,7 +96,25 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     {
         (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
         _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
-        ThinnestTail = Math.Min(ThinnestTail, tail);
         _loops += verb < 0 ? 1 : 0;
+        _call++;
+        if (tail <= OuterShare + 1e-9 && tail * windows < AmpleTail)
+        {
+            Note((-1, p), new([]) { Probability = p });
+        }
+    }
+
+    private void NoteIfDominant(FarthestWindow farthest)
+    {
+        if (farthest.Share > Math.Clamp(LeastDeviations * LeastDeviations / windows, 0.5, PlainShare))
+        {
+            Note((farthest.Index, 0), new([]) { Dominant = farthest });
+        }
+    }
+
+    private void Note((int, double) key, CallSign sign)
+    {
+        _signs.TryAdd(key, sign);
+        _signs[key].Calls.Add(_call);
     }
 }

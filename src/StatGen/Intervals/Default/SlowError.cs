@@ -1,0 +1,98 @@
+namespace StatGen;
+
+/// <summary>
+/// The error of an output's mean influence, with what is slower than any block: long memory in one series, or the levels of repeated runs.
+/// Either may be absent, so the blocks' own error and the wider ones are rivals, and each counts by its probability.
+/// </summary>
+/// <param name="Error">In the units of the influence.</param>
+/// <param name="Widening">Its 95% margin over that of the blocks alone.</param>
+/// <param name="Chance">The probability that there is such a slow part.</param>
+/// <param name="Shift">How that part would move the weights of the windows, as <see cref="SlowSource.Shift"/> says.</param>
+internal sealed record SlowError(NoisyError Error, double Widening = 1, double Chance = 0, double[]? Shift = null)
+{
+    public const double PlainChance = 0.5;
+
+    /// <summary>A shape with less weight changes no digit that matters.</summary>
+    private const double LeastWeight = 1e-5;
+
+    /// <summary>Levels that differ multiply the variance by a power of sqrt(2), up to this one. All are as likely beforehand.</summary>
+    private const int MostPower = 12;
+
+    /// <summary>Whether a slow part is more likely than not.</summary>
+    public bool IsPlain => Chance > PlainChance;
+
+    /// <summary>The widest error that the memory of any source gives.</summary>
+    public static SlowError OfMemory(NoisyError blocks, Diagnosis diagnosis, int output, BootstrapPlan plan)
+    {
+        (SlowSource[] sources, double prior) = (diagnosis.Sources(output, plan.Period), diagnosis.MemoryPrior);
+        if (!(blocks.Size > 0 && double.IsFinite(blocks.Size) && prior > 0))
+        {
+            return new(blocks);
+        }
+
+        (NoisyError widest, double[] excesses) = (blocks, new double[sources.Length]);
+        for (int i = 0; i < sources.Length; i++)
+        {
+            if (sources[i].Series.Spectrum is { } spectrum)
+            {
+                double unit = diagnosis.Output(output, plan.Period)!.Deviation * Math.Abs(sources[i].Slope);
+                NoisyError own = WithMemory(blocks, spectrum, unit, spectrum.ChanceOfLongMemory(prior));
+                (widest, excesses[i]) = (own.AtLeast(widest), Math.Max(0, (own.Margin / blocks.Margin) - 1));
+            }
+        }
+
+        return new(widest, widest.Margin / blocks.Margin, diagnosis.Memory(output, plan).Chance, SlowSource.Shift(sources, excesses));
+    }
+
+    /// <param name="within">The error from the blocks within the runs.</param>
+    /// <param name="between">That from the differences between the runs, which holds whatever their levels.</param>
+    /// <param name="diagnosis">The statistic on the data.</param>
+    /// <param name="output">The output's position.</param>
+    /// <param name="runs">The runs as clusters.</param>
+    public static SlowError OfRepeats(NoisyError within, NoisyError between, Diagnosis diagnosis, int output, BootstrapPlan runs)
+    {
+        SlowSource[] sources = diagnosis.Sources(output, period: 1);
+        double[] explained = Array.ConvertAll(sources, source => source.Slope * source.Slope * runs.VarianceOfMean(source.Series.Scores));
+        if (!(within.Size > 0 && double.IsFinite(between.Size)))
+        {
+            return new(between, double.PositiveInfinity, Chance: 1, SlowSource.Shift(sources, explained));
+        }
+
+        // Under long memory even runs of one process have levels of their own.
+        (double chance, NoisyError wider) = (ChanceOfLevels(within, between, diagnosis.Tuning.LevelsPrior), between.AtLeast(within));
+        NoisyError error = diagnosis.ExpectsLongMemory ? wider : NoisyError.Mix([(1 - chance, within), (chance, wider)]);
+        return new(error, error.Margin / within.Margin, chance, SlowSource.Shift(sources, explained));
+    }
+
+    /// <summary>The blocks' error mixed with those of a spectrum's long shapes, which are in so many units and have this chance.</summary>
+    public static NoisyError WithMemory(NoisyError blocks, SlowSpectrum spectrum, double unit, double chance)
+    {
+        List<(double, NoisyError)> rivals = [];
+        double ofBlocks = 1;
+        foreach (SlowSpectrum.Fitted shape in spectrum.Lasting)
+        {
+            (double weight, NoisyError error) = (chance * shape.Weight, shape.Error.Times(unit));
+            if (weight > LeastWeight && error.Margin > blocks.Margin)
+            {
+                rivals.Add((weight, error));
+                ofBlocks -= weight;
+            }
+        }
+
+        return rivals.Count == 0 ? blocks : NoisyError.Mix([.. rivals, (ofBlocks, blocks)]);
+    }
+
+    /// <summary>The ratio of the two variances is Fisher's F, times whatever factor the levels add.</summary>
+    private static double ChanceOfLevels(NoisyError within, NoisyError between, double prior)
+    {
+        double ratio = Math.Pow(between.Size / within.Size, 2);
+        double odds = Enumerable.Range(1, MostPower).Average(power => Math.Exp(LogLikelihood(Math.Pow(2, power / 2.0)) - LogLikelihood(1)));
+        return 1 / (1 + ((1 - prior) / (prior * odds)));
+
+        double LogLikelihood(double factor) =>
+            -(
+                (between.Freedom * Math.Log(factor))
+                + ((between.Freedom + within.Freedom) * Math.Log(1 + (between.Freedom * ratio / (factor * within.Freedom))))
+            ) / 2;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Numerics.Tensors;
+
+namespace StatGen;
+
+/// <summary>
+/// A series whose level carries an output with it. What moves more slowly than a block, as long memory and the level of a run do, moves
+/// a statistic mostly by its part that is linear in the normal scores of the data. A quantile's influence shows little of that, and the
+/// column that it follows shows it plainly.
+/// </summary>
+/// <param name="Series">The influence itself, or a column of the data.</param>
+/// <param name="Slope">That of the influence on the series' scores, in standard deviations of the influence.</param>
+internal sealed record SlowSource(SeriesProfile Series, double Slope)
+{
+    /// <param name="influence">An output's.</param>
+    /// <param name="columns">Those of the data.</param>
+    /// <param name="groupSize">The neighbours that share one value of the influence.</param>
+    public static SlowSource[] Of(SeriesProfile influence, SeriesProfile[] columns, int groupSize)
+    {
+        double[] values = InGroups(influence.Values, groupSize);
+        List<SlowSource> sources = [];
+        foreach (SeriesProfile series in (SeriesProfile[])[.. columns, influence])
+        {
+            double[] scores = InGroups(series.Scores, groupSize);
+            double slope = Reductions.Dot(values, scores) / Reductions.Dot(scores, scores);
+            if (Math.Abs(slope) > 0 && (series == influence || MoveTogether(values, scores)))
+            {
+                sources.Add(new(series, slope));
+            }
+
+            // The influence of a mean is its column, and would only repeat it.
+            if (series != influence && influence.IsSameAs(series))
+            {
+                break;
+            }
+        }
+
+        return [.. sources];
+    }
+
+    /// <summary>
+    /// The logarithms of weights that move the mean of the standardised influence by 1, to first order, by moving the level of each source
+    /// for its share. Null where no source has one.
+    /// </summary>
+    public static double[]? Shift(SlowSource[] sources, double[] shares)
+    {
+        double total = shares.Sum();
+        if (!(total > 0))
+        {
+            return null;
+        }
+
+        double[] shift = new double[sources[0].Series.Count];
+        for (int i = 0; i < sources.Length; i++)
+        {
+            TensorPrimitives.MultiplyAdd<double>(sources[i].Series.Scores, shares[i] / total / sources[i].Slope, shift, shift);
+        }
+
+        return shift;
+    }
+
+    /// <summary>Changes from one value to the next are compared, since any two slow series seem related in their levels.</summary>
+    private static bool MoveTogether(double[] a, double[] b) =>
+        Math.Pow(ProductOfChanges(a, b), 2) * a.Length > Math.Pow(DataWarnings.Plain, 2) * ProductOfChanges(a, a) * ProductOfChanges(b, b);
+
+    private static double ProductOfChanges(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        (2 * Reductions.Dot(a, b)) - (a[0] * b[0]) - (a[^1] * b[^1]) - Reductions.Dot(a[1..], b) - Reductions.Dot(b[1..], a);
+
+    private static double[] InGroups(double[] values, int size) => size == 1 ? values : [.. values.Chunk(size).Select(group => group.Sum())];
+}

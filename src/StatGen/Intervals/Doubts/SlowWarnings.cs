@@ -1,0 +1,126 @@
+namespace StatGen;
+
+/// <summary>What an output's reader should know of long memory, and of repeated runs that disagree.</summary>
+internal static class SlowWarnings
+{
+    /// <summary>Between these probabilities of long memory, the interval has gone only part of the way.</summary>
+    private const double Possible = 0.25;
+    private const double Plain = 0.8;
+
+    /// <summary>Runs that agree reach this probability of differing levels, with a split R-hat past that, about once in a hundred.</summary>
+    private const double PlainLevels = 0.95;
+    private const double LeastRHat = 1.01;
+
+    /// <summary>The same alone, for an output whose error between the runs is unknown.</summary>
+    private const double PlainRHat = 1.1;
+
+    /// <summary>A smaller widening is not worth a note.</summary>
+    private const double LeastWidening = 1.5;
+
+    /// <param name="diagnosis">The statistic on the data.</param>
+    /// <param name="plan">How its replicates were made.</param>
+    /// <param name="output">The output's position.</param>
+    /// <param name="slow">What its interval allows for; null where it allows for nothing that is slower than a block.</param>
+    public static IEnumerable<Warning> For(Diagnosis diagnosis, ResamplePlan plan, int output, SlowError? slow)
+    {
+        var name = new OutputMention(diagnosis.Statistic.Names[output]);
+        if (plan.Repeats is { } runs)
+        {
+            return OfRuns(name, RHatOf(diagnosis, output, runs.Within.Strata), slow) is { } ofRuns ? [ofRuns] : [];
+        }
+
+        if (diagnosis.ExpectsLongMemory && (slow is null || !plan.CutsDependence))
+        {
+            string cause = plan is { DrawsRuns: true, CutsDependence: true }
+                ? "its interval is read from the replicates alone"
+                : "the scheme does not draw blocks of time";
+            return [new(WarningKind.LongMemory, $"Long memory is expected, but {name} cannot allow for it, because {cause}.")];
+        }
+
+        return plan is { IsInTimeOrder: true, IgnoresDependence: false } && OfMemory(name, diagnosis, plan, output, slow) is { } ofMemory
+            ? [ofMemory]
+            : [];
+    }
+
+    /// <summary>Beside a named interval, which never allows for long memory, its note becomes a warning.</summary>
+    public static Warning ForNamed(Warning remark) =>
+        remark is { Kind: WarningKind.LongMemory, IsNote: true, Output: { } name }
+            ? new(
+                WarningKind.LongMemory,
+                $"A named interval of {new OutputMention(name)} does not allow for long memory, so it is likely to be too short.",
+                "Use the default interval."
+            )
+            : remark;
+
+    /// <summary>The root of the variance of all values over that within the halves of the runs. It is near 1 where those agree.</summary>
+    public static double SplitRHat(double[] values, IReadOnlyList<Stratum> runs)
+    {
+        double[][] halves =
+        [
+            .. from run in runs
+            let half = run.Count / 2
+            where half > 1
+            from start in (int[])[run.First, run.First + run.Count - half]
+            select values[start..(start + half)],
+        ];
+        if (halves.Length == 0)
+        {
+            return double.NaN;
+        }
+
+        double plain = halves.Average(half => Reductions.Variance(half));
+        double within = halves.Average(half => Reductions.Variance(half) * half.Length / (half.Length - 1));
+        double between = Reductions.Variance([.. halves.Select(half => Reductions.Mean(half))]) * halves.Length / (halves.Length - 1);
+        return Math.Sqrt((plain + between) / within);
+    }
+
+    private static Warning? OfMemory(OutputMention name, Diagnosis diagnosis, ResamplePlan plan, int output, SlowError? slow)
+    {
+        (double chance, double d) = diagnosis.Memory(output, plan);
+        Phrase found = $"The dependence behind {name} fades very slowly, as under long memory (d is about {d:0.0#})";
+        return (slow, chance) switch
+        {
+            (null, > Plain) => new(
+                WarningKind.LongMemory,
+                $"{found}. This interval cannot allow for that, and may be too short.",
+                "Read it as the least uncertainty. The default interval under blocks allows for it, unless the order of the rows matters."
+            ),
+            ({ Widening: > LeastWidening }, _) when chance > Plain || diagnosis.ExpectsLongMemory => new Warning(
+                WarningKind.LongMemory,
+                $"{(chance > Plain ? found : $"Long memory is expected behind {name}")}. The interval is about {slow.Widening:0.#} times as wide for that."
+            ).AsNote(),
+            ({ Widening: > LeastWidening }, > Possible) => new(
+                WarningKind.LongMemory,
+                $"The data does not settle whether there is long memory behind {name}. The interval allows for it only in part.",
+                Remedy.InCode("If such data tends to wander, as timings, rivers and volatility do, set LongMemory = true.")
+            ),
+            _ => null,
+        };
+    }
+
+    /// <summary>That of the influence, or else the largest among the columns: a jackknife's groups hide how single windows vary.</summary>
+    private static double RHatOf(Diagnosis diagnosis, int output, IReadOnlyList<Stratum> runs) =>
+        diagnosis.Statistic.GroupSize == 1 && diagnosis.Output(output, period: 1) is { } influence
+            ? SplitRHat(influence.Values, runs)
+            : diagnosis.Columns(period: 1).Max(column => SplitRHat(column.Values, runs));
+
+    private static Warning? OfRuns(OutputMention name, double rHat, SlowError? slow)
+    {
+        if (slow is null ? rHat > PlainRHat : slow.Chance > PlainLevels && rHat > LeastRHat)
+        {
+            return new(
+                WarningKind.RunsDisagree,
+                $"The runs disagree about {name}: their split R-hat is {rHat:0.00}, where runs that agree have near 1. The interval "
+                    + $"rests on the differences between the runs, and cannot reach past what they have seen.",
+                "Make more runs. If they are chains of a sampler, they have not converged, so run them longer."
+            );
+        }
+
+        return slow is { Widening: > LeastWidening and < double.PositiveInfinity }
+            ? new Warning(
+                WarningKind.RunsDisagree,
+                $"The runs may differ in {name} (split R-hat {rHat:0.00}). The interval is about {slow.Widening:0.#} times as wide for that."
+            ).AsNote()
+            : null;
+    }
+}

@@ -1,0 +1,60 @@
+namespace StatGen;
+
+/// <summary>A result keeps its warnings and its notes in one list, and parts them only for its reader.</summary>
+internal static class WarningList
+{
+    private const int MostNamed = 5;
+
+    public static Warning[] Cautions(this IEnumerable<Warning> all) => [.. all.Where(warning => !warning.IsNote)];
+
+    public static Warning[] Notes(this IEnumerable<Warning> all) => [.. all.Where(warning => warning.IsNote)];
+
+    /// <summary>A line of a report for each, the warnings first.</summary>
+    public static IEnumerable<string> Lines(this IEnumerable<Warning> all) =>
+        all.OrderBy(warning => warning.IsNote).Select(warning => $"{(warning.IsNote ? "note" : "warning")}: {warning}");
+
+    /// <summary>
+    /// Those of several outputs, with each thing said once. Findings that differ only in their names and numbers become the first of them,
+    /// with the outputs or the columns that have the others.
+    /// </summary>
+    public static Warning[] Merged(IEnumerable<(string Output, IReadOnlyList<Warning> Warnings)> outputs) =>
+        [
+            .. from output in outputs
+            from warning in output.Warnings
+            group (output.Output, Warning: warning) by (warning.Kind, warning.IsNote, warning.Phrase.Template) into alike
+            select Merge([.. alike]),
+        ];
+
+    private static Warning Merge((string Output, Warning Warning)[] alike)
+    {
+        Warning first = alike[0].Warning;
+        (string Output, Warning Warning)[] others = [.. alike.Where(each => !each.Warning.Equals(first))];
+        if (first is { Output: null, Columns.Count: > 0 })
+        {
+            ColumnMention[] columns =
+            [
+                .. others
+                    .SelectMany(each => each.Warning.Phrase.Parts.OfType<ColumnMention>())
+                    .DistinctBy(mention => mention.Column)
+                    .ExceptBy(first.Columns, mention => mention.Column),
+            ];
+            return AlsoOf(first, columns, "column") with { Columns = [.. first.Columns, .. columns.Select(mention => mention.Column)] };
+        }
+
+        IEnumerable<string> names = others.Select(each => each.Warning.Output ?? each.Output).Except([first.Output ?? alike[0].Output]);
+        return AlsoOf(first, [.. names.Select(name => new OutputMention(name))], "output");
+    }
+
+    private static Warning AlsoOf(Warning first, Mention[] others, string noun)
+    {
+        if (others.Length == 0)
+        {
+            return first;
+        }
+
+        Phrase named = others.Take(MostNamed).Skip(1).Aggregate((Phrase)$"{others[0]}", (list, next) => $"{list}, {next}");
+        string rest = others.Length > MostNamed ? ", ..." : "";
+        Phrase finding = $"{first.Phrase} The like holds for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({named}{rest}).";
+        return first.Reworded(finding) with { Output = first.Output, Rows = first.Rows };
+    }
+}
