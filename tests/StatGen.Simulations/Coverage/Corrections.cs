@@ -9,6 +9,8 @@ internal static class Corrections
         ("longer blocks for plain dependence", new() { LengthFactor = 0 }),
         ("the autoregression's correction", new() { Recolouring = 0 }),
         ("both of those", new() { LengthFactor = 0, Recolouring = 0 }),
+        ("the allowance for long memory", new() { MemoryPrior = 0 }),
+        ("its limit at d = 0.4", new() { MostReach = double.PositiveInfinity }),
         ("the stretch for skewness", new() { SkewStretch = 0 }),
         ("its allowance for noise", new() { SkewNoise = 0 }),
         ("the stretch for a hidden tail", new() { HiddenTail = 0 }),
@@ -56,6 +58,6 @@ internal static class Corrections
         }
     }
 
-    private static BootstrapResult Bootstrap(Statistic statistic, Series series, int seed, Tuning tuning) =>
+    public static BootstrapResult Bootstrap(Statistic statistic, Series series, int seed, Tuning tuning) =>
         new BootstrapRun(statistic.Definition.Bind(series), scheme: null, HardCoverage.Options(seed), tuning).Execute()[0];
 }

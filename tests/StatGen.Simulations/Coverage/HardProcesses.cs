@@ -7,11 +7,11 @@ internal sealed record Process(string Name, Func<Random, IEnumerable<double>> Va
 {
     private const int BurnIn = 500;
 
-    public double[] Simulate(int length, int seed) => [.. Values(new Random(Scramble(seed))).Skip(BurnIn).Take(length)];
+    public double[] Simulate(int length, int seed) => [.. Values(RandomOf(seed)).Skip(BurnIn).Take(length)];
 
     /// <summary>Generators that start from neighbouring seeds are correlated.</summary>
-    private static int Scramble(int seed) =>
-        BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)));
+    public static Random RandomOf(int seed) =>
+        new(BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed))));
 }
 
 /// <summary>Processes that are like returns, queues and measurements. docs/evidence/coverage.md defines them.</summary>
@@ -45,6 +45,9 @@ internal static class HardProcesses
             yield return value;
         }
     }
+
+    /// <summary>A Gaussian AR(1) with variance 1.</summary>
+    public static Process Ar(double phi) => new($"AR {phi}", random => Autoregression(phi, () => Math.Sqrt(1 - (phi * phi)) * Z(random)));
 
     public static IEnumerable<double> Garch(double omega, double alpha, double beta, Func<double> shock)
     {

@@ -35,6 +35,8 @@ internal sealed class Outcomes
 
     public double MedianWidth => _trials.Select(trial => trial.Interval.Width).Median();
 
+    public double MeanWidth => _trials.Average(trial => trial.Interval.Width);
+
     /// <summary>The mean interval score: the width, plus 40 times the distance by which the interval misses.</summary>
     public double Score =>
         _trials.Average(trial =>

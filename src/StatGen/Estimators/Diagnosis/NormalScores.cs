@@ -10,51 +10,56 @@ namespace StatGen;
 /// </summary>
 internal static class NormalScores
 {
+    /// <summary>The scores take at most so many evenly spaced values.</summary>
+    public const int MostValues = (2 * Levels) - 1;
+
     private const int Levels = 32;
     private const int MostSampled = 1024;
+
+    /// <summary>The distance between the normal values of two edges.</summary>
+    private const double Step = 0.2;
 
     /// <summary>Values of a size near 1 that lie this close are taken as tied.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>The distance between the scores of two levels.</summary>
-    private const double Step = 0.2;
-
-    private static readonly double[] SharesBelow = ShareBelowEachLevel();
-
     /// <summary>Takes a series with variance 1. The scores have mean 0 and variance 1, or are all 0.</summary>
     public static double[] Of(ReadOnlySpan<double> standard)
     {
-        int n = standard.Length;
-        double[] sample = new double[Math.Min(n, MostSampled)];
-        for (int i = 0; i < sample.Length; i++)
+        (int n, int size) = (standard.Length, Math.Min(standard.Length, MostSampled));
+        using var scratch = new Scratch<double>(size + 2);
+        Span<double> sample = scratch.Span;
+        (sample[0], sample[^1]) = (double.NegativeInfinity, double.PositiveInfinity);
+        for (int i = 0; i < size; i++)
         {
-            sample[i] = standard[(int)((long)i * n / sample.Length)];
+            sample[i + 1] = standard[(int)((long)i * n / size)];
         }
 
-        Array.Sort(sample);
-        Span<double> edges = stackalloc double[Levels];
+        // A value that is tied with an edge, or lies between the two sampled values round it, counts as half past it.
+        sample.Sort();
+        Span<double> above = stackalloc double[Levels];
+        Span<double> below = stackalloc double[Levels];
         for (int level = 1; level < Levels; level++)
         {
-            edges[level] = sample[(int)(sample.Length * SharesBelow[level])];
+            double rank = size * Normal.CDF(0, 1, Step * (level - (Levels / 2)));
+            (above[level], below[level]) = (sample[(int)Math.Ceiling(rank + 0.5)] - Rounding, sample[(int)(rank + 0.5)] + Rounding);
         }
 
         double[] scores = new double[n];
-        AddLevels(standard, edges, Rounding, scores);
-        AddLevels(standard, edges, -Rounding, scores);
-        double mean = Reductions.Mean(scores);
-        double deviation = Math.Sqrt(Reductions.CrossProducts(scores, mean, scores, mean) / n);
-        TensorPrimitives.Subtract(scores, mean, scores);
+        AddLevels(standard, above, scores);
+        AddLevels(standard, below, scores);
+        TensorPrimitives.Subtract(scores, Reductions.Mean(scores), scores);
+        double deviation = Math.Sqrt(Reductions.Dot(scores, scores) / n);
         TensorPrimitives.Multiply(scores, deviation > Rounding ? 1 / deviation : 0, scores);
         return scores;
     }
 
-    /// <summary>Adds each value's level, with ties counted up or down.</summary>
+    /// <summary>Adds the number of edges that each value passes, found by halving without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, double shift, Span<double> scores)
+    private static void AddLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, Span<double> scores)
     {
         for (int i = 0; i < values.Length; i++)
         {
-            (double value, int level) = (values[i] + shift, 0);
+            (double value, int level) = (values[i], 0);
             level += (value > edges[16] ? 1 : 0) << 4;
             level += (value > edges[level + 8] ? 1 : 0) << 3;
             level += (value > edges[level + 4] ? 1 : 0) << 2;
@@ -62,16 +67,5 @@ internal static class NormalScores
             level += value > edges[level + 1] ? 1 : 0;
             scores[i] += level;
         }
-    }
-
-    private static double[] ShareBelowEachLevel()
-    {
-        double[] shares = new double[Levels];
-        for (int level = 0; level < Levels; level++)
-        {
-            shares[level] = Normal.CDF(0, 1, Step * (level - (Levels / 2)));
-        }
-
-        return shares;
     }
 }

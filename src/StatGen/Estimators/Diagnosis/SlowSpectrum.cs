@@ -36,7 +36,7 @@ internal sealed class SlowSpectrum
     public Fitted[] Lasting { get; }
 
     /// <summary>The mean of d, where short memory counts as 0 and was as likely as long before the data was seen.</summary>
-    public double Memory => ChanceOfLongMemory(prior: 0.5) * Lasting.Sum(shape => shape.Weight * shape.Memory);
+    public double Memory => ChanceOfLongMemory(prior: 0.5) * Lasting.Sum(fit => fit.Weight * fit.Shape.Memory);
 
     /// <summary>The logarithm of how much better the series is explained with no level than by long memory.</summary>
     public double EvidenceOfWandering => _evidence.Wandering - _evidence.Lasting;
@@ -61,7 +61,7 @@ internal sealed class SlowSpectrum
         {
             double height = Reductions.Dot(squares, shapes[i].Precisions) / count;
             double logLikelihood = -(shapes[i].LogDeterminant + (count * Math.Log(height))) / 2;
-            fits[i] = new(logLikelihood, new(Math.Sqrt(height * shapes[i].OfMean / n), count), shapes[i].Memory);
+            fits[i] = new(logLikelihood, new(Math.Sqrt(height * shapes[i].OfMean / n), count), shapes[i]);
             best = Math.Max(best, logLikelihood);
         }
 
@@ -85,6 +85,6 @@ internal sealed class SlowSpectrum
     /// <summary>One shape, fitted to the series.</summary>
     /// <param name="Weight">Its probability within its family.</param>
     /// <param name="Error">That of the series' mean.</param>
-    /// <param name="Memory">Its d.</param>
-    public record struct Fitted(double Weight, NoisyError Error, double Memory);
+    /// <param name="Shape">The shape.</param>
+    public record struct Fitted(double Weight, NoisyError Error, SpectrumShape Shape);
 }

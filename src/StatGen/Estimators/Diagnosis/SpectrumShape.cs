@@ -8,7 +8,7 @@ namespace StatGen;
 internal sealed class SpectrumShape
 {
     /// <summary>The prior weight of a shape with nothing added to it, which is the usual case. Another has 1.</summary>
-    private const double Bare = 3;
+    private const double Bare = 2;
 
     private static readonly ConcurrentDictionary<(int Count, int Spacing), Families> Known = [];
 
@@ -39,6 +39,9 @@ internal sealed class SpectrumShape
 
     /// <summary>n times the variance of the series' mean.</summary>
     public double OfMean { get; }
+
+    /// <summary>That over the variance of the slowest cosine: how far the shape reaches past what the series can show.</summary>
+    public double Reach => OfMean * Precisions[0];
 
     /// <summary>The memory d: 0 where the spectrum levels off, and a half or more where the series has no level.</summary>
     public double Memory { get; private init; }

@@ -96,7 +96,14 @@ internal sealed class LossTable
     public Advantage Compare(int model, int rival, double[] gains)
     {
         Advantage rough = CompareRoughly(model, rival, gains);
-        return rough.Error == 0 ? rough : rough with { Error = WithMemory(BlockBias.CorrectedError(Plan, gains), gains) };
+        if (rough.Error == 0)
+        {
+            return rough;
+        }
+
+        double error = BlockBias.CorrectedError(Plan, gains);
+        bool mayLast = Plan.CutsDependence && (_options.LongMemory || error > rough.Error);
+        return rough with { Error = mayLast ? WithMemory(error, gains) : error };
     }
 
     /// <summary>Warns if the advantage that leads a test rests on a few rows, which no resampling can make up for.</summary>
@@ -150,13 +157,8 @@ internal sealed class LossTable
     private double WithMemory(double error, double[] gains)
     {
         var series = new SeriesProfile(Seasons.Remove(gains, Plan.Period));
-        if (!Plan.CutsDependence || series.Spectrum is not { } spectrum)
-        {
-            return error;
-        }
-
-        double chance = spectrum.ChanceOfLongMemory(_options.LongMemory ? Tuning.Default.ExpectedMemoryPrior : Tuning.Default.MemoryPrior);
-        if (!_options.LongMemory && chance <= SlowError.PlainChance)
+        var belief = MemoryBelief.Of(Tuning.Default, _options.LongMemory);
+        if (series.Spectrum is not { } spectrum || !(_options.LongMemory || spectrum.ChanceOfLongMemory(belief.Prior) > SlowError.PlainChance))
         {
             return error;
         }
@@ -164,7 +166,7 @@ internal sealed class LossTable
         var blocks = new NoisyError(error, Math.Max(1, Plan.BlockCount - 1));
         double slope = series.Deviation * Reductions.Dot(series.Values, series.Scores) / Rows;
         _hasLongMemory = true;
-        return error * SlowError.WithMemory(blocks, spectrum, slope, chance).Margin / blocks.Margin;
+        return error * SlowError.WithMemory(blocks, spectrum, slope, belief).Margin / blocks.Margin;
     }
 
     private static double[] SubtractInPlace(double[] x, double[] y)

@@ -75,7 +75,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         }
 
         (double, double) MoveAt(int side, double t) =>
-            ((Distance(side, t) - (t * scale.SlowShare)) * error / ofIndependent, t * scale.SlowShare * error);
+            ((Distance(side, t) - (t * scale.Slow.Share)) * error / ofIndependent, t * scale.Slow.Share * error);
     }
 
     public double StandardError { get; }
@@ -87,6 +87,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
     public SlowError? Slow => _paths[0] is null ? null : _scale.Slow;
 
     public Interval? Reach => new(At(-double.MaxValue, 0), At(double.MaxValue, 0));
+
+    private double Shortfall => _scale.Slow.Shortfall == 0 ? 0 : _scale.Slow.Shortfall / _scale.StandardError;
 
     public double Bound(double p, int shift) => At(Student.Quantile(_scale.Freedom, p), shift);
 
@@ -136,7 +138,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     /// <summary>In standard errors. The bias sets in by degrees, so that the bounds pass through the estimate without a leap.</summary>
     private double Distance(int side, double t) =>
-        (t * StretchOf(side)) + (_tuning.BiasFactor * Math.Max(0, side * _bias) * Math.Min(1, t));
+        (t * StretchOf(side)) + (((_tuning.BiasFactor * Math.Max(0, side * _bias)) + Math.Max(0, side * Shortfall)) * Math.Min(1, t));
 
     /// <summary>The end at a t, after moving what it takes from the replicates by so many Monte Carlo errors.</summary>
     private double At(double t, int shift)

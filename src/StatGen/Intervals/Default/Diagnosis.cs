@@ -20,8 +20,7 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     /// <inheritdoc cref="ResamplingOptions.LongMemory"/>
     public bool ExpectsLongMemory => expectsLongMemory;
 
-    /// <summary>The probability of long memory before the data is seen.</summary>
-    public double MemoryPrior => expectsLongMemory ? Tuning.ExpectedMemoryPrior : Tuning.MemoryPrior;
+    public MemoryBelief Belief => MemoryBelief.Of(Tuning, expectsLongMemory);
 
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>
@@ -63,7 +62,7 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
             : Array.ConvertAll(Sources(output, plan.Period), source => source.Series);
         foreach (SeriesProfile source in sources)
         {
-            if (source.Spectrum is { } spectrum && spectrum.ChanceOfLongMemory(MemoryPrior) is var chance && chance > most.Chance)
+            if (source.Spectrum is { } spectrum && spectrum.ChanceOfLongMemory(Belief.Prior) is var chance && chance > most.Chance)
             {
                 most = (chance, spectrum.Memory);
             }

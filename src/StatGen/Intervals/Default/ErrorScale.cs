@@ -17,9 +17,6 @@ internal sealed record ErrorScale(SlowError Slow, double Below = 1, double Above
 
     public double Freedom => Slow.Error.Freedom;
 
-    /// <summary>The share of the variance that the slow part adds. An end goes that share of its way by a shift of the level.</summary>
-    public double SlowShare => ShareOf(Slow);
-
     /// <summary>The error of an output that has an influence.</summary>
     public static ErrorScale Of(Diagnosis diagnosis, int output, BootstrapPlan plan)
     {
@@ -39,27 +36,35 @@ internal sealed record ErrorScale(SlowError Slow, double Below = 1, double Above
             double ofHiddenTail = tuning.HiddenTail * lopsidedness / (sums.Count * sums.Count);
             double ofEpisodes = tuning.EpisodeStretch * pulls.Max(pull => side * pull);
             double added = Math.Min(ofSkewness + ofHiddenTail, tuning.MostStretch) + Math.Min(ofEpisodes, tuning.MostStretch);
-            return 1 + ((1 - ShareOf(slow)) * added);
+            return 1 + ((1 - slow.Share) * added);
         }
     }
-
-    private static double ShareOf(SlowError slow) => slow.Shift is null ? 0 : Math.Max(0, 1 - (1 / (slow.Widening * slow.Widening)));
 
     private static SlowError WholeError(Diagnosis diagnosis, int output, BootstrapPlan plan, BlockSums sums)
     {
         if (plan.Repeats is var (between, within))
         {
             NoisyError ofRuns = ErrorOfBlocks(diagnosis, output, between);
-            NoisyError ofBlocks = SumOverStrata(diagnosis, within, (own, blocks) => ErrorOfBlocks(own, output, blocks));
-            return SlowError.OfRepeats(ofBlocks, ofRuns, diagnosis, output, between);
+            IEnumerable<NoisyError> ofBlocks =
+                from run in within.Strata
+                where run.Varies
+                select ErrorOfBlocks(diagnosis.Stratum(run.Windows), output, run.Plan).Times(run.Share);
+            return SlowError.OfRepeats(NoisyError.Sum([.. ofBlocks]), ofRuns, diagnosis, output, between);
         }
 
-        if (plan.Strata.Count > 0)
+        if (plan.Strata.Count == 0)
         {
-            return new(SumOverStrata(diagnosis, plan, (own, blocks) => WithMemory(own, blocks, ErrorOfBlocks(own, output, blocks)).Error));
+            return WithMemory(diagnosis, plan, ErrorOfBlocks(diagnosis, output, plan, sums));
         }
 
-        return WithMemory(diagnosis, plan, ErrorOfBlocks(diagnosis, output, plan, sums));
+        // Each stratum is judged by itself.
+        IEnumerable<(Stratum, SlowError, double)> parts =
+            from stratum in plan.Strata
+            where stratum.Varies
+            let own = diagnosis.Stratum(stratum.Windows)
+            let deviation = own.Output(output, stratum.Plan.Period)!.Deviation / diagnosis.Output(output, plan.Period)!.Deviation
+            select (stratum, WithMemory(own, stratum.Plan, ErrorOfBlocks(own, output, stratum.Plan)), deviation);
+        return SlowError.Sum([.. parts], plan.Windows.Count);
 
         SlowError WithMemory(Diagnosis own, BootstrapPlan blocks, NoisyError error) =>
             blocks.CutsDependence ? SlowError.OfMemory(error, own, output, blocks) : new(error);
@@ -111,12 +116,4 @@ internal sealed record ErrorScale(SlowError Slow, double Below = 1, double Above
             ? 0
             : skewness * Reductions.Dot(column.Curve, influence.Values) / column.Count;
     }
-
-    /// <summary>Each stratum is judged by itself.</summary>
-    private static NoisyError SumOverStrata(Diagnosis diagnosis, BootstrapPlan plan, Func<Diagnosis, BootstrapPlan, NoisyError> errorOf) =>
-        NoisyError.Sum([
-            .. from stratum in plan.Strata
-            where stratum.Varies
-            select errorOf(diagnosis.Stratum(stratum.Windows), stratum.Plan).Times(stratum.Share),
-        ]);
 }

@@ -10,6 +10,8 @@ internal sealed class SeriesProfile
     private readonly Lazy<(double[] Values, int Farthest)> _curve;
     private SlowSpectrum? _spectrum;
     private double[]? _scores;
+    private double[]? _responses;
+    private double[]? _squaredScores;
 
     public SeriesProfile(double[] series)
     {
@@ -21,7 +23,7 @@ internal sealed class SeriesProfile
         (Skewness, Kurtosis) = Shape(Values);
         _rule = new(() => new(Values, Cancellation.Current), LazyThreadSafetyMode.PublicationOnly);
         _autoregression = new(() => new(Values));
-        _curve = new(() => (FindCurve(), FarthestWindow.Among(Values, 0).Index));
+        _curve = new(() => (Bent(Values, (Skewness, Kurtosis), isScaled: true), FarthestWindow.Among(Values, 0).Index));
     }
 
     /// <summary>The series with mean 0 and variance 1; all 0 where it is constant.</summary>
@@ -52,6 +54,12 @@ internal sealed class SeriesProfile
 
     /// <inheritdoc cref="NormalScores"/>
     public double[] Scores => _scores ??= NormalScores.Of(Values);
+
+    /// <summary>Their squares less their best straight line, which is all 0 for a series of two values.</summary>
+    public double[] SquaredScores => _squaredScores ??= Bent(Scores, Shape(Scores), isScaled: false);
+
+    /// <inheritdoc cref="LevelResponse"/>
+    public double[] Responses => _responses ??= LevelResponse.Of(Scores);
 
     /// <summary>That of the scores; null where the series is constant, or too short to have one.</summary>
     public SlowSpectrum? Spectrum => Count < SlowSpectrum.LeastValues || !(Deviation > 0) ? null : _spectrum ??= new(Scores);
@@ -88,10 +96,11 @@ internal sealed class SeriesProfile
         return count < 0;
     }
 
-    private double[] FindCurve()
+    private static double[] Bent(double[] standard, (double Skewness, double Kurtosis) shape, bool isScaled)
     {
         const double Rounding = 1e-9;
-        double variance = Kurtosis - (Skewness * Skewness) - 1;
-        return Array.ConvertAll(Values, value => variance > Rounding ? ((value * (value - Skewness)) - 1) / Math.Sqrt(variance) : 0);
+        double variance = shape.Kurtosis - (shape.Skewness * shape.Skewness) - 1;
+        double unit = isScaled ? Math.Sqrt(variance) : 1;
+        return Array.ConvertAll(standard, value => variance > Rounding ? ((value * (value - shape.Skewness)) - 1) / unit : 0);
     }
 }

@@ -1,4 +1,15 @@
+using System.Numerics.Tensors;
+
 namespace StatGen;
+
+/// <summary>What is thought of long memory before the data is seen.</summary>
+/// <param name="Prior">Its probability.</param>
+/// <param name="MostReach">The limit on <see cref="SpectrumShape.Reach"/>.</param>
+internal readonly record struct MemoryBelief(double Prior, double MostReach)
+{
+    public static MemoryBelief Of(Tuning tuning, bool isExpected) =>
+        isExpected ? new(tuning.ExpectedMemoryPrior, double.PositiveInfinity) : new(tuning.MemoryPrior, tuning.MostReach);
+}
 
 /// <summary>
 /// The error of an output's mean influence, with what is slower than any block: long memory in one series, or the levels of repeated runs.
@@ -18,14 +29,23 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
     /// <summary>Levels that differ multiply the variance by a power of sqrt(2), up to this one. All are as likely beforehand.</summary>
     private const int MostPower = 12;
 
+    /// <summary>
+    /// How far the truth is thought to lie above the estimate, in the units of the influence. A series never shows how its own level
+    /// varies, so it understates its spread by the variance of that level.
+    /// </summary>
+    public double Shortfall { get; init; }
+
+    /// <summary>The share of the variance that the slow part adds. An end goes that share of its way by a shift of the level.</summary>
+    public double Share => Shift is null ? 0 : Math.Max(0, 1 - (1 / (Widening * Widening)));
+
     /// <summary>Whether a slow part is more likely than not.</summary>
     public bool IsPlain => Chance > PlainChance;
 
     /// <summary>The widest error that the memory of any source gives.</summary>
     public static SlowError OfMemory(NoisyError blocks, Diagnosis diagnosis, int output, BootstrapPlan plan)
     {
-        (SlowSource[] sources, double prior) = (diagnosis.Sources(output, plan.Period), diagnosis.MemoryPrior);
-        if (!(blocks.Size > 0 && double.IsFinite(blocks.Size) && prior > 0))
+        SlowSource[] sources = diagnosis.Sources(output, plan.Period);
+        if (!(blocks.Size > 0 && double.IsFinite(blocks.Size)))
         {
             return new(blocks);
         }
@@ -36,12 +56,15 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
             if (sources[i].Series.Spectrum is { } spectrum)
             {
                 double unit = diagnosis.Output(output, plan.Period)!.Deviation * Math.Abs(sources[i].Slope);
-                NoisyError own = WithMemory(blocks, spectrum, unit, spectrum.ChanceOfLongMemory(prior));
+                NoisyError own = WithMemory(blocks, spectrum, unit, diagnosis.Belief);
                 (widest, excesses[i]) = (own.AtLeast(widest), Math.Max(0, (own.Margin / blocks.Margin) - 1));
             }
         }
 
-        return new(widest, widest.Margin / blocks.Margin, diagnosis.Memory(output, plan).Chance, SlowSource.Shift(sources, excesses));
+        return new(widest, widest.Margin / blocks.Margin, diagnosis.Memory(output, plan).Chance, SlowSource.Shift(sources, excesses))
+        {
+            Shortfall = ShortfallOf(diagnosis, output, plan),
+        };
     }
 
     /// <param name="within">The error from the blocks within the runs.</param>
@@ -64,14 +87,40 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
         return new(error, error.Margin / within.Margin, chance, SlowSource.Shift(sources, explained));
     }
 
-    /// <summary>The blocks' error mixed with those of a spectrum's long shapes, which are in so many units and have this chance.</summary>
-    public static NoisyError WithMemory(NoisyError blocks, SlowSpectrum spectrum, double unit, double chance)
+    /// <summary>That of a sum over independent strata.</summary>
+    /// <param name="parts">Each stratum with its own, and with the deviation of its influence over that of the whole.</param>
+    /// <param name="windows">The number of all.</param>
+    public static SlowError Sum((Stratum Stratum, SlowError Slow, double Deviation)[] parts, int windows)
     {
+        var error = NoisyError.Sum([.. parts.Select(part => part.Slow.Error.Times(part.Stratum.Share))]);
+        double[] slow = Array.ConvertAll(parts, part => Math.Pow(part.Stratum.Share * part.Slow.Error.Size / error.Size, 2) * part.Slow.Share);
+        double total = slow.Sum();
+        if (!(total > 0))
+        {
+            return new(error);
+        }
+
+        double[] shift = new double[windows];
+        foreach (((Stratum stratum, SlowError own, double deviation), double share) in parts.Zip(slow).Where(pair => pair.Second > 0))
+        {
+            TensorPrimitives.Multiply(own.Shift, share / total / stratum.Share / deviation, shift.AsSpan(stratum.Windows));
+        }
+
+        return new(error, 1 / Math.Sqrt(1 - total), parts.Average(part => part.Slow.Chance), shift)
+        {
+            Shortfall = parts.Sum(part => part.Stratum.Share * part.Slow.Shortfall),
+        };
+    }
+
+    /// <summary>The blocks' error mixed with those of a spectrum's long shapes, which are in so many units.</summary>
+    public static NoisyError WithMemory(NoisyError blocks, SlowSpectrum spectrum, double unit, MemoryBelief belief)
+    {
+        double chance = spectrum.ChanceOfLongMemory(belief.Prior);
         List<(double, NoisyError)> rivals = [];
         double ofBlocks = 1;
-        foreach (SlowSpectrum.Fitted shape in spectrum.Lasting)
+        foreach (SlowSpectrum.Fitted fit in spectrum.Lasting)
         {
-            (double weight, NoisyError error) = (chance * shape.Weight, shape.Error.Times(unit));
+            (double weight, NoisyError error) = (chance * fit.Weight, fit.Error.Times(unit * Math.Sqrt(Math.Min(1, belief.MostReach / fit.Shape.Reach))));
             if (weight > LeastWeight && error.Margin > blocks.Margin)
             {
                 rivals.Add((weight, error));
@@ -80,6 +129,24 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
         }
 
         return rivals.Count == 0 ? blocks : NoisyError.Mix([.. rivals, (ofBlocks, blocks)]);
+    }
+
+    /// <summary>That from the column which gives the largest.</summary>
+    private static double ShortfallOf(Diagnosis diagnosis, int output, BootstrapPlan plan)
+    {
+        (SeriesProfile influence, double largest) = (diagnosis.Output(output, plan.Period)!, 0);
+        foreach (SeriesProfile column in diagnosis.Columns(plan.Period))
+        {
+            double curvature = SlowSource.Curvature(influence, column, diagnosis.Statistic.GroupSize);
+            if (curvature != 0 && column.Spectrum is { } spectrum)
+            {
+                var seen = new NoisyError(Math.Sqrt(new BlockBias(column.Scores).Ratio(_ => 0) / column.Count), column.Count);
+                double unseen = Math.Pow(WithMemory(seen, spectrum, unit: 1, diagnosis.Belief).Margin, 2) - Math.Pow(seen.Margin, 2);
+                largest = Math.MaxMagnitude(largest, curvature * unseen * Math.Pow(seen.Size / seen.Margin, 2));
+            }
+        }
+
+        return largest * influence.Deviation;
     }
 
     /// <summary>The ratio of the two variances is Fisher's F, times whatever factor the levels add.</summary>

@@ -8,7 +8,7 @@ namespace StatGen;
 /// column that it follows shows it plainly.
 /// </summary>
 /// <param name="Series">The influence itself, or a column of the data.</param>
-/// <param name="Slope">That of the influence on the series' scores, in standard deviations of the influence.</param>
+/// <param name="Slope">How far the influence's mean moves with that of the scores, in standard deviations of each.</param>
 internal sealed record SlowSource(SeriesProfile Series, double Slope)
 {
     /// <param name="influence">An output's.</param>
@@ -21,10 +21,10 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope)
         foreach (SeriesProfile series in (SeriesProfile[])[.. columns, influence])
         {
             double[] scores = InGroups(series.Scores, groupSize);
-            double slope = Reductions.Dot(values, scores) / Reductions.Dot(scores, scores);
-            if (Math.Abs(slope) > 0 && (series == influence || MoveTogether(values, scores)))
+            if (series == influence || MoveTogether(values, scores))
             {
-                sources.Add(new(series, slope));
+                double[] responses = InGroups(series.Responses, groupSize);
+                sources.Add(new(series, Reductions.Dot(values, responses) / Reductions.Dot(scores, responses)));
             }
 
             // The influence of a mean is its column, and would only repeat it.
@@ -34,7 +34,7 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope)
             }
         }
 
-        return [.. sources];
+        return [.. sources.Where(source => source.Slope != 0 && double.IsFinite(source.Slope))];
     }
 
     /// <summary>
@@ -52,10 +52,19 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope)
         double[] shift = new double[sources[0].Series.Count];
         for (int i = 0; i < sources.Length; i++)
         {
-            TensorPrimitives.MultiplyAdd<double>(sources[i].Series.Scores, shares[i] / total / sources[i].Slope, shift, shift);
+            TensorPrimitives.MultiplyAdd<double>(sources[i].Series.Responses, shares[i] / total / sources[i].Slope, shift, shift);
         }
 
         return shift;
+    }
+
+    /// <summary>
+    /// How far the mean of the standardised influence rises with the variance of a column's scores; 0 where it does not plainly do so.
+    /// </summary>
+    public static double Curvature(SeriesProfile influence, SeriesProfile column, int groupSize)
+    {
+        (double[] values, double[] squares) = (InGroups(influence.Values, groupSize), InGroups(column.SquaredScores, groupSize));
+        return MoveTogether(values, squares) ? Reductions.Dot(values, squares) / Reductions.Dot(squares, squares) : 0;
     }
 
     /// <summary>Changes from one value to the next are compared, since any two slow series seem related in their levels.</summary>

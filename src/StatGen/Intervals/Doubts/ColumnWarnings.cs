@@ -12,6 +12,9 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
     /// <summary>An influence that is worth a smaller share of independent values may hang on any slow column.</summary>
     private const double SlowShare = 0.1;
 
+    /// <summary>The size of a product has about twice this correlation with the square of one factor.</summary>
+    private const double PlainCorrelation = 0.25;
+
     private readonly Warning[]?[] _found = new Warning[diagnosis.Statistic.Windows.Series.Columns][];
 
     private WindowSet Windows => diagnosis.Statistic.Windows;
@@ -21,12 +24,22 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
     public IEnumerable<Warning> For(int output, SeriesProfile? influence)
     {
         SeriesProfile[] columns = diagnosis.Columns(plan.Period);
-        bool mayBeAny = influence is null || columns.Length == 1 || influence.IndependentValues < SlowShare * influence.Count;
-        return Enumerable
-            .Range(0, columns.Length)
-            .Where(column => mayBeAny || diagnosis.Sources(output, plan.Period).Any(source => source.Series == columns[column]))
-            .SelectMany(column => _found[column] ??= Find(column, columns[column]) is { } found ? [found] : []);
+        for (int column = 0; column < columns.Length; column++)
+        {
+            Warning[] found = _found[column] ??= Find(column, columns[column]) is { } one ? [one] : [];
+            if (found is [var warning] && (influence is null || columns.Length == 1 || DependsOn(output, influence, columns[column])))
+            {
+                // Only an interval that rests on an influence allows for a change of the spread.
+                yield return influence is not null && warning.Kind == WarningKind.Shift ? warning.AsNote() : warning;
+            }
+        }
     }
+
+    /// <summary>Whether the influence follows the column, grows with its distance from its mean as a product does, or is slow itself.</summary>
+    private bool DependsOn(int output, SeriesProfile influence, SeriesProfile column) =>
+        diagnosis.Sources(output, plan.Period).Any(source => source.Series == column)
+        || Reductions.Dot(new SeriesProfile(Array.ConvertAll(influence.Values, Math.Abs)).Values, column.Curve) > PlainCorrelation * column.Count
+        || influence.IndependentValues < SlowShare * influence.Count;
 
     private Warning? Find(int column, SeriesProfile profile)
     {
@@ -45,7 +58,7 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
 
         return OfWarmUp(subject, profile.Values, [0])
                 ?? OfTrend(subject, Windows.Column(column), profile)
-                ?? DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault()?.AsNote();
+                ?? DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault();
     }
 
     private static Warning? OfTrend(Phrase subject, ReadOnlySpan<double> values, SeriesProfile profile) =>
