@@ -57,7 +57,7 @@ public sealed class FormatTests : IDisposable
 
     [Theory]
     [InlineData("workbook.xlsx", "", "has data in \"Notes\" (1) and \"Data\" (2). Choose one of these with --sheet")]
-    [InlineData("workbook.xlsx", "--sheet Data -c faulty", "Line 8, column 5 (\"faulty\") is empty")]
+    [InlineData("workbook.xlsx", "--sheet Data -c faulty", "Line 8, column 5 (\"faulty\") holds \"#DIV/0!\"")]
     [InlineData("table.parquet", "-c count", "Line 5, column 5 (\"count\") is empty")]
     [InlineData("table.parquet", "-c level --where site=east", "\"north\" and \"south\"")]
     public void FaultsInTypedFilesAreNamed(string file, string flags, string message) =>

@@ -15,21 +15,27 @@ public sealed class FuzzTests
             '|'
         ),
         .. "9999-12-31|0001-01-01|2020-02-30|2020Q5|2999W53|202013|01/02/2020|1600000000|2020-01-01T00:00+14:00|12:30".Split('|'),
+        .. "{|}|[|]|{}|[]|null|true|NaN|-Infinity|\"x\":|\"x\":1|\"\\uD800\"|\"\":{\"\":0}|/*|//|29.6*|2020S03".Split('|'),
     ];
 
     private static readonly string[] Flags =
     [
         .. "-c 1|-c 2|-c 3|-c Aland|-c A|--transpose|--reverse|--gaps drop|--gaps keep|--missing -99.99|--missing x".Split('|'),
         .. "--skip 3-|--skip -2|--skip-blank|--where 2=AAA|--from 2020-03|--to 2005|--frequency monthly|--dates 1|--dates 2".Split('|'),
-        .. "--no-header|--header 2|--dates none".Split('|'),
+        .. "--no-header|--header 2|--dates none|-c x|--entry data".Split('|'),
         .. "--row-names|--delimiter space|--delimiter none|--decimal comma|--date-order day-first|--sheet 2".Split('|'),
     ];
 
-    [Fact]
-    public async Task TheReaderGivesDataOrAClearError()
+    [Theory]
+    [InlineData("files", "*")]
+    [InlineData("files/twins", "*")]
+    [InlineData("files/twins", "*.json*")]
+    public async Task TheReaderGivesDataOrAClearError(string folder, string pattern)
     {
-        string[] paths = [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "files")).Order(StringComparer.Ordinal)];
-        byte[][] files = [.. paths.Select(File.ReadAllBytes)];
+        IEnumerable<string> paths = Directory
+            .GetFiles(Path.Combine(AppContext.BaseDirectory, folder), pattern)
+            .Where(path => Path.GetExtension(path) is not (".md" or ".py"));
+        byte[][] files = [.. paths.Order(StringComparer.Ordinal).Select(File.ReadAllBytes)];
         files = [.. files, FormatTests.Gzip(files[^1]), FormatTests.Zip(files[^1], ["a.csv"])];
         int answers = 0;
         for (int seed = 0; seed < Rounds; seed++)
@@ -101,6 +107,6 @@ public sealed class FuzzTests
         bytes.RemoveRange(start, (end < 0 ? bytes.Count : end) - start);
         bytes.InsertRange(start, Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]));
 
-        static bool IsEdge(byte letter) => (char)letter is ',' or ' ' or '\n';
+        static bool IsEdge(byte letter) => (char)letter is ',' or ' ' or '\n' or ':' or '}';
     }
 }

@@ -65,6 +65,32 @@ public sealed partial class OutputTests : IDisposable
         Assert.Equal(first, _tool.Run(command));
     }
 
+    [Theory]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite)]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)]
+    public void AFileThatIsReplacedKeepsItsMode(UnixFileMode mode)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        string[] files = ["r.csv", "r.html", "r.svg"];
+        foreach (string file in files)
+        {
+            File.WriteAllText(_tool.PathOf(file), "old");
+            File.SetUnixFileMode(_tool.PathOf(file), mode);
+        }
+
+        _tool.Run("bootstrap sunspots.csv --replicates 99 --csv r.csv --report r.html --plot r.svg");
+
+        foreach (string file in files)
+        {
+            Assert.NotEqual("old", _tool.Text(file));
+            Assert.Equal(mode, File.GetUnixFileMode(_tool.PathOf(file)));
+        }
+    }
+
     private static XElement[] Figures(string page) => [.. Figure().Matches(page).Select(match => XElement.Parse(match.Value))];
 
     [GeneratedRegex("<svg.*?</svg>", RegexOptions.Singleline)]

@@ -106,7 +106,7 @@ public sealed class ShapeTests : IDisposable
     )]
     [InlineData("land,kind,2001,2002,2003\nA,p,1,2,6\nA,q,7,4,9\n", "--transpose -c A", "is on lines 2 and 3", "--where kind=p")]
     [InlineData("Title,x\nCode,AB\n2019,50\n2020,60\n2020 Q1,1\n2020 Q2,2\n2020 Q3,6\n", "-c x", "several kinds", "--frequency quarterly")]
-    [InlineData("year,period,x\n2019,M11,1\n2019,M12,2\n2019,M13,50\n2020,M01,6\n", "", "several kinds", "--frequency monthly")]
+    [InlineData("year,period,x\n2019,11,1\n2019,12,2\n2019,13,50\n2020,01,6\n", "", "several kinds", "--frequency monthly")]
     [InlineData(
         "d,x\n01/01/2020,9\n01/02/2020,1\n01/03/2020,2\n01/04/2020,6\n",
         "--from 2020-02",

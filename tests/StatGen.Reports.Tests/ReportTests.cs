@@ -13,6 +13,40 @@ public sealed class ReportTests
     private static readonly double[] Raised = [.. Noise.Reverse().Select(value => value + 2)];
     private static readonly double[] Walk = [.. Noise.Select((_, t) => Noise[..t].Sum() + t)];
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void APageAllocatesInProportionToItsRows(bool isForecast)
+    {
+        Assert.InRange((double)Allocated(2000) / Allocated(500), 1, 5);
+
+        long Allocated(int rows)
+        {
+            Func<string> page = isForecast ? Page(ArModel.Fit(Noise, 1).Forecast(rows, Options)) : Page(Outputs(rows));
+            page();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            page();
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        static VectorResult<BootstrapResult> Outputs(int count) =>
+            VectorStatistic
+                .FromSeries(
+                    (values, result) =>
+                    {
+                        for (int output = 0; output < result.Length; output++)
+                        {
+                            result[output] = values[output % values.Length];
+                        }
+                    },
+                    [.. Enumerable.Range(0, count).Select(output => $"x{output}")]
+                )
+                .Bootstrap(Noise, Scheme.Iid(), Options);
+
+        static Func<string> Page<TResult>(VectorResult<TResult> result)
+            where TResult : ResamplingResult => () => result.ToHtml();
+    }
+
     [Fact]
     public void AReportDoesNotDependOnWhatWasReadBefore()
     {

@@ -11,6 +11,9 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 {
     /// <inheritdoc cref="ReadSettings.WayToKeepGaps"/>
     public string? WayToKeepGaps { get; init; }
+
+    /// <inheritdoc cref="ReadSettings.GoesOnFromEnd"/>
+    public bool GoesOnFromEnd { get; init; }
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
@@ -44,7 +47,7 @@ internal abstract class FileCommand : ToolCommand
 
     private readonly Argument<string> _file = new("file")
     {
-        Description = "A table of text, an Excel workbook or a Parquet file, which may be packed as gz or zip; or - for standard input.",
+        Description = "A table of text, JSON records, an Excel workbook or Parquet, perhaps packed as gz or zip; or - for standard input.",
     };
 
     protected FileCommand(string name, string description, IEnumerable<Option> options)
@@ -97,6 +100,7 @@ internal abstract class FileCommand : ToolCommand
             Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
             CanKeepGaps = needs.TakesGaps,
             WayToKeepGaps = needs.WayToKeepGaps,
+            GoesOnFromEnd = needs.GoesOnFromEnd,
             GroupColumn = needs.Cluster,
             CanPool = needs.CanPool,
         };

@@ -45,7 +45,8 @@ internal sealed class ForecastCommand()
             throw Failure.BadUsage($"--horizon times --replicates may be at most {Limits.MaxReplicates:N0}.");
         }
 
-        DataSet data = Read(run, new Needs(RowOrder.Counted, choice.TakesGaps) { WayToKeepGaps = "--model arima with --gaps keep" }, 1);
+        var needs = new Needs(RowOrder.Counted, choice.TakesGaps) { WayToKeepGaps = "--model arima with --gaps keep" };
+        DataSet data = Read(run, needs with { GoesOnFromEnd = !isBacktest }, 1);
         if (isBacktest)
         {
             var trial = new BacktestOptions

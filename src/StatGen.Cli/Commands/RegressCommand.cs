@@ -70,7 +70,7 @@ internal sealed class RegressCommand()
 
         Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
         string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, NamesOf(fit, data, request.HasIntercept));
-        return About(data, findings with { Warnings = [.. warnings, .. doubts] });
+        return About(data, findings with { Warnings = [.. warnings, .. findings.Warnings, .. doubts] });
     }
 
     /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>
@@ -99,6 +99,7 @@ internal sealed class RegressCommand()
             .. EstimateFindings.Columns(coefficients).Where(column => column.Key != "bias"),
             TestFindings.PValues("pValue", fit.Bootstrap.Select(coefficient => coefficient.PValue())),
             .. EstimateFindings.Adjustments(coefficients).Select(column => column with { IsShown = false }),
+            .. fit.Contrast is { } contrast ? [contrast.Column] : (TableColumn[])[],
         ];
         return new Findings($"{Words.Capital(fit.Name)} regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, slopes.Length))}")
         {
@@ -113,7 +114,7 @@ internal sealed class RegressCommand()
                 .. Setting.OfBootstrap(fit.Bootstrap[0], level, fit.Bootstrap[0].DefaultIntervalMethod),
             ],
             Charts = () => ResidualCharts.Of(data, fit),
-            Warnings = [],
+            Warnings = fit.Contrast?.Warnings(coefficients) ?? [],
         };
     }
 

@@ -21,6 +21,9 @@ internal sealed record RegressionFit(string Name, VectorResult<BootstrapResult> 
     /// <summary>The warnings of the fit that its bootstrap does not repeat.</summary>
     public Warning[] Cautions { get; init; } = [];
 
+    /// <summary>What least squares gives, where this fit is another.</summary>
+    public LeastSquaresContrast? Contrast { get; init; }
+
     public required Setting[] Settings { get; init; }
 }
 
@@ -36,10 +39,12 @@ internal sealed record RegressionRequest(DataSet Data, bool HasIntercept, Scheme
             CancellationToken = Options.CancellationToken,
         };
         MMRegression fit = Fit((x, y) => MMRegression.Fit(x, y, settings));
+        var plain = new LeastSquaresOptions { Intercept = HasIntercept, CancellationToken = Options.CancellationToken };
         var found = new RegressionFit("MM", fit.FastRobustBootstrap(Scheme, Options), [.. fit.Residuals], fit.Scale)
         {
             // The bootstrap looks for a trend in the same residuals.
             Cautions = [.. fit.Cautions.Where(warning => warning.Kind != WarningKind.NotStationary)],
+            Contrast = new(Fit((x, y) => OlsRegression.Fit(x, y, plain)), fit.Scale, efficiency),
             Settings = [new("method", RegressionMethod.Mm, IsShown: false), new("efficiency", efficiency, IsShown: false)],
         };
 

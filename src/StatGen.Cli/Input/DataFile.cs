@@ -10,41 +10,54 @@ internal sealed partial class DataFile
     private readonly string _name;
     private readonly ReadSettings _settings;
     private readonly TextTable _table;
+    private readonly ReadLog _log = new();
 
     public DataFile(InputFile file, ReadSettings settings)
     {
-        TableSource source = Unpacker.Open(file, settings);
-        (_name, _settings, _table) = (source.Name, source.Settings, TextTable.Of(source));
+        TableSource source = Unpacker.Open(file, settings, _log);
+        (_name, _settings, _table) = (source.Name, source.Settings, TextTable.Of(source, _log));
     }
 
     public ColumnList Columns => _table.Columns;
 
     public DataSet Read(int[] columns)
     {
-        var log = new ReadLog();
-        IEnumerable<Row> rows = RowFilter.Apply(_table.Rows(log), Columns);
-        RowTimes? times = Columns.Time is { } time ? RowTimes.Read(time, rows, _settings.DateOrder) : null;
-        if (TimeFilter.IsAsked(_settings))
-        {
-            bool[] kept = TimeFilter.Kept(times, rows, Columns, _settings);
-            (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
-        }
-
-        ColumnParser[] parsers = [.. columns.Select(column => new ColumnParser(_table, column, _settings, times?.Times.Length ?? 0))];
+        Columns.Admit(columns, _log);
+        (IEnumerable<Row> rows, RowTimes? times) = ChooseRows();
+        ColumnParser[] parsers = [.. columns.Select(column => new ColumnParser(_table, column, _settings, times?.Count ?? 0))];
         (int[] lines, int[]? groups) = Parse(rows, parsers);
-        DataColumn[] parsed = [.. columns.Zip(parsers, (column, parser) => new DataColumn(Columns.Name(column), parser.Finish(log)))];
-        Timeline? timeline = times is null ? null : new TimeChecks(times, rows, Columns, _settings, log).Run(columns, groups);
-        var data = new DataSet(_name, parsed, lines, timeline, log) { Groups = groups, LineWord = Columns.LineWord };
+        DataColumn[] parsed = [.. columns.Zip(parsers, (column, parser) => new DataColumn(Columns.Name(column), parser.Finish(_log)))];
+        Timeline? timeline = times is null ? null : new TimeChecks(times, rows, Columns, _settings, _log).Run(columns, groups);
+        var data = new DataSet(_name, parsed, lines, timeline, _log) { Groups = groups, LineWord = Columns.LineWord };
 
         for (int position = 0; position < columns.Length; position++)
         {
             int column = columns[position];
-            MissingCodes.Check(parsed[position].Values, row => Columns.Place(lines[row], column), _settings, log);
-            WarnOfSum(parsed[position], lines, log);
+            MissingCodes.Check(parsed[position].Values, row => Columns.Place(lines[row], column), _settings, _log);
+            WarnOfSum(parsed[position], lines);
         }
 
         RefuseGaps(data, columns, parsers);
-        return Gaps.Settle(_settings.Reverse ? data.Select([.. Enumerable.Range(0, data.Rows).Reverse()]) : data, _settings, log);
+        return Gaps.Settle(_settings.Reverse ? data.Select([.. Enumerable.Range(0, data.Rows).Reverse()]) : data, _settings, _log);
+    }
+
+    private (IEnumerable<Row> Rows, RowTimes? Times) ChooseRows()
+    {
+        IEnumerable<Row> rows = RowFilter.Apply(_table.Rows, Columns, _log);
+        RowTimes? times = Columns.Time is { } time ? RowTimes.Read(time, rows, _settings.DateOrder) : null;
+        if (TimeFilter.IsAsked(_settings))
+        {
+            Keep(TimeFilter.Kept(times, rows, Columns, _settings));
+        }
+
+        if (times is not null && TimeFilter.PartsOfYears(times, rows, Columns.Time!, _log) is { } parts)
+        {
+            Keep(parts);
+        }
+
+        return (rows, times);
+
+        void Keep(bool[] kept) => (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
     }
 
     /// <summary>Gives each row to the parsers, and returns its line and the number of its cluster.</summary>
@@ -81,7 +94,7 @@ internal sealed partial class DataFile
         )
         {
             throw Failure.BadData(
-                $"Line {last.Line} looks like a summary ({Words.Quote(total)}) and not an observation. "
+                $"{Words.Capital(Columns.LineWord)} {last.Line} looks like a summary ({Words.Quote(total)}) and not an observation. "
                     + $"Change that label{Columns.OrSkip(last.Line)}."
             );
         }
@@ -89,13 +102,13 @@ internal sealed partial class DataFile
         return ([.. lines], Columns.Group is null ? null : [.. groups]);
     }
 
-    private void WarnOfSum(DataColumn column, int[] lines, ReadLog log)
+    private void WarnOfSum(DataColumn column, int[] lines)
     {
         double[] values = column.Values;
         bool isLongEnough = values.Count(value => value != 0) > 5;
         if (isLongEnough && values[^1] != 0 && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]))
         {
-            log.Warn(
+            _log.Warn(
                 $"The last value of {Words.Quote(column.Name)} is the sum of the others. "
                     + $"If {Columns.LineWord} {lines[^1]} is a total, take it out of the file{Columns.OrSkip(lines[^1])}."
             );

@@ -114,7 +114,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             Columns = [.. Columns.Select(column => column with { Values = Pick(column.Values, rows, double.NaN) })],
             Lines = Pick(Lines, rows, 0),
             Groups = Groups is null ? null : Pick(Groups, rows, 0),
-            Time = Time is null ? null : new Timeline(Time.Name, Pick(Time.Times, rows, double.NaN), Time.Grain),
+            Time = Time?.With(Pick(Time.Times, rows, double.NaN)),
         };
 
     /// <summary>Transforms every column. A change belongs to the later of its two rows, and never spans two clusters.</summary>
@@ -164,7 +164,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             : values;
 
         string Cell(int row) =>
-            $"{Words.Capital(LineWord)} {Lines[row]}, {(LineWord == "line" ? "column" : "series")} {Words.Quote(column.Name)}";
+            $"{Words.Capital(LineWord)} {Lines[row]}, {(LineWord == "column" ? "series" : "column")} {Words.Quote(column.Name)}";
 
         double Change(double before, double value) =>
             transform switch

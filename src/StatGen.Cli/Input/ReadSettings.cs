@@ -34,6 +34,7 @@ internal enum DateOrder
 internal enum Frequency
 {
     Yearly = TimeGrain.Year,
+    HalfYearly = TimeGrain.HalfYear,
     Quarterly = TimeGrain.Quarter,
     Monthly = TimeGrain.Month,
     Daily = TimeGrain.Day,
@@ -50,21 +51,6 @@ internal enum RowOrder
 
     /// <summary>It counts lags or seasons, so each row must be one step after the last.</summary>
     Counted,
-}
-
-/// <summary>Keeps the rows that have this value in this column.</summary>
-internal sealed record Condition(string Column, string Value)
-{
-    public bool Holds(string cell) =>
-        cell.Equals(Value, StringComparison.OrdinalIgnoreCase)
-        || (
-            Flag.Number(Value) is { } number
-            && Flag.Number(cell) == number
-            && !(cell + Value).Contains('e', StringComparison.OrdinalIgnoreCase)
-        );
-
-    /// <summary>The flag as it is typed.</summary>
-    public override string ToString() => $"--where {CommandLineText.Quote($"{Column}={Value}")}";
 }
 
 /// <summary>What the user has said about the file. Whatever is left out is found from the file itself.</summary>
@@ -128,6 +114,14 @@ internal sealed record ReadSettings
     /// <summary>The flags of another method that could, where this one cannot.</summary>
     public string? WayToKeepGaps { get; init; }
 
+    /// <summary>Whether the method tells what follows the last row, so that gaps at the end have their places too.</summary>
+    public bool GoesOnFromEnd { get; init; }
+
     /// <summary>The columns that were asked for, which show which of two lines is the header.</summary>
     public IReadOnlyList<string> WantedNames { get; init; } = [];
+
+    /// <summary>Whether the flags ask for other columns than those that a format states.</summary>
+    public bool Reshapes => IsTransposed || HeaderLine is not (null or 1);
+
+    public bool Skips(int line) => SkippedLines.Count > 0 && SkippedLines.Any(range => line >= range.First && line <= range.Last);
 }

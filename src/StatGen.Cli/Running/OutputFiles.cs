@@ -57,13 +57,46 @@ internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
     {
         try
         {
-            ForEach(file => File.WriteAllBytes(DraftPath(file), Encoding.UTF8.GetBytes(texts[file])));
+            ForEach(file => WriteDraft(file, texts[file]));
             interruption.ThrowIfCancellationRequested();
-            ForEach(file => File.Move(DraftPath(file), file.Target, overwrite: true));
+            ForEach(PutInPlace);
         }
         finally
         {
             ForEach(file => File.Delete(DraftPath(file)));
+        }
+    }
+
+    /// <summary>The draft has the mode of the file that it will replace before it has any content, so a private file stays private.</summary>
+    private static void WriteDraft(OutputFile file, string text)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows() && File.Exists(file.Target))
+        {
+            options.UnixCreateMode = File.GetUnixFileMode(file.Target);
+        }
+
+        using var draft = new FileStream(DraftPath(file), options);
+
+        // The umask may have taken bits from the mode.
+        if (!OperatingSystem.IsWindows() && options.UnixCreateMode is { } mode && mode != File.GetUnixFileMode(draft.SafeFileHandle))
+        {
+            File.SetUnixFileMode(draft.SafeFileHandle, mode);
+        }
+
+        draft.Write(Encoding.UTF8.GetBytes(text));
+    }
+
+    /// <summary>On Windows, replacing a file keeps its access rights, and moving over it does not.</summary>
+    private static void PutInPlace(OutputFile file)
+    {
+        if (OperatingSystem.IsWindows() && File.Exists(file.Target))
+        {
+            File.Replace(DraftPath(file), file.Target, destinationBackupFileName: null);
+        }
+        else
+        {
+            File.Move(DraftPath(file), file.Target, overwrite: true);
         }
     }
 

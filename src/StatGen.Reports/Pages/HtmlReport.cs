@@ -63,19 +63,18 @@ internal static partial class HtmlReport
             """;
     }
 
-    private static string Results(Table table) =>
-        Lines([
+    private static string Results(Table table)
+    {
+        string[] classes = Array.ConvertAll(table.ShownColumns, Class);
+        return Lines([
             "<div class=\"results\"><table>",
-            $"<thead>{Row(table, "th", column => column.Heading)}</thead>",
-            .. table.Rows.Select(row => Row(table, "td", column => column.Texts[row])),
+            $"<thead>{Row("th", column => column.Heading)}</thead>",
+            .. table.Rows.Select(row => Row("td", column => column.Texts[row])),
             "</table></div>",
         ]);
 
-    private static string Row(Table table, string tag, Func<TableColumn, string> cell)
-    {
-        return $"<tr>{string.Concat(table.ShownColumns.Select(Cell))}</tr>";
-
-        string Cell(TableColumn column) => $"<{tag}{Class(column)}>{Text(cell(column))}</{tag}>";
+        string Row(string tag, Func<TableColumn, string> cell) =>
+            $"<tr>{string.Concat(table.ShownColumns.Select((column, index) => $"<{tag}{classes[index]}>{Text(cell(column))}</{tag}>"))}</tr>";
     }
 
     /// <summary>A long name may break anywhere, to leave room for the numbers. A short one stays whole.</summary>

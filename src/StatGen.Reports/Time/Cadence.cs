@@ -15,7 +15,9 @@ internal abstract class Cadence
     public static Cadence? Find(double[] times, bool areDates)
     {
         const int MostSteps = 5000;
-        double[] steps = [.. Timeline.Steps(times).Take(MostSteps).Order()];
+
+        // Dates are whole microseconds, which their differences miss by rounding.
+        double[] steps = [.. Timeline.Steps(times).Take(MostSteps).Select(step => areDates ? Math.Round(step, 3) : step).Order()];
 
         // Weekends and holes only lengthen steps, so a low one is the usual one.
         double usual = steps[steps.Length / 4];
@@ -48,8 +50,8 @@ internal abstract class Cadence
     /// <summary>The times that follow one, without end.</summary>
     public abstract IEnumerable<double> After(double time);
 
-    /// <summary>Whether the times after the last can be told from these.</summary>
-    public virtual bool CanContinue(double[] times) => true;
+    /// <summary>The number of breaks that were taken for the closed hours of a day, and so are no holes.</summary>
+    public virtual int Closures(double[] times) => 0;
 
     /// <summary>Where rows are missing. Times at which nothing is ever observed, such as weekends, are no holes.</summary>
     public virtual IEnumerable<Hole> Holes(double[] times) =>

@@ -36,6 +36,5 @@ internal sealed class DailyCadence : Cadence
     private static IEnumerable<double> Days(double after) =>
         Enumerable.Range(1, int.MaxValue).Select(days => after + (days * Timeline.Day));
 
-    /// <summary>The first day of the year 1 was a Monday.</summary>
-    private static DayOfWeek DayOf(double time) => (DayOfWeek)((1 + (long)(time / Timeline.Day)) % 7);
+    private static DayOfWeek DayOf(double time) => Timeline.DateOf(time).DayOfWeek;
 }

@@ -19,10 +19,11 @@ internal static class DateTicks
             .. Seconds.Select(step => (Even(1000.0 * step), day + (step < 60 ? "HH:mm:ss" : "HH:mm"))),
             .. Days.Select(step => (Even(step * Timeline.Day), "yyyy-MM-dd")),
         ];
-        bool hasClock = low % Timeline.Day > 0 || high % Timeline.Day > 0 || high - low < Timeline.Day;
+        bool hasClock = low % Timeline.Day != 0 || high % Timeline.Day != 0 || high - low < Timeline.Day;
         int leastMonths = grain switch
         {
             TimeGrain.Year => 12,
+            TimeGrain.HalfYear => 6,
             TimeGrain.Quarter => 3,
             _ => 1,
         };

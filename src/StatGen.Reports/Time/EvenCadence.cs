@@ -7,10 +7,9 @@ internal sealed class EvenCadence(double step, bool isWithinDays) : Cadence
 
     public override IEnumerable<double> After(double time) => Enumerable.Range(1, int.MaxValue).Select(steps => time + (steps * step));
 
-    /// <summary>Where a market closes, the next row may be in a minute or tomorrow.</summary>
-    public override bool CanContinue(double[] times) => !isWithinDays || base.Holes(times).Count() == Holes(times).Count();
+    public override int Closures(double[] times) => isWithinDays ? base.Holes(times).Count() - Holes(times).Count() : 0;
 
-    /// <summary>Nights are closed unless the series runs through some, and so is any break that keeps coming at the same hours.</summary>
+    /// <summary>A night is closed, and so is any break that keeps coming at the same hours.</summary>
     public override IEnumerable<Hole> Holes(double[] times)
     {
         if (!isWithinDays)
@@ -18,17 +17,33 @@ internal sealed class EvenCadence(double step, bool isWithinDays) : Cadence
             return base.Holes(times);
         }
 
-        bool runsAtNight = Enumerable.Range(1, times.Length - 1).Any(row => StartsDay(row) && Skipped(times[row - 1], times[row]) == 0);
+        HashSet<double> mornings = Mornings(times);
         double weeks = (times[^1] - times[0]) / (7 * Timeline.Day);
         return base.Holes(times)
-            .Where(hole => runsAtNight || !StartsDay(hole.Row))
-            .GroupBy(hole => (From: times[hole.Row - 1] % Timeline.Day, hole.Count))
+            .Where(hole => !mornings.Contains(times[hole.Row]))
+            .GroupBy(hole => (From: TimeOfDay(times[hole.Row - 1]), hole.Count))
             .Where(alike => alike.Count() < Math.Max(2, weeks / 4))
             .SelectMany(alike => alike)
             .OrderBy(hole => hole.Row);
-
-        bool StartsDay(int row) => Math.Floor(times[row] / Timeline.Day) > Math.Floor(times[row - 1] / Timeline.Day);
     }
 
     protected override long Skipped(double earlier, double later) => Math.Max(0, (long)Math.Round((later - earlier) / step) - 1);
+
+    private static double TimeOfDay(double time) => time - Timeline.DayOf(time);
+
+    /// <summary>
+    /// The times that end a night. There is none if the rows cover every hour of the clock, and a break is no night if it leaves out a day
+    /// that should have had rows.
+    /// </summary>
+    private HashSet<double> Mornings(double[] times)
+    {
+        if (Skipped(times.Max(TimeOfDay), times.Min(TimeOfDay) + Timeline.Day) == 0)
+        {
+            return [];
+        }
+
+        double[] firsts = [.. times.DistinctBy(Timeline.DayOf)];
+        double[] days = Array.ConvertAll(firsts, Timeline.DayOf);
+        return [.. firsts.Except(new DailyCadence(days).Holes(days).Select(hole => firsts[hole.Row]))];
+    }
 }

@@ -3,21 +3,25 @@ using System.Globalization;
 namespace StatGen.Reports;
 
 /// <summary>What a time names: a plain number, or a period of the calendar. A day may have a time of day.</summary>
-internal enum TimeGrain
+internal enum TimeGrain : byte
 {
     Number,
     Year,
+    HalfYear,
     Quarter,
     Month,
     Day,
 }
 
-/// <summary>The time of each row. A date is held as its milliseconds since the year 1, and a time that is not known as NaN.</summary>
+/// <summary>The time of each row. A date is held as its milliseconds since the start of 2001, and a time that is not known as NaN.</summary>
 internal sealed class Timeline
 {
     public const double Day = 86_400_000;
 
-    private static readonly double Latest = TimeOf(DateTime.MaxValue);
+    /// <summary>A Monday, and so near today that a double holds every microsecond from 1862 to 2139.</summary>
+    private static readonly DateTime Origin = new(2001, 1, 1);
+    private static readonly double Earliest = TimeOf(DateTime.MinValue);
+    private static readonly double Latest = Math.Floor(TimeOf(DateTime.MaxValue) - 0.5);
 
     private readonly string _format;
 
@@ -43,19 +47,36 @@ internal sealed class Timeline
     /// <summary>How the times follow each other; null where they keep no rule.</summary>
     public Cadence? Cadence { get; }
 
-    public static double TimeOf(DateTime date) => date.Ticks / TimeSpan.TicksPerMillisecond;
+    /// <summary>What the clocks showed at a time. It differs from the time where they were put forward or back during the series.</summary>
+    public Func<double, double> Clock { get; init; } = time => time;
 
-    public static DateTime DateOf(double time) => new((long)Math.Clamp(time, 0, Latest) * TimeSpan.TicksPerMillisecond);
+    public static double TimeOf(DateTime date) =>
+        ((date.Ticks / TimeSpan.TicksPerMicrosecond) - (Origin.Ticks / TimeSpan.TicksPerMicrosecond)) / 1000.0;
+
+    public static DateTime DateOf(double time)
+    {
+        double held = double.IsNaN(time) ? Earliest : Math.Clamp(time, Earliest, Latest);
+        long milliseconds = (long)Math.Floor(held);
+        long microseconds = (1000 * milliseconds) + (long)Math.Round(1000 * (held - milliseconds));
+        return Origin.AddTicks(microseconds * TimeSpan.TicksPerMicrosecond);
+    }
+
+    /// <summary>The midnight at which the day of a time starts.</summary>
+    public static double DayOf(double time) => Math.Floor(time / Day) * Day;
 
     public static IEnumerable<double> Steps(double[] times) => times.Skip(1).Zip(times, (later, earlier) => later - earlier);
 
+    /// <summary>Other times of the same kind.</summary>
+    public Timeline With(double[] times) => new(Name, times, Grain) { Clock = Clock };
+
     public string Label(double time)
     {
-        DateTime date = DateOf(time);
+        DateTime date = DateOf(Clock(time));
         return Grain switch
         {
             TimeGrain.Number => $"{time:G10}",
             TimeGrain.Year => $"{date.Year}",
+            TimeGrain.HalfYear => $"{date.Year}-H{(date.Month + 5) / 6}",
             TimeGrain.Quarter => $"{date.Year}-Q{(date.Month + 2) / 3}",
             TimeGrain.Month => $"{date:yyyy-MM}",
             _ => date.ToString(_format, CultureInfo.InvariantCulture),
@@ -65,7 +86,8 @@ internal sealed class Timeline
     /// <summary>The times of the rows that would come next; null where they cannot be told.</summary>
     public double[]? Following(int count)
     {
-        if (Cadence is not { } cadence || !cadence.CanContinue(Times))
+        // Where a market closes, the next row may be in a minute or tomorrow.
+        if (Cadence is not { } cadence || cadence.Closures(Times) > 0)
         {
             return null;
         }
@@ -77,16 +99,18 @@ internal sealed class Timeline
     /// <summary>The time of day is shown only where it tells rows apart.</summary>
     private string ClockFormat()
     {
-        if (Cadence is { IsWithinDays: false } || Array.TrueForAll(Times, time => !(time % Day > 0)))
+        if (Cadence is { IsWithinDays: false } || AreWhole(Day))
         {
             return "";
         }
 
-        if (Array.Exists(Times, time => time % 1000 > 0))
+        if (AreWhole(1000))
         {
-            return " HH:mm:ss.fff";
+            return AreWhole(60_000) ? " HH:mm" : " HH:mm:ss";
         }
 
-        return Array.Exists(Times, time => time % 60_000 > 0) ? " HH:mm:ss" : " HH:mm";
+        return AreWhole(1) ? " HH:mm:ss.fff" : " HH:mm:ss.ffffff";
+
+        bool AreWhole(double unit) => Array.TrueForAll(Times, time => double.IsNaN(time) || time % unit == 0);
     }
 }

@@ -3,18 +3,18 @@ using System.Text;
 
 namespace StatGen.Cli;
 
-/// <summary>Writes typed cells as tab-separated text, a row to a line, so that every format goes through the same reader.</summary>
-internal sealed class CellWriter(string name, ReadSettings settings)
+/// <summary>Keeps cells as tab-separated text, a row to a line, and holds that to the limits of a plain file.</summary>
+internal sealed class CellWriter(string name)
 {
     private readonly ArrayBufferWriter<byte> _text = new();
     private long _rows;
     private int _width;
 
-    public TableSource Source => new(name, _text.WrittenMemory, settings with { Delimiter = Delimiter.Tab });
+    public TableSource Finish(ReadSettings settings) => new(name, _text.WrittenMemory, settings with { Delimiter = Delimiter.Tab });
 
-    public void WriteRow(IEnumerable<object?> values)
+    public void WriteRow(IEnumerable<string?> values)
     {
-        string[] cells = [.. values.Select(Text)];
+        string[] cells = [.. values.Select(Quoted)];
 
         // A sheet may have formats far to the right of its last value.
         _width = Math.Max(_width, Array.FindLastIndex(cells, cell => cell.Length > 0) + 1);
@@ -29,30 +29,11 @@ internal sealed class CellWriter(string name, ReadSettings settings)
         Encoding.UTF8.GetBytes(line, _text);
     }
 
-    private static string Quoted(string text)
+    /// <summary>Quotes keep a cell from being taken for a comment, a code fence or a "sep=" line.</summary>
+    private static string Quoted(string? cell)
     {
-        text = text.ReplaceLineEndings(" ").Replace('\t', ' ');
-        return text.AsSpan().ContainsAny("\"#`") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
-    }
-
-    private string Text(object? value) =>
-        value switch
-        {
-            null or ReadOnlyMemory<byte> => "",
-            double or float or decimal => Number($"{value}"),
-
-            // A workbook puts a bare time of day on the day before its calendar starts.
-            DateTime { Year: 1899, Month: 12, Day: >= 30, TimeOfDay.Ticks: > 0 } time => $"{time:HH:mm:ss}",
-            DateTime date => date.TimeOfDay == default ? $"{date:yyyy-MM-dd}" : $"{date:yyyy-MM-dd HH:mm:ss.FFF}",
-            DateOnly date => $"{date:yyyy-MM-dd}",
-            TimeOnly time => $"{time:HH:mm:ss.FFF}",
-            _ => Quoted($"{value}"),
-        };
-
-    /// <summary>As text, 1.234 could be over a thousand, and 1.2340 cannot. Cells that hold text may need a decimal comma.</summary>
-    private string Number(string digits)
-    {
-        string plain = digits is [.., '.', _, _, _] ? digits + '0' : digits;
-        return settings.DecimalMark == DecimalMark.Comma ? plain.Replace('.', ',') : plain;
+        string text = (cell ?? "").ReplaceLineEndings(" ").Replace('\t', ' ');
+        bool isPlain = !text.Contains('"') && text is not ['#' or '`', ..] && !text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+        return isPlain ? text : $"\"{text.Replace("\"", "\"\"")}\"";
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace StatGen.Cli;
 
@@ -58,7 +59,9 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
             CheckSize(name, bytes.Length + count);
             ReadOnlySpan<byte> chunk = buffer.AsSpan(0, count);
             int firstEnd = chunk.IndexOfAny("\r\n"u8);
-            isText ??= FormatOf(chunk) == FileFormat.Text;
+
+            // JSON may be all on one line, so its limit is on each record.
+            isText ??= FormatOf(chunk) == FileFormat.Text && !JsonText.Starts(chunk.TrimStart(Encoding.UTF8.Preamble));
             if (isText.Value && lineBytes + (firstEnd < 0 ? count : firstEnd) > MaxLineBytes)
             {
                 ReadOnlySpan<byte> before = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);

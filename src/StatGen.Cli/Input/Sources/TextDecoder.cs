@@ -42,13 +42,20 @@ internal static class TextDecoder
         {
             _ when bytes.Length > TarMark && bytes[TarMark..].StartsWith("ustar"u8) => "a tar archive. Unpack it first",
             _ when bytes.StartsWith("<!DOCTYPE"u8) || bytes.StartsWith("<html"u8) => "a web page. Download the data itself",
-            _ when bytes.StartsWith("{\""u8) || bytes.StartsWith("[{"u8) => "JSON. Save the data as CSV",
+            _ when bytes.StartsWith("ARROW1"u8) => "an Arrow or Feather file, which is not supported. Save the data as Parquet",
+            _ when bytes.StartsWith("PARE\u0015"u8) || bytes.EndsWith("\0PARE"u8) => "an encrypted Parquet file, which is not supported",
+            [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..] => Packed("bzip2"),
+            [0xFD, 0x37, 0x7A, 0x58, 0x5A, ..] => Packed("xz"),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => Packed("Zstandard"),
+            [0x37, 0x7A, 0xBC, 0xAF, ..] => Packed("7-Zip"),
             _ => null,
         };
         if (problem is not null)
         {
             throw Failure.BadData($"{name} is {problem}.");
         }
+
+        static string Packed(string program) => $"packed by {program}, which is not supported. Unpack it first";
     }
 
     /// <summary>Digits and delimiters in UTF-16 have a zero in every other byte.</summary>

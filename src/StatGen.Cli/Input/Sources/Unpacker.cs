@@ -3,20 +3,17 @@ using System.IO.Hashing;
 
 namespace StatGen.Cli;
 
-/// <summary>A table as UTF-8 text, with the settings that its format implies.</summary>
-internal sealed record TableSource(string Name, ReadOnlyMemory<byte> Text, ReadSettings Settings);
-
 /// <summary>Takes a table out of whatever holds it. What comes out is held to the limits of a plain file, as it is read.</summary>
 internal static class Unpacker
 {
     /// <summary>An archive can hold itself.</summary>
     private const int MostLayers = 4;
 
-    public static TableSource Open(InputFile file, ReadSettings settings)
+    public static TableSource Open(InputFile file, ReadSettings settings, ReadLog log)
     {
         try
         {
-            TableSource source = Open(file, settings, MostLayers);
+            TableSource source = Open(file, settings, log, MostLayers);
             if (source.Settings is { Sheet: not null } or { Entry: not null })
             {
                 string misfit = source.Settings.Sheet is null ? "zip archive, so --entry" : "workbook, so --sheet";
@@ -32,7 +29,7 @@ internal static class Unpacker
         }
     }
 
-    private static TableSource Open(InputFile file, ReadSettings settings, int layersLeft)
+    private static TableSource Open(InputFile file, ReadSettings settings, ReadLog log, int layersLeft)
     {
         if (layersLeft == 0)
         {
@@ -45,7 +42,7 @@ internal static class Unpacker
             case FileFormat.Gzip:
                 using (var unpacked = new GZipStream(stream, CompressionMode.Decompress))
                 {
-                    return Open(InputFile.Read($"{file.Name} (unpacked)", unpacked), settings, layersLeft - 1);
+                    return Open(InputFile.Read($"{file.Name} (unpacked)", unpacked), settings, log, layersLeft - 1);
                 }
 
             case FileFormat.Zip:
@@ -53,26 +50,21 @@ internal static class Unpacker
                 {
                     if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
                     {
-                        return Open(
-                            Extract(file.Name, Choose(file.Name, archive, settings.Entry)),
-                            settings with
-                            {
-                                Entry = null,
-                            },
-                            layersLeft - 1
-                        );
+                        InputFile entry = Extract(file.Name, Choose(file.Name, archive, settings.Entry));
+                        return Open(entry, settings with { Entry = null }, log, layersLeft - 1);
                     }
 
                     CheckParts(file.Name, archive);
-                    return WorkbookText.Of(file, settings);
+                    return WorkbookText.Of(FaultyCells.AsText(file, archive), settings, log);
                 }
 
             case FileFormat.OldWorkbook:
-                return WorkbookText.Of(file, settings);
+                return WorkbookText.Of(file, settings, log);
             case FileFormat.Parquet:
                 return ParquetText.Of(file, settings);
             default:
-                return new TableSource(file.Name, TextDecoder.Decode(file, settings.Encoding), settings);
+                var text = new TableSource(file.Name, TextDecoder.Decode(file, settings.Encoding), settings);
+                return JsonText.Starts(text.Text.Span) ? JsonText.Of(text, log) : text;
         }
     }
 
@@ -98,7 +90,7 @@ internal static class Unpacker
 
     private static InputFile Extract(string name, ZipArchiveEntry entry)
     {
-        using Stream stream = entry.Open();
+        using Stream stream = OpenEntry(name, entry);
         var file = InputFile.Read($"{entry.Name} in {name}", stream);
         return Crc32.HashToUInt32(file.Bytes.Span) == entry.Crc32 ? file : throw WrongSum(entry);
     }
@@ -110,7 +102,7 @@ internal static class Unpacker
         long size = 0;
         foreach (ZipArchiveEntry entry in workbook.Entries)
         {
-            using Stream part = entry.Open();
+            using Stream part = OpenEntry(name, entry);
             var sum = new Crc32();
             for (int count; (count = part.Read(buffer)) > 0; )
             {
@@ -123,6 +115,20 @@ internal static class Unpacker
             {
                 throw WrongSum(entry);
             }
+        }
+    }
+
+    private static Stream OpenEntry(string name, ZipArchiveEntry entry)
+    {
+        string file = $"{Words.Quote(entry.Name)} in {name}";
+        try
+        {
+            return entry.IsEncrypted ? throw Failure.BadData($"{file} is locked by a password. Unpack it first.") : entry.Open();
+        }
+        catch (InvalidDataException error) when (error.Message.Contains("supported", StringComparison.Ordinal))
+        {
+            // The archive tells its method of compression only in this message.
+            throw Failure.BadData($"{file} is not packed by Deflate, the usual method. {error.Message} Unpack it first.");
         }
     }
 

@@ -7,6 +7,7 @@ internal sealed class ColumnList
 {
     private readonly Header _header;
     private readonly Func<IEnumerable<Row>> _rows;
+    private readonly int[] _numeric;
 
     /// <param name="header">The names.</param>
     /// <param name="layout">What the columns hold.</param>
@@ -17,7 +18,7 @@ internal sealed class ColumnList
         (_header, _rows) = (header, rows);
         int[] all = [.. Enumerable.Range(0, Math.Min(Count, layout.Kinds.Length))];
         int[] numeric = Array.FindAll(all, column => layout.Kinds[column] == CellKind.Number);
-        var search = new TimeSearch(header, layout, all);
+        var search = new TimeSearch(header, layout, [.. all.OrderByDescending(header.IsIndex)]);
         bool isTimeless = ReadSettings.None.Equals(settings.TimeColumn, StringComparison.OrdinalIgnoreCase);
         TimeColumn? found = settings.TimeColumn is { } named && !isTimeless ? search.At(Find(named)) : search.Find();
         Time = isTimeless ? null : found;
@@ -25,15 +26,21 @@ internal sealed class ColumnList
         Conditions = [.. settings.Conditions.Select(condition => (Find(condition.Column), condition))];
 
         int[] labels = [.. Conditions.Select(condition => condition.Column), .. all.Where(column => column == Group)];
-        Clocks = Array.FindAll(numeric, column => search.IsClock(column) || found?.Columns.Contains(column) == true);
-        Measured = [.. numeric.Except(Clocks).Except(labels)];
+        int[] clocks = Array.FindAll(numeric, column => search.IsClock(column) || found?.Columns.Contains(column) == true);
+        int[] measured = [.. numeric.Except(clocks).Except(labels)];
+        Clocks = Array.FindAll(clocks, column => !header.IsIndex(column) || ColumnNames.Date().IsMatch(Name(column)));
+        WrittenNumbers = Array.FindAll(measured, column => !IsStatedNumber(column));
+
+        // A file that has true numbers keeps digits as text for a reason, as it does a postal code.
+        Measured = measured.Any(IsStatedNumber) ? [.. measured.Except(WrittenNumbers)] : measured;
         Worded =
         [
-            .. all.Where(column => layout.Kinds[column] == CellKind.Text)
+            .. all.Where(column => layout.Kinds[column] == CellKind.Text || (measured.Contains(column) && !Measured.Contains(column)))
                 .Except(labels)
                 .Except(found?.Columns ?? [])
-                .Where(column => column > 0 || !header.HasRowNames),
+                .Where(column => !header.IsIndex(column)),
         ];
+        _numeric = [.. clocks.Concat(measured).Order()];
     }
 
     public int Count => _header.Names.Length;
@@ -43,6 +50,9 @@ internal sealed class ColumnList
 
     /// <summary>The other columns of numbers.</summary>
     public int[] Measured { get; }
+
+    /// <summary>The columns whose numbers were written as text, and so may show a decimal mark.</summary>
+    public int[] WrittenNumbers { get; }
 
     /// <summary>The columns that hold neither numbers nor dates.</summary>
     public int[] Worded { get; }
@@ -56,7 +66,9 @@ internal sealed class ColumnList
     public (int Column, Condition Condition)[] Conditions { get; }
 
     /// <summary>What a row of the table is in the file.</summary>
-    public string LineWord => _header.SeriesLines is null ? "line" : "column";
+    public string LineWord => _header.SeriesLines is null ? _header.LineWord : "column";
+
+    public bool IsStatedNumber(int column) => _header.Stated?[column].Kind == CellKind.Number;
 
     public string Name(int column) => _header.Names[column] is { Length: > 0 } name ? name : $"column {column + 1}";
 
@@ -64,11 +76,37 @@ internal sealed class ColumnList
     public string Place(int line, int column)
     {
         string name = _header.Names[column] is { Length: > 0 } given ? $" ({Words.Quote(given)})" : "";
-        return _header.SeriesLines is { } lines ? $"Line {lines[column]}{name}, column {line}" : $"Line {line}, column {column + 1}{name}";
+        return _header.SeriesLines is { } lines
+            ? $"Line {lines[column]}{name}, column {line}"
+            : $"{Words.Capital(LineWord)} {line}, column {column + 1}{name}";
+    }
+
+    /// <summary>Tells what the format says of the columns that a run uses, and refuses any that cannot be read.</summary>
+    public void Admit(int[] chosen, ReadLog log)
+    {
+        int[] used = [.. chosen, .. Conditions.Select(each => each.Column), .. Group is { } group ? [group] : (int[])[]];
+        foreach (int column in used.Concat(Time?.Columns ?? []))
+        {
+            if (_header.Stated?[column] is { Problem: { } problem })
+            {
+                string advice = used.Contains(column) ? "The other columns can be used" : "--dates none does without it";
+                throw Failure.BadData($"Column {Describe([column])} {problem}. {advice}.");
+            }
+
+            if (_header.Stated?[column].Note is { } note)
+            {
+                log.Note(note);
+            }
+        }
+
+        if (chosen.SequenceEqual(Measured) && WrittenNumbers.Except(Measured).ToArray() is [_, ..] texts)
+        {
+            log.Note($"digits that are stored as text are used only when named: {Describe(texts)}");
+        }
     }
 
     /// <summary>How to leave a row out, to follow "Mend it". A column of the file cannot be skipped.</summary>
-    public string OrSkip(int line) => _header.SeriesLines is null ? $", or leave the line out with --skip {line}" : "";
+    public string OrSkip(int line) => _header.SeriesLines is null ? $", or leave the {LineWord} out with --skip {line}" : "";
 
     /// <summary>The name or number by which a flag finds a column.</summary>
     public string Handle(int column) =>
@@ -100,7 +138,12 @@ internal sealed class ColumnList
             throw Failure.BadUsage($"{needed}, but --column names {columns.Length}.");
         }
 
-        string numeric = Describe(Clocks.Concat(Measured).Order());
+        string numeric = Describe(_numeric);
+        if (numeric == "")
+        {
+            throw Failure.BadData($"The file has no column of numbers. It has {Describe(Enumerable.Range(0, Count))}.");
+        }
+
         string months = PeriodRun.FirstMonth(_header.Names) is null ? "" : " --transpose reads the months of all years as one series.";
         throw Failure.BadUsage($"{needed}. Choose with --column, by name or number: the file has numbers in {numeric}.{months}");
     }
@@ -113,7 +156,7 @@ internal sealed class ColumnList
             int column = Array.FindIndex(row.Cells, cell => Header.Match(cell, name));
             if (column >= 0 && column < Count && name.Any(char.IsLetter))
             {
-                string found = $"There is no column {Words.Quote(name)}, but line {row.Line} has that label.";
+                string found = $"There is no column {Words.Quote(name)}, but {LineWord} {row.Line} has that label.";
                 return PeriodRun.Of(new Row(_header.Line, _header.Names)).Length > 0 || !_header.IsPresent
                     ? $"{found} If the series runs along that line, add --transpose."
                     : $"{found} To keep the rows that have it, add {new Condition(Handle(column), row[column])}, "
@@ -136,6 +179,9 @@ internal sealed class ColumnList
                 $"No row has the label {Words.Quote(name)}. The rows are {Describe(Enumerable.Range(0, Count - 1))}."
             ),
             [] when AdviceOn(name) is { } advice => throw Failure.BadUsage(advice),
+            [] when _header.Stated is not null => throw Failure.BadUsage(
+                $"There is no column {Words.Quote(name)}. The file has {Describe(Enumerable.Range(0, Count))}."
+            ),
             [] when _header.IsPresent => throw Failure.BadUsage(
                 $"There is no column {Words.Quote(name)}. Line {_header.Line} names {Describe(Enumerable.Range(0, Count))}."
             ),
@@ -146,8 +192,17 @@ internal sealed class ColumnList
             var several => throw Failure.BadUsage($"{Words.Quote(name)} could be {Describe(several)}. Give the column's number."),
         };
 
-    private int[] Matches(string name) =>
-        Where(other => other == name) is { Length: > 0 } exact ? exact : Where(other => Header.Match(other, name));
+    /// <summary>The columns of just this name, or else of a like one, or else those whose path ends with it.</summary>
+    private int[] Matches(string name)
+    {
+        Func<string, bool>[] tests =
+        [
+            other => other == name,
+            other => Header.Match(other, name),
+            other => _header.Stated is not null && other.EndsWith($".{name}", StringComparison.OrdinalIgnoreCase),
+        ];
+        return tests.Select(Where).FirstOrDefault(found => found.Length > 0) ?? [];
+    }
 
     private int[] Where(Func<string, bool> matches) => [.. Enumerable.Range(0, Count).Where(column => matches(Name(column)))];
 }

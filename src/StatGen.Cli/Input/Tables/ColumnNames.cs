@@ -15,6 +15,10 @@ internal static partial class ColumnNames
     [GeneratedRegex("^(?:time|t|epoch|index|id|row|rownames|obs|day|week|month|quarter|period|unnamed: 0)$", RegexOptions.IgnoreCase)]
     public static partial Regex Counter();
 
+    /// <summary>What pandas, Arrow and readr call an index that has no name.</summary>
+    [GeneratedRegex(@"^(?:Unnamed: 0(?:\.[0-9]+)?|__index_level_[0-9]+__|\.\.\.1)$")]
+    public static partial Regex Index();
+
     /// <summary>A name that speaks of time, such as open_time or yyyymm.</summary>
     [GeneratedRegex(
         "date|time|stamp|unix|epoch|yyyy|year|month|period|day|week|quarter|season|hour|^(?:ts|dt|ym|mon|qtr|doy)$",

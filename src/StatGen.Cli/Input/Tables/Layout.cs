@@ -20,11 +20,26 @@ internal sealed partial class Layout
     private readonly int[] _valueColumns;
     private readonly bool[] _hasSuffixes;
 
+    private Layout(StatedColumn[] stated, Row[] sample, DecimalMark? mark)
+    {
+        (Delimiter, _mark, Above, Body, Regularity) = (Delimiter.Tab, mark, [], sample, 1);
+        Kinds = [.. stated.Select((each, column) => each.Kind ?? UsualKind(sample.Select(row => row[column])))];
+
+        // These serve to tell words from data, and every row of such a table is data.
+        (_valueColumns, _hasSuffixes) = ([], []);
+    }
+
     private Layout(Delimiter delimiter, Row[] sample, Row[] numeric, DecimalMark? mark)
     {
         (Delimiter, _mark) = (delimiter, mark);
         IGrouping<int, Row> usual = numeric.GroupBy(row => row.Cells.Length).MaxBy(rows => (rows.Count(), rows.Key))!;
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
+
+        // A remark after the last column has no name, even where most rows have one.
+        int valued = Array.FindLastIndex(Kinds, IsValue) + 1;
+        Row[] names = [.. sample.TakeWhile(row => row != numeric[0])];
+        bool haveRemarks = names.Any(row => row.Width == valued) && names.All(row => row.Width != Kinds.Length);
+        Kinds = haveRemarks && numeric.Any(row => row.Width == valued) ? Kinds[..valued] : Kinds;
         _valueColumns = [.. Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).OrderBy(column => Kinds[column])];
         _hasSuffixes = [.. Kinds.Select((_, column) => usual.Count(row => NumberText.HasSuffix(row[column])) > 1)];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
@@ -71,6 +86,13 @@ internal sealed partial class Layout
 
         bool HasNumber(Row row) => !row.IsComment && row.Cells.Any(cell => NumberText.IsNumber(cell, settings.DecimalMark));
     }
+
+    /// <summary>The layout of a table whose format states its columns.</summary>
+    public static Layout Of(IEnumerable<Row> rows, StatedColumn[] stated, ReadSettings settings) =>
+        new(stated, [.. rows.Where(row => !row.IsBlank).Take(SampleRows)], settings.DecimalMark);
+
+    /// <summary>Whether the last of so many columns holds values, and a row has no text in any that does.</summary>
+    public bool FillsValues(Row row, int columns) => _valueColumns.Contains(columns - 1) && IsData(row);
 
     /// <summary>Whether a row has a number or a date in a column of such.</summary>
     public bool HasValues(Row row) => KindsUnderValues(row).Any(IsValue);

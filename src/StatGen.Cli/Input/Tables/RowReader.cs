@@ -7,7 +7,7 @@ using CsvHelper.Configuration;
 namespace StatGen.Cli;
 
 /// <summary>Splits text into rows, leaving out the lines that the user skips, code fences and Excel's "sep=" line.</summary>
-internal sealed partial class RowReader(ReadOnlyMemory<byte> text, IReadOnlyList<(int First, int Last)> skippedLines)
+internal sealed partial class RowReader(ReadOnlyMemory<byte> text, Func<int, bool> isSkipped)
 {
     /// <summary>The delimiter that a first line such as "sep=;" declares.</summary>
     public Delimiter? Declared { get; } = DeclaredBy(new LineReader(text).ReadLine());
@@ -19,7 +19,7 @@ internal sealed partial class RowReader(ReadOnlyMemory<byte> text, IReadOnlyList
         while (lines.ReadLine() is { } line)
         {
             int first = ++number;
-            if (IsSkipped(first) || line.StartsWith("```", StringComparison.Ordinal) || (first == 1 && Declared is not null))
+            if (isSkipped(first) || line.StartsWith("```", StringComparison.Ordinal) || (first == 1 && Declared is not null))
             {
                 continue;
             }
@@ -129,8 +129,6 @@ internal sealed partial class RowReader(ReadOnlyMemory<byte> text, IReadOnlyList
     }
 
     private static string Trim(string cell) => cell.Trim().Trim('\0', '\uFEFF', '\u200B', '\u200E', '\u200F');
-
-    private bool IsSkipped(int line) => skippedLines.Count > 0 && skippedLines.Any(range => line >= range.First && line <= range.Last);
 
     private static CsvConfiguration[] Configurations { get; } =
     [

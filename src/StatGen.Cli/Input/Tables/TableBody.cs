@@ -8,7 +8,9 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
     public IEnumerable<Row> Rows(ReadLog log)
     {
         WarnOfTitle(log);
+        TellOfComment(log);
         Row? last = null;
+        string? firstRemark = null;
         List<Row> blanks = [];
         bool hasWarnedOfBlanks = false;
         foreach (Row row in Below(header.Line))
@@ -48,9 +50,25 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
                 blanks.Clear();
             }
 
-            CheckWidth(row);
+            if (RemarkIn(row) is { } remark)
+            {
+                firstRemark ??= $"{Words.Quote(remark)} at line {row.Line}";
+                log.Note($"words after the last column passed over, such as {firstRemark}");
+            }
+            else
+            {
+                CheckWidth(row);
+            }
+
             last = row;
             yield return row;
+        }
+
+        // Blank lines at the end are spacing, but pandas and R write "" for a gap in a single column.
+        blanks = blanks[..(blanks.FindLastIndex(blank => blank.StartsQuoted && columns.Count == 1) + 1)];
+        foreach (Row gap in GapsAmong(blanks, log, ref hasWarnedOfBlanks))
+        {
+            yield return gap;
         }
     }
 
@@ -72,6 +90,41 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
                     + $"so it was taken for a title. --skip {title.Line} says so."
             );
         }
+    }
+
+    /// <summary>A comment of as many words as there are columns may be their names, or prose.</summary>
+    private void TellOfComment(ReadLog log)
+    {
+        if (settings.HeaderLine is not null || Array.Find(layout.Above, row => row.Line == header.Line) is not { IsComment: true } comment)
+        {
+            return;
+        }
+
+        string text = Words.Quote(comment.Text.Trim());
+        if (header.IsPresent && layout.Above.Any(row => row.Line > comment.Line && row.IsBlank))
+        {
+            log.Warn(
+                $"The names of the columns were taken from the comment on line {comment.Line} ({text}), which may be only a title. "
+                    + $"--header {comment.Line} says that they are right. Otherwise add --no-header, and give the columns by number."
+            );
+        }
+        else if (header.IsPresent)
+        {
+            log.Note($"the names of the columns come from the comment on line {comment.Line} ({text})");
+        }
+    }
+
+    /// <summary>Words such as "Provisional" after the last column. No cell has moved if each column of values still has one.</summary>
+    private string? RemarkIn(Row row)
+    {
+        if (row.Cells.Length <= columns.Count || row.Width <= columns.Count || columns.Count < 2 || !layout.FillsValues(row, columns.Count))
+        {
+            return null;
+        }
+
+        string[] extra = row.Cells[columns.Count..row.Width];
+        bool areWords = extra[0].Count(char.IsLetter) > 3 && !extra.Any(cell => cell.Any(char.IsDigit) || NumberText.IsMissing(cell));
+        return areWords && !extra[0].EndsWith("illion", StringComparison.OrdinalIgnoreCase) ? string.Join(' ', extra) : null;
     }
 
     /// <summary>A spreadsheet saves a gap in a single column as a blank line, and a gap in every column as bare delimiters.</summary>

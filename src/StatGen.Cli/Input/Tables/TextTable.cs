@@ -1,19 +1,24 @@
 namespace StatGen.Cli;
 
-/// <summary>The columns of a table, and a way to go through its rows of data.</summary>
-internal sealed record TextTable(Layout Layout, ColumnList Columns, Func<ReadLog, IEnumerable<Row>> Rows)
+/// <summary>The columns of a table, and its rows of data, which are read anew on each pass.</summary>
+internal sealed record TextTable(Layout Layout, ColumnList Columns, IEnumerable<Row> Rows)
 {
-    public static TextTable Of(TableSource source)
+    public static TextTable Of(TableSource source, ReadLog log)
     {
         ReadSettings settings = source.Settings;
+        if (source.Columns is { } stated && !settings.Reshapes)
+        {
+            return StatedTable.Of(source, stated);
+        }
+
         ReadOnlySpan<byte> text = source.Text.Span.TrimEnd(" \t\r\n"u8);
         InputFile.CheckRows(source.Name, text.Contains((byte)'\n') ? text.Count((byte)'\n') : text.Count((byte)'\r'));
 
-        var reader = new RowReader(source.Text, settings.SkippedLines);
+        var reader = new RowReader(source.Text, settings.Skips);
         Layout layout = DelimiterChoice.Choose(source.Name, reader, settings);
         if (settings.IsTransposed)
         {
-            return new TransposedTable(source, reader, layout).Read();
+            return new TransposedTable(source, reader, layout, log).Read();
         }
 
         Header header = new HeaderChoice(layout, reader, settings).Find();
@@ -23,6 +28,6 @@ internal sealed record TextTable(Layout Layout, ColumnList Columns, Func<ReadLog
         }
 
         var columns = new ColumnList(header, layout, settings, () => reader.Read(layout.Delimiter));
-        return new(layout, columns, new TableBody(reader, layout, header, columns, settings).Rows);
+        return new(layout, columns, new TableBody(reader, layout, header, columns, settings).Rows(log));
     }
 }

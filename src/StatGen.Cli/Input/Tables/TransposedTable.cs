@@ -1,7 +1,7 @@
 namespace StatGen.Cli;
 
 /// <summary>A file whose series run along its rows, turned so that they are columns. The times come last.</summary>
-internal sealed class TransposedTable(TableSource source, RowReader reader, Layout layout)
+internal sealed class TransposedTable(TableSource source, RowReader reader, Layout layout, ReadLog log)
 {
     private const int MostSeries = 10_000;
 
@@ -30,7 +30,7 @@ internal sealed class TransposedTable(TableSource source, RowReader reader, Layo
         );
         var fileColumns = new ColumnList(fileHeader, layout, new() { Conditions = _settings.Conditions }, () => []);
         Row[] series = Choose(
-            RowFilter.Apply(rows, fileColumns).Where(row => values.Any(column => row[column] != "")),
+            RowFilter.Apply(rows, fileColumns, log).Where(row => values.Any(column => row[column] != "")),
             labels,
             fileColumns
         );
@@ -105,14 +105,10 @@ internal sealed class TransposedTable(TableSource source, RowReader reader, Layo
         int year = columns.Time?.Columns[0] ?? january - 1;
         var body = new TableBody(reader, layout, names, columns, _settings);
         var header = new Header(["value", "date"], 0, IsPresent: true);
-        return Table(header, Months(new ReadLog())) with { Rows = Months };
+        return Table(header, RowFilter.Apply(body.Rows(log), columns, log).SelectMany(Months));
 
-        IEnumerable<Row> Months(ReadLog log) =>
-            RowFilter
-                .Apply(body.Rows(log), columns)
-                .SelectMany(row =>
-                    Enumerable.Range(0, 12).Select(month => new Row(row.Line, [row[january + month], $"{row[year]}-{month + 1:00}"]))
-                );
+        IEnumerable<Row> Months(Row row) =>
+            Enumerable.Range(0, 12).Select(month => new Row(row.Line, [row[january + month], $"{row[year]}-{month + 1:00}"]));
     }
 
     private TextTable Table(Header header, IEnumerable<Row> rows)
@@ -120,6 +116,6 @@ internal sealed class TransposedTable(TableSource source, RowReader reader, Layo
         ReadSettings settings = _settings with { HeaderLine = null, Conditions = [] };
         Layout turned = Layout.Of(rows, layout.Delimiter, settings)
             ?? throw Failure.BadData($"{source.Name} has no numbers along the chosen rows.");
-        return new(turned, new ColumnList(header, turned, settings, () => []), _ => rows);
+        return new(turned, new ColumnList(header, turned, settings, () => []), rows);
     }
 }

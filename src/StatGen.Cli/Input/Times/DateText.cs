@@ -3,12 +3,6 @@ using System.Text.RegularExpressions;
 
 namespace StatGen.Cli;
 
-/// <summary>The start of the period that a cell names, as a <see cref="Timeline"/> holds it, and how long a period it is.</summary>
-internal readonly record struct Moment(double Time, TimeGrain Grain)
-{
-    public static Moment Of(DateTime date, TimeGrain grain = TimeGrain.Day) => new(Timeline.TimeOf(date), grain);
-}
-
 /// <summary>Dates as files write them.</summary>
 internal static partial class DateText
 {
@@ -50,9 +44,10 @@ internal static partial class DateText
             ? date.Month
             : null;
 
-    /// <summary>A time with an offset is given in UTC, unless it is a midnight, which only names its day.</summary>
+    /// <summary>A time with no offset counts as UTC.</summary>
     public static Moment? Parse(string cell, bool dayFirst)
     {
+        cell = Footnotes.Without(cell);
         bool isIso = cell is [_, _, _, _, '-', _, _, '-', _, _, ..];
         if (!isIso && Period().Match(cell) is { Success: true } period)
         {
@@ -73,10 +68,22 @@ internal static partial class DateText
 
         // The general parser alone would take 1,5 or May 4 for a day of this year.
         string text = cell.EndsWith(" UTC", StringComparison.Ordinal) ? cell[..^4] : cell;
-        return
-            (isIso || Shape().IsMatch(text))
-            && DateTimeOffset.TryParse(text, dayFirst ? DayFirst : MonthFirst, Utc, out DateTimeOffset date)
-            ? Moment.Of(date.TimeOfDay == default ? date.DateTime : date.UtcDateTime)
+        return isIso || Shape().IsMatch(text) ? OfDay(text, dayFirst ? DayFirst : MonthFirst) : null;
+    }
+
+    private static Moment? OfDay(string text, DateTimeFormatInfo format)
+    {
+        // pandas writes a week as its first and last day.
+        text = text is [_, _, _, _, '-', _, _, '-', _, _, '/', _, _, _, _, '-', _, _, '-', _, _] ? text[..10] : text;
+        short nanoseconds = 0;
+        if (text.Contains('.') && PastMicroseconds().Match(text) is { Success: true } digits)
+        {
+            nanoseconds = short.Parse(digits.Value.PadRight(3, '0').AsSpan(0, 3), CultureInfo.InvariantCulture);
+            text = text.Remove(digits.Index, digits.Length);
+        }
+
+        return DateTimeOffset.TryParse(text, format, Utc, out DateTimeOffset date)
+            ? Moment.Of(date.DateTime) with { OffsetMinutes = (short)date.TotalOffsetMinutes, Nanoseconds = nanoseconds }
             : null;
     }
 
@@ -95,8 +102,10 @@ internal static partial class DateText
         int? part = period.Groups["part"].Success ? int.Parse(period.Groups["part"].ValueSpan, CultureInfo.InvariantCulture) : null;
         return (period.Groups["unit"].Value.ToUpperInvariant(), part) switch
         {
-            // Statistical offices give the figure for a whole year as its month 13.
-            (_, null) or ("" or "M", 13) => Moment.Of(new DateTime(year, 1, 1), TimeGrain.Year),
+            // Statistical offices give the figure for a whole year as the part after its last. A bare 13 may also be a period of accounts.
+            ("M", 13) or ("Q", 5) or ("S", 3) => Moment.Of(new DateTime(year, 1, 1), TimeGrain.Year) with { IsYearFigure = true },
+            (_, null) or ("", 13) or ("A", 1) => Moment.Of(new DateTime(year, 1, 1), TimeGrain.Year),
+            ("S" or "H", >= 1 and <= 2 and int half) => Moment.Of(new DateTime(year, (6 * half) - 5, 1), TimeGrain.HalfYear),
             ("" or "M", >= 1 and <= 12 and int month) => Moment.Of(new DateTime(year, month, 1), TimeGrain.Month),
             ("Q", >= 1 and <= 4 and int quarter) => Moment.Of(new DateTime(year, (3 * quarter) - 2, 1), TimeGrain.Quarter),
             ("W", >= 1 and <= 53 and int week) => Moment.Of(ISOWeek.ToDateTime(year, week, DayOfWeek.Monday)),
@@ -105,11 +114,14 @@ internal static partial class DateText
     }
 
     [GeneratedRegex(
-        @"^(?:(?<year>[12][0-9]{3})(?:\.0+|(?<part>[0-9]{2})|[- :]?(?<unit>[QMW])(?<part>[0-9]{1,2}))?"
-            + @"|(?<unit>Q)(?<part>[1-4])[- /](?<year>[12][0-9]{3}))$",
+        @"^(?:(?<year>[12][0-9]{3})(?:\.0+|(?<part>[0-9]{2})|[- :]?(?<unit>[AHSQMW])(?<part>[0-9]{1,2}))?"
+            + @"|(?<unit>[HSQ])(?<part>[1-4])[- /](?<year>[12][0-9]{3}))$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Period();
+
+    [GeneratedRegex(@"(?<=:[0-9]{2}\.[0-9]{6})[0-9]+")]
+    private static partial Regex PastMicroseconds();
 
     [GeneratedRegex(@"^[0-9]{1,2}([-/.])[0-9]{1,2}\1[0-9]{2}")]
     private static partial Regex OpenOrder();

@@ -1,16 +1,20 @@
 namespace StatGen.Cli;
 
-/// <summary>The time of each row, in the file's order. One that cannot be read is NaN.</summary>
-/// <param name="Times">The times.</param>
-/// <param name="Grains">The <see cref="TimeGrain"/> of each, in a byte since there may be millions.</param>
+/// <summary>The time of each row, in the file's order.</summary>
+/// <param name="Moments">The times.</param>
 /// <param name="IsInDoubt">Whether the day and the month could as well change places.</param>
-internal sealed record RowTimes(double[] Times, byte[] Grains, bool IsInDoubt)
+internal sealed record RowTimes(Moment[] Moments, bool IsInDoubt)
 {
-    public int Unread => Times.Count(double.IsNaN);
+    /// <summary>Numbers that rise and repeat just as the instants do. That of a time which cannot be read is NaN.</summary>
+    public double[] Order { get; } = OrderOf(Moments);
+
+    public int Count => Moments.Length;
+
+    public int Unread => Order.Count(double.IsNaN);
 
     /// <summary>The grains of the times that were read, the most frequent first.</summary>
     public KeyValuePair<TimeGrain, int>[] GrainCounts =>
-        [.. Grains.Where((_, row) => !double.IsNaN(Times[row])).CountBy(grain => (TimeGrain)grain).OrderByDescending(count => count.Value)];
+        [.. Moments.Where(moment => moment.IsRead).CountBy(moment => moment.Grain).OrderByDescending(count => count.Value)];
 
     public static RowTimes Read(TimeColumn column, IEnumerable<Row> rows, DateOrder? order)
     {
@@ -22,7 +26,7 @@ internal sealed record RowTimes(double[] Times, byte[] Grains, bool IsInDoubt)
 
         (RowTimes monthFirst, RowTimes dayFirst) = (Read(column, rows, dayFirst: false), Read(column, rows, dayFirst: true));
         int byFaults = monthFirst.Faults().CompareTo(dayFirst.Faults());
-        if (byFaults != 0 || monthFirst.Times.SequenceEqual(dayFirst.Times))
+        if (byFaults != 0 || monthFirst.Moments.SequenceEqual(dayFirst.Moments))
         {
             return byFaults < 0 ? monthFirst : dayFirst;
         }
@@ -40,28 +44,64 @@ internal sealed record RowTimes(double[] Times, byte[] Grains, bool IsInDoubt)
         };
     }
 
-    public RowTimes Where(bool[] kept) => new([.. Times.Where((_, row) => kept[row])], [.. Grains.Where((_, row) => kept[row])], IsInDoubt);
+    public RowTimes Where(bool[] kept) => new([.. Moments.Where((_, row) => kept[row])], IsInDoubt);
 
-    private static RowTimes Read(TimeColumn column, IEnumerable<Row> rows, bool dayFirst)
+    /// <summary>
+    /// Days and months follow the file's own clock. Hours follow the time that passes, so that none is lost or doubled where the clocks change.
+    /// </summary>
+    public Timeline ToTimeline(string name)
     {
-        List<double> times = [];
-        List<byte> grains = [];
-        foreach (Row row in rows)
+        TimeGrain grain = GrainCounts[0].Key;
+        if (Array.TrueForAll(Moments, moment => moment is { OffsetMinutes: 0, Nanoseconds: 0 }))
         {
-            Moment? moment = column.Read(row, dayFirst);
-            times.Add(moment?.Time ?? double.NaN);
-            grains.Add((byte)(moment?.Grain ?? default));
+            return new Timeline(name, Order, grain);
         }
 
-        return new([.. times], [.. grains], IsInDoubt: false);
+        double[] instants = Array.ConvertAll(Moments, moment => moment.Instant);
+        if (!Timeline.Steps(instants).Any(step => Math.Abs(step) is > 0 and < 0.8 * Timeline.Day))
+        {
+            return new Timeline(name, Array.ConvertAll(Moments, moment => moment.Time), grain);
+        }
+
+        Moment[] sorted = [.. Moments.Where(moment => moment.IsRead).OrderBy(moment => moment.Instant)];
+        Moment[] changes = [.. sorted.Where((moment, place) => place == 0 || moment.OffsetMinutes != sorted[place - 1].OffsetMinutes)];
+        double ahead = 60_000.0 * changes[0].OffsetMinutes;
+        double[] starts = Array.ConvertAll(changes, change => change.Instant + ahead);
+        return new Timeline(name, Array.ConvertAll(instants, instant => instant + ahead), grain) { Clock = Clock };
+
+        double Clock(double time)
+        {
+            int place = Array.BinarySearch(starts, time);
+            Moment latest = changes[place >= 0 ? place : Math.Max(0, ~place - 1)];
+            return time + (60_000.0 * (latest.OffsetMinutes - changes[0].OffsetMinutes));
+        }
+    }
+
+    private static RowTimes Read(TimeColumn column, IEnumerable<Row> rows, bool dayFirst) =>
+        new([.. rows.Select(row => column.Read(row, dayFirst) ?? Moment.Unread)], IsInDoubt: false);
+
+    /// <summary>The instants themselves, or their ranks where they have more digits than a double.</summary>
+    private static double[] OrderOf(Moment[] moments)
+    {
+        if (Array.TrueForAll(moments, moment => moment.Nanoseconds == 0))
+        {
+            return Array.ConvertAll(moments, moment => moment.Instant);
+        }
+
+        (double, short)[] sorted = [.. moments.Select(Key)];
+        Array.Sort(sorted);
+        return Array.ConvertAll(moments, moment => moment.IsRead ? Array.BinarySearch(sorted, Key(moment)) : double.NaN);
+
+        static (double, short) Key(Moment moment) => (moment.Instant, moment.Nanoseconds);
     }
 
     private (int Unread, int Turns) Faults() =>
-        (Unread, Math.Min(Timeline.Steps(Times).Count(step => step > 0), Timeline.Steps(Times).Count(step => step < 0)));
+        (Unread, Math.Min(Timeline.Steps(Order).Count(step => step > 0), Timeline.Steps(Order).Count(step => step < 0)));
 
     private double Unevenness()
     {
-        double[] sizes = [.. Timeline.Steps(Times).Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty(1)];
+        double[] instants = Array.ConvertAll(Moments, moment => moment.Instant);
+        double[] sizes = [.. Timeline.Steps(instants).Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty(1)];
         return sizes.Max() / sizes.Min();
     }
 }

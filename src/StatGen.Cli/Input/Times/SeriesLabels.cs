@@ -5,9 +5,11 @@ internal static class SeriesLabels
 {
     private const int MostColumns = 64;
 
-    /// <summary>How to choose one series; null if no columns give each row a date of its own.</summary>
-    public static string? Find(IEnumerable<Row> rows, double[] times, ColumnList columns, int[] chosen, bool canPool)
+    /// <summary>How to choose one series; null if no columns part the rows into series with one row a date.</summary>
+    public static string? Find(IEnumerable<Row> rows, SharedTimes sharing, ColumnList columns, int[] chosen, bool canPool)
     {
+        double[] times = sharing.Order;
+
         // Words label a series more often than numbers do. A week or an hour only tells the time more finely.
         int[] candidates =
         [
@@ -19,9 +21,8 @@ internal static class SeriesLabels
                 .Where(column => !ColumnNames.Timely().IsMatch(columns.Name(column)))
                 .Take(MostColumns),
         ];
-        int mostAtOnce = times.CountBy(time => time).Max(count => count.Value);
         HashSet<string>[] values = Values(rows, candidates, most: times.Length / 2);
-        int[] labels = [.. candidates.Where((_, index) => AreLabels(values[index], times.Length, mostAtOnce))];
+        int[] labels = [.. candidates.Where((_, index) => AreLabels(values[index], times.Length, sharing.MostAtOnce))];
         int[] words = [.. labels.Intersect(columns.Worded)];
         IEnumerable<int[]> choices = labels.Take(6).Select(column => (int[])[column]).Concat([words, labels]);
         if (choices.FirstOrDefault(choice => choice.Length > 0 && TellApart(choice)) is not { } found)
@@ -41,10 +42,11 @@ internal static class SeriesLabels
         bool TellApart(int[] choice)
         {
             // A few rows may be there twice.
-            int distinct = rows.Select((row, index) => (times[index], string.Join('\n', choice.Select(column => row[column]))))
-                .Distinct()
-                .Count();
-            return distinct >= 0.95 * times.Length;
+            (double, string)[] distinct =
+            [
+                .. rows.Select((row, index) => (times[index], string.Join('\n', choice.Select(column => row[column])))).Distinct(),
+            ];
+            return distinct.Length >= 0.95 * times.Length && sharing.RunSideBySide(distinct);
         }
     }
 

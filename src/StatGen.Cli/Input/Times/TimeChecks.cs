@@ -18,7 +18,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
     public Timeline? Run(int[] chosen, int[]? groups)
     {
         int unread = times.Unread;
-        if (4 * unread > times.Times.Length || times.Times.Length == 0)
+        if (4 * unread > times.Count || times.Count == 0)
         {
             return null;
         }
@@ -26,7 +26,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
         RefuseMixedGrains();
         if (unread > 0)
         {
-            Row row = rows.ElementAt(Array.FindIndex(times.Times, double.IsNaN));
+            Row row = rows.ElementAt(Array.FindIndex(times.Order, double.IsNaN));
             string others = unread > 1 ? $", and is the first of {unread} such" : "";
             log.Warn(
                 $"{Words.Capital(columns.LineWord)} {row.Line} has {Text(row)} in {Words.Quote(_column.Name)}, which is no date{others}. "
@@ -46,7 +46,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
             return null;
         }
 
-        return new Timeline(_column.Name, times.Times, times.GrainCounts[0].Key);
+        return times.ToTimeline(_column.Name);
     }
 
     private string Text(Row row) => Words.Quote(_column.Text(row));
@@ -59,8 +59,8 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
             return;
         }
 
-        Row usual = rows.ElementAt(Array.IndexOf(times.Grains, (byte)most.Key));
-        Row other = rows.ElementAt(Array.IndexOf(times.Grains, (byte)next.Key));
+        Row usual = rows.ElementAt(Array.FindIndex(times.Moments, moment => moment.IsRead && moment.Grain == most.Key));
+        Row other = rows.ElementAt(Array.FindIndex(times.Moments, moment => moment.IsRead && moment.Grain == next.Key));
         string choices = Words.List(
             counts.Select(count => $"--frequency {Words.Flag((Frequency)count.Key)} ({Words.Count(count.Value, "row")})"),
             "or"
@@ -74,31 +74,34 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
 
     private void CheckRepeats(int[] chosen)
     {
-        double[] all = times.Times;
+        double[] all = times.Order;
         if (Timeline.Steps(all).All(step => step > 0) || Timeline.Steps(all).All(step => step < 0))
         {
             return;
         }
 
-        double[] sorted = Array.FindAll(all, time => !double.IsNaN(time));
-        Array.Sort(sorted);
-        int repeats = Timeline.Steps(sorted).Count(step => step == 0);
-        if (repeats == 0)
+        var sharing = new SharedTimes(times);
+        if (sharing.FirstRepeat is not { } repeat)
         {
             return;
         }
 
-        if (10 * repeats >= all.Length && SeriesLabels.Find(rows, all, columns, chosen, settings.CanPool) is { } advice)
+        if (sharing.AreMany && SeriesLabels.Find(rows, sharing, columns, chosen, settings.CanPool) is { } advice)
         {
             string found = $"{Dates} repeat, because the file holds several series. {advice}";
             log.Warn(settings.Order == RowOrder.Ignored ? found : throw Failure.BadData(found));
             return;
         }
 
-        double repeated = sorted.Where((time, place) => place > 0 && time == sorted[place - 1]).First();
-        Row second = rows.ElementAt(Array.IndexOf(all, repeated, Array.IndexOf(all, repeated) + 1));
+        if (sharing.AreEvents)
+        {
+            log.Note($"{Words.Count(sharing.Repeats, "row")} at the same instant as another, each taken as an event of one series");
+            return;
+        }
+
+        Row second = rows.ElementAt(repeat);
         log.Warn(
-            $"{Dates} repeat in {Words.Count(repeats, "row")}, as at {columns.LineWord} {second.Line} ({Text(second)}). "
+            $"{Dates} repeat in {Words.Count(sharing.Repeats, "row")}, as at {columns.LineWord} {second.Line} ({Text(second)}). "
                 + $"Each was taken as an observation. "
                 + "If they belong to several series, choose one with --where."
         );
@@ -108,7 +111,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
     {
         (int forward, int backward, int firstBackward) = (0, 0, 0);
         Dictionary<int, double> latest = [];
-        foreach ((int row, double time) in times.Times.Index().Where(each => !double.IsNaN(each.Item)))
+        foreach ((int row, double time) in times.Order.Index().Where(each => !double.IsNaN(each.Item)))
         {
             int group = groups?[row] ?? 0;
             double step = (time - latest.GetValueOrDefault(group, time)) * (settings.Reverse ? -1 : 1);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace StatGen.Cli;
 
 internal enum TimeForm
@@ -39,12 +41,20 @@ internal sealed record TimeColumn(string Name, int[] Columns, Func<Row, string> 
         return Form switch
         {
             TimeForm.Calendar => DateText.Parse(text, dayFirst),
-            TimeForm.Unix when UnixSeconds(text) is { } seconds => Moment.Of(
-                DateTime.UnixEpoch.AddMilliseconds(Math.Round(1000 * seconds))
-            ),
+            TimeForm.Unix when UnixSeconds(text) is { } seconds => OfUnix(text, seconds),
             TimeForm.Serial when IsSerial(text) => Moment.Of(DateTime.FromOADate(NumberText.Parse(text)!.Value)),
             TimeForm.Number when NumberText.Parse(text) is { } number => new Moment(number, TimeGrain.Number),
             _ => null,
         };
+    }
+
+    /// <summary>The seconds as a double show the unit, and the text has the digits.</summary>
+    private static Moment OfUnix(string text, double seconds)
+    {
+        decimal nanoseconds = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal digits)
+            ? digits * (decimal)Math.Round(1e9 * seconds / (double)digits)
+            : (decimal)seconds * 1_000_000_000;
+        (long microseconds, long rest) = Math.DivRem((long)nanoseconds, 1000);
+        return Moment.Of(DateTime.UnixEpoch.AddTicks(microseconds * TimeSpan.TicksPerMicrosecond)) with { Nanoseconds = (short)rest };
     }
 }

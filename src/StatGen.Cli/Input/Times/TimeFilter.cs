@@ -23,7 +23,7 @@ internal static class TimeFilter
             );
         }
 
-        if (Array.FindIndex(times.Times, double.IsNaN) is >= 0 and var unread)
+        if (Array.FindIndex(times.Order, double.IsNaN) is >= 0 and var unread)
         {
             Row row = rows.ElementAt(unread);
             throw Failure.BadData(
@@ -33,18 +33,34 @@ internal static class TimeFilter
             );
         }
 
-        double first = settings.From?.Span(column).First ?? double.NegativeInfinity;
-        double last = settings.To?.Span(column).Last ?? double.PositiveInfinity;
-        bool[] kept = [.. times.Times.Select((time, row) => time >= first && time <= last && IsOfFrequency(row))];
+        Func<Moment, int> toFirst = settings.From?.Comparison(column) ?? (_ => 0);
+        Func<Moment, int> toLast = settings.To?.Comparison(column) ?? (_ => 0);
+        bool[] kept = Array.ConvertAll(times.Moments, moment => toFirst(moment) >= 0 && toLast(moment) <= 0 && IsOfFrequency(moment));
         return kept.Contains(true) || kept.Length == 0
             ? kept
             : throw Failure.BadData(
                 $"No row is left by {flags}. "
-                    + $"{Words.Quote(column.Name)} runs from {TextOf(times.Times.Min())} to {TextOf(times.Times.Max())}."
+                    + $"{Words.Quote(column.Name)} runs from {TextOf(times.Order.Min())} to {TextOf(times.Order.Max())}."
             );
 
-        bool IsOfFrequency(int row) => settings.Frequency is null || times.Grains[row] == (int)settings.Frequency;
+        bool IsOfFrequency(Moment moment) => settings.Frequency is null || moment.Grain == (TimeGrain)settings.Frequency;
 
-        string TextOf(double time) => Words.Quote(column.Text(rows.ElementAt(Array.IndexOf(times.Times, time))));
+        string TextOf(double time) => Words.Quote(column.Text(rows.ElementAt(Array.IndexOf(times.Order, time))));
+    }
+
+    /// <summary>Which rows are no figure for a whole year among those for its parts; null if there are not both kinds.</summary>
+    public static bool[]? PartsOfYears(RowTimes times, IEnumerable<Row> rows, TimeColumn column, ReadLog log)
+    {
+        int first = Array.FindIndex(times.Moments, moment => moment.IsYearFigure);
+        if (first < 0 || times.GrainCounts.Length == 1)
+        {
+            return null;
+        }
+
+        log.Note(
+            $"{Words.Count(times.Moments.Count(moment => moment.IsYearFigure), "row")} for a whole year left out, "
+                + $"such as {Words.Quote(column.Text(rows.ElementAt(first)))}; --frequency yearly reads those"
+        );
+        return Array.ConvertAll(times.Moments, moment => !moment.IsYearFigure);
     }
 }

@@ -23,11 +23,11 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
             .Where(each =>
                 layout.Kinds[each] == CellKind.Number
                 && IsClock(each)
-                && (Name(each) != "" || layout.IsMonotone(each) || FormOf(each) != TimeForm.Number)
+                && (!IsBare(each) || layout.IsMonotone(each) || FormOf(each) != TimeForm.Number)
             )
             .OrderBy(each => FormOf(each) == TimeForm.Number)
             .ThenByDescending(each => layout.Sample(each).Distinct().Count() * (FormOf(each) == TimeForm.Number ? 0 : 1))
-            .ThenBy(each => Name(each) == "")
+            .ThenBy(IsBare)
             .Select(At);
         return FromParts() ?? clocks.FirstOrDefault();
     }
@@ -51,7 +51,7 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
     public bool IsClock(int column)
     {
         string name = Name(column);
-        if (ColumnNames.Date().IsMatch(name) || (column == 0 && header.HasRowNames))
+        if (ColumnNames.Date().IsMatch(name) || header.IsIndex(column))
         {
             return true;
         }
@@ -67,6 +67,9 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
 
     private string Name(int column) => header.Names[column];
 
+    /// <summary>Whether no name says that a column tells the time.</summary>
+    private bool IsBare(int column) => Name(column) == "" || (header.IsIndex(column) && !IsCalledDate(column));
+
     private bool IsCalledDate(int column) => ColumnNames.Date().IsMatch(Name(column));
 
     private bool IsConstant(int column) => layout.Sample(column).Distinct().Count() == 1;
@@ -78,7 +81,7 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
 
     private TimeForm FormOf(int column)
     {
-        bool mayBeYears = Name(column) == "" || ColumnNames.Timely().IsMatch(Name(column)) || Name(column) is "t" or "index";
+        bool mayBeYears = IsBare(column) || ColumnNames.Timely().IsMatch(Name(column)) || Name(column) is "t" or "index";
         bool areYears = IsCalledDate(column)
             ? Mostly(column, cell => DateText.Parse(cell, dayFirst: false) is not null)
             : mayBeYears && Mostly(column, cell => cell.Length == 4 && NumberText.Parse(cell) is >= 1600 and <= 2200);
@@ -104,7 +107,7 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
         bool areDates =
             cells.Length > 1
             && cells.All(cell => cell is ['1', >= '7', ..] or ['2', '0', ..] && cell.All(char.IsAsciiDigit) && DateText.IsDate(cell));
-        bool isNamed = (Name(column) == "" && column == 0) || ColumnNames.Timely().IsMatch(Name(column));
+        bool isNamed = (Name(column) == "" && column == 0) || header.IsIndex(column) || ColumnNames.Timely().IsMatch(Name(column));
         bool isWeeks = Name(column).Contains("week", StringComparison.OrdinalIgnoreCase) && cells is [{ Length: 6 }, ..];
         return areDates
             && !isWeeks

@@ -10,7 +10,9 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
     /// <summary>Until a cell shows the mark, one such as 1.234 is read with a point, and its other value waits here.</summary>
     private readonly List<(int Row, double WithComma)> _doubtful = [];
     private Row? _firstDoubtful;
-    private DecimalMark? _mark = settings.DecimalMark;
+    private DecimalMark? _mark = table.Columns.IsStatedNumber(column) ? DecimalMark.Point : settings.DecimalMark;
+    private Row? _firstMarked;
+    private int _marked;
 
     /// <summary>The first row whose cell is empty, or a word for a missing value.</summary>
     public Row? FirstGap { get; private set; }
@@ -39,6 +41,11 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
 
         _values.Add(value ?? throw Failure.BadData($"{table.Columns.Place(row.Line, column)} {Problem(cell, row.Line)}"));
         _units.Add(row, value.Value);
+        if (Footnotes.Without(cell) != cell)
+        {
+            _firstMarked ??= row;
+            _marked++;
+        }
     }
 
     public double[] Finish(ReadLog log)
@@ -53,6 +60,14 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
         }
 
         _units.Report(log);
+        if (_firstMarked is { } marked)
+        {
+            log.Note(
+                $"{Words.Count(_marked, "value")} with a mark read without it, "
+                    + $"such as {Words.Quote(marked[column])} at {table.Columns.LineWord} {marked.Line}"
+            );
+        }
+
         return values;
     }
 
@@ -66,11 +81,16 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
         string content = $"holds {Words.Quote(cell)}";
         if (NumberText.IsNumber(cell, null))
         {
-            string source = settings.DecimalMark is null ? "other cells have" : "--decimal asks for";
+            string source = settings.DecimalMark != _mark ? "other cells have" : "--decimal asks for";
             return $"{content}, but {source} a decimal {Words.Flag(_mark ?? DecimalMark.Point)}.";
         }
 
-        // Leaving out a value such as <0.5 or 12* would throw away what is known of it.
+        if (cell.StartsWith('='))
+        {
+            return $"{content}, a formula with no saved value. Open the file in a spreadsheet and save it.";
+        }
+
+        // Leaving out a value such as <0.5 would throw away what is known of it.
         if (cell.Any(char.IsDigit) || NumberText.IsInfinite(cell))
         {
             return $"{content}, which is not a finite number. Mend it in the file.";
@@ -120,7 +140,7 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
     private DecimalMark[] MarksOfOtherColumns() =>
         [
             .. table
-                .Layout.Body.SelectMany(row => table.Columns.Measured.Select(other => NumberText.MarkShownBy(row[other])))
+                .Layout.Body.SelectMany(row => table.Columns.WrittenNumbers.Select(other => NumberText.MarkShownBy(row[other])))
                 .OfType<DecimalMark>()
                 .Distinct(),
         ];

@@ -11,7 +11,7 @@ internal static class Gaps
             ? "--gaps drop leaves those rows out, and --gaps keep keeps their places, so that lags stay true."
             : $"--gaps drop leaves those rows out.{(settings.WayToKeepGaps is { } way ? $" {way} keeps their places." : "")}";
 
-    /// <summary>The data with no gap at either end, and with none between unless they are to be kept.</summary>
+    /// <summary>The data with no gaps, unless they are to be kept. Those at its ends are cut off even so, except before a forecast.</summary>
     public static DataSet Settle(DataSet data, ReadSettings settings, ReadLog log)
     {
         int[] whole = [.. Enumerable.Range(0, data.Rows).Where(row => !data.IsGap(row))];
@@ -23,7 +23,17 @@ internal static class Gaps
         }
 
         int inner = whole.Length == 0 ? 0 : whole[^1] - whole[0] + 1 - whole.Length;
-        int[] kept = settings.Gaps == GapRule.Keep && inner > 0 ? [.. Enumerable.Range(whole[0], whole.Length + inner)] : whole;
+        int atEnd = whole.Length > 0 && settings.GoesOnFromEnd ? data.Rows - 1 - whole[^1] : 0;
+        int[] kept =
+            settings.Gaps == GapRule.Keep && inner + atEnd > 0 ? [.. Enumerable.Range(whole[0], whole.Length + inner + atEnd)] : whole;
+        if (atEnd > 0 && settings.Gaps != GapRule.Keep)
+        {
+            log.Warn(
+                $"The file ends with {Words.Count(atEnd, "gap")}, so the steps count from {data.Place(whole[^1])} and not from its last row. "
+                    + $"{(settings.CanKeepGaps ? "--gaps keep" : settings.WayToKeepGaps)} goes on from the end of the file."
+            );
+        }
+
         if (kept.Length < data.Rows)
         {
             log.Note($"{Words.Count(data.Rows - kept.Length, "row")} with a gap left out");
@@ -61,6 +71,7 @@ internal static class Gaps
     /// <summary>A date that has no row becomes a gap too.</summary>
     private static DataSet Keep(DataSet data, Hole[] holes, ReadSettings settings, ReadLog log)
     {
+        NoteUnseen(data, log);
         if (holes.Length > 0)
         {
             InputFile.CheckRows($"With its missing dates, {data.Source}", data.Rows + holes.Sum(hole => hole.Count));
@@ -75,7 +86,7 @@ internal static class Gaps
                 times.AddRange([.. skipped, time.Times[row]]);
             }
 
-            data = (data with { Time = null }).Select([.. rows]) with { Time = new Timeline(time.Name, [.. times], time.Grain) };
+            data = (data with { Time = null }).Select([.. rows]) with { Time = time.With([.. times]) };
         }
 
         int gaps = Enumerable.Range(0, data.Rows).Count(data.IsGap);
@@ -90,5 +101,23 @@ internal static class Gaps
         }
 
         return data;
+    }
+
+    /// <summary>Says where rows may be missing that were not made gaps.</summary>
+    private static void NoteUnseen(DataSet data, ReadLog log)
+    {
+        if (data.Time is not { IsDates: true } time || data.Groups is not null)
+        {
+            return;
+        }
+
+        if (time.Cadence is null)
+        {
+            log.Note("the dates keep no even step, so none was counted as missing");
+        }
+        else if (time.Cadence.Closures(time.Times) is > 0 and var closures)
+        {
+            log.Note($"{Words.Count(closures, "break")} overnight or at regular hours taken for closed times, and not for gaps");
+        }
     }
 }

@@ -9,7 +9,7 @@ internal static partial class NumberText
     private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     /// <summary>The finite value of a cell, or null if it is no number with this decimal mark.</summary>
-    public static double? Parse(string cell, DecimalMark mark) => Plain(cell, mark) ?? Dressed(cell, mark);
+    public static double? Parse(string cell, DecimalMark mark) => Plain(cell, mark) ?? Dressed(Footnotes.Without(cell), mark);
 
     /// <summary>The value with a decimal point, or else with a comma.</summary>
     public static double? Parse(string cell) => Parse(cell, DecimalMark.Point) ?? Parse(cell, DecimalMark.Comma);

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Parquet;
-using Parquet.Data;
 using Parquet.Meta;
 using Parquet.Schema;
 
@@ -15,30 +14,40 @@ internal static class ParquetText
     {
         using Stream stream = new MemoryStream(WithPaddedFooter(file.Bytes.Span), writable: false);
         await using ParquetReader reader = await InTime(() => ParquetReader.CreateAsync(stream));
+        FileMetaData footer = reader.Metadata!;
+        var frame = new FrameMetadata(footer.KeyValueMetadata ?? []);
+        Dictionary<SchemaElement, ParquetType> types = footer.Schema.ToDictionary(element => element, ParquetType.TakeFrom);
         DataField[] fields = [.. reader.Schema.GetDataFields().Where(field => field.MaxRepetitionLevel == 0)];
-        CheckStatedSizes(file.Name, reader.Metadata!, fields.Length);
+        CheckStatedSizes(file.Name, footer, fields.Length);
 
-        var writer = new CellWriter(file.Name, settings with { HeaderLine = settings.HeaderLine ?? 1 });
-
-        // This is what pandas calls an index that has no name.
-        writer.WriteRow(fields.Select(field => field.Name == "__index_level_0__" ? "index" : field.Name));
-        for (int index = 0; index < reader.RowGroupCount; index++)
+        ParquetColumn[] columns = [.. fields.Select(field => new ParquetColumn(field, types[field.SchemaElement!], frame))];
+        RangeIndex[] ranges = frame.NamedRanges(footer.RowGroups.Sum(group => group.NumRows));
+        var writer = new CellWriter(file.Name);
+        writer.WriteRow(Stated().Select(column => column.Name));
+        long rows = 0;
+        foreach (ParquetRowGroupReader group in reader.RowGroups.Where(group => group.RowCount > 0))
         {
-            using ParquetRowGroupReader group = reader.OpenRowGroupReader(index);
-            List<Func<object?>> columns = [];
-            foreach (DataField field in fields)
+            List<Func<string>> cells = [];
+            foreach (ParquetColumn column in columns)
             {
-                using RawColumnData data = await InTime(async () => await group.ReadRawColumnDataBaseAsync(field));
-                columns.Add(Cells((dynamic)data, field.MaxDefinitionLevel));
+                cells.Add(await InTime(() => column.Read(group)));
             }
 
-            for (long row = 0; row < group.RowCount; row++)
+            for (long end = rows + group.RowCount; rows < end; rows++)
             {
-                writer.WriteRow(columns.Select(next => next()));
+                writer.WriteRow([.. cells.Select(next => next()), .. ranges.Select(range => $"{range.Start + (rows * range.Step)}")]);
             }
         }
 
-        return writer.Source;
+        if (settings.Reshapes && Array.Find(Stated(), column => column.Problem is not null) is { } unread)
+        {
+            throw Failure.BadData($"Column {Words.Quote(unread.Name)} of {file.Name} {unread.Problem}.");
+        }
+
+        return writer.Finish(settings with { HeaderLine = settings.HeaderLine ?? 1 }) with { Columns = Stated() };
+
+        StatedColumn[] Stated() =>
+            [.. columns.Select(column => column.Stated), .. ranges.Select(range => new StatedColumn(range.Name, CellKind.Number) { IsIndex = true })];
     }
 
     /// <summary>The decoder may loop on other damage too, and cannot be cancelled. No step of a sound file comes near this long.</summary>
@@ -53,16 +62,6 @@ internal static class ParquetText
         long values = Math.Max(rows * columns, chunks.Sum(chunk => Math.Abs(chunk.NumValues)));
         long bytes = chunks.Sum(chunk => Math.Abs(chunk.TotalUncompressedSize));
         InputFile.CheckSize($"{name} (unpacked)", Math.Max(bytes, checked(values * sizeof(double))));
-    }
-
-    /// <summary>Gives the next cell at each call. The file leaves nulls out, and marks with a level the rows that have a value.</summary>
-    private static Func<object?> Cells<T>(RawColumnData<T> data, int presentLevel)
-        where T : struct
-    {
-        T[] values = data.Values.ToArray();
-        int[]? levels = presentLevel == 0 ? null : data.DefinitionLevels.ToArray();
-        (int row, int next) = (0, 0);
-        return () => levels is null || levels[row++] == presentLevel ? values[next++] : null;
     }
 
     /// <summary>
