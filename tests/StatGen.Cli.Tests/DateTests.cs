@@ -28,6 +28,7 @@ public sealed class DateTests : IDisposable
     [InlineData("open_time", "{1}000", 1, "2021-11-02 00:00")]
     [InlineData("timestamp", "{1}000000000", 1, "2021-11-02 00:00")]
     [InlineData("Date", "{2}", 24, "2021-11-25")]
+    [InlineData("time", "{2:F6}", 1, "2021-11-02 00:00")]
     [InlineData("Date,Time", "{0:yyyy-MM-dd},{0:HH:mm}", 1, "2021-11-02 00:00")]
     [InlineData("yr,mo,dy,hr", "{0:yyyy,M,d,H}", 1, "2021-11-02 00:00")]
     public void AForecastGoesOnFromDatesOfEachFormInEitherOrder(string names, string format, int hours, string next)

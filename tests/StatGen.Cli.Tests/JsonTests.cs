@@ -17,6 +17,8 @@ public sealed class JsonTests : IDisposable
     [InlineData("{\n 'x': 1\n}\n{\n 'x': 2\n}{'x':0.6e1}", "")]
     [InlineData("// made up\n[{'x':1},/* late */{'x':2},{'x':6,},]", "")]
     [InlineData("[1, 2, 6]", "")]
+    [InlineData("```json\n[{'x':1},{'x':2},{'x':6}]\n```\n", "")]
+    [InlineData("Started at noon\n{'x':1}\n{'x':2}\n{'x':6}\n", "--skip 1")]
     [InlineData("{'count':3,'page':{'rows':[{'x':'1'},{'x':'2'},{'x':'6'}]},'tags':['a']}", "")]
     [InlineData("{'a':[{'x':9},{'x':9}],'b':[{'x':1},{'x':2},{'x':6}]}", "--entry b")]
     [InlineData("{'x':1,'y':9}\n{'y':8,'x':2}\n{'z':'new','x':6}\n", "-c x")]
@@ -77,7 +79,10 @@ public sealed class JsonTests : IDisposable
         Assert.Equal(3000, packed.Number("rows"));
 
         Assert.Contains("Record 2 of data is longer than the limit of 1 MiB", Refusal($"[{{'x':1}},{{'y':[{records}]}}]"));
-        Assert.Contains("10,000 different keys", Refusal($"[{{{string.Join(',', Enumerable.Range(0, 10_001).Select(key => $"'{key}':1"))}}}]"));
+        Assert.Contains(
+            "10,000 different keys",
+            Refusal($"[{{{string.Join(',', Enumerable.Range(0, 10_001).Select(key => $"'{key}':1"))}}}]")
+        );
         Assert.Contains("depth of 64", Refusal($"[{string.Concat(Enumerable.Repeat("{'a':", 100_000))}"));
         Assert.Contains("10,000,000 rows", Refusal(new StringBuilder().Insert(0, "{}\n", DataFile.MaxRows + 1).ToString()));
 

@@ -158,7 +158,10 @@ public sealed class RowChoiceTests : IDisposable
     [InlineData(new[] { 0, 1000, 19_000, 1000 }, "18,000 gaps kept")]
     [InlineData(new[] { 0, 1000, 1720, 1160 }, "720 gaps kept")]
     [InlineData(new[] { 600, 100, 19_320, 100 }, "18,620 gaps kept")]
-    [InlineData(new[] { 600, 100, 2040, 100, 3480, 100 }, "2 breaks overnight or at regular hours taken for closed times, and not for gaps")]
+    [InlineData(
+        new[] { 600, 100, 2040, 100, 3480, 100 },
+        "2 breaks overnight or at regular hours taken for closed times, and not for gaps"
+    )]
     public void AnOutageIsKeptAndANightIsNoted(int[] stretches, string note)
     {
         IEnumerable<int> minutes = stretches.Chunk(2).SelectMany(stretch => Enumerable.Range(stretch[0], stretch[1]));

@@ -39,7 +39,9 @@ public sealed class TwinTests
 
         Assert.Equal(X.Average(), json.Number("estimate"), 1e-12);
         Assert.Equal([first, last], json.Texts("dates"));
-        Assert.DoesNotContain(json.Texts("warnings").Concat(json.Texts("notes")), text => text.Contains("date") || text.Contains("instant"));
+        Assert.DoesNotContain(json.Texts("warnings").Concat(json.Texts("notes")), text =>
+            text.Contains("date") || text.Contains("instant")
+        );
         JsonElement step = RunBoth("forecast", file, $"{flags} --horizon 1").GetProperty("steps")[0];
         Assert.Equal(next, step.TryGetProperty("date", out JsonElement date) ? date.GetString() : null);
     }
@@ -76,15 +78,17 @@ public sealed class TwinTests
         Assert.Equal(["x", "y"], RunBoth("compare", file, "").Texts("columns"));
     }
 
-    [Fact]
-    public void EveryTypeOfNumberKeepsItsValue()
+    [Theory]
+    [InlineData("numbers", 0)]
+    [InlineData("duckdb", 1)]
+    public void EveryTypeOfNumberKeepsItsValue(string name, int dates)
     {
-        string[][] rows = [.. File.ReadLines(PathOf("numbers.csv")).Skip(1).Select(line => line.Split(','))];
-        var file = new DataFile(InputFile.Read(PathOf("numbers.parquet")), new() { DecimalMark = DecimalMark.Comma });
+        string[][] rows = [.. File.ReadLines(PathOf($"{name}.csv")).Skip(1).Select(line => line.Split(',')[dates..])];
+        var file = new DataFile(InputFile.Read(PathOf($"{name}.parquet")), new() { DecimalMark = DecimalMark.Comma });
 
         DataSet data = file.Read(file.Columns.Measured);
 
-        Assert.Equal(7, data.Columns.Length);
+        Assert.Equal(rows[0].Length, data.Columns.Length);
         Assert.All(data.Columns, (column, index) =>
             Assert.Equal(rows.Select(row => double.Parse(row[index], CultureInfo.InvariantCulture)), column.Values)
         );

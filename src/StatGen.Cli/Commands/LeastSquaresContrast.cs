@@ -23,10 +23,13 @@ internal sealed record LeastSquaresContrast(OlsRegression Plain, double Scale, d
             .. robust
                 .Index()
                 .Where(term => DiffersMuch(term.Item, term.Index))
-                .Select(term => $"{Rounded.Of(Plain.Coefficients[term.Index])} for {term.Item.Name} where MM has {Rounded.Of(term.Item.Value)}"),
+                .Select(term =>
+                    $"{Rounded.Of(Plain.Coefficients[term.Index])} for {term.Item.Name} where MM has {Rounded.Of(term.Item.Value)}"
+                ),
         ];
         string warning =
-            $"Least squares gives {Words.List(differences, most: 3)}. MM describes the usual rows, and gives the extreme ones little weight. "
+            $"Least squares gives {Words.List(differences, most: 3)}. "
+            + "MM describes the usual rows, and gives the extreme ones little weight. "
             + "If those are real and should count, as in a fund's average return, use --method least-squares.";
         return differences.Length == 0 ? [] : [warning];
     }

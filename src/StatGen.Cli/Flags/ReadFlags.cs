@@ -44,7 +44,10 @@ internal static class ReadFlags
         "The rows to use where dates of several kinds share a column"
     );
     private static readonly Option<string> Sheet = Flag.Text("--sheet", "The sheet of a workbook, by name or by number from 1.");
-    private static readonly Option<string> Entry = Flag.Text("--entry", "The file in a zip archive, or the list of records in a JSON document.");
+    private static readonly Option<string> Entry = Flag.Text(
+        "--entry",
+        "The file in a zip archive, or the list of records in a JSON document."
+    );
     private static readonly Option<bool> Transpose = Flag.Switch(
         "--transpose",
         "Each series runs along a row, which --column names by its label."

@@ -67,7 +67,7 @@ internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
         }
     }
 
-    /// <summary>The draft has the mode of the file that it will replace before it has any content, so a private file stays private.</summary>
+    /// <summary>The draft has the mode of the file that it replaces before it has content, so what is private stays so.</summary>
     private static void WriteDraft(OutputFile file, string text)
     {
         var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };

@@ -73,8 +73,11 @@ internal static partial class HtmlReport
             "</table></div>",
         ]);
 
-        string Row(string tag, Func<TableColumn, string> cell) =>
-            $"<tr>{string.Concat(table.ShownColumns.Select((column, index) => $"<{tag}{classes[index]}>{Text(cell(column))}</{tag}>"))}</tr>";
+        string Row(string tag, Func<TableColumn, string> cell)
+        {
+            IEnumerable<string> cells = table.ShownColumns.Zip(classes, (column, kind) => $"<{tag}{kind}>{Text(cell(column))}</{tag}>");
+            return $"<tr>{string.Concat(cells)}</tr>";
+        }
     }
 
     /// <summary>A long name may break anywhere, to leave room for the numbers. A short one stays whole.</summary>

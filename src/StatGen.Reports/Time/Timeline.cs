@@ -13,7 +13,7 @@ internal enum TimeGrain : byte
     Day,
 }
 
-/// <summary>The time of each row. A date is held as its milliseconds since the start of 2001, and a time that is not known as NaN.</summary>
+/// <summary>The time of each row. A date is held as its milliseconds since 2001 began, and an unknown time as NaN.</summary>
 internal sealed class Timeline
 {
     public const double Day = 86_400_000;

@@ -94,8 +94,8 @@ by_arrow("nested", pa.table({"bid": [{"x": x} for x in X], "ask": [{"x": y, "siz
 by_arrow("null-rows", pa.table({"x": [*X[:-2], None, None]}))
 by_arrow("digits-as-text", pa.table({"postcode": [f"{t * t * 37:05}" for t in T], "x": X, "y": Y}))
 
-frame = pd.DataFrame({"date": DAYS, "x": X})
-duckdb.sql("create table t as select date::date as date, x, x::decimal(9, 4) as money from frame")
+frame = pd.DataFrame({"date": DAYS, "x": X, "leaps": ((-1) ** T * (2**31 - 1 - T**5)).astype("int32")})
+duckdb.sql("create table t as select date::date as date, x, x::decimal(9, 4) as money, leaps from frame")
 duckdb.sql(f"copy t to '{FOLDER}/duckdb.parquet' (parquet_version v2)")
 duckdb.sql(f"copy t to '{FOLDER}/duckdb.csv'")
 

@@ -92,7 +92,7 @@ internal static class DelimiterChoice
         return Failure.BadData(
             rows.Length == 0
                 ? $"{name} is empty."
-                : $"{name} has no rows of numbers: line {rows[^1].Line} holds {Words.Quote(rows[^1][0])}.{flags}"
+                : $"{name} has no rows of numbers: line {rows[^1].Line} holds {Words.Quote(rows[^1][0].Replace('\t', ' '))}.{flags}"
         );
     }
 }

@@ -34,12 +34,7 @@ internal sealed partial class Layout
         (Delimiter, _mark) = (delimiter, mark);
         IGrouping<int, Row> usual = numeric.GroupBy(row => row.Cells.Length).MaxBy(rows => (rows.Count(), rows.Key))!;
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
-
-        // A remark after the last column has no name, even where most rows have one.
-        int valued = Array.FindLastIndex(Kinds, IsValue) + 1;
-        Row[] names = [.. sample.TakeWhile(row => row != numeric[0])];
-        bool haveRemarks = names.Any(row => row.Width == valued) && names.All(row => row.Width != Kinds.Length);
-        Kinds = haveRemarks && numeric.Any(row => row.Width == valued) ? Kinds[..valued] : Kinds;
+        Kinds = WithoutRemarks(Kinds, [.. sample.TakeWhile(row => row != numeric[0])], numeric);
         _valueColumns = [.. Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).OrderBy(column => Kinds[column])];
         _hasSuffixes = [.. Kinds.Select((_, column) => usual.Count(row => NumberText.HasSuffix(row[column])) > 1)];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
@@ -124,6 +119,14 @@ internal sealed partial class Layout
     public bool IsMonotone(int column) => Steps(column).All(step => step > 0) || Steps(column).All(step => step < 0);
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Date;
+
+    /// <summary>Words after the last value are no column if the names, and some rows, end before them.</summary>
+    private static CellKind[] WithoutRemarks(CellKind[] kinds, Row[] headings, Row[] numeric)
+    {
+        int valued = Array.FindLastIndex(kinds, IsValue) + 1;
+        bool areUnnamed = headings.Any(row => row.Width == valued) && headings.All(row => row.Width != kinds.Length);
+        return areUnnamed && numeric.Any(row => row.Width == valued) ? kinds[..valued] : kinds;
+    }
 
     /// <summary>A row of gaps counts as data, so that it is reported and not passed over as a title.</summary>
     private bool IsData(Row row) =>

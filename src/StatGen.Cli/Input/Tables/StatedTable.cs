@@ -7,7 +7,9 @@ internal static class StatedTable
     {
         ReadSettings settings = source.Settings;
         IEnumerable<Row> lines = new RowReader(source.Text, _ => false).Read(Delimiter.Tab);
-        IEnumerable<Row> placed = source.Places is { } places ? lines.Select(row => row with { Line = places[row.Line - 1] }) : lines.Skip(1);
+        IEnumerable<Row> placed = source.Places is { } places
+            ? lines.Select(row => row with { Line = places[row.Line - 1] })
+            : lines.Skip(1);
         IEnumerable<Row> rows = placed.Where(row => !settings.Skips(row.Line));
         if (!rows.Any())
         {

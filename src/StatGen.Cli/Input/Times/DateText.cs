@@ -83,7 +83,11 @@ internal static partial class DateText
         }
 
         return DateTimeOffset.TryParse(text, format, Utc, out DateTimeOffset date)
-            ? Moment.Of(date.DateTime) with { OffsetMinutes = (short)date.TotalOffsetMinutes, Nanoseconds = nanoseconds }
+            ? Moment.Of(date.DateTime) with
+            {
+                OffsetMinutes = (short)date.TotalOffsetMinutes,
+                Nanoseconds = nanoseconds,
+            }
             : null;
     }
 

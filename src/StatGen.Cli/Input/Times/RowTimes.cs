@@ -47,7 +47,7 @@ internal sealed record RowTimes(Moment[] Moments, bool IsInDoubt)
     public RowTimes Where(bool[] kept) => new([.. Moments.Where((_, row) => kept[row])], IsInDoubt);
 
     /// <summary>
-    /// Days and months follow the file's own clock. Hours follow the time that passes, so that none is lost or doubled where the clocks change.
+    /// Days and months follow the file's own clock. Hours follow the time that passes, so a change of the clocks loses or doubles none.
     /// </summary>
     public Timeline ToTimeline(string name)
     {

@@ -9,7 +9,7 @@ internal sealed partial record TimeBound(string Flag, string Text)
     public static TimeBound? Parse(string flag, string text) =>
         !DateText.HasOpenOrder(text) && (DateText.IsDate(text) || Cli.Flag.Number(text) is not null) ? new(flag, text) : null;
 
-    /// <summary>Whether a time is before it (-1), within it (0) or after it (1). It is read by the file's own clock, unless it has an offset.</summary>
+    /// <summary>Whether a time is before it (-1), within it (0) or after it (1), by the file's clock unless it has an offset.</summary>
     public Func<Moment, int> Comparison(TimeColumn column)
     {
         (double first, double last) = Span(column);

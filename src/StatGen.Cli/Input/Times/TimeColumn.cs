@@ -42,11 +42,15 @@ internal sealed record TimeColumn(string Name, int[] Columns, Func<Row, string> 
         {
             TimeForm.Calendar => DateText.Parse(text, dayFirst),
             TimeForm.Unix when UnixSeconds(text) is { } seconds => OfUnix(text, seconds),
-            TimeForm.Serial when IsSerial(text) => Moment.Of(DateTime.FromOADate(NumberText.Parse(text)!.Value)),
+            TimeForm.Serial when IsSerial(text) => OfSerial(NumberText.Parse(text)!.Value),
             TimeForm.Number when NumberText.Parse(text) is { } number => new Moment(number, TimeGrain.Number),
             _ => null,
         };
     }
+
+    /// <summary>Fewer than eight decimals of a day do not tell the millisecond.</summary>
+    private static Moment OfSerial(double days) =>
+        Moment.Of(DateTime.FromOADate(Math.Round(days, 7) == days ? Math.Round(86_400 * days) / 86_400 : days));
 
     /// <summary>The seconds as a double show the unit, and the text has the digits.</summary>
     private static Moment OfUnix(string text, double seconds)

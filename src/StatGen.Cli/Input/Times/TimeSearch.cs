@@ -95,9 +95,18 @@ internal sealed partial class TimeSearch(Header header, Layout layout, int[] col
             return TimeForm.Unix;
         }
 
-        return Name(column).Contains("date", StringComparison.OrdinalIgnoreCase) && Mostly(column, TimeColumn.IsSerial)
-            ? TimeForm.Serial
-            : TimeForm.Number;
+        bool mayBeSerial = Name(column).Contains("date", StringComparison.OrdinalIgnoreCase) || AreFractionsOfDays(column);
+        return mayBeSerial && Mostly(column, TimeColumn.IsSerial) ? TimeForm.Serial : TimeForm.Number;
+    }
+
+    /// <summary>Elapsed seconds may be as large as serial numbers, but have no endless fractions that are minutes of a day.</summary>
+    private bool AreFractionsOfDays(int column)
+    {
+        double[] days = [.. layout.Sample(column).Select(cell => NumberText.Parse(cell) ?? double.NaN)];
+        return days.Length >= LeastProof
+            && UnixName().IsMatch(Name(column))
+            && days.All(day => Math.Abs((1440 * day) - Math.Round(1440 * day)) < 0.01)
+            && days.Any(day => Math.Round(day, 4) != day);
     }
 
     /// <summary>Dates as 202001 or 20200131. The years of a second table may follow them.</summary>

@@ -11,7 +11,7 @@ internal static class Gaps
             ? "--gaps drop leaves those rows out, and --gaps keep keeps their places, so that lags stay true."
             : $"--gaps drop leaves those rows out.{(settings.WayToKeepGaps is { } way ? $" {way} keeps their places." : "")}";
 
-    /// <summary>The data with no gaps, unless they are to be kept. Those at its ends are cut off even so, except before a forecast.</summary>
+    /// <summary>The data with no gaps, unless they are kept. Even then it has none at its ends, except before a forecast.</summary>
     public static DataSet Settle(DataSet data, ReadSettings settings, ReadLog log)
     {
         int[] whole = [.. Enumerable.Range(0, data.Rows).Where(row => !data.IsGap(row))];
@@ -29,7 +29,8 @@ internal static class Gaps
         if (atEnd > 0 && settings.Gaps != GapRule.Keep)
         {
             log.Warn(
-                $"The file ends with {Words.Count(atEnd, "gap")}, so the steps count from {data.Place(whole[^1])} and not from its last row. "
+                $"The file ends with {Words.Count(atEnd, "gap")}, "
+                    + $"so the steps count from {data.Place(whole[^1])} and not from its last row. "
                     + $"{(settings.CanKeepGaps ? "--gaps keep" : settings.WayToKeepGaps)} goes on from the end of the file."
             );
         }

@@ -29,7 +29,8 @@ internal static class JsonText
             bool isObject = reader.TokenType == JsonTokenType.StartObject;
             return isObject
                 ? inside is [(byte)'"' or (byte)'\'' or (byte)'}' or (byte)'/', ..]
-                : inside is [(byte)'{' or (byte)'[' or (byte)']' or (byte)'/', ..] || (reader.Read() && reader.Read() && reader.CurrentDepth > 0);
+                : inside is [(byte)'{' or (byte)'[' or (byte)']' or (byte)'/', ..]
+                    || (reader.Read() && reader.Read() && reader.CurrentDepth > 0);
         }
         catch (JsonException)
         {
@@ -37,17 +38,24 @@ internal static class JsonText
         }
     }
 
-    public static TableSource Of(TableSource source, ReadLog log)
+    /// <summary>The table of the records; null if the text is no JSON.</summary>
+    public static TableSource? Of(TableSource source, ReadLog log)
     {
         (string name, ReadSettings settings) = (source.Name, source.Settings);
+        ReadOnlySpan<byte> text = WithoutFence(source.Text.Span);
+        if (!Starts(text) && !Starts(WithoutSkipped(text, settings)))
+        {
+            return null;
+        }
+
         if (settings.IsTransposed || settings.HeaderLine is not null || settings.Delimiter is not null)
         {
             throw Failure.BadUsage($"{name} is JSON, whose keys name the columns, so --transpose, --header and --delimiter have no use.");
         }
 
-        ReadOnlySpan<byte> text = NonFiniteWords.Quote(source.Text.Span);
+        text = NonFiniteWords.Quote(text);
         var records = new JsonRecords(name);
-        bool isLines = IsLines(text);
+        bool isLines = !Starts(text) || IsLines(text);
         try
         {
             return isLines ? OfLines(WithoutSkipped(text, settings), records, settings) : OfDocument(text, records, source, log);
@@ -60,6 +68,10 @@ internal static class JsonText
             throw Failure.BadData($"Line {line} of {name} is not JSON at byte {1 + error.BytePositionInLine}: {cause}{skip}");
         }
     }
+
+    /// <summary>Text that was copied from a page may still have its code fence. The lines keep their numbers.</summary>
+    private static ReadOnlySpan<byte> WithoutFence(ReadOnlySpan<byte> text) =>
+        text.StartsWith("```"u8) && text.IndexOf((byte)'\n') is > 0 and var end ? text[end..].TrimEnd(" \t\r\n`"u8) : text;
 
     /// <summary>Whether another object follows the first.</summary>
     private static bool IsLines(ReadOnlySpan<byte> text)

@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace StatGen.Cli;
 
-/// <summary>Python writes NaN, Infinity and -Infinity bare, which JSON does not allow. In quotes they are read as in any other table.</summary>
+/// <summary>Python writes NaN, Infinity and -Infinity bare, which JSON does not allow. In quotes they are read as in CSV.</summary>
 internal static class NonFiniteWords
 {
     public static ReadOnlySpan<byte> Quote(ReadOnlySpan<byte> json)

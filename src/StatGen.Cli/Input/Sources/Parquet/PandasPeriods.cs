@@ -34,7 +34,8 @@ internal static class PandasPeriods
         };
     }
 
-    private static Func<long, string> Every(BigInteger nanoseconds) => number => UnixTimeText.Instant(number * nanoseconds, DateTimeZone.Utc);
+    private static Func<long, string> Every(BigInteger nanoseconds) =>
+        number => UnixTimeText.Instant(number * nanoseconds, DateTimeZone.Utc);
 
     private static string OfYear(long number, int parts, Func<int, string> part)
     {

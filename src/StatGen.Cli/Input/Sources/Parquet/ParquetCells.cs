@@ -38,7 +38,10 @@ internal static class ParquetCells
                 ? (date, value => text((long)value))
                 : (date with { Problem = $"holds periods of {Words.Quote(period)}, which is not supported" }, Plain),
             { Stored: Stored.INT64 } when frame.DurationUnit is { } unit => (
-                number with { Note = $"{Words.Quote(name)} holds durations in {unit}" },
+                number with
+                {
+                    Note = $"{Words.Quote(name)} holds durations in {unit}",
+                },
                 Plain
             ),
             { Stored: Stored.INT32, IsUnsigned: true } => (number, value => $"{(uint)(int)value}"),

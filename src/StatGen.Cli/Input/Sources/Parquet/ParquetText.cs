@@ -17,10 +17,13 @@ internal static class ParquetText
         FileMetaData footer = reader.Metadata!;
         var frame = new FrameMetadata(footer.KeyValueMetadata ?? []);
         Dictionary<SchemaElement, ParquetType> types = footer.Schema.ToDictionary(element => element, ParquetType.TakeFrom);
-        DataField[] fields = [.. reader.Schema.GetDataFields().Where(field => field.MaxRepetitionLevel == 0)];
+        DataField[] fields = Fields(reader);
         CheckStatedSizes(file.Name, footer, fields.Length);
 
-        ParquetColumn[] columns = [.. fields.Select(field => new ParquetColumn(field, types[field.SchemaElement!], frame))];
+        ParquetColumn[] columns =
+        [
+            .. fields.Zip(WideFields(reader), (field, wide) => new ParquetColumn(field, wide, types[field.SchemaElement!], frame)),
+        ];
         RangeIndex[] ranges = frame.NamedRanges(footer.RowGroups.Sum(group => group.NumRows));
         var writer = new CellWriter(file.Name);
         writer.WriteRow(Stated().Select(column => column.Name));
@@ -44,10 +47,29 @@ internal static class ParquetText
             throw Failure.BadData($"Column {Words.Quote(unread.Name)} of {file.Name} {unread.Problem}.");
         }
 
-        return writer.Finish(settings with { HeaderLine = settings.HeaderLine ?? 1 }) with { Columns = Stated() };
+        return writer.Finish(settings with { HeaderLine = settings.HeaderLine ?? 1 }) with
+        {
+            Columns = Stated(),
+        };
 
         StatedColumn[] Stated() =>
-            [.. columns.Select(column => column.Stated), .. ranges.Select(range => new StatedColumn(range.Name, CellKind.Number) { IsIndex = true })];
+            [
+                .. columns.Select(column => column.Stated),
+                .. ranges.Select(range => new StatedColumn(range.Name, CellKind.Number) { IsIndex = true }),
+            ];
+    }
+
+    private static DataField[] Fields(ParquetReader reader) =>
+        [.. reader.Schema.GetDataFields().Where(field => field.MaxRepetitionLevel == 0)];
+
+    /// <summary>The same columns, as if every integer had 64 bits.</summary>
+    private static DataField[] WideFields(ParquetReader reader)
+    {
+        List<SchemaElement> narrow = reader.Metadata!.Schema.FindAll(element => element.Type == Parquet.Meta.Type.INT32);
+        narrow.ForEach(element => element.Type = Parquet.Meta.Type.INT64);
+        DataField[] fields = Fields(reader);
+        narrow.ForEach(element => element.Type = Parquet.Meta.Type.INT32);
+        return fields;
     }
 
     /// <summary>The decoder may loop on other damage too, and cannot be cancelled. No step of a sound file comes near this long.</summary>

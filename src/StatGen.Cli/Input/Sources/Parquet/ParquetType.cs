@@ -26,7 +26,12 @@ internal sealed record ParquetType(Stored? Stored, LogicalType? Logical, Convert
     /// </summary>
     public static ParquetType TakeFrom(SchemaElement element)
     {
-        var type = new ParquetType(element.Type, element.LogicalType, element.ConvertedType, element.LogicalType?.DECIMAL?.Scale ?? element.Scale ?? 0);
+        var type = new ParquetType(
+            element.Type,
+            element.LogicalType,
+            element.ConvertedType,
+            element.LogicalType?.DECIMAL?.Scale ?? element.Scale ?? 0
+        );
         if (element.Type is not null)
         {
             (element.LogicalType, element.ConvertedType) = (null, type.IsText ? ConvertedType.UTF8 : null);

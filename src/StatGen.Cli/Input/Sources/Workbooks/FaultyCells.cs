@@ -36,13 +36,19 @@ internal static class FaultyCells
             }
         }
 
-        return file with { Bytes = bytes.ToArray() };
+        return file with
+        {
+            Bytes = bytes.ToArray(),
+        };
     }
 
     /// <summary>Whether a part is a sheet with an error or a formula.</summary>
     private static bool MayHaveFaults(ZipArchiveEntry entry)
     {
-        if (!entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase) || !entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
+        if (
+            !entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)
+            || !entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        )
         {
             return false;
         }

@@ -18,7 +18,9 @@ internal sealed partial class SheetCells(IExcelDataReader reader, DecimalMark? m
         {
             double number => Number($"{number}"),
             DateTime time => Time(time, column),
-            TimeSpan span => $"{(span < default(TimeSpan) ? "-" : "")}{(long)span.Duration().TotalHours:00}:{span:mm\\:ss\\.FFF}".TrimEnd('.'),
+            TimeSpan span => $"{(span < default(TimeSpan) ? "-" : "")}{(long)span.Duration().TotalHours:00}:{span:mm\\:ss\\.FFF}".TrimEnd(
+                '.'
+            ),
             var other => $"{other}",
         };
 

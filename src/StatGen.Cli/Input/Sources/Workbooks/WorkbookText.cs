@@ -15,7 +15,9 @@ internal static class WorkbookText
         long searched = 0;
         for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
-            sheets.Add(new(sheets.Count, reader.Name, reader.VisibleState is "hidden" or "veryhidden", IsFilled(file.Name, reader, ref searched)));
+            sheets.Add(
+                new(sheets.Count, reader.Name, reader.VisibleState is "hidden" or "veryhidden", IsFilled(file.Name, reader, ref searched))
+            );
         }
 
         Sheet chosen = Choose(file.Name, sheets, settings.Sheet, log);
@@ -66,7 +68,9 @@ internal static class WorkbookText
     }
 
     private static bool HasValues(IExcelDataReader row) =>
-        Enumerable.Range(0, row.FieldCount).Any(column => row.GetValue(column) is { } value && (value is not string text || text.Trim() != ""));
+        Enumerable
+            .Range(0, row.FieldCount)
+            .Any(column => row.GetValue(column) is { } value && (value is not string text || text.Trim() != ""));
 
     private static Sheet Choose(string name, List<Sheet> sheets, string? wanted, ReadLog log)
     {
@@ -83,7 +87,9 @@ internal static class WorkbookText
 
         if (wanted is null && filled.FindAll(sheet => !sheet.IsHidden) is [var visible])
         {
-            log.Note($"hidden and not read: {Words.List(filled.Where(sheet => sheet.IsHidden).Select(sheet => $"sheet {sheet}"), most: 4)}");
+            log.Note(
+                $"hidden and not read: {Words.List(filled.Where(sheet => sheet.IsHidden).Select(sheet => $"sheet {sheet}"), most: 4)}"
+            );
             return visible;
         }
 
