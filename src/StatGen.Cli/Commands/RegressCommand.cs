@@ -71,7 +71,7 @@ internal sealed class RegressCommand()
         Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
         Func<Mention, object> names = NamesOf(fit, data, request.HasIntercept);
         string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, names);
-        return About(data, findings with { Warnings = [.. warnings, .. doubts], Notes = run.Explain(fit.Bootstrap.Notes, data, names) });
+        return About(data, findings with { Warnings = [.. warnings, .. findings.Warnings, .. doubts], Notes = run.Explain(fit.Bootstrap.Notes, data, names) });
     }
 
     /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>
@@ -100,6 +100,7 @@ internal sealed class RegressCommand()
             .. EstimateFindings.Columns(coefficients).Where(column => column.Key != "bias"),
             TestFindings.PValues("pValue", fit.Bootstrap.Select(coefficient => coefficient.PValue())),
             .. EstimateFindings.Adjustments(coefficients).Select(column => column with { IsShown = false }),
+            .. fit.Contrast is { } contrast ? [contrast.Column] : (TableColumn[])[],
         ];
         return new Findings($"{Words.Capital(fit.Name)} regression of {data.Label(0)} on {data.Label(Enumerable.Range(1, slopes.Length))}")
         {
@@ -114,7 +115,7 @@ internal sealed class RegressCommand()
                 .. Setting.OfBootstrap(fit.Bootstrap[0], level, fit.Bootstrap[0].DefaultIntervalMethod),
             ],
             Charts = () => ResidualCharts.Of(data, fit),
-            Warnings = [],
+            Warnings = fit.Contrast?.Warnings(coefficients) ?? [],
         };
     }
 

@@ -20,11 +20,21 @@ internal sealed partial class Layout
     private readonly int[] _valueColumns;
     private readonly bool[] _hasSuffixes;
 
+    private Layout(StatedColumn[] stated, Row[] sample, DecimalMark? mark)
+    {
+        (Delimiter, _mark, Above, Body, Regularity) = (Delimiter.Tab, mark, [], sample, 1);
+        Kinds = [.. stated.Select((each, column) => each.Kind ?? UsualKind(sample.Select(row => row[column])))];
+
+        // These serve to tell words from data, and every row of such a table is data.
+        (_valueColumns, _hasSuffixes) = ([], []);
+    }
+
     private Layout(Delimiter delimiter, Row[] sample, Row[] numeric, DecimalMark? mark)
     {
         (Delimiter, _mark) = (delimiter, mark);
         IGrouping<int, Row> usual = numeric.GroupBy(row => row.Cells.Length).MaxBy(rows => (rows.Count(), rows.Key))!;
         Kinds = [.. Enumerable.Range(0, usual.Max(row => row.Width)).Select(column => UsualKind(usual.Select(row => row[column])))];
+        Kinds = WithoutRemarks(Kinds, [.. sample.TakeWhile(row => row != numeric[0])], numeric);
         _valueColumns = [.. Enumerable.Range(0, Kinds.Length).Where(column => IsValue(Kinds[column])).OrderBy(column => Kinds[column])];
         _hasSuffixes = [.. Kinds.Select((_, column) => usual.Count(row => NumberText.HasSuffix(row[column])) > 1)];
         Above = [.. sample.TakeWhile(row => !IsData(row))];
@@ -72,6 +82,13 @@ internal sealed partial class Layout
         bool HasNumber(Row row) => !row.IsComment && row.Cells.Any(cell => NumberText.IsNumber(cell, settings.DecimalMark));
     }
 
+    /// <summary>The layout of a table whose format states its columns.</summary>
+    public static Layout Of(IEnumerable<Row> rows, StatedColumn[] stated, ReadSettings settings) =>
+        new(stated, [.. rows.Where(row => !row.IsBlank).Take(SampleRows)], settings.DecimalMark);
+
+    /// <summary>Whether the last of so many columns holds values, and a row has no text in any that does.</summary>
+    public bool FillsValues(Row row, int columns) => _valueColumns.Contains(columns - 1) && IsData(row);
+
     /// <summary>Whether a row has a number or a date in a column of such.</summary>
     public bool HasValues(Row row) => KindsUnderValues(row).Any(IsValue);
 
@@ -102,6 +119,14 @@ internal sealed partial class Layout
     public bool IsMonotone(int column) => Steps(column).All(step => step > 0) || Steps(column).All(step => step < 0);
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Date;
+
+    /// <summary>Words after the last value are no column if the names, and some rows, end before them.</summary>
+    private static CellKind[] WithoutRemarks(CellKind[] kinds, Row[] headings, Row[] numeric)
+    {
+        int valued = Array.FindLastIndex(kinds, IsValue) + 1;
+        bool areUnnamed = headings.Any(row => row.Width == valued) && headings.All(row => row.Width != kinds.Length);
+        return areUnnamed && numeric.Any(row => row.Width == valued) ? kinds[..valued] : kinds;
+    }
 
     /// <summary>A row of gaps counts as data, so that it is reported and not passed over as a title.</summary>
     private bool IsData(Row row) =>
