@@ -31,7 +31,7 @@ internal static class WarningWords
     private static string? Advice(Warning warning, IReadOnlyCollection<string> flags)
     {
         string? own = warning.Remedy is { NamesCode: false } ? warning.Advice : null;
-        return warning.IsNote || warning.Remedy is { IsSpecial: true }
+        return warning is { IsNote: true, Remedy: null } or { Remedy.IsSpecial: true }
             ? own
             : AdviceFor(warning).FirstOrDefault(each => flags.Contains(each.Flag)).Text ?? own;
     }

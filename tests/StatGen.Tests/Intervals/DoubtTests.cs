@@ -98,25 +98,13 @@ public partial class DoubtTests
         );
 
     [Fact]
-    public void AShiftInVarianceIsFoundForAnyStatistic() =>
-        Assert.All([BuiltIn.Mean, BuiltIn.StandardDeviation, BuiltIn.MaxDrawdown], statistic =>
-            statistic
-                .Bootstrap([.. Noise.Select((value, t) => t < 300 ? value / 100 : value / 30)], Seeded(99))
-                .AssertWarns(WarningKind.Shift)
-        );
-
-    [Fact]
-    public void LongMemoryIsMostlyWarnedOfAndAShortOneSeldom()
+    public void AShiftInVarianceIsFoundForAnyStatisticButDoesAMeanNoHarm()
     {
-        Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(FractionalNoise(seed))), 18, 30);
-        Assert.InRange(Enumerable.Range(0, 30).Count(seed => IsWarned(TestData.Ar1(1_000, 0.6, seed))), 0, 3);
-        Assert.Contains(
-            BuiltIn.Mean.Bootstrap(Enumerable.Range(0, 30).Select(seed => FractionalNoise(seed)).First(IsWarned), Seeded(9)).Cautions,
-            warning => warning is { Kind: WarningKind.LongMemory, Output: "Mean" }
-        );
+        double[] x = [.. Noise.Select((value, t) => t < 300 ? value / 100 : value / 30)];
 
-        static bool IsWarned(double[] x) =>
-            BuiltIn.Mean.Bootstrap(x, Seeded(9)).Cautions.Any(warning => warning.Kind == WarningKind.LongMemory);
+        BuiltIn.StandardDeviation.Bootstrap(x, Seeded(99)).AssertWarns(WarningKind.Shift);
+        BuiltIn.MaxDrawdown.Bootstrap(x, Seeded(99)).AssertWarns(WarningKind.Shift);
+        BuiltIn.Mean.Bootstrap(x, Seeded(99)).AssertNotes(WarningKind.Shift);
     }
 
     [Fact]
@@ -129,10 +117,12 @@ public partial class DoubtTests
     }
 
     [Fact]
-    public void OneStormDecidesAVariance() =>
-        BuiltIn
-            .Variance.Bootstrap([.. Noise.Select((value, t) => t is >= 200 and < 222 ? Math.CopySign(5, value) : value)], Seeded())
-            .AssertWarns("One episode, from about row 200 to row 221");
+    public void OneStormDecidesAVariance()
+    {
+        double[] x = [.. Noise.Select((value, t) => t is >= 200 and < 222 ? Math.CopySign(5, value) : value)];
+
+        Assert.Equal([200, 221], BuiltIn.Variance.Bootstrap(x, Seeded()).AssertNotes(WarningKind.FewEpisodes).Rows);
+    }
 
     [Fact]
     public void ASumOfSquaresCannotBeTestedAgainstZero()

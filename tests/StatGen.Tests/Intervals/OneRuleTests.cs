@@ -69,7 +69,9 @@ public partial class OneRuleTests
             Math.Exp,
             0.02
         );
-        Assert.InRange(plain.Upper, 1_884, 2_000);
+
+        // The level of these timings wanders, and the p99 of their slowest thousand is 2,053. Their spikes start at 4,000.
+        Assert.InRange(plain.Upper, 1_884, 2_100);
     }
 
     [Fact]

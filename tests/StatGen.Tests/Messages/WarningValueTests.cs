@@ -54,7 +54,7 @@ public class WarningValueTests
     {
         double[] x = [.. Noise().Select((_, row) => (row % 2 == 0 ? 1 : -1) * (row < 300 ? 1 : 3) * (1 + (0.1 * Math.Sin(row * row))))];
 
-        AssertAbout(Run(BuiltIn.Mean, x, "plain").Cautions, WarningKind.Shift, rows: [300]);
+        AssertAbout(Run(BuiltIn.Mean, x, "plain").Notes, WarningKind.Shift, rows: [300]);
     }
 
     [Theory]
@@ -65,7 +65,7 @@ public class WarningValueTests
         // An episode is as long as the root of the number of windows.
         int end = layout == "plain" ? 220 : 219;
 
-        AssertAbout(Run(BuiltIn.Mean, Raised(Noise(), 200..end, 8), layout).Cautions, WarningKind.FewEpisodes, "Mean", [200, end - 1]);
+        AssertAbout(Run(BuiltIn.Mean, Raised(Noise(), 200..end, 8), layout).Notes, WarningKind.FewEpisodes, "Mean", [200, end - 1]);
     }
 
     [Fact]
@@ -236,7 +236,8 @@ public class WarningValueTests
         Warning spike = Assert.Single(summary.Cautions, warning => warning.Kind == WarningKind.DominantValues);
         ResultSummary columns = BuiltIn.Correlation.Bootstrap(Series.FromColumns(Noise(), Walk(1)), Scheme.Iid(), Options).Summarize();
 
-        Assert.Contains(read.Cautions, warning => warning is { Output: "Correlation", Rows.Count: > 0 });
+        Assert.Contains(read.Cautions.Concat(read.Allowances), warning => warning is { Output: "Correlation", Rows.Count: > 0 });
+        Assert.Equal(summary.Allowances, read.Allowances);
         Assert.Equal(summary.Cautions, read.Cautions);
         Assert.Contains(ResultSummary.FromJson(columns.ToJson()).Cautions, warning => warning.Columns is [1]);
         Assert.NotEqual(spike, spike with { Rows = [250] });

@@ -101,7 +101,7 @@ public class ModelledSeriesTests
     public void AForecastWarnsOfAShiftInTheSpread()
     {
         double[] x = [.. Normals(400, 1).Select((value, t) => t < 200 ? value : 4 * value)];
-        Assert.Contains(BuiltIn.Mean.Bootstrap(x, Options).Cautions, warning => warning.Kind == WarningKind.Shift);
+        Assert.Contains(BuiltIn.Mean.Bootstrap(x, Options).Notes, note => note.Kind == WarningKind.Shift);
         Assert.Contains(ArModel.Fit(x).Forecast(1, Options).Cautions, warning => warning.Kind == WarningKind.Shift);
         Assert.Empty(ArModel.Fit(Normals(400, 1)).Forecast(1, Options).Cautions);
     }

@@ -27,6 +27,13 @@ internal static class Runs
     public static void AssertWarns(this ResamplingResult result, WarningKind kind) =>
         Assert.Contains(kind, result.Cautions.Select(warning => warning.Kind));
 
+    /// <summary>Asserts a note of this kind, and no warning of it.</summary>
+    public static Warning AssertNotes(this ResamplingResult result, WarningKind kind)
+    {
+        Assert.DoesNotContain(kind, result.Cautions.Select(warning => warning.Kind));
+        return Assert.Single(result.Notes, note => note.Kind == kind);
+    }
+
     /// <summary>Asserts an <see cref="ArgumentException"/> for this argument whose message holds these words.</summary>
     public static void AssertRefuses(string name, string words, Func<object?> call) =>
         Assert.Contains(words, Assert.Throws<ArgumentException>(name, call).Message, StringComparison.Ordinal);

@@ -39,7 +39,7 @@ internal static class TwoSamples
             first.Estimate - second.Estimate,
             p,
             options.Seed!.Value,
-            warnings
+            SlowWarnings.ForVerdict(warnings, p)
         );
         return new(verdict, value, alternative, double.Hypot(first.StandardError, second.StandardError));
 

@@ -20,7 +20,7 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     /// <inheritdoc cref="ResamplingOptions.LongMemory"/>
     public bool ExpectsLongMemory => expectsLongMemory;
 
-    public MemoryBelief Belief => MemoryBelief.Of(Tuning, expectsLongMemory);
+    public MemoryBelief Belief(bool ofVolatility = false) => MemoryBelief.Of(Tuning, expectsLongMemory, ofVolatility);
 
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>
@@ -50,25 +50,20 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     public SlowSource[] Sources(int output, int period) =>
         _sources.Value.GetOrAdd((output, period), _ => SlowSource.Of(Output(output, period)!, Columns(period), statistic.GroupSize));
 
-    /// <summary>
-    /// The probability of long memory and the estimate of d, in the output's source where that is likeliest. An output with no influence may
-    /// follow any column.
-    /// </summary>
-    public (double Chance, double Exponent) Memory(int output, ResamplePlan plan)
+    /// <summary>That of the output's source in which it is likeliest. An output with no influence may follow any column.</summary>
+    public MemoryFinding Memory(int output, ResamplePlan plan)
     {
-        (double Chance, double Exponent) most = (0, 0);
-        SeriesProfile[] sources = Output(output, plan) is null
-            ? Columns(plan.Period)
-            : Array.ConvertAll(Sources(output, plan.Period), source => source.Series);
-        foreach (SeriesProfile source in sources)
+        MemoryFinding likeliest = default;
+        SlowSource[] sources = Output(output, plan) is null
+            ? Array.ConvertAll(Columns(plan.Period), column => new SlowSource(column, double.NaN))
+            : Sources(output, plan.Period);
+        foreach ((SeriesProfile series, _, bool isVolatility) in sources)
         {
-            if (source.Spectrum is { } spectrum && spectrum.ChanceOfLongMemory(Belief.Prior) is var chance && chance > most.Chance)
-            {
-                most = (chance, spectrum.Memory);
-            }
+            double chance = series.Spectrum?.ChanceOfLongMemory(Belief(isVolatility).Prior) ?? 0;
+            likeliest = chance > likeliest.Chance ? new(chance, series.Spectrum!.Memory, isVolatility) : likeliest;
         }
 
-        return most;
+        return likeliest;
     }
 
     private SeriesProfile ProfileOf(double[] series, int period) => new(Seasons.Remove(series, period, statistic.Windows));

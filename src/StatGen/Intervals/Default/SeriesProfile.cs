@@ -55,7 +55,13 @@ internal sealed class SeriesProfile
     /// <inheritdoc cref="NormalScores"/>
     public double[] Scores => _scores ??= NormalScores.Of(Values);
 
-    /// <summary>Their squares less their best straight line, which is all 0 for a series of two values.</summary>
+    /// <summary>How many independent values would give the mean of the scores as well.</summary>
+    public double IndependentScores => field > 0 ? field : field = Count / new BlockBias(Scores).Ratio(_ => 0);
+
+    /// <summary>The sizes of the scores, where those themselves are about uncorrelated, as returns are; otherwise null.</summary>
+    public SeriesProfile? Volatility => IndependentScores > Count / 2.0 ? field ??= new(Array.ConvertAll(Scores, Math.Abs)) : null;
+
+    /// <summary>The squares of the scores less their best straight line, which is all 0 for a series of two values.</summary>
     public double[] SquaredScores => _squaredScores ??= Bent(Scores, Shape(Scores), isScaled: false);
 
     /// <inheritdoc cref="LevelResponse"/>

@@ -2,15 +2,6 @@ using System.Numerics.Tensors;
 
 namespace StatGen;
 
-/// <summary>What is thought of long memory before the data is seen.</summary>
-/// <param name="Prior">Its probability.</param>
-/// <param name="MostReach">The limit on <see cref="SpectrumShape.Reach"/>.</param>
-internal readonly record struct MemoryBelief(double Prior, double MostReach)
-{
-    public static MemoryBelief Of(Tuning tuning, bool isExpected) =>
-        isExpected ? new(tuning.ExpectedMemoryPrior, double.PositiveInfinity) : new(tuning.MemoryPrior, tuning.MostReach);
-}
-
 /// <summary>
 /// The error of an output's mean influence, with what is slower than any block: long memory in one series, or the levels of repeated runs.
 /// Either may be absent, so the blocks' own error and the wider ones are rivals, and each counts by its probability.
@@ -56,7 +47,7 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
             if (sources[i].Series.Spectrum is { } spectrum)
             {
                 double unit = diagnosis.Output(output, plan.Period)!.Deviation * Math.Abs(sources[i].Slope);
-                NoisyError own = WithMemory(blocks, spectrum, unit, diagnosis.Belief);
+                NoisyError own = WithMemory(blocks, spectrum, unit, diagnosis.Belief(sources[i].IsVolatility));
                 (widest, excesses[i]) = (own.AtLeast(widest), Math.Max(0, (own.Margin / blocks.Margin) - 1));
             }
         }
@@ -140,8 +131,8 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
             double curvature = SlowSource.Curvature(influence, column, diagnosis.Statistic.GroupSize);
             if (curvature != 0 && column.Spectrum is { } spectrum)
             {
-                var seen = new NoisyError(Math.Sqrt(new BlockBias(column.Scores).Ratio(_ => 0) / column.Count), column.Count);
-                double unseen = Math.Pow(WithMemory(seen, spectrum, unit: 1, diagnosis.Belief).Margin, 2) - Math.Pow(seen.Margin, 2);
+                var seen = new NoisyError(1 / Math.Sqrt(column.IndependentScores), column.Count);
+                double unseen = Math.Pow(WithMemory(seen, spectrum, unit: 1, diagnosis.Belief()).Margin, 2) - Math.Pow(seen.Margin, 2);
                 largest = Math.MaxMagnitude(largest, curvature * unseen * Math.Pow(seen.Size / seen.Margin, 2));
             }
         }

@@ -7,9 +7,10 @@ namespace StatGen;
 /// a statistic mostly by its part that is linear in the normal scores of the data. A quantile's influence shows little of that, and the
 /// column that it follows shows it plainly.
 /// </summary>
-/// <param name="Series">The influence itself, or a column of the data.</param>
+/// <param name="Series">The influence itself, a column of the data, or a column's sizes.</param>
 /// <param name="Slope">How far the influence's mean moves with that of the scores, in standard deviations of each.</param>
-internal sealed record SlowSource(SeriesProfile Series, double Slope)
+/// <param name="IsVolatility">Whether it is the size of an uncorrelated column, as the volatility of returns is.</param>
+internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVolatility = false)
 {
     /// <param name="influence">An output's.</param>
     /// <param name="columns">Those of the data.</param>
@@ -17,24 +18,27 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope)
     public static SlowSource[] Of(SeriesProfile influence, SeriesProfile[] columns, int groupSize)
     {
         double[] values = InGroups(influence.Values, groupSize);
-        List<SlowSource> sources = [];
-        foreach (SeriesProfile series in (SeriesProfile[])[.. columns, influence])
-        {
-            double[] scores = InGroups(series.Scores, groupSize);
-            if (series == influence || MoveTogether(values, scores))
-            {
-                double[] responses = InGroups(series.Responses, groupSize);
-                sources.Add(new(series, Reductions.Dot(values, responses) / Reductions.Dot(scores, responses)));
-            }
+        IEnumerable<SlowSource?> sources =
+        [
+            .. columns.Select(column => Of(column)),
+            .. columns.Select(column => column.Volatility is { } sizes ? Of(sizes, isVolatility: true) : null),
 
             // The influence of a mean is its column, and would only repeat it.
-            if (series != influence && influence.IsSameAs(series))
-            {
-                break;
-            }
-        }
+            columns.Any(influence.IsSameAs) ? null : Of(influence),
+        ];
+        return [.. sources.OfType<SlowSource>().Where(source => source.Slope != 0 && double.IsFinite(source.Slope))];
 
-        return [.. sources.Where(source => source.Slope != 0 && double.IsFinite(source.Slope))];
+        SlowSource? Of(SeriesProfile series, bool isVolatility = false)
+        {
+            double[] scores = InGroups(series.Scores, groupSize);
+            if (series != influence && !influence.IsSameAs(series) && !MoveTogether(values, scores))
+            {
+                return null;
+            }
+
+            double[] responses = InGroups(series.Responses, groupSize);
+            return new(series, Reductions.Dot(values, responses) / Reductions.Dot(scores, responses), isVolatility);
+        }
     }
 
     /// <summary>

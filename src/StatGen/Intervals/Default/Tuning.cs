@@ -29,7 +29,10 @@ internal sealed record Tuning
     /// </summary>
     public double MostReach { get; init; } = 5;
 
-    /// <summary>The same where the user expects it.</summary>
+    /// <summary>That of long memory in the volatility of a series that looks like returns, which mostly have it.</summary>
+    public double VolatilityPrior { get; init; } = 0.2;
+
+    /// <summary>That of either where the user expects it.</summary>
     public double ExpectedMemoryPrior { get; init; } = 0.85;
 
     /// <summary>The probability that the levels of repeated runs differ, before the data is seen.</summary>

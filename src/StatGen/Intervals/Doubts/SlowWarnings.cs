@@ -16,6 +16,15 @@ internal static class SlowWarnings
 
     /// <summary>A smaller widening is not worth a note.</summary>
     private const double LeastWidening = 1.5;
+    private const double LeastWideningByVolatility = 1.15;
+
+    /// <summary>A p-value between these rejects, but might not if long memory were allowed for in full.</summary>
+    private const double SurePValue = 0.001;
+    private const double UsualLevel = 0.05;
+
+    private static readonly Remedy Unsettled = Remedy.InCode(
+        "If such data tends to wander, as timings, rivers and volatility do, set LongMemory = true."
+    );
 
     /// <param name="diagnosis">The statistic on the data.</param>
     /// <param name="plan">How its replicates were made.</param>
@@ -44,13 +53,17 @@ internal static class SlowWarnings
 
     /// <summary>Beside a named interval, which never allows for long memory, its note becomes a warning.</summary>
     public static Warning ForNamed(Warning remark) =>
-        remark is { Kind: WarningKind.LongMemory, IsNote: true, Output: { } name }
+        remark is { Kind: WarningKind.LongMemory, IsNote: true, Remedy: null, Output: { } name }
             ? new(
                 WarningKind.LongMemory,
                 $"A named interval of {new OutputMention(name)} does not allow for long memory, so it is likely to be too short.",
                 "Use the default interval."
             )
             : remark;
+
+    /// <summary>A note that long memory is allowed for only in part becomes a warning where a verdict may turn on that.</summary>
+    public static Warning[] ForVerdict(IEnumerable<Warning> remarks, double pValue) =>
+        [.. remarks.Select(remark => remark.Remedy == Unsettled && pValue is > SurePValue and <= UsualLevel ? remark with { IsNote = false } : remark)];
 
     /// <summary>The root of the variance of all values over that within the halves of the runs. It is near 1 where those agree.</summary>
     public static double SplitRHat(double[] values, IReadOnlyList<Stratum> runs)
@@ -76,26 +89,36 @@ internal static class SlowWarnings
 
     private static Warning? OfMemory(OutputMention name, Diagnosis diagnosis, ResamplePlan plan, int output, SlowError? slow)
     {
-        (double chance, double d) = diagnosis.Memory(output, plan);
-        Phrase found = $"The dependence behind {name} fades very slowly, as under long memory (d is about {d:0.0#})";
-        return (slow, chance) switch
+        (double chance, double d, bool isOfVolatility) = diagnosis.Memory(output, plan);
+        string what = isOfVolatility ? "volatility" : "dependence";
+        Phrase found = $"The {what} behind {name} fades very slowly, as under long memory (d is about {d:0.0#})";
+        if (slow is null)
         {
-            (null, > Plain) => new(
-                WarningKind.LongMemory,
-                $"{found}. This interval cannot allow for that, and may be too short.",
-                "Read it as the least uncertainty. The default interval under blocks allows for it, unless the order of the rows matters."
-            ),
-            ({ Widening: > LeastWidening }, _) when chance > Plain || diagnosis.ExpectsLongMemory => new Warning(
-                WarningKind.LongMemory,
-                $"{(chance > Plain ? found : $"Long memory is expected behind {name}")}. The interval is about {slow.Widening:0.#} times as wide for that."
-            ).AsNote(),
-            ({ Widening: > LeastWidening }, > Possible) => new(
-                WarningKind.LongMemory,
-                $"The data does not settle whether there is long memory behind {name}. The interval allows for it only in part.",
-                Remedy.InCode("If such data tends to wander, as timings, rivers and volatility do, set LongMemory = true.")
-            ),
-            _ => null,
-        };
+            return chance > Plain
+                ? new(
+                    WarningKind.LongMemory,
+                    $"{found}. This interval cannot allow for that, and may be too short.",
+                    "Read it as the least uncertainty. The default interval under blocks allows for it, unless the order of the rows matters."
+                )
+                : null;
+        }
+
+        if (chance > Plain || diagnosis.ExpectsLongMemory)
+        {
+            Phrase cause = chance > Plain ? found : $"Long memory is expected behind {name}";
+            return slow.Widening > LeastWidening
+                ? new Warning(WarningKind.LongMemory, $"{cause}. The interval is about {slow.Widening:0.#} times as wide for that.").AsNote()
+                : null;
+        }
+
+        // Where volatility merely clusters, which looks much the same, the interval has already gone far enough.
+        var unsettled = new Warning(
+            WarningKind.LongMemory,
+            $"The data does not settle whether the {what} behind {name} has long memory. The interval allows for it only in part.",
+            Unsettled
+        );
+        bool counts = chance > Possible && slow.Widening > (isOfVolatility ? LeastWideningByVolatility : LeastWidening);
+        return counts ? unsettled with { IsNote = isOfVolatility } : null;
     }
 
     /// <summary>That of the influence, or else the largest among the columns: a jackknife's groups hide how single windows vary.</summary>
