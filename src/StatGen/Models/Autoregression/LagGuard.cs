@@ -11,8 +11,14 @@ internal static class LagGuard
     private const int LeastRowsACoefficient = 5;
 
     /// <summary>How far from the median a lag may lie. There is no limit without the guard, or where most values are equal.</summary>
+    /// <param name="x">A series in time order.</param>
+    /// <param name="method">The fit.</param>
     public static double Limit(ReadOnlySpan<double> x, ArMethod method) =>
-        method == ArMethod.Robust && RobustScale.Mad(x) is > 0 and var mad ? MostMads * mad : double.PositiveInfinity;
+        method == ArMethod.Robust ? Math.Max(UsualLimit(x), OwnPeaks.Height(x, UsualLimit(x))) : double.PositiveInfinity;
+
+    /// <summary>The limit of a series that has no <see cref="OwnPeaks"/>. The order of the values does not matter.</summary>
+    public static double UsualLimit(ReadOnlySpan<double> x) =>
+        RobustScale.Mad(x) is > 0 and var mad ? MostMads * mad : double.PositiveInfinity;
 
     /// <summary>Sets to 0 the weight of each row, from row lags on, that has a lag beyond the limit.</summary>
     public static void Apply(ReadOnlySpan<double> x, double median, double limit, int lags, Span<double> weights)

@@ -35,7 +35,8 @@ public abstract class AutocorrelationEstimator
     /// Méndez). As a slope it can lie beyond 1. The autocovariance is this times Qn(x)^2.
     /// </summary>
     /// <param name="guard">
-    /// Whether a pair gets no weight where x[t - lag] lies over 3 MADs from the median. False gives plain MM, as in the paper.
+    /// Whether a pair gets no weight where x[t - lag] lies over 3 MADs from the median, and beyond the peaks that the series climbs to
+    /// step by step. False gives plain MM, as in the paper.
     /// </param>
     /// <param name="replicates">The number of replicates, each of independently drawn pairs.</param>
     /// <param name="seed">The seed of the draws. It is fixed by default, so the same data give the same estimate.</param>

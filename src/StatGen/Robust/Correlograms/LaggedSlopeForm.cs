@@ -27,15 +27,18 @@ internal sealed class LaggedSlopeForm(bool guard, CancellationToken cancellation
             );
         }
 
-        TermStatistic statistic = Fit(Resample.Whole(windows)) is { } fit
+        // A resample has lost the order that tells a peak from an outlier.
+        double[] earlier = [.. Enumerable.Range(0, windows.Count).Select(window => windows[window][0])];
+        double peaks = guard ? OwnPeaks.Height(earlier, LagGuard.UsualLimit(earlier)) : 0;
+        TermStatistic statistic = Fit(Resample.Whole(windows), peaks) is { } fit
             ? RegressionStatistic.Of(fit, windows, names)
             : LinearStatistic.Flat(windows, names, [double.NaN], double.NaN);
-        statistic.Refit = resample => new Refitting(this, resample);
+        statistic.Refit = resample => new Refitting(this, resample, peaks);
         return statistic;
     }
 
     /// <summary>Null where the first rows are all equal.</summary>
-    private MMRegression? Fit(Resample resample)
+    private MMRegression? Fit(Resample resample, double peaks)
     {
         double[] before = new double[resample.Size],
             after = new double[resample.Size];
@@ -59,20 +62,20 @@ internal sealed class LaggedSlopeForm(bool guard, CancellationToken cancellation
         return MMRegression.Fit(
             new RegressionData(before, before.Length, 1, after),
             new() { CancellationToken = cancellation.CanBeCanceled ? cancellation : Cancellation.Current },
-            guard ? KeptRows(before, median) : null
+            guard ? KeptRows(before, median, peaks) : null
         );
     }
 
     /// <summary>Null where the guard would leave nothing to fit a line to.</summary>
-    private static int[]? KeptRows(double[] before, double median)
+    private static int[]? KeptRows(double[] before, double median, double peaks)
     {
-        double limit = LagGuard.Limit(before, ArMethod.Robust);
+        double limit = Math.Max(LagGuard.UsualLimit(before), peaks);
         int[] kept = [.. Enumerable.Range(0, before.Length).Where(row => Math.Abs(before[row] - median) <= limit)];
         return kept.Length >= LeastPairs && !Rounding.IsConstant(Array.ConvertAll(kept, row => before[row])) ? kept : null;
     }
 
-    private sealed class Refitting(LaggedSlopeForm form, Resample resample) : Evaluator(resample)
+    private sealed class Refitting(LaggedSlopeForm form, Resample resample, double peaks) : Evaluator(resample)
     {
-        public override void Evaluate(Span<double> result) => result[0] = form.Fit(Resample)?.Coefficients[1] ?? double.NaN;
+        public override void Evaluate(Span<double> result) => result[0] = form.Fit(Resample, peaks)?.Coefficients[1] ?? double.NaN;
     }
 }
