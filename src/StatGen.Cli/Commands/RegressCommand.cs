@@ -127,8 +127,11 @@ internal sealed class RegressCommand()
         }
 
         string doubt = slope.Interval.Contains(0) ? ", so even its direction is in doubt" : "";
+        string range = double.IsNaN(slope.Interval.Lower)
+            ? "The data cannot show how far off that may be."
+            : $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
         return $"One unit more of {data.Label(1)} goes with a change of {Rounded.Of(slope.Value, slope.ShownError)} in {data.Label(0)}. "
-            + $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
+            + range;
     }
 
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>

@@ -17,7 +17,14 @@ public abstract class LeastSquaresRegression
         double[] residuals = fit.Residuals();
         double sigma = fit.Sigma;
         _predictor = new(coefficients, fit.Problem.HasIntercept);
-        _cautions = new(() => [.. FitWarnings.OfDesign(fit), .. FitWarnings.OfRandomWalks(fit), .. FitWarnings.OfDependence(fit)]);
+        _cautions = new(() =>
+            [
+                .. FitWarnings.OfDesign(fit),
+                .. FitWarnings.OfInstruments(fit.FirstStage?.F),
+                .. FitWarnings.OfRandomWalks(fit),
+                .. FitWarnings.OfDependence(fit),
+            ]
+        );
         Names = [.. fit.Problem.Names];
         Coefficients = CreateVector.DenseOfArray(coefficients);
         StandardErrors = CreateVector.Dense(coefficients.Length, j => sigma * fit.Coefficients[j].Size);
@@ -99,7 +106,8 @@ public abstract class LeastSquaresRegression
 
     /// <summary>
     /// Standard errors for rows that are dependent within a group and independent between groups. They are those of
-    /// <c>vcovCL(fit, ids, type = "HC1")</c> in R's sandwich, and too small where the groups are few or uneven.
+    /// <c>vcovCL(fit, ids, type = "HC1")</c> in R's sandwich, and too small where the groups are few or uneven. An error is NaN where
+    /// the fit leaves the groups nothing to differ in, as for the dummies of groups with no other regressor.
     /// </summary>
     /// <typeparam name="T">The type of a label, such as <see cref="int"/> or <see cref="string"/>.</typeparam>
     /// <param name="ids">The group of each row. The rows of a group need not be next to each other.</param>

@@ -13,7 +13,8 @@ public sealed class TwoStageRegression : LeastSquaresRegression
 
     /// <summary>
     /// How well the instruments explain x. For one instrumented column it is the textbook F statistic of the instruments that are not in x,
-    /// and for several Cragg and Donald's (1993). Below 10 there is a warning.
+    /// and for several Cragg and Donald's (1993). Below 10 there is a warning. It takes the rows to be independent, so a
+    /// bootstrap also judges the instruments by its own blocks or clusters.
     /// </summary>
     public double FirstStageF => Solution.FirstStage!.F;
 

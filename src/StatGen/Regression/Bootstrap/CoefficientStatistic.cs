@@ -8,7 +8,8 @@ namespace StatGen;
 /// the cost of one lookup a block. The windows hold the weighted residuals, which is the series that must be stationary.
 /// </summary>
 internal class CoefficientStatistic(FitRows rows, Contrast[] contrasts, WindowSet windows)
-    : TermStatistic(windows, [.. contrasts.Select(contrast => contrast.Name)], [.. contrasts.Select(contrast => contrast.Estimate)])
+    : TermStatistic(windows, [.. contrasts.Select(contrast => contrast.Name)], [.. contrasts.Select(contrast => contrast.Estimate)]),
+        IHasOwnDefault
 {
     private readonly (double[] First, double[] Second)[] _products =
     [
@@ -45,6 +46,19 @@ internal class CoefficientStatistic(FitRows rows, Contrast[] contrasts, WindowSe
 
     /// <summary>A run puts the rows in their groups before it makes this.</summary>
     public override BoundStatistic InGroups(RowGroups groups) => this;
+
+    /// <summary>
+    /// Whether the fit has made an output's influence cancel within each of a plan's blocks, so that only rounding is left.
+    /// </summary>
+    public bool IsBlind(int output, BootstrapPlan plan)
+    {
+        double[] scores = Array.ConvertAll(Influence[output], value => value / contrasts[output].Size);
+        return plan.Blocks is { BlockCount: > 1 } blocks && rows.IsRounding(Math.Sqrt(blocks.VarianceOfMean(scores)));
+    }
+
+    /// <summary>An output with no replicates gets their percentiles, which are NaN.</summary>
+    public virtual DefaultRule? DefaultOf(ResamplingDistribution distribution, Calibration calibration, int output) =>
+        distribution.Set.Count == 0 ? new(IntervalMethod.BoundedPercentile, null, $"all its replicates failed") : null;
 
     public override BlockLeverage? LeverageOf(int output, BootstrapPlan plan) =>
         _leverages.GetOrAdd((output, plan.Resolved), _ => FindLeverage(rows.Loadings(contrasts[output]), plan));

@@ -28,8 +28,21 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
         return (this with { Options = same }).Execute(contrasts, first.Scheme);
     }
 
-    private static IEnumerable<Warning> Doubts(BootstrapResult result, int output)
+    private static IEnumerable<Warning> Doubts(BootstrapResult result, int output, Contrast contrast)
     {
+        if (contrast.IsBlind)
+        {
+            string parts = result.Calibration.Plan.KeepsClusters ? "clusters" : "blocks";
+            yield return new(
+                WarningKind.TooFewBlocks,
+                $"The {parts} cannot show the error of {result.Mention}: the fit leaves them nothing to differ in, as when two {parts} "
+                    + $"are compared, or each has a dummy of its own. "
+                    + $"So its replicates count as failed, and it has no interval or p-value.",
+                Remedy.Special("It takes several treated and several untreated groups.")
+            );
+            yield break;
+        }
+
         if (result.FailedReplicates > MostFailed * result.Replicates.Length)
         {
             yield return new(
@@ -57,17 +70,28 @@ internal sealed record RegressionRun(LinearSolution Fit, Scheme Scheme, Resampli
     private BootstrapResult[] Execute(Contrast[] contrasts, Scheme drawn)
     {
         using var watch = Cancellation.Watch(Options.CancellationToken);
-        var run = new BootstrapRun(Bind(contrasts), drawn, Options) { SchemeOfIntervals = drawn == Scheme ? null : Scheme };
+        CoefficientStatistic statistic = Bind(contrasts);
+        BootstrapRun run = Plan(statistic);
+        contrasts = [.. contrasts.Select((contrast, output) => contrast with { IsBlind = statistic.IsBlind(output, run.Plan) })];
+        run = contrasts.Any(contrast => contrast.IsBlind) ? Plan(Bind(contrasts)) : run;
+
         BootstrapResult[] results = run.Execute();
+        (FitRows rows, BootstrapPlan plan) = (statistic.Rows, run.Plan);
         var ofFit = new Lazy<Warning[]>(() =>
-            [.. FitWarnings.OfDesign(Fit), .. Scheme.Groups is null ? FitWarnings.OfRandomWalks(Fit) : []]
+            [
+                .. FitWarnings.OfDesign(Fit),
+                .. InstrumentStrength.Warnings(Fit.FirstStage, rows, plan),
+                .. Scheme.Groups is null ? FitWarnings.OfRandomWalks(Fit) : [],
+            ]
         );
         foreach ((int output, BootstrapResult result) in results.Index())
         {
-            result.Distribution.Warnings.Defer(() => [.. ofFit.Value, .. Doubts(result, output)]);
+            result.Distribution.Warnings.Defer(() => [.. ofFit.Value, .. Doubts(result, output, contrasts[output])]);
         }
 
         return results;
+
+        BootstrapRun Plan(CoefficientStatistic bound) => new(bound, drawn, Options) { SchemeOfIntervals = drawn == Scheme ? null : Scheme };
     }
 
     private CoefficientStatistic Bind(Contrast[] contrasts)

@@ -28,12 +28,13 @@ internal sealed class ErrorTerms(LinearSolution fit, Func<Contrast, double[]> te
         double[] SumsOf(Contrast coefficient)
         {
             double[] sums = new double[clusters.Count];
-            foreach ((int row, double score) in fit.Rows.Scores(coefficient).Index())
+            double[] scores = fit.Rows.Scores(coefficient);
+            foreach ((int row, double score) in scores.Index())
             {
                 sums[clusters.Numbers[row]] += score;
             }
 
-            return sums;
+            return fit.Rows.IsRounding(Math.Sqrt(Reductions.Dot(sums, sums))) ? [double.NaN, .. sums[1..]] : sums;
         }
     }
 

@@ -9,6 +9,9 @@ namespace StatGen;
 /// <param name="Size">How far it moves with a step of 1 in that direction. Kept apart, its square need never be taken.</param>
 internal sealed record Contrast(string Name, double Estimate, double[] Direction, double Size)
 {
+    /// <summary>Whether a scheme cannot show its error, so that it is to have no replicates.</summary>
+    public bool IsBlind { get; init; }
+
     /// <summary>From its slope along each coordinate.</summary>
     public static Contrast Of(string name, double estimate, double[] slopes, double unit = 1)
     {
@@ -21,7 +24,7 @@ internal sealed record Contrast(string Name, double Estimate, double[] Direction
 
     /// <summary>How far it moves with a step that solves these equations; NaN where they do not determine it.</summary>
     public double Change(ReadOnlySpan<double> step, SemidefiniteFactor equations) =>
-        equations.Determines(Direction) ? Size * Reductions.Dot(Direction, step) : double.NaN;
+        !IsBlind && equations.Determines(Direction) ? Size * Reductions.Dot(Direction, step) : double.NaN;
 
     /// <summary>The sum of contrasts, each times its weight.</summary>
     public static Contrast Sum(string name, Contrast[] terms, double[] weights)

@@ -13,6 +13,12 @@ internal sealed class FirstStage
 
     private readonly double[][] _toRegressors;
 
+    /// <summary>In the coordinates of the instruments, orthonormal directions that span those that are not in x.</summary>
+    private readonly double[][] _excluded;
+
+    /// <summary>The first columns of <see cref="Regressors"/>, which are their own instruments.</summary>
+    private readonly int _ownInstruments;
+
     public FirstStage(LeastSquaresProblem problem, double[][] regressors, RegressionData instruments)
     {
         (int rows, int columns) = (problem.Data.Rows, problem.Data.Columns);
@@ -41,12 +47,13 @@ internal sealed class FirstStage
         Basis = [.. parts.S.Select((_, k) => FitRows.Combine(Instruments, parts.U.Column(k).ToArray()))];
         Regressors = Array.ConvertAll(_toRegressors, factors => FitRows.Combine(regressors, factors));
 
-        int ownInstruments = parts.S.Count(correlation => correlation > 1 - Rounding);
+        _ownInstruments = parts.S.Count(correlation => correlation > 1 - Rounding);
+        _excluded = parts.U.ToColumnArrays()[_ownInstruments..];
         double explainedToRest = weakest * weakest / (1 - (weakest * weakest));
         F =
-            ownInstruments == regressors.Length
+            _ownInstruments == regressors.Length
                 ? double.PositiveInfinity
-                : explainedToRest * (rows - Instruments.Length) / (Instruments.Length - ownInstruments);
+                : explainedToRest * (rows - Instruments.Length) / (Instruments.Length - _ownInstruments);
     }
 
     /// <inheritdoc cref="FitRows.Instruments"/>
@@ -60,6 +67,26 @@ internal sealed class FirstStage
 
     /// <summary>The F statistic of the combination of regressors that is explained least (Cragg and Donald, 1993).</summary>
     public double F { get; }
+
+    /// <summary>
+    /// The effective F of Montiel Olea and Pflueger (2013), for the combination of regressors in which it is least: the sum of the squared
+    /// coefficients of the orthonormal instruments over the sum of their variances. With one instrument it is the square of its t ratio.
+    /// </summary>
+    /// <param name="rows">The fit, with its rows in any order.</param>
+    /// <param name="varianceOfSum">That of the sum of a series of scores in that order, whatever their dependence.</param>
+    public double EffectiveF(FitRows rows, Func<double[], double> varianceOfSum)
+    {
+        double[][] excluded = Array.ConvertAll(_excluded, direction => FitRows.Combine(rows.Instruments!, direction));
+        double shareKept = (rows.Count - Instruments.Length) / (rows.Count - 1.0);
+        return rows.Regressors.Zip(rows.Basis, OfRegressor).Skip(_ownInstruments).Append(double.PositiveInfinity).Min();
+
+        // Each regressor is scaled so that its fitted part has length 1.
+        double OfRegressor(double[] regressor, double[] fitted)
+        {
+            double[] residuals = [.. regressor.Zip(fitted, (value, explained) => value - explained)];
+            return shareKept / excluded.Sum(instrument => varianceOfSum(FitRows.Product(instrument, residuals)));
+        }
+    }
 
     /// <summary>Turns coefficients of <see cref="Regressors"/> into coordinates along X.</summary>
     public void ToBasisOfX(Span<double> coordinates) => FitRows.Combine(_toRegressors, coordinates).CopyTo(coordinates);

@@ -44,6 +44,12 @@ internal sealed record FitRows(double[][] Basis, double[][] Regressors, double[]
     /// <summary>Each row's loading times its residual.</summary>
     public double[] Scores(Contrast contrast) => Product(Loadings(contrast), Errors);
 
+    /// <summary>
+    /// Whether the standard error of a contrast of size 1 is rounding beside the residuals, which the textbook's error would equal. An
+    /// exact fit has no residuals, and its errors are truly 0.
+    /// </summary>
+    public bool IsRounding(double error) => error < 1e-10 * Math.Sqrt(Reductions.Dot(Errors, Errors) / Count);
+
     public double[] Leverages()
     {
         double[] leverages = new double[Count];

@@ -37,13 +37,18 @@ internal static class FitWarnings
                 "Look for a dummy that marks one row, or a value of x far from all others."
             );
         }
+    }
 
-        if (fit.FirstStage?.F is < LeastFirstStageF and var f)
+    /// <param name="f">The first stage's statistic; null in one stage.</param>
+    /// <param name="allowance">What it allows for, as words that follow its value.</param>
+    public static IEnumerable<Warning> OfInstruments(double? f, string allowance = "")
+    {
+        if (f < LeastFirstStageF)
         {
             yield return new(
                 WarningKind.WeakInstruments,
-                $"The instruments are weak: the first stage has F = {f:0.0#}, below {LeastFirstStageF}. The estimate leans towards that "
-                    + $"of ordinary least squares, and its intervals may cover far less than they claim.",
+                $"The instruments are weak: the first stage has F = {f:0.0#}{allowance}, below {LeastFirstStageF}. The estimate leans "
+                    + $"towards that of ordinary least squares, and its intervals may cover far less than they claim.",
                 "Find instruments that explain more of x, or leave out those that explain nothing."
             );
         }

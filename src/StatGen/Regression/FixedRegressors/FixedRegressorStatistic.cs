@@ -6,7 +6,7 @@ namespace StatGen;
 /// Contrasts of a fit whose regressors stay as they are, while a scheme draws new errors: a model of the residuals writes them, or weights
 /// multiply the residuals. Either way a replicate is linear in what was drawn.
 /// </summary>
-internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDefault
+internal sealed class FixedRegressorStatistic : CoefficientStatistic
 {
     /// <summary>So many series give a model's level to a thirtieth of the intercept's standard error.</summary>
     private const int PilotSeries = 900;
@@ -50,7 +50,7 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
         return Scheme.CircularBlock(length).Plan(new RunContext(this, _run.Options.ForLaterWork()));
     }
 
-    public DefaultRule? DefaultOf(ResamplingDistribution distribution, Calibration calibration, int output)
+    public override DefaultRule? DefaultOf(ResamplingDistribution distribution, Calibration calibration, int output)
     {
         BootstrapPlan blocks = BlocksOf(calibration, output);
         double[] scores = Rows.Scores(Contrasts[output]);
@@ -137,7 +137,7 @@ internal sealed class FixedRegressorStatistic : CoefficientStatistic, IHasOwnDef
             (ReplicateSource.Multipliers, { } groups) => (NullImposedPivots.Sums(Rows.Scores(contrast), groups.Edges(Windows)), 1),
             _ => (Rows.Loadings(contrast), inflation / _run.Fit.ErrorUnit),
         };
-        TensorPrimitives.Multiply(slopes, factor * contrast.Size, slopes);
+        TensorPrimitives.Multiply(slopes, contrast.IsBlind ? double.NaN : factor * contrast.Size, slopes);
         return slopes;
     }
 
