@@ -19,6 +19,7 @@ internal static partial class AutocorrelationTest
 
     public static AutocorrelationTestResult Run(Series series, int maxLag, Scheme? scheme, ResamplingOptions? options)
     {
+        series = Underflow.InUsualUnits(series);
         VectorStatistic correlogram = BuiltIn.Correlogram(maxLag);
         StatisticDefinition shaped = CovariancesStatistic
             .WithDimension(maxLag + 1)

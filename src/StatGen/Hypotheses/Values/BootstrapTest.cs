@@ -117,7 +117,7 @@ public static class BootstrapTest
         ResamplingOptions? options
     )
     {
-        double p = result.PValue(value, alternative);
+        double p = Underflow.Hides(result) ? double.NaN : result.PValue(value, alternative);
         options?.CancellationToken.ThrowIfCancellationRequested();
         Phrase method = $"{result.Scheme}, {result.Replicates.Length} replicates";
         return new(new(name, method, result.Estimate, p, result.Seed, result.Cautions), value, alternative, result.StandardError)

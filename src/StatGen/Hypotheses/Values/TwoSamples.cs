@@ -20,11 +20,14 @@ internal static class TwoSamples
         using var watch = Cancellation.Watch(options.CancellationToken);
         (BootstrapRun firstRun, BootstrapRun secondRun) = (Plan(series.First, 0), Plan(series.Second, 1));
         (BootstrapResult first, BootstrapResult second) = (firstRun.Execute()[0], secondRun.Execute()[0]);
-        double p = Tails.PValue(
-            alternative,
-            side => side == Alternative.Greater ? Tail(first, second, value) : Tail(second, first, -value),
-            options.Replicates
-        );
+        double p =
+            Underflow.Hides(first) || Underflow.Hides(second)
+                ? double.NaN
+                : Tails.PValue(
+                    alternative,
+                    side => side == Alternative.Greater ? Tail(first, second, value) : Tail(second, first, -value),
+                    options.Replicates
+                );
         options.CancellationToken.ThrowIfCancellationRequested();
 
         Phrase method = $"{first.Scheme} and {second.Scheme}, {options.Replicates} replicates";
@@ -75,8 +78,9 @@ internal static class TwoSamples
             double p = Normal.CDF(0, 1, z);
             double first = higher.Bounds.DefaultBound(p) - higher.Estimate;
             double second = lower.Estimate - lower.Bounds.DefaultBound(1 - p);
-            double squares = (first * Math.Abs(first)) + (second * Math.Abs(second));
-            return Math.CopySign(Math.Sqrt(Math.Abs(squares)), squares);
+            double unit = Magnitude.Unit(Math.MaxMagnitude(first, second));
+            double squares = (first / unit * Math.Abs(first / unit)) + (second / unit * Math.Abs(second / unit));
+            return unit * Math.CopySign(Math.Sqrt(Math.Abs(squares)), squares);
         }
     }
 }
