@@ -54,6 +54,10 @@ internal static class Forecasts
         ForecastResult volatility = model.ForecastVolatility(10, new() { Seed = 1 });
         Console.WriteLine($"{model}\nValue at risk: {tomorrow:0.0000}, shortfall over ten days: {tenDays:0.0000}\n{volatility}");
 
+        ValueAtRiskResult risk = Backtest.ValueAtRisk(returns, new() { Level = 0.99, RefitEvery = 20 });
+        double pValue = risk.Kupiec.PValue; // small if there were too many breaches, or too few
+        Console.WriteLine($"{risk}\nKupiec's p-value: {pValue:0.000}");
+
         BootstrapResult drawdown = BuiltIn.MaxDrawdown.Bootstrap(SampleData.DaxReturns, Scheme.Garch());
         Console.WriteLine(drawdown);
     }

@@ -26,6 +26,12 @@ public static class ReportExtensions
     /// <param name="options">The title, the level and the data.</param>
     public static string ToSvg(this TestResult result, ReportOptions? options = null) => Write(result, options, Of, Svg);
 
+    /// <summary>The returns with their value at risk and its breaches, as an SVG image.</summary>
+    /// <param name="result">The result to show.</param>
+    /// <param name="options">The title and the data. The level is the backtest's own.</param>
+    public static string ToSvg(this ValueAtRiskResult result, ReportOptions? options = null) =>
+        Write(result, options, RiskFindings.Of, Svg);
+
     /// <summary>A page with a sentence that says what the result means, its warnings, its numbers, its plots and how it was made.</summary>
     /// <param name="result">The result to show.</param>
     /// <param name="options">The title, the level and the data.</param>
@@ -38,6 +44,10 @@ public static class ReportExtensions
 
     /// <inheritdoc cref="ToHtml(ResamplingResult, ReportOptions)"/>
     public static string ToHtml(this TestResult result, ReportOptions? options = null) => Write(result, options, Of, HtmlReport.Render);
+
+    /// <inheritdoc cref="ToHtml(ResamplingResult, ReportOptions)"/>
+    public static string ToHtml(this ValueAtRiskResult result, ReportOptions? options = null) =>
+        Write(result, options, RiskFindings.Of, HtmlReport.Render);
 
     private static Findings Of(ResamplingResult result, Subject subject) =>
         EstimateFindings.Of(new Estimated(CodeWords.Statistic(result.Mention), result, subject.Level), subject);

@@ -15,7 +15,7 @@ internal sealed class InProcess : IDisposable
 
     public static Findings Find(string command, string file, string flags = "")
     {
-        string[] replicates = flags.Contains("--replicates") ? [] : ["--replicates", "99"];
+        string[] replicates = flags.Contains("--replicates") || command == "risk" ? [] : ["--replicates", "99"];
         ParseResult parsed = AllCommands.Parse([command, file, .. CommandLineParser.SplitCommandLine(flags), "--seed", "1", .. replicates]);
         Assert.Empty(parsed.Errors);
         return ((ToolCommand)parsed.CommandResult.Command).Perform(new Arguments(parsed));

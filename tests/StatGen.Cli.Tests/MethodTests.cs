@@ -133,6 +133,7 @@ public sealed class MethodTests : IDisposable
         Assert.Equal(model.Forecast(2, few).Sums().Select(step => step.StandardError), Steps("--sums"));
         Assert.Equal(model.ForecastVolatility(2, few).Select(step => step.StandardError), Steps("--volatility"));
 
+        Assert.Equal(model.StandardErrors.Gamma, InProcess.Run("forecast", Stocks, Garch).Number("gammaError"));
         Assert.DoesNotContain(InProcess.Find("forecast", Stocks, Garch).Warnings, warning => warning.Contains("--model"));
 
         BacktestResult expected = Backtest.Run(
@@ -155,6 +156,45 @@ public sealed class MethodTests : IDisposable
         Assert.Equal(expected.Select(step => step.MeanWidth), json.Numbers("backtest", "meanWidth"));
 
         static double[] Steps(string flag) => InProcess.Run("forecast", Stocks, $"{Garch} {flag}").Numbers("steps", "standardError");
+    }
+
+    [Fact]
+    public void ABacktestOfRiskIsTheLibrarys()
+    {
+        string path = _tool.PathOf("bounds.csv");
+        ValueAtRiskResult expected = Backtest.ValueAtRisk(
+            Dax,
+            new()
+            {
+                Level = 0.975,
+                RefitEvery = 300,
+                TrainingRows = 600,
+                SlidingWindow = true,
+                Asymmetric = true,
+            }
+        );
+
+        const string Flags = "-c DAX --transform returns --level 0.975 --refit-every 300 --training-rows 600 --sliding-window --asymmetric";
+        JsonElement json = JsonElement.Parse(JsonOutput.Render(InProcess.Find("risk", Stocks, $"{Flags} --csv \"{path}\"")));
+
+        Assert.Equal(
+            [expected.Kupiec.PValue, expected.Independence.PValue, expected.ConditionalCoverage.PValue],
+            json.Numbers("tests", "pValue")
+        );
+        Assert.Equal(expected.Breaches, json.Number("breaches"));
+        string[] lines = File.ReadAllLines(path);
+        Assert.Equal(("line,return,valueAtRisk,breach", 1201), (lines[0], lines.Length));
+        Assert.Equal(FormattableString.Invariant($"603,{Dax[600]},{expected.Trials[0].Interval.Lower},0"), lines[1]);
+    }
+
+    [Fact]
+    public void TwoClustersThatAreComparedGiveNoVerdict()
+    {
+        string file = _tool.Write("y,x,id\n1,0,1\n3,0,1\n2,0,1\n4,0,1\n2,1,2\n3,1,2\n5,1,2\n4,1,2\n");
+
+        Findings findings = InProcess.Find("regress", file, "--response y --predictors x --method least-squares --cluster id");
+
+        Assert.EndsWith("The data cannot show how far off that may be.", findings.Meaning);
     }
 
     [Fact]
@@ -225,6 +265,8 @@ public sealed class MethodTests : IDisposable
     [InlineData("forecast", "-c DAX --model arima --seasonal 0,1,1", "--seasonal needs --period")]
     [InlineData("test", "-c DAX --statistic median", "--for unit-root has no use for --statistic")]
     [InlineData("test", "-c DAX --for cointegration", "This needs 2 columns")]
+    [InlineData("risk", "-c DAX --replicates 99", "has no use for --replicates")]
+    [InlineData("risk", "-c DAX --level 0.01", "at least 0.5")]
     [InlineData("compare", "-c DAX", "needs two columns")]
     [InlineData("draw", "-c DAX", "with --csv")]
     public void FlagsThatDoNotFitAreRefused(string command, string flags, string message) =>

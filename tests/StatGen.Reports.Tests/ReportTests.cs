@@ -29,6 +29,19 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void ABacktestOfRiskShowsItsBreachesOnTheirDates()
+    {
+        ValueAtRiskResult result = Backtest.ValueAtRisk(Noise, new() { Level = 0.9 });
+        DateTime[] dates = [.. Noise.Select((_, t) => new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddMonths(t))];
+
+        string[] texts = Texts(result.ToSvg(new() { Series = Noise, Dates = dates }));
+
+        Assert.Contains($"Of 60 returns, {result.Breaches} fell below the 90% value at risk", result.ToHtml(), StringComparison.Ordinal);
+        Assert.All(["breach", "value at risk", "2008"], text => Assert.Contains(text, texts));
+        Assert.DoesNotContain("2002", texts);
+    }
+
+    [Fact]
     public void EachKindOfResultShowsItsOwnInterval()
     {
         ResamplingResult[] results =

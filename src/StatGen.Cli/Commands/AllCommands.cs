@@ -11,6 +11,7 @@ internal static class AllCommands
         new AcfCommand(),
         new RegressCommand(),
         new ForecastCommand(),
+        new RiskCommand(),
         new TestCommand(),
         new CompareCommand(),
         new DrawCommand(),

@@ -31,7 +31,7 @@ internal abstract class FileCommand : ToolCommand
     private static readonly Option<Transform?> Transformation = Flag.Choice<Transform>("--transform", "What to do to each column first");
     private static readonly Option<double?> ConfidenceLevel = Flag.Real(
         "--level",
-        "The level of the intervals (0.95).",
+        "The level of the intervals (0.95), or of the value at risk (0.99).",
         "between 0 and 1, such as 0.95 for 95%",
         level => level is > 0 and < 1
     );
@@ -50,7 +50,7 @@ internal abstract class FileCommand : ToolCommand
     protected FileCommand(string name, string description, IEnumerable<Option> options)
         : base(name, description, [.. options, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
 
-    protected static double Level(Run run) => run.Arguments.Get(ConfidenceLevel) ?? 0.95;
+    protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
     protected static ResamplingOptions Resampling(Run run, int? usualReplicates = null) =>
         (run.Arguments.Get(Replicates) ?? usualReplicates) is { } count ? run.Options with { Replicates = count } : run.Options;

@@ -106,19 +106,26 @@ internal static class ModelFlags
 
         FittedModel Describe(GarchModel model)
         {
+            var errors = model.StandardErrors;
             Setting[] settings =
             [
                 new("model", isAsymmetric ? "asymmetric GARCH(1, 1)" : "GARCH(1, 1)"),
-                new("mean", model.Mean),
-                new("omega", model.Omega),
-                new("alpha", model.Alpha),
-                new("gamma", model.Gamma, IsShown: isAsymmetric),
-                new("beta", model.Beta),
+                .. WithError("mean", model.Mean, errors.Mean),
+                .. WithError("omega", model.Omega, errors.Omega),
+                .. WithError("alpha", model.Alpha, errors.Alpha),
+                .. WithError("gamma", model.Gamma, errors.Gamma, isShown: isAsymmetric),
+                .. WithError("beta", model.Beta, errors.Beta),
                 new("recentScale", model.RecentScale, IsShown: model.RecentScale != 1),
                 new("logLikelihood", model.LogLikelihood),
             ];
             return new(settings, isOfVolatility ? model.ForecastVolatility : model.Forecast);
         }
+    }
+
+    private static Setting[] WithError(string key, double value, double error, bool isShown = true)
+    {
+        string ofError = double.IsNaN(error) ? "" : $" (standard error {Rounded.Of(error)})";
+        return [new(key, value, isShown) { Text = Rounded.Of(value) + ofError }, new(key + "Error", error, IsShown: false)];
     }
 
     private static ModelChoice Arima(Arguments arguments)

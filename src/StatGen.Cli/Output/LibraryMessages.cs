@@ -25,6 +25,7 @@ internal static class LibraryMessages
         ["Replicates"] = "--replicates",
         ["ResampleSize"] = "--resample-size",
         ["Precision"] = "--precision",
+        ["TrainingRows"] = "--training-rows",
         ["Efficiency"] = "--efficiency",
         ["SeriesCount"] = "--series",
     };

@@ -59,9 +59,8 @@ public sealed class ForecastResult : VectorResult<ForecastStep>
     private static ForecastStep[] Describe(ForecastSource source, double[] estimates, double[][] steps)
     {
         string method = source.Describe(steps[0].Length);
-        return
-        [
-            .. PathPlan.Outputs(estimates, steps, source.Warnings, firstStep: 1).Select(output => new ForecastStep(output, method, source)),
-        ];
+        bool hasNoNoise = source.Warnings.Any(warning => warning.Kind == WarningKind.NoVariation);
+        IEnumerable<RunOutput> outputs = PathPlan.Outputs(estimates, steps, source.Warnings, firstStep: 1, mayBeFixed: hasNoNoise);
+        return [.. outputs.Select(output => new ForecastStep(output, method, source))];
     }
 }

@@ -28,6 +28,9 @@ internal sealed record ForecastSource(
     ForecastQuantity Quantity = ForecastQuantity.Values
 )
 {
+    /// <summary>The values that the paths go on from.</summary>
+    public required ForecastPast Past { get; init; }
+
     /// <summary>Whether the estimates stand for the paths' medians, which do not add up as means do.</summary>
     public bool GivesMedians { get; init; }
 

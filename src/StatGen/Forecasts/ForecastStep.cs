@@ -4,7 +4,8 @@ namespace StatGen;
 /// <remarks>
 /// Its estimate is the fitted model run on with no shocks, as R's <c>predict</c>. Its replicates are the simulated
 /// paths at this step, its standard error is their standard deviation, and its interval runs between their
-/// percentiles: a prediction interval for the value itself, lopsided where the errors are. Its corrected estimate is their mean.
+/// percentiles: a prediction interval for the value itself, lopsided where the errors are, and stretched to the estimate
+/// if rare events have pulled that past a percentile. Its corrected estimate is the paths' mean.
 /// </remarks>
 public sealed class ForecastStep : ResamplingResult
 {
@@ -40,7 +41,11 @@ public sealed class ForecastStep : ResamplingResult
     public double ExpectedShortfall(double p) =>
         double.IsNaN(ValueAtRisk(p)) ? double.NaN : BuiltIn.ExpectedShortfall(p).Evaluate(Set.Values);
 
-    private protected override Interval DefaultInterval(Tails tails, Question asked) => tails.Between(p => End(p, asked));
+    private protected override Interval DefaultInterval(Tails tails, Question asked)
+    {
+        Interval percentiles = tails.Between(p => End(p, asked));
+        return tails.Alternative == Alternative.TwoSided ? PathEnds.Round(Estimate, percentiles, Set, _source.Past.Size) : percentiles;
+    }
 
     private double End(double p, Question asked)
     {
@@ -49,6 +54,6 @@ public sealed class ForecastStep : ResamplingResult
             asked.Warnings.Add(thin);
         }
 
-        return Set.EndQuantile(p, asked);
+        return PathEnds.Quantile(Set, p, asked);
     }
 }

@@ -40,10 +40,10 @@ internal static class ModelledSeries
                 yield return ofShape;
             }
 
-            if (!isRobust && DominantValue(modelled.Column(column), subject, "Check that value, or use a robust fit.") is { } ofOneValue)
+            if (!isRobust && DominantValues(modelled.Column(column), subject, "Check that value, or use a robust fit.") is { } ofFew)
             {
                 // A change belongs to the later of its rows.
-                yield return ofOneValue.FromRow(differences);
+                yield return ofFew.FromRow(differences);
             }
         }
     }
@@ -74,7 +74,11 @@ internal static class ModelledSeries
         return Math.ScaleB(Selection.Smallest(sizes, (int)(0.9 * (sizes.Length - 1))), differences - 1);
     }
 
-    public static Warning? DominantValue(ReadOnlySpan<double> x, Phrase subject, string advice)
+    /// <summary>One value that outweighs the rest, or else a few that do.</summary>
+    public static Warning? DominantValues(ReadOnlySpan<double> x, Phrase subject, string adviceOnOne) =>
+        DominantValue(x, subject, adviceOnOne) ?? FewEvents.Of(x, subject);
+
+    private static Warning? DominantValue(ReadOnlySpan<double> x, Phrase subject, string advice)
     {
         double[] deviations = new double[x.Length];
         Magnitude.Standardize(x, Reductions.Mean(x), deviations);

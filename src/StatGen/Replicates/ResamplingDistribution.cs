@@ -16,8 +16,10 @@ internal sealed record RunOutput(
     /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
     public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
 
-    /// <summary>Whether a model may fix this output, so that equal replicates are no cause for doubt.</summary>
-    public bool MayBeFixed { get; init; }
+    /// <summary>
+    /// Whether its warnings already tell of replicates that failed or are equal, as a forecast's do for all steps at once.
+    /// </summary>
+    public bool IsDiagnosed { get; init; }
 }
 
 /// <summary>The replicates of one output, set beside the estimate whose error they stand for.</summary>
@@ -33,7 +35,12 @@ internal sealed class ResamplingDistribution
         StandardError = SpreadFactor * Set.Deviation * Math.Sqrt((double)Set.Count / (Set.Count - lostDegreesOfFreedom));
         Warnings = new(output.Warnings);
         Ties = new(this, output.Plan.Windows.Series);
-        WarnOfReplicates(output.MayBeFixed);
+        IsDiagnosed = output.IsDiagnosed;
+        if (!IsDiagnosed)
+        {
+            WarnOfReplicates();
+        }
+
         Warnings.Defer(output.Doubts);
     }
 
@@ -62,6 +69,9 @@ internal sealed class ResamplingDistribution
     public WarningLog Raised { get; } = new([]);
 
     public Ties Ties { get; }
+
+    /// <inheritdoc cref="RunOutput.IsDiagnosed"/>
+    public bool IsDiagnosed { get; }
 
     /// <summary>How much the standard error would vary from seed to seed.</summary>
     public double MonteCarloError => StandardError * Math.Sqrt(Math.Max(0, Set.StandardisedMoment(4) - 1) / (4.0 * Set.Count));
@@ -92,7 +102,7 @@ internal sealed class ResamplingDistribution
     /// <summary>The replicate that <see cref="Reflect"/> would move to this value.</summary>
     public double Unreflect(double value) => Centre + ((Estimate - value) / SpreadFactor);
 
-    private void WarnOfReplicates(bool mayBeFixed)
+    private void WarnOfReplicates()
     {
         if (!double.IsFinite(Estimate))
         {
@@ -112,7 +122,7 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
         }
-        else if (Set.AreAllEqual && !mayBeFixed)
+        else if (Set.AreAllEqual)
         {
             Warnings.Add(
                 WarningKind.NoVariation,

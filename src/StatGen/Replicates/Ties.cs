@@ -45,7 +45,7 @@ internal sealed class Ties(ResamplingDistribution distribution, Series data)
     public void CheckWidth(double width, Question asked)
     {
         if (
-            distribution.Set is { Count: > 1, AreAllEqual: false }
+            distribution is { IsDiagnosed: false, Set: { Count: > 1, AreAllEqual: false } }
             && (width <= NoWidth * distribution.StandardError || IsRounding(width))
             && distribution.Warnings.ToList().All(warning => warning.Kind != WarningKind.NoVariation)
         )

@@ -42,6 +42,28 @@ public static class SummaryExtensions
         };
     }
 
+    /// <summary>The breaches, the three tests and the warnings. Its p-value is that of the test of conditional coverage.</summary>
+    /// <param name="result">The backtest.</param>
+    public static ResultSummary Summarize(this ValueAtRiskResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        (string, double)[] figures =
+        [
+            ("trials", result.Trials.Count),
+            ("breaches", result.Breaches),
+            ("expectedBreaches", result.ExpectedBreaches),
+            .. result.Tests.SelectMany(test =>
+                new[] { ($"{test.Key} / statistic", test.Statistic), ($"{test.Key} / pValue", test.PValue) }
+            ),
+        ];
+        return new("backtest", result.Name, result.Method, result.Level)
+        {
+            PValue = result.ConditionalCoverage.PValue,
+            Figures = Named(figures),
+            Cautions = result.Cautions,
+        };
+    }
+
     /// <summary>The figures of each cell, under names such as "scenario / estimator / coverage".</summary>
     /// <param name="result">The study.</param>
     /// <param name="level">The level of the intervals that its estimators gave. It is only recorded.</param>

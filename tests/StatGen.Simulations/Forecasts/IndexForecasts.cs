@@ -8,15 +8,16 @@ internal static class IndexForecasts
 {
     private const int TrainingDays = 500;
 
-    [Simulation("daily-returns", "Coverage of one-day intervals on real returns, on calm and on stormy days")]
-    public static void Run(int? series)
-    {
-        (string Name, double[] Returns)[] markets =
+    public static (string Name, double[] Returns)[] Markets =>
         [
             ("DAX", LogReturns(Column("stock-indices.csv", 0))),
             ("FTSE", LogReturns(Column("stock-indices.csv", 1))),
             ("mark and pound", Column("mark-pound-returns.csv", 0)),
         ];
+
+    [Simulation("daily-returns", "Coverage of one-day intervals on real returns, on calm and on stormy days")]
+    public static void Run(int? series)
+    {
         (string Name, bool Slides, Func<Series, ResamplingOptions, ForecastResult> Forecast)[] models =
         [
             ("constant variance", false, (past, options) => ArModel.Fit(past, 0).Forecast(1, options)),
@@ -31,7 +32,7 @@ internal static class IndexForecasts
             Seed = 1,
         };
         Console.WriteLine("| returns | model | days | all | calm half | stormy half |\n| --- | --- | --- | --- | --- | --- |");
-        foreach ((string market, double[] returns) in markets)
+        foreach ((string market, double[] returns) in Markets)
         {
             foreach ((string model, bool slides, var forecast) in models)
             {

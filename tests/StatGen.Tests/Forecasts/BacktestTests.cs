@@ -95,7 +95,7 @@ public class BacktestTests
             }
         );
         Assert.Equal([109, .. Enumerable.Range(112, 8)], result[0].Trials.Select(trial => trial.Row));
-        Assert.Equal((0, double.NaN, double.NaN), (result[11].Trials.Count, result[11].Coverage, result.BandCoverage));
+        Assert.Equal((11, double.NaN), (result.Count, result.BandCoverage));
         Assert.Contains("With only 9 trials", result.ToString(), StringComparison.Ordinal);
     }
 

@@ -38,7 +38,7 @@ public class FutureShocksTests
     {
         var stream = new RandomStream(1, 0);
         double[] shocks = new double[Draws];
-        new FutureShocks(pool).Draw(ref stream, shocks);
+        new FutureShocks(pool, mean: 0).Draw(ref stream, shocks);
         return shocks;
     }
 }

@@ -77,6 +77,7 @@ public sealed class CultureTests
             new RobustRegressionOptions { Seed = -1 },
             new LeastSquaresOptions { Weights = [0.5] },
             new BacktestOptions { Seed = -1 },
+            new ValueAtRiskOptions(),
             new Interval(-0.5, double.PositiveInfinity),
             Scheme.Stationary(2.5),
             Scheme.Smoothed(0.5),
@@ -117,6 +118,7 @@ public sealed class CultureTests
             backtest,
             backtest[0],
             backtest[0].Trials[0],
+            Backtest.ValueAtRisk(x, new() { Level = 0.975 }),
         ];
     }
 

@@ -96,6 +96,7 @@ public static class ArimaForecasts
         ];
         var source = new ForecastSource(name, options.Seed!.Value, warnings, fit.Shocks.Length)
         {
+            Past = new(new Series(fit.Data.Values, fit.Data.Rows, 1), IsOfLogarithms: model.Logarithms),
             GivesMedians = model.Logarithms,
             Rival = rival,
         };

@@ -11,9 +11,7 @@ internal sealed class ArimaFuture(ArimaFit fit, double[][] terms, bool logarithm
 {
     private readonly double[] _slopes = new double[terms.Length];
     private readonly double[] _noise = new double[fit.Data.Rows];
-    private readonly IContinuation _filter = fit.Data.HasGaps
-        ? new GapContinuation(fit.Orders, cancellation)
-        : new CompleteContinuation(fit.Orders);
+    private readonly IContinuation _filter = ArimaFilters.Continuation(fit.Data, fit.Orders, cancellation);
 
     public bool TryStart(ArimaCoefficients coefficients, ReadOnlySpan<double> slopes)
     {

@@ -9,7 +9,7 @@ namespace StatGen.Models;
 /// </summary>
 internal sealed class ArimaPaths : IPathSimulator
 {
-    private readonly double[] _data;
+    private readonly ArimaFit _fit;
     private readonly double[] _pool;
     private readonly double[] _slopes;
     private readonly FutureShocks _shocks;
@@ -19,14 +19,23 @@ internal sealed class ArimaPaths : IPathSimulator
 
     public ArimaPaths(ArimaFit fit, double[] pool, ArimaBias bias, ArimaFuture future, CancellationToken cancellation)
     {
-        (_data, _pool, _bias, _future, _slopes) = (fit.Data.Columns[0], pool, bias, future, new double[fit.Slopes.Length]);
-        _shocks = new FutureShocks(pool);
+        (_fit, _pool, _bias, _future, _slopes) = (fit, pool, bias, future, new double[fit.Slopes.Length]);
+        _shocks = new FutureShocks(pool, Reductions.Mean(fit.Shocks));
         double[] corrected = [.. fit.Coefficients.Partials];
         bias.Correct(corrected);
         _refit = new ArimaRefit(fit, corrected, pool, cancellation);
     }
 
-    public bool TryRefit(ref RandomStream stream)
+    /// <summary>Beside a unit root the filter may have no digits left for a refit. Its paths then run on the fit itself.</summary>
+    public bool TryRefit(ref RandomStream stream) => TryStartFromRefit(ref stream) || _future.TryStart(_fit.Coefficients, _fit.Slopes);
+
+    public void Simulate(ref RandomStream stream, Span<double> path)
+    {
+        _shocks.Draw(ref stream, path);
+        _future.Continue(path);
+    }
+
+    private bool TryStartFromRefit(ref RandomStream stream)
     {
         if (!_refit.TryRun(ref stream))
         {
@@ -39,16 +48,10 @@ internal sealed class ArimaPaths : IPathSimulator
         return (_slopes.Length == 0 || TryDrawSlopes(ref stream)) && _future.TryStart(coefficients, _slopes);
     }
 
-    public void Simulate(ref RandomStream stream, Span<double> path)
-    {
-        _shocks.Draw(ref stream, path);
-        _future.Continue(path);
-    }
-
     private bool TryDrawSlopes(ref RandomStream stream)
     {
         ArimaLikelihood likelihood = _refit.Likelihood;
-        likelihood.Filter.Load(_data);
+        likelihood.Filter.Load(_fit.Data.Columns[0]);
         likelihood.Evaluate();
         Span<double> shocks = likelihood.Residuals;
         ResidualPool.Draw(_pool, ref stream, shocks);

@@ -39,10 +39,7 @@ public static class ForecastExtensions
         Warning[] warnings = ForecastWarnings.Of(model.Cautions, model.Modelled.Values, model.Shocks.Length, row =>
             row + model.Differences
         );
-        return new ForecastResult(
-            new($"{model.Name} by {ModelChecks.Describe(model.Method, null)}", seed, warnings, model.Shocks.Length),
-            estimates,
-            steps
-        );
+        string name = $"{model.Name} by {ModelChecks.Describe(model.Method, null)}";
+        return new ForecastResult(new(name, seed, warnings, model.Shocks.Length) { Past = new(model.Observed) }, estimates, steps);
     }
 }

@@ -3,7 +3,7 @@ using StatGen.Models;
 namespace StatGen;
 
 /// <summary>Tries a way of forecasting on the past of a series, to see how often its intervals would have held.</summary>
-public static class Backtest
+public static partial class Backtest
 {
     /// <summary>The rows whose changes tell a calm spell from a stormy one.</summary>
     private const int RecentRows = 20;
@@ -21,6 +21,7 @@ public static class Backtest
     /// <c>(past, options) => ArimaModel.Fit(past).Forecast(12, options)</c>. It is called on several threads at once.
     /// </param>
     /// <param name="options">The level, the rows to start from, and the settings of the run.</param>
+    /// <returns>A result for each step, up to the last that some forecast could be judged on.</returns>
     /// <exception cref="ArgumentException">An option is out of range, or a fit is refused, as where its past is too short.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public static BacktestResult Run(
@@ -44,23 +45,8 @@ public static class Backtest
             }
         );
 
-        // The shortest past goes first and alone, so that a refusal names the same row on any threads.
-        var outcomes = new Outcome[origins.Length];
-        outcomes[0] = Try(origins[0], options.CancellationToken);
+        Outcome[] outcomes = Each(origins.Length, run, (i, stop) => Try(origins[i], stop));
         IReadOnlyList<string> names = outcomes[0].Names;
-        ModelLimits.Require(
-            (long)names.Count * origins.Length,
-            MostTrials,
-            nameof(options.Origins),
-            "The number of origins times the horizon"
-        );
-        ParallelRanges.Run(origins.Length, run, stop => (first, count) =>
-            {
-                for (int i = first; i < first + count; i++)
-                {
-                    outcomes[i] ??= Try(origins[i], stop);
-                }
-            });
         if (Array.Find(outcomes, outcome => outcome.Names.Count != names.Count) is { } other)
         {
             throw Guard.Error(
@@ -75,11 +61,16 @@ public static class Backtest
                 (_, step) => new BacktestStep([.. outcomes.Select(outcome => outcome.Trials[step]).OfType<BacktestTrial>()], step + 1)
             ),
         ];
-        return new BacktestResult(names, steps, options.Level, run.Seed!.Value, outcomes);
+        int judged = Array.FindLastIndex(steps, step => step.Trials.Count > 0) + 1;
+        return judged > 0
+            ? new BacktestResult([.. names.Take(judged)], steps[..judged], options.Level, run.Seed!.Value, outcomes)
+            : throw Guard.Error(
+                nameof(series),
+                $"Every row that was forecast is a gap, so there is nothing to compare the forecasts with."
+            );
 
         Outcome Try(int origin, CancellationToken cancellation)
         {
-            cancellation.ThrowIfCancellationRequested();
             long seed = RandomStream.DeriveSeed(run.Seed!.Value, origin);
             ResamplingOptions inner = run with
             {
@@ -89,8 +80,12 @@ public static class Backtest
                 CancellationToken = cancellation,
             };
             int first = options.SlidingWindow ? origin - origins[0] : 0;
-            ForecastResult made = ForecastFrom(series, first..origin, forecast, inner);
-            Outcome outcome = Judge(made, series.Column(options.Column), origin, options.Level);
+            Series past = series.Take([.. Enumerable.Range(first, origin - first)]);
+            ForecastResult made = FromRows(first..origin, () => forecast(past, inner));
+            long trials = (long)made.Count * origins.Length;
+            ModelLimits.Require(trials, MostTrials, nameof(options.Origins), "The number of origins times the horizon");
+            int column = options.GivenColumn ?? made.Source.Past.ColumnIn(past);
+            Outcome outcome = Judge(made, series.Column(column), origin, options.Level);
             return outcome with { Warnings = [.. outcome.Warnings.Select(warning => warning.FromRow(first))] };
         }
     }
@@ -101,31 +96,47 @@ public static class Backtest
         Guard.Level(options.Level, nameof(options.Level));
         Guard.InRange(options.Column, 0, series.Columns - 1, nameof(options.Column));
         Guard.InRange(options.Origins, 1, MostTrials, nameof(options.Origins));
-        int training = Guard.AtLeast(options.TrainingRows ?? ((series.Rows + 1) / 2), 1, nameof(options.TrainingRows));
-        if (training >= series.Rows)
-        {
-            throw Guard.Error(
-                nameof(options.TrainingRows),
-                $"TrainingRows is {training}, which leaves none of the series' {series.Rows} rows to forecast."
-            );
-        }
-
+        int training = TrainingRows(series, options.TrainingRows);
         long rest = series.Rows - training;
         int count = (int)Math.Min(options.Origins, rest);
         return [.. Enumerable.Range(0, count).Select(i => training + (int)(i * rest / count))];
     }
 
-    private static ForecastResult ForecastFrom(
-        Series series,
-        Range rows,
-        Func<Series, ResamplingOptions, ForecastResult> forecast,
-        ResamplingOptions options
-    )
+    private static int TrainingRows(Series series, int? given)
+    {
+        const string Name = nameof(BacktestOptions.TrainingRows);
+        int training = Guard.AtLeast(given ?? ((series.Rows + 1) / 2), 1, Name);
+        return training < series.Rows
+            ? training
+            : throw Guard.Error(Name, $"{Name} is {training}, which leaves none of the series' {series.Rows} rows to forecast.");
+    }
+
+    /// <summary>
+    /// Tries each origin, on threads. The shortest past goes first and alone, so that a refusal names the same row on any.
+    /// </summary>
+    private static T[] Each<T>(int origins, ResamplingOptions run, Func<int, CancellationToken, T> tryOne)
+        where T : class
+    {
+        var outcomes = new T[origins];
+        run.CancellationToken.ThrowIfCancellationRequested();
+        outcomes[0] = tryOne(0, run.CancellationToken);
+        ParallelRanges.Run(origins, run, stop => (first, count) =>
+            {
+                for (int i = first; i < first + count; i++)
+                {
+                    stop.ThrowIfCancellationRequested();
+                    outcomes[i] ??= tryOne(i, stop);
+                }
+            });
+        return outcomes;
+    }
+
+    /// <summary>Makes a forecast, and says of a refusal which rows it was given.</summary>
+    private static T FromRows<T>(Range rows, Func<T> forecast)
     {
         try
         {
-            return forecast(series.Take([.. Enumerable.Range(rows.Start.Value, rows.End.Value - rows.Start.Value)]), options)
-                ?? throw new InvalidOperationException("The backtest's forecast returned null.");
+            return forecast() ?? throw new InvalidOperationException("The backtest's forecast returned null.");
         }
         catch (ArgumentException refusal)
         {

@@ -17,8 +17,14 @@ public sealed record BacktestOptions
     /// </summary>
     public int Origins { get; init; } = 200;
 
-    /// <summary>The column that is forecast, where the series has several.</summary>
-    public int Column { get; init; }
+    /// <summary>
+    /// The column that forecasts are compared with, where the series has several. Left out, it is the one that the model was fitted to.
+    /// </summary>
+    public int Column
+    {
+        get => GivenColumn ?? 0;
+        init => GivenColumn = value;
+    }
 
     /// <summary>The number of paths in each forecast, 999 by default.</summary>
     public int Replicates { get; init; } = 999;
@@ -34,6 +40,8 @@ public sealed record BacktestOptions
 
     /// <summary>Stops the backtest with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
+
+    internal int? GivenColumn { get; private init; }
 
     /// <summary>Each property with its value, the same in every culture.</summary>
     public override string ToString() => RecordText.Of(nameof(BacktestOptions), PrintMembers);

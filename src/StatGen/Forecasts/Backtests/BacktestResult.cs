@@ -16,8 +16,8 @@ public sealed class BacktestResult : OutputList<BacktestStep>
     {
         (Level, Seed, _origins) = (level, seed, outcomes.Length);
         BandCoverage = outcomes.Average(outcome => outcome.BandHeld is { } held ? (held ? 1 : 0) : (int?)null) ?? double.NaN;
-        Warning?[] doubts = [OfCoverage(), OfSpells(), OfLength(), .. OfModels(outcomes)];
-        Cautions = [.. doubts.OfType<Warning>()];
+        Warning?[] doubts = [OfCoverage(), OfSpells(), OfLength(), OfUntriedSteps(outcomes[0].Names.Count)];
+        Cautions = [.. doubts.OfType<Warning>(), .. CommonWarnings.Of([.. outcomes.Select(outcome => outcome.Warnings)], "forecasts")];
     }
 
     /// <summary>The level of the intervals that were tested.</summary>
@@ -47,7 +47,7 @@ public sealed class BacktestResult : OutputList<BacktestStep>
             .. Names.Zip(this, Cells),
         ];
         string title = Invariant.Text($"backtest of {100 * Level:0.###}% intervals, {_origins} forecasts, seed {Seed}");
-        string[] band = Count > 1 ? [$"  The band held the whole path in {Percent(BandCoverage)}%."] : [];
+        string[] band = Count > 1 && !double.IsNaN(BandCoverage) ? [$"  The band held the whole path in {Percent(BandCoverage)}%."] : [];
         return string.Join(
             Environment.NewLine,
             [title, .. TextTable.Lines(rows), .. band, .. Warnings.Select(warning => $"  warning: {warning}")]
@@ -66,14 +66,6 @@ public sealed class BacktestResult : OutputList<BacktestStep>
             Digits.Of(step.MeanWidth),
             Digits.Of(step.MeanAbsoluteError),
         ];
-
-    /// <summary>The latest warning of each kind that half of the forecasts had.</summary>
-    private static IEnumerable<Warning> OfModels(Backtest.Outcome[] outcomes) =>
-        from outcome in outcomes
-        from warning in outcome.Warnings.DistinctBy(warning => warning.Kind)
-        group warning by warning.Kind into ofKind
-        where 2 * ofKind.Count() >= outcomes.Length
-        select ofKind.Last().About($"In {ofKind.Count()} of {outcomes.Length} forecasts");
 
     private Warning? OfCoverage()
     {
@@ -97,6 +89,19 @@ public sealed class BacktestResult : OutputList<BacktestStep>
                 Remedy.InCode("Take logarithms if the swings grow with the level, or use GarchModel for returns.")
             )
             : null;
+
+    private Warning? OfUntriedSteps(int horizon)
+    {
+        bool[] isUntried = [.. Enumerable.Range(0, horizon).Select(step => step >= Count || this[step].Trials.Count == 0)];
+        return isUntried.Contains(true)
+            ? new(
+                WarningKind.TooFewRows,
+                $"The backtest says nothing of {StepWarnings.Name(isUntried, firstStep: 1)}, where every forecast fell on a gap or "
+                    + $"past the end of the series.",
+                Remedy.Special("Shorten the horizon, or hold out more rows.")
+            )
+            : null;
+    }
 
     private Warning? OfLength() =>
         this[0].Trials.Count * (1 - Level) < LeastMisses - 1e-9

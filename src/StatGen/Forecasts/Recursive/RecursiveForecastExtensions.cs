@@ -23,7 +23,7 @@ public static class RecursiveForecastExtensions
         double[] estimates = new Futures(model, horizon).WithoutShocks();
         double[][] steps = PathRunner.Run(horizon, mostRefits: int.MaxValue, options, _ => new Futures(model, horizon));
         Warning[] warnings = ForecastWarnings.Of(model.Cautions, model.Pool, model.Pool.Length, index => model.FirstResidualRow + index);
-        return new(new(model.Name, options.Seed!.Value, warnings, model.Pool.Length), estimates, steps);
+        return new(new(model.Name, options.Seed!.Value, warnings, model.Pool.Length) { Past = new(model.Observed) }, estimates, steps);
     }
 
     private sealed class Futures(RecursiveModel model, int horizon) : IPathSimulator

@@ -10,6 +10,12 @@ internal sealed class OrthogonalShocks(VarSystem system)
     /// <summary>Shocks that are all of one size have a kurtosis of 1, and would leave nothing to divide by.</summary>
     private const double LeastVarianceOfSquares = 0.01;
 
+    /// <summary>
+    /// The most that the true size of a shock is taken to be, as a multiple of the fitted one. Even a shock that was seen only once is
+    /// larger with a chance of about 1 in 800, since its rate would then be nine times what was seen.
+    /// </summary>
+    private const double MostSize = 3;
+
     /// <summary>The Cholesky factor of the residuals' covariance.</summary>
     private readonly double[] _factor = new double[system.Columns * system.Columns];
 
@@ -62,7 +68,8 @@ internal sealed class OrthogonalShocks(VarSystem system)
         for (int shock = 0; shock < system.Columns; shock++)
         {
             double error = Math.Log(Impact(shock, shock) / fitted.Impact(shock, shock));
-            double change = Math.Exp(-error * (1 + (fitted._spreads[shock] / _spreads[shock])));
+            double studentized = Math.Min(-error * fitted._spreads[shock] / _spreads[shock], Math.Log(MostSize));
+            double change = Math.Exp(studentized - error);
             for (int column = shock; column < system.Columns; column++)
             {
                 Impact(column, shock) *= change;

@@ -8,11 +8,12 @@ namespace StatGen;
 public sealed class ResponseStep : ResamplingResult
 {
     internal ResponseStep(RunOutput output, string method)
-        : base(output with { MayBeFixed = true }) => Method = $"{method}";
+        : base(output) => Method = $"{method}";
 
     internal override Phrase Method { get; }
 
     internal override string IntervalName => "bias-corrected percentile";
 
-    private protected override Interval DefaultInterval(Tails tails, Question asked) => tails.Between(p => Set.EndQuantile(p, asked));
+    private protected override Interval DefaultInterval(Tails tails, Question asked) =>
+        tails.Between(p => PathEnds.Quantile(Set, p, asked));
 }

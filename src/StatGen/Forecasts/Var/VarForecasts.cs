@@ -36,7 +36,11 @@ public static class VarForecasts
         {
             int residuals = model.Residuals.Rows;
             Warning[] warnings = ForecastWarnings.Of(model.Cautions, model.Modelled.Column(column).ToArray(), residuals, row => row);
-            return new(new(Invariant.Text($"column {column} of {model.Name}"), options.Seed!.Value, warnings, residuals), expected, values);
+            var source = new ForecastSource(Invariant.Text($"column {column} of {model.Name}"), options.Seed!.Value, warnings, residuals)
+            {
+                Past = new(model.Modelled, column),
+            };
+            return new(source, expected, values);
         }
     }
 
@@ -94,9 +98,8 @@ public static class VarForecasts
                 $"{(cumulative ? "cumulative " : "")}response of column {column} to {(orthogonal ? "an orthogonal" : "a unit")} shock "
                     + $"in column {shock}, {model.Name}, {options.Replicates} replicates, seed {seed}"
             );
-            return new([
-                .. PathPlan.Outputs(curve.Estimates, curve.Steps, warnings, firstStep: 0).Select(step => new ResponseStep(step, method)),
-            ]);
+            IEnumerable<RunOutput> outputs = PathPlan.Outputs(curve.Estimates, curve.Steps, warnings, firstStep: 0, mayBeFixed: true);
+            return new([.. outputs.Select(step => new ResponseStep(step, method))]);
         }
     }
 

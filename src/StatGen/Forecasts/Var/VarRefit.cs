@@ -11,6 +11,18 @@ namespace StatGen.Models;
 /// <param name="cancellation">Is checked within a refit.</param>
 internal sealed class VarRefit(VarSystem system, double[][] truth, CancellationToken cancellation)
 {
+    /// <summary>A series whose shocks have under this share of their usual sum of squares has missed the rare events of a column.</summary>
+    private const double LeastShareOfShocks = 0.1;
+
+    /// <summary>
+    /// A series with under this share of the data's has started after a column died away. A random walk seldom has so little.
+    /// </summary>
+    private const double LeastShareOfValues = 1e-3;
+
+    private const int MostDraws = 100;
+
+    private readonly double[] _leastOfShocks = [.. system.Pool.Select(pool => LeastShareOfShocks * Squares(pool))];
+    private readonly double[] _leastOfValues = [.. system.Data.Select(column => LeastShareOfValues * Squares(column))];
     private readonly ArMethod _method = system.Model.Method;
     private readonly double[][] _series = system.NewPaths(system.Rows);
     private readonly double[] _weights = new double[LagRegression.IsRobust(system.Model.Method) ? system.Rows - system.Order : 0];
@@ -27,10 +39,12 @@ internal sealed class VarRefit(VarSystem system, double[][] truth, CancellationT
 
     public bool TryRun(ref RandomStream stream)
     {
-        system.Start(_series, stream.NextInt(system.Rows - system.Order + 1), system.Drifts);
-        system.AddShocks(_series, ref stream);
-        VarRecursion.Run(truth, _series);
         bool isRobust = LagRegression.IsRobust(_method);
+        for (int draws = 1; !TrySimulate(ref stream) && draws < MostDraws; draws++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+
         bool isFitted = isRobust || TryFactor();
         for (int column = 0; column < system.Columns && isFitted; column++)
         {
@@ -56,6 +70,34 @@ internal sealed class VarRefit(VarSystem system, double[][] truth, CancellationT
             TensorPrimitives.MultiplyAdd(Values(system.Columns + i), -Slopes[column][i], residuals, residuals);
         }
     }
+
+    /// <summary>
+    /// Simulates a series in which every column varies as it did in the data. A column that is flat says nothing of its effects, and a fit
+    /// would divide by what little it has.
+    /// </summary>
+    private bool TrySimulate(ref RandomStream stream)
+    {
+        system.Start(_series, stream.NextInt(system.Rows - system.Order + 1), system.Drifts);
+        system.AddShocks(_series, ref stream);
+        bool hasShocks = EachColumnHas(_leastOfShocks);
+        VarRecursion.Run(truth, _series);
+        return hasShocks && EachColumnHas(_leastOfValues);
+    }
+
+    private bool EachColumnHas(double[] leastSquares)
+    {
+        for (int column = 0; column < system.Columns; column++)
+        {
+            if (Squares(Values(column)) < leastSquares[column])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static double Squares(ReadOnlySpan<double> values) => values.Length * Reductions.Variance(values);
 
     private bool TryReweight(int column)
     {

@@ -10,7 +10,7 @@ internal sealed class ArimaCoefficients(ArimaOrders orders)
 
     private readonly double[] _arPartials = new double[orders.ArSpan];
     private readonly double[] _arScratch = new double[orders.ArSpan];
-    private readonly double[] _ofArAlone = new double[orders.LongestLag + orders.MaSpan + 1];
+    private readonly double[] _ofArAlone = new double[Math.Max(2, orders.LongestLag) + orders.MaSpan + 1];
     private readonly double[] _maFilter = new double[orders.MaSpan + 1];
 
     /// <summary>

@@ -32,8 +32,9 @@ internal sealed class ArimaData
             Standardize(Columns[column], column);
         }
 
-        int observedRows = ModelledSeries.Observed(values).Length;
-        (HasGaps, UsedRows) = (observedRows < values.Length, observedRows - orders.LostRows);
+        Gaps = [.. Enumerable.Range(0, values.Length).Where(row => double.IsNaN(values[row]))];
+        UsedRows = values.Length - Gaps.Length - orders.LostRows;
+        ShortestSeenLag = HasGaps ? UnseenLags.ShortestSeen(values) : 1;
     }
 
     /// <summary>The series as it was given.</summary>
@@ -46,7 +47,13 @@ internal sealed class ArimaData
 
     public bool HasDrift { get; }
 
-    public bool HasGaps { get; }
+    /// <summary>Their rows, in order.</summary>
+    public int[] Gaps { get; }
+
+    public bool HasGaps => Gaps.Length > 0;
+
+    /// <inheritdoc cref="UnseenLags.ShortestSeen"/>
+    public int ShortestSeenLag { get; }
 
     public int Regressors { get; }
 

@@ -13,7 +13,7 @@ internal sealed class ArimaLikelihood
 
     public ArimaLikelihood(ArimaData data, ArimaOrders orders, CancellationToken cancellation)
     {
-        Filter = data.HasGaps ? new GapWhitener(data, orders, cancellation) : new CompleteWhitener(data, orders, cancellation);
+        Filter = ArimaFilters.Whitener(data, orders, cancellation);
         Coefficients = new ArimaCoefficients(orders);
         (Slopes, _factor) = (new double[data.TermCount], new double[data.TermCount * data.TermCount]);
     }

@@ -73,7 +73,7 @@ public sealed class ArimaModel
     public bool Converged => Peak.Converged;
 
     /// <summary>Reasons to doubt the fit, in plain words.</summary>
-    public IReadOnlyList<Warning> Cautions => field ??= [.. ArimaWarnings.Of(Peak, Logarithms)];
+    public IReadOnlyList<Warning> Cautions => field ??= [.. ArimaWarnings.Of(Peak, _request, Logarithms)];
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
@@ -137,7 +137,7 @@ public sealed class ArimaModel
     {
         string ofOrders = ModelChecks.Describe(_request.ChoosesOrders ? _criterion : null);
         string ofDifferences = _request.Order.D is null || _request.Seasonal.D is null ? ", differences chosen" : "";
-        string ofGaps = Data.HasGaps ? Invariant.Text($", {Data.Values.Count(double.IsNaN)} of them missing") : "";
+        string ofGaps = Data.HasGaps ? Invariant.Text($", {Data.Gaps.Length} of them missing") : "";
         (string Label, IReadOnlyList<double> Values)[] parts =
         [
             ("AR", ArCoefficients),

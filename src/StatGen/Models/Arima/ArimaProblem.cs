@@ -6,15 +6,14 @@ namespace StatGen.Models;
 internal sealed class ArimaProblem
 {
     /// <summary>Whitened terms are of size 1 at most, so one that differencing has left smaller than this is rounding.</summary>
-    private const double LeastTerm = 1e-12;
+    private const double LeastTerm = 1e-10;
 
     /// <inheritdoc cref="ArimaData(double[], Series?, ArimaOrders, bool)"/>
     /// <exception cref="ArgumentException">The gaps hide a season, or a regressor explains nothing that the others do not.</exception>
     public ArimaProblem(double[] values, Series? regressors, ArimaOrders orders, bool hasDrift, CancellationToken cancellation)
     {
         (Data, Cancellation) = (new ArimaData(values, regressors, orders, hasDrift), cancellation);
-        var whiteNoise = new ArimaLikelihood(Data, orders with { P = 0, Q = 0, SeasonalP = 0, SeasonalQ = 0 }, cancellation);
-        whiteNoise.Evaluate([]);
+        ArimaLikelihood whiteNoise = WhiteNoise(Data, orders, cancellation);
         RequireIdentified(whiteNoise, orders);
         Noise = whiteNoise.Residuals;
 
@@ -38,6 +37,13 @@ internal sealed class ArimaProblem
 
     public CancellationToken Cancellation { get; }
 
+    /// <summary>Whether a problem can be made of this data.</summary>
+    public static bool IsIdentified(ArimaData data, ArimaOrders orders, CancellationToken cancellation)
+    {
+        ArimaLikelihood whiteNoise = WhiteNoise(data, orders, cancellation);
+        return !double.IsNaN(whiteNoise.Variance) && UselessTerm(whiteNoise) < 0;
+    }
+
     /// <summary>-2 log likelihood in the data's units, from a value of <see cref="ArimaLikelihood.Evaluate()"/>.</summary>
     public double Deviance(double value) =>
         IsExact ? double.NegativeInfinity : Data.UsedRows * (value + 1 + Math.Log(2 * Math.PI) + (2 * Math.Log(Data.Unit)));
@@ -47,6 +53,22 @@ internal sealed class ArimaProblem
         IsExact
             ? double.NegativeInfinity
             : Deviance(value) + OrderSearch.Penalty(criterion, orders.Count + Data.TermCount - 1, Data.UsedRows);
+
+    private static ArimaLikelihood WhiteNoise(ArimaData data, ArimaOrders orders, CancellationToken cancellation)
+    {
+        var whiteNoise = new ArimaLikelihood(data, orders with { P = 0, Q = 0, SeasonalP = 0, SeasonalQ = 0 }, cancellation);
+        whiteNoise.Evaluate([]);
+        return whiteNoise;
+    }
+
+    /// <summary>The first term that the differences remove, or else that those before it explain; -1 where there is none.</summary>
+    private static int UselessTerm(ArimaLikelihood whiteNoise)
+    {
+        int vanished = Array.FindIndex(whiteNoise.Filter.Whitened[1..], term =>
+            Math.Abs(TensorPrimitives.MaxMagnitude<double>(term)) < LeastTerm
+        );
+        return vanished >= 0 ? vanished : whiteNoise.CollinearTerm;
+    }
 
     private void RequireIdentified(ArimaLikelihood whiteNoise, ArimaOrders orders)
     {
@@ -59,10 +81,7 @@ internal sealed class ArimaProblem
             );
         }
 
-        int vanished = Array.FindIndex(whiteNoise.Filter.Whitened[1..], term =>
-            Math.Abs(TensorPrimitives.MaxMagnitude<double>(term)) < LeastTerm
-        );
-        int useless = vanished >= 0 ? vanished : whiteNoise.CollinearTerm;
+        int useless = UselessTerm(whiteNoise);
         if (useless >= 0)
         {
             throw Guard.Error(

@@ -70,7 +70,19 @@ internal sealed record ArimaRequest(
         && orders.LongestLag <= MostLag
         && RowsToStart(orders) + Coefficients(orders, hasDrift) + 2 <= Values.Length - _gaps;
 
-    /// <summary>The smallest model that was asked for, with the differences that were left out chosen: the seasonal ones first.</summary>
+    /// <summary>
+    /// Whether a model is allowed, and its differences neither remove a regressor nor leave a level unknown among the gaps.
+    /// </summary>
+    public bool CanFit(ArimaOrders orders, bool hasDrift, CancellationToken cancellation) =>
+        Allows(orders, hasDrift)
+        && (
+            (Regressors is null && _gaps == 0) || ArimaProblem.IsIdentified(new(Values, Regressors, orders, hasDrift), orders, cancellation)
+        );
+
+    /// <summary>
+    /// The smallest model that was asked for, with the differences that were left out chosen: the seasonal ones first. None is chosen that
+    /// could not be fitted.
+    /// </summary>
     public ArimaOrders WithDifferences(CancellationToken cancellation)
     {
         ArimaOrders orders = Least;
@@ -81,15 +93,20 @@ internal sealed record ArimaRequest(
 
         double[] unexplained = LessRegression(cancellation);
         int mostInAll = Drift == true ? 1 : int.MaxValue;
-        if (Seasonal.D is null && orders.D < mostInAll && Allows(orders with { SeasonalD = 1 }, Drift == true))
+        if (Seasonal.D is null && orders.D < mostInAll && CanFit(orders with { SeasonalD = 1 }, Drift == true, cancellation))
         {
             orders = orders with { SeasonalD = Differences.Seasonal(unexplained, Period, cancellation) };
         }
 
+        if (Order.D is not null)
+        {
+            return orders;
+        }
+
         int most = Enumerable
             .Range(1, MostChosenDifferences)
-            .Count(d => d + orders.SeasonalD <= mostInAll && Allows(orders with { D = d }, Drift == true));
-        return orders with { D = Order.D ?? Differences.Plain(unexplained, orders, most, cancellation) };
+            .Count(d => d + orders.SeasonalD <= mostInAll && CanFit(orders with { D = d }, Drift == true, cancellation));
+        return orders with { D = Differences.Plain(unexplained, orders, most, cancellation) };
     }
 
     private static void CheckOrders((int? P, int? D, int? Q) orders, string name)

@@ -10,7 +10,7 @@ internal static class ArimaWarnings
         "Fit a recent stretch, in which the swings are like today's."
     );
 
-    public static IEnumerable<Warning> Of(ArimaFit fit, bool isOfLogarithms)
+    public static IEnumerable<Warning> Of(ArimaFit fit, ArimaRequest request, bool isOfLogarithms)
     {
         ArimaData data = fit.Data;
         string subject = Subject(data);
@@ -20,19 +20,39 @@ internal static class ArimaWarnings
         }
 
         double[] residuals = Array.ConvertAll(fit.Residuals, residual => double.IsNaN(residual) ? 0 : residual);
+        Warning? ofSeasons = OfSeasons(request);
+        IEnumerable<Warning> ofResiduals = fit.ResidualCheck.Warnings(
+            adviceOnVariance: isOfLogarithms ? AdviceOnVarianceOfLogarithms : null
+        );
         Warning?[] doubts =
         [
+            ofSeasons,
+            UnseenLags.Of(data),
             .. fit.Warnings(),
             OfLength(fit),
             SeriesWarnings.Of(fit.Noise, $"{subject}", ModelledSeries.HarmOfATrend) ?? OfRoot(fit),
-            ModelledSeries.DominantValue(residuals, $"The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
-            .. isOfLogarithms ? fit.ResidualCheck.Warnings(adviceOnVariance: AdviceOnVarianceOfLogarithms) : fit.ResidualCheck.Warnings(),
+            ModelledSeries.DominantValues(residuals, $"The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
+            // A season that is too long to be tested leaves waves in the residuals, which pass for a shorter one.
+            .. ofResiduals.Where(warning => ofSeasons is null || warning.Kind != WarningKind.RemainingSeasons),
         ];
         return doubts.OfType<Warning>();
     }
 
     private static string Subject(ArimaData data) =>
         (data.HasMean ? "The series" : "The differenced series") + (data.Regressors > 0 || data.HasDrift ? ", less its regression," : "");
+
+    private static Warning? OfSeasons(ArimaRequest request) =>
+        request.Seasonal.D is not null || request.Values.Length / Differences.LeastSeasons >= request.Period
+            ? null
+            : new(
+                WarningKind.TooFewRows,
+                $"The series holds too few seasons: {Math.Floor(10.0 * request.Values.Length / request.Period) / 10} of {request.Period} "
+                    + $"rows each, where it takes {Differences.LeastSeasons} to tell a pattern from noise. "
+                    + $"So no seasonal difference was tried, and the forecasts may miss the pattern.",
+                Remedy.Special(
+                    "If you know that the pattern repeats, give the seasonal orders 0, 1, 0, which carry the last season forward."
+                )
+            );
 
     private static Warning? OfLength(ArimaFit fit)
     {

@@ -28,6 +28,7 @@ public sealed class ArModel
         TensorPrimitives.Subtract(x, Centre, centred);
         LagPolynomial.Residuals(Phi, centred, Shocks, cancellation);
         TensorPrimitives.Subtract(Shocks, Drift, Shocks);
+        LagRegression.ClearIfExact(Shocks, method, Scale);
         Radius = LagPolynomial.Radius(Phi);
         ModelChecks.WarnIfUnstable(modelled, Radius, _warnings);
     }

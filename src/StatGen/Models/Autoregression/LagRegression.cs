@@ -53,7 +53,9 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
 
         if (!IsRobust(method))
         {
-            return From(plain);
+            double size = Math.Abs(TensorPrimitives.MaxMagnitude(series.Column(column)));
+            bool isExact = Rounding.IsConstant([0, TensorPrimitives.MaxMagnitude<double>(plain.Residuals)], source: size * (1 + count));
+            return isExact ? Exact(plain) : From(plain);
         }
 
         int[]? keptRows = LagGuard.KeptRows(series, centres, firstRow, method);
@@ -68,6 +70,24 @@ internal sealed record LagRegression(double Drift, double[] Slopes, double Scale
         // E[psi'] / E[psi^2] at the standard normal, for this loss.
         const double Calibration = 1.253659;
         return Calibration * Loss.Tuning * Loss.Tuning / 3 * Loss.Sums(Residuals, scale).Rho;
+    }
+
+    /// <summary>The residuals of an exact fit by least squares are rounding, which no check or forecast should take for noise.</summary>
+    public static void ClearIfExact(Span<double> residuals, ArMethod method, double scale)
+    {
+        if (method == ArMethod.LeastSquares && scale == 0)
+        {
+            residuals.Clear();
+        }
+    }
+
+    private static LagRegression Exact(LeastSquares fit)
+    {
+        Warning exact = new(
+            WarningKind.NoVariation,
+            $"The fit is exact: each row follows from those before it, so the model has no noise."
+        );
+        return new(fit.Coefficients[0], fit.Coefficients[1..], Scale: 0, new double[fit.Residuals.Length], [exact]);
     }
 
     private static LagRegression From(LeastSquares fit)

@@ -7,7 +7,7 @@ namespace StatGen.Models;
 /// </summary>
 public sealed class GarchModel
 {
-    private const int LeastRows = 30;
+    internal const int LeastRows = 30;
 
     /// <summary>With fewer rows the persistence is estimated far too low (Hwang and Valls Pereira, 2006).</summary>
     private const int EnoughRows = 250;
@@ -17,10 +17,11 @@ public sealed class GarchModel
 
     private const double NearlyIntegrated = 0.999;
 
-    private readonly Series _returns;
-
-    private GarchModel(Series returns, bool asymmetric, CancellationToken cancellation) =>
-        (_returns, IsAsymmetric, Peak) = (returns, asymmetric, new GarchFit(returns.Column(0), asymmetric, cancellation));
+    internal GarchModel(Series returns, bool asymmetric, CancellationToken cancellation)
+    {
+        (Observed, IsAsymmetric, Peak) = (returns, asymmetric, new GarchFit(returns.Column(0), asymmetric, cancellation));
+        Break = VarianceBreak.Of(this, cancellation);
+    }
 
     /// <summary>The mean of the returns.</summary>
     public double Mean => Peak.Centre + (Peak.Unit * Peak.Coefficients.Mean);
@@ -42,6 +43,14 @@ public sealed class GarchModel
     /// <summary>Alpha + Gamma / 2 + Beta: the share of a change in the variance that is left after a row. It is at most 0.9999.</summary>
     public double Persistence => Peak.Coefficients.Persistence;
 
+    /// <summary>
+    /// The sandwich standard errors of the coefficients, which hold also where the shocks are not normal (Bollerslev and Wooldridge, 1992).
+    /// They are those of <c>garchFit(cond.dist = "QMLE")</c> in R's fGarch. That of a gamma that was not fitted is 0. The others are NaN
+    /// where the data does not determine the coefficients, as when it has no spells of volatility.
+    /// </summary>
+    public (double Mean, double Omega, double Alpha, double Gamma, double Beta) StandardErrors =>
+        (Peak.Unit * Errors[0], Peak.Unit * Peak.Unit * Errors[1], Errors[2], Errors[3], Errors[4]);
+
     /// <summary>Whether <see cref="Gamma"/> was fitted.</summary>
     public bool IsAsymmetric { get; }
 
@@ -58,7 +67,7 @@ public sealed class GarchModel
     /// How many times as large as the model expects the latest errors have been, over some months of daily returns. Forecasts are widened
     /// by this. It is exactly 1 unless the <see cref="Residuals"/> have clearly grown.
     /// </summary>
-    public double RecentScale => Peak.Recent.Scale;
+    public double RecentScale => Latest.Peak.Recent.Scale;
 
     /// <summary>Tests for what the model has left in its residuals.</summary>
     public ResidualCheck ResidualCheck => field ??= new(Peak.Residuals, fitted: 0);
@@ -72,9 +81,22 @@ public sealed class GarchModel
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
+    internal Series Observed { get; }
+
     internal GarchFit Peak { get; }
 
+    internal VarianceBreak? Break { get; }
+
+    /// <summary>The model that forecasts: this one, unless the size of the returns has had a break.</summary>
+    internal GarchModel Latest => Break?.Since ?? this;
+
+    /// <summary>The doubts about <see cref="Latest"/>, with rows counted in the whole series.</summary>
+    internal Warning[] CautionsOfForecasts =>
+        Break is null ? [.. Cautions] : [Break.Warning, .. Latest.Cautions.Select(warning => warning.FromRow(Break.Row))];
+
     internal string Name => (IsAsymmetric ? "asymmetric " : "") + "GARCH(1, 1) by quasi-likelihood";
+
+    private double[] Errors => field ??= GarchErrors.Of(Peak, IsAsymmetric);
 
     private double[] Volatilities => field ??= Array.ConvertAll(Peak.Variances, variance => Peak.Unit * Math.Sqrt(variance));
 
@@ -106,12 +128,18 @@ public sealed class GarchModel
     public override string ToString()
     {
         string gamma = IsAsymmetric ? Invariant.Text($", gamma: {Gamma:G5}") : "";
+        var errors = StandardErrors;
+        string ofGamma = IsAsymmetric ? Invariant.Text($", gamma {errors.Gamma:G3}") : "";
         string[] drift = RecentScale == 1 ? [] : [Invariant.Text($"Recent scale: {RecentScale:F2}, by which forecasts are widened")];
         return ModelChecks.Report(
             [
-                Invariant.Text($"{Name}, {_returns.Rows} rows"),
+                Invariant.Text($"{Name}, {Observed.Rows} rows"),
                 Invariant.Text($"Omega: {Omega:G5}, alpha: {Alpha:G5}{gamma}, beta: {Beta:G5}"),
                 Invariant.Text($"Mean: {Mean:G5}, persistence: {Persistence:G5}, log likelihood: {LogLikelihood:F2}"),
+                Invariant.Text(
+                    $"Standard errors: mean {errors.Mean:G3}, omega {errors.Omega:G3}, "
+                        + $"alpha {errors.Alpha:G3}{ofGamma}, beta {errors.Beta:G3}"
+                ),
                 .. drift,
             ],
             Cautions
@@ -121,11 +149,11 @@ public sealed class GarchModel
     /// <inheritdoc cref="ArModel.FitWarnings"/>
     internal IEnumerable<Warning> FitWarnings()
     {
-        if (_returns.Rows < EnoughRows)
+        if (Observed.Rows < EnoughRows)
         {
             yield return new(
                 WarningKind.TooFewRows,
-                $"GARCH needs about {EnoughRows} rows to tell how long a spell of volatility lasts, and the series has {_returns.Rows}."
+                $"GARCH needs about {EnoughRows} rows to tell how long a spell of volatility lasts, and the series has {Observed.Rows}."
             );
         }
 
@@ -165,9 +193,10 @@ public sealed class GarchModel
     {
         Warning?[] doubts =
         [
-            SeriesWarnings.Of(_returns.Column(0), $"The series", "GARCH is a model of returns, and not of prices."),
-            ModelledSeries.DominantValue(_returns.Column(0), $"The series", "Check that value."),
-            ModelledSeries.Standstill(_returns.Column(0)),
+            SeriesWarnings.Of(Observed.Column(0), $"The series", "GARCH is a model of returns, and not of prices."),
+            ModelledSeries.DominantValues(Observed.Column(0), $"The series", "Check that value."),
+            ModelledSeries.Standstill(Observed.Column(0)),
+            Break?.Warning,
         ];
         return doubts.OfType<Warning>();
     }

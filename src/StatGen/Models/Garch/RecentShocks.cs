@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen.Models;
 
 /// <summary>
@@ -15,6 +13,15 @@ internal sealed record RecentShocks(double[] Pool, double Scale)
     /// <summary>In deviance: what AIC charges for one more parameter.</summary>
     private const double LeastGain = 2;
 
+    /// <summary>
+    /// A row at which the expected size was under this share of today's belongs to a calmer age. The shock that ended such an age would be
+    /// huge in proportion, and would decide the scale alone. Without those rows, none grows more than fourfold.
+    /// </summary>
+    private const double LeastShareOfToday = 0.25;
+
+    /// <summary>With fewer rows left, the rise is too recent for a level of its own, and the model's recursion still holds it.</summary>
+    private const int LeastRows = 30;
+
     /// <summary>In rows. Each residual moves the smoothed size by one over this. Anything quicker is the model's own job.</summary>
     private static readonly int[] Memories = [50, 100, 200, 400];
 
@@ -29,11 +36,16 @@ internal sealed record RecentShocks(double[] Pool, double Scale)
             return asFitted;
         }
 
-        double[] levelled = new double[residuals.Length];
-        TensorPrimitives.Divide<double>(residuals, sizes.AsSpan(..^1), levelled);
+        double least = LeastShareOfToday * sizes[^1];
+        double[] levelled = [.. residuals.Index().Where(row => sizes[row.Index] >= least).Select(row => row.Item / sizes[row.Index])];
+        if (levelled.Length < LeastRows || Rounding.IsConstant(levelled))
+        {
+            return asFitted;
+        }
+
         double[] pool = ResidualPool.Of(levelled, coefficients: 0);
         double scale = sizes[^1] * ResidualPool.ToUnitVariance(pool);
-        return scale > 1 ? new(pool, scale) : asFitted;
+        return scale > 1 || pool.Length < residuals.Length ? new(pool, Math.Max(1, scale)) : asFitted;
     }
 
     /// <summary>The size that is expected of each residual from those before it, and then of the next.</summary>

@@ -192,6 +192,8 @@ public sealed class VarModel
                 residuals[t] -= Slopes[column][i] * (lagged[t] - Centres[source]);
             }
         }
+
+        LagRegression.ClearIfExact(residuals, Method, Scales[column]);
     }
 
     private double CompanionRadius(CancellationToken cancellation)

@@ -4,7 +4,7 @@ using static StatGen.Tests.ModelData;
 
 namespace StatGen.Tests;
 
-/// <summary>Both filters against the plain Gaussian density, with its whole covariance matrix written out.</summary>
+/// <summary>The filters against the plain Gaussian density, with its whole covariance matrix written out.</summary>
 public class FilterTests
 {
     private static readonly ArimaOrders[] Models =
@@ -71,6 +71,53 @@ public class FilterTests
             filter.Continue(path);
             return path;
         }
+    }
+
+    /// <summary>The gaps lie among the first rows, a season apart, side by side, and at the end.</summary>
+    [Theory]
+    [InlineData(0, new[] { 7 })]
+    [InlineData(3, new[] { 0, 1, 60, 199 })]
+    [InlineData(4, new[] { 1, 100, 101, 102, 198, 199 })]
+    [InlineData(5, new[] { 2, 6, 10, 11, 197 })]
+    [InlineData(6, new[] { 0, 3, 4, 50, 196, 199 })]
+    [InlineData(7, new[] { 5, 150 })]
+    public void TheFilterForFewGapsIsThatForAny(int model, int[] gaps)
+    {
+        ArimaOrders orders = Models[model];
+        double[] x = Normals(200, model);
+        Array.ForEach(gaps, row => x[row] = double.NaN);
+        var data = new ArimaData(x, Normals(200, 99), orders, hasDrift: false);
+        var coefficients = new ArimaCoefficients(orders);
+        coefficients.SetPoint([.. Normals(orders.Count + 1, 7).Skip(1).Select(value => 0.3 * value)]);
+
+        Close.To(Whitened(new GapWhitener(data, orders, default)), Whitened(new FewGapsWhitener(data, orders, default)), 1e-8, 1e-8);
+        Close.To(Continued(new GapContinuation(orders, default)), Continued(new FewGapsContinuation(data, orders)), 1e-8, 1e-8);
+
+        double[] Whitened(IWhitener filter) =>
+            [
+                filter.Whiten(coefficients),
+                .. filter.Whitened.SelectMany(column => column),
+                .. Enumerable.Range(0, data.UsedRows).Select(filter.RowOf),
+            ];
+
+        double[] Continued(IContinuation filter)
+        {
+            Assert.True(filter.TryCondition(coefficients, x));
+            filter.Continue(Normals(5, 4));
+            double[] path = Normals(20, 2);
+            filter.Continue(path);
+            return path;
+        }
+    }
+
+    [Fact]
+    public void OneGapInALongSeasonTakesTheQuickFilter()
+    {
+        ArimaOrders airline = new(0, 1, 1, 0, 1, 1, 52);
+        var data = new ArimaData([.. Normals(300, 1), double.NaN, .. Normals(323, 2)], null, airline, hasDrift: false);
+
+        Assert.IsType<FewGapsWhitener>(ArimaFilters.Whitener(data, airline, default));
+        Assert.IsType<FewGapsContinuation>(ArimaFilters.Continuation(data, airline, default));
     }
 
     /// <summary>From a long stretch of the impulse response.</summary>

@@ -13,7 +13,7 @@ internal static class Differences
     private const int SmoothedSeasons = 11;
 
     /// <summary>The trend takes up one season, and a pattern needs two more to repeat.</summary>
-    private const int LeastSeasons = 3;
+    public const int LeastSeasons = 3;
 
     /// <summary>Differences until the KPSS test no longer rejects a steady level (Hyndman and Khandakar, 2008).</summary>
     /// <param name="values">The series, with NaN at its gaps.</param>

@@ -2,7 +2,8 @@ namespace StatGen.Models;
 
 /// <summary>
 /// Chooses the orders and the drift that were left out (Hyndman and Khandakar, 2008). From the best of four starting models it moves
-/// to a better neighbour for as long as there is one. Models with a root near the unit circle are passed over.
+/// to a better neighbour for as long as there is one. Models with a root near the unit circle are passed over,
+/// as are those that zigzag where the gaps hide it.
 /// </summary>
 internal sealed class StepwiseSearch
 {
@@ -25,16 +26,9 @@ internal sealed class StepwiseSearch
         bool hasDrift = request.Drift ?? false;
         _problems[hasDrift] = new ArimaProblem(request.Values, request.Regressors, _least, hasDrift, cancellation);
         bool choosesDrift = request.Drift is null && (request.ChoosesOrders || request.Order.D is null) && _least.D + _least.SeasonalD == 1;
-        if (choosesDrift && request.Allows(_least, hasDrift: true))
+        if (choosesDrift && request.CanFit(_least, hasDrift: true, cancellation))
         {
-            try
-            {
-                _problems[true] = new ArimaProblem(request.Values, request.Regressors, _least, hasDrift: true, cancellation);
-            }
-            catch (ArgumentException collinear) when (collinear.ParamName == "regressors")
-            {
-                // The regressors passed by themselves, so they hold a drift already.
-            }
+            _problems[true] = new ArimaProblem(request.Values, request.Regressors, _least, hasDrift: true, cancellation);
         }
     }
 
@@ -46,8 +40,10 @@ internal sealed class StepwiseSearch
         return exact is null && hasChoice ? search.Choose() : ArimaSearch.Fit(exact ?? search._problems.Values.Single(), search._least);
     }
 
-    private static bool IsClearOfTheCircle(ArimaCoefficients coefficients) =>
-        coefficients.ArRadius < MostArRadius && coefficients.MaRadius < MostMaRadius;
+    private static bool IsSound(ArimaCoefficients coefficients, ArimaOrders orders, ArimaData data) =>
+        coefficients.ArRadius < MostArRadius
+        && coefficients.MaRadius < MostMaRadius
+        && !UnseenLags.Zigzags(coefficients, orders, data.ShortestSeenLag);
 
     private ArimaFit Choose()
     {
@@ -62,7 +58,8 @@ internal sealed class StepwiseSearch
 
         // A thorough fit may reach the circle where the rough one stopped short. Given orders may leave no model that is clear of it.
         IEnumerable<Candidate> ranked = _scores.Keys.Where(candidate => double.IsFinite(_scores[candidate])).OrderBy(Score);
-        return ranked.Select(FitThoroughly).FirstOrDefault(fit => IsClearOfTheCircle(fit.Coefficients)) ?? FitThoroughly(smallest);
+        return ranked.Select(FitThoroughly).FirstOrDefault(fit => IsSound(fit.Coefficients, fit.Orders, fit.Data))
+            ?? FitThoroughly(smallest);
 
         Candidate Start(int p, int q, int seasonalP, int seasonalQ) => new(Filled(p, q, seasonalP, seasonalQ), hasDrift);
     }
@@ -102,7 +99,8 @@ internal sealed class StepwiseSearch
         {
             ArimaProblem problem = _problems[candidate.HasDrift];
             (double value, ArimaCoefficients coefficients) = ArimaSearch.Screen(problem, candidate.Orders);
-            score = IsClearOfTheCircle(coefficients) ? problem.Score(value, candidate.Orders, _criterion) : double.PositiveInfinity;
+            bool isSound = IsSound(coefficients, candidate.Orders, problem.Data);
+            score = isSound ? problem.Score(value, candidate.Orders, _criterion) : double.PositiveInfinity;
             _scores[candidate] = score;
         }
 

@@ -19,27 +19,17 @@ internal sealed record WanderingRival(ArimaFit Fit, double Share)
         ArimaOrders least = request.Least with { D = 1, SeasonalD = steady.Orders.SeasonalD };
         bool hasDrift = request.Drift == true;
         bool wasFoundSteady = request.Order.D is null && steady.Orders.D == 0 && !steady.IsExact;
-        if (!wasFoundSteady || (hasDrift && least.SeasonalD > 0) || !request.Allows(least, hasDrift))
+        if (!wasFoundSteady || (hasDrift && least.SeasonalD > 0) || !request.CanFit(least, hasDrift, cancellation))
         {
             return null;
         }
 
-        ArimaFit wandering;
-        try
+        ArimaRequest differenced = request with
         {
-            ArimaRequest differenced = request with
-            {
-                Order = request.Order with { D = 1 },
-                Seasonal = request.Seasonal with { D = least.SeasonalD },
-            };
-            wandering = StepwiseSearch.Fit(differenced, criterion, cancellation);
-        }
-        catch (ArgumentException unfit) when (unfit.ParamName is "regressors" or "series")
-        {
-            // The difference removes a regressor, or the gaps leave a level unknown.
-            return null;
-        }
-
+            Order = request.Order with { D = 1 },
+            Seasonal = request.Seasonal with { D = least.SeasonalD },
+        };
+        ArimaFit wandering = StepwiseSearch.Fit(differenced, criterion, cancellation);
         int rows = wandering.Data.UsedRows;
         double oddsAgainst = PriorOddsAgainst(steady.Orders) * Math.Exp((Bic(wandering, rows) - BicOfChanges(steady, rows)) / 2);
         double share = Math.Min(MostShare, 1 / (1 + oddsAgainst));
