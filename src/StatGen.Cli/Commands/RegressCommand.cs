@@ -60,7 +60,8 @@ internal sealed class RegressCommand()
         DataSet data = Read(run, needs, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
         var request = new RegressionRequest(data, !arguments.Get(NoIntercept), SchemeFlags.Read(arguments, data.Groups), Resampling(run));
         RegressionFit fit = isRobust ? request.Robust(efficiency) : request.LeastSquares();
-        if (fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
+        bool isBlind = fit.Bootstrap[0].Calibration.Diagnosis.Statistic is CoefficientStatistic { Contrasts: [{ IsBlind: true }, ..] };
+        if (!isBlind && fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
         {
             throw Failure.BadData(
                 "Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. "
