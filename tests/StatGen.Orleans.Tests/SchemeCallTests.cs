@@ -68,6 +68,7 @@ public sealed class SchemeCallTests
             Scheme.Clusters(strata),
             Scheme.Strata(strata, Scheme.Stationary(1.5)),
             Scheme.Strata(strata, Scheme.Clusters(strata.Select((_, row) => row % 7))),
+            Scheme.Repeats(strata, Scheme.Stationary(1.5)),
             chosen,
         ];
 

@@ -60,7 +60,8 @@ internal sealed class RegressCommand()
         DataSet data = Read(run, needs, [.. response, .. predictors], columns => Choose(columns, response, predictors, warnings));
         var request = new RegressionRequest(data, !arguments.Get(NoIntercept), SchemeFlags.Read(arguments, data.Groups), WithMemory(run));
         RegressionFit fit = isRobust ? request.Robust(efficiency) : request.LeastSquares();
-        if (fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
+        bool isBlind = fit.Bootstrap[0].Calibration.Diagnosis.Statistic is CoefficientStatistic { Contrasts: [{ IsBlind: true }, ..] };
+        if (!isBlind && fit.Bootstrap[0].FailedReplicates == fit.Bootstrap[0].Replicates.Length)
         {
             throw Failure.BadData(
                 "Every resample missed all the rows that determine some coefficient, as of a rare dummy or one of many groups. "
@@ -129,8 +130,11 @@ internal sealed class RegressCommand()
         }
 
         string doubt = slope.Interval.Contains(0) ? ", so even its direction is in doubt" : "";
+        string range = double.IsNaN(slope.Interval.Lower)
+            ? "The data cannot show how far off that may be."
+            : $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
         return $"One unit more of {data.Label(1)} goes with a change of {Rounded.Of(slope.Value, slope.ShownError)} in {data.Label(0)}. "
-            + $"With {Words.Percent(slope.Level)} confidence, the true slope lies between {Rounded.Range(slope.Interval, "and")}{doubt}.";
+            + range;
     }
 
     /// <summary>The response first. Years and the like explain it only where nothing else could.</summary>

@@ -165,21 +165,6 @@ public partial class DoubtTests
         Assert.Empty(BuiltIn.Mean.Bootstrap(returns, horizon).Warnings);
     }
 
-    /// <summary>White noise through the filter (1 - B)^-0.35.</summary>
-    private static double[] FractionalNoise(int seed)
-    {
-        const int Lags = 2_000;
-        double[] shocks = TestData.Ar1(1_000 + Lags, 0, seed);
-        double[] filter = new double[Lags];
-        filter[0] = 1;
-        for (int lag = 1; lag < Lags; lag++)
-        {
-            filter[lag] = filter[lag - 1] * (lag - 1 + 0.35) / lag;
-        }
-
-        return [.. Enumerable.Range(0, 1_000).Select(t => Reductions.Dot(filter, shocks.AsSpan(t)))];
-    }
-
     [Statistic(Dimension = 4)]
     private static double SquaredCorrelations(Empirical f) =>
         Math.Pow(f.Correlation(x => x[0], x => x[1]), 2)

@@ -13,7 +13,7 @@ public class SummaryTests
     [Fact]
     public void AResultReadsBackWithItsOpenEndAndItsWarnings()
     {
-        BootstrapResult result = BuiltIn.Quantile(0.05).Bootstrap(X, Seeded());
+        BootstrapResult result = BuiltIn.Quantile(0.03).Bootstrap(X, Seeded());
 
         ResultSummary summary = RoundTrip(result.Summarize(0.9, Alternative.Less));
 

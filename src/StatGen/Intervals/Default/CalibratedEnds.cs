@@ -90,7 +90,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     private double Shortfall => _scale.Slow.Shortfall == 0 ? 0 : _scale.Slow.Shortfall / _scale.StandardError;
 
-    public double Bound(double p, int shift) => At(Student.Quantile(_scale.Freedom, p), shift);
+    public double Bound(double p, int shift) => _distribution.Set.Count == 0 ? double.NaN : At(Student.Quantile(_scale.Freedom, p), shift);
 
     public void Warn(double p, double bound, Question asked)
     {
