@@ -27,7 +27,10 @@ public sealed class SameResultTests(TwoSilos silos)
         string[] strata = [.. Enumerable.Range(0, data.Rows).Select(row => row < data.Rows / 4 ? "early" : "late")];
         var clusters = Scheme.Clusters(Enumerable.Range(0, data.Rows).Select(row => row % 13));
         Scheme withOwnLengths = Stats.Lag1Statistic.Bootstrap(data, Scheme.Strata(strata), Options).Scheme;
-        foreach (Scheme scheme in (Scheme[])[clusters, Scheme.Strata(strata), Scheme.Strata(strata, clusters), withOwnLengths, Scheme.Repeats(strata)])
+        foreach (
+            Scheme scheme in (Scheme[])
+                [clusters, Scheme.Strata(strata), Scheme.Strata(strata, clusters), withOwnLengths, Scheme.Repeats(strata)]
+        )
         {
             Check.Same(
                 Stats.Lag1Statistic.Bootstrap(data, scheme, Options),

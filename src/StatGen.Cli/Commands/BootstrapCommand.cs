@@ -91,10 +91,19 @@ internal sealed class BootstrapCommand()
                 method,
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
-            IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(run.Explain([each], data, WarningWords.NameOf(result))[0], each));
+            IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(
+                run.Explain([each], data, WarningWords.NameOf(result))[0],
+                each
+            ));
             string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
-            return new(result, shown, yearly + CodeWords.Statistic(result.Mention), label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
+            return new(
+                result,
+                shown,
+                yearly + CodeWords.Statistic(result.Mention),
+                label,
+                [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]
+            );
         }
     }
 

@@ -59,7 +59,11 @@ internal abstract class FileCommand : ToolCommand
         (run.Arguments.Get(Replicates) ?? usualReplicates) is { } count ? run.Options with { Replicates = count } : run.Options;
 
     /// <summary>The same for a method that can allow for long memory.</summary>
-    protected static ResamplingOptions WithMemory(Run run) => Resampling(run) with { LongMemory = run.Arguments.Get(SchemeFlags.LongMemory) };
+    protected static ResamplingOptions WithMemory(Run run) =>
+        Resampling(run) with
+        {
+            LongMemory = run.Arguments.Get(SchemeFlags.LongMemory),
+        };
 
     /// <summary>The findings, with the facts and the warnings of the file in front of their own.</summary>
     protected static Findings About(DataSet data, Findings findings) =>

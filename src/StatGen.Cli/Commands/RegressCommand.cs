@@ -72,7 +72,14 @@ internal sealed class RegressCommand()
         Findings findings = Describe(fit, data, request.HasIntercept, Level(run));
         Func<Mention, object> names = NamesOf(fit, data, request.HasIntercept);
         string[] doubts = run.Explain(fit.Cautions.Concat(fit.Bootstrap.Cautions), data, names);
-        return About(data, findings with { Warnings = [.. warnings, .. findings.Warnings, .. doubts], Notes = run.Explain(fit.Bootstrap.Notes, data, names) });
+        return About(
+            data,
+            findings with
+            {
+                Warnings = [.. warnings, .. findings.Warnings, .. doubts],
+                Notes = run.Explain(fit.Bootstrap.Notes, data, names),
+            }
+        );
     }
 
     /// <summary>The library calls the predictors x[0], x[1] and so on.</summary>

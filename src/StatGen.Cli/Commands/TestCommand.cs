@@ -40,7 +40,8 @@ internal sealed class TestCommand()
         "For a value: what you want to show of the statistic (two-sided)"
     );
 
-    private static Option[] Settings => [Lags, FixedTerms, MaxLag, Value, Side, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
+    private static Option[] Settings =>
+        [Lags, FixedTerms, MaxLag, Value, Side, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
 
     protected override Findings Analyse(Run run)
     {

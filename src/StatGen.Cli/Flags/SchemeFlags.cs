@@ -140,7 +140,8 @@ internal static class SchemeFlags
         };
         if (arguments.Parsed.GetResult(Repeats) is not null)
         {
-            return kind is <= SchemeKind.Iid and not (SchemeKind.Clusters or SchemeKind.Tapered) && arguments.Parsed.GetResult(Cluster) is null
+            return
+                kind is <= SchemeKind.Iid and not (SchemeKind.Clusters or SchemeKind.Tapered) && arguments.Parsed.GetResult(Cluster) is null
                 ? new(order, Cluster: arguments.Get(Repeats))
                 : throw Failure.BadUsage("--repeats draws each run by iid or by blocks without a taper, and cannot go with --cluster.");
         }

@@ -82,7 +82,10 @@ internal static class EstimateFindings
                     IsShown = sizes.All(double.IsFinite),
                     Texts = [.. sizes.Select(size => Invariant.Text($"{size:0}"))],
                 },
-                TableColumn.Numbers("memory", [.. results.Select(each => each.Result.Memory)]) with { IsShown = false },
+                TableColumn.Numbers("memory", [.. results.Select(each => each.Result.Memory)]) with
+                {
+                    IsShown = false,
+                },
             ];
     }
 

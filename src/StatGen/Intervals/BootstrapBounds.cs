@@ -29,7 +29,8 @@ internal sealed class BootstrapBounds
     public IDefaultEnds? Ends => _default.Value.Ends;
 
     /// <inheritdoc cref="BootstrapResult.Memory"/>
-    public double Memory => _calibration.Plan.IsInTimeOrder ? _calibration.Diagnosis.Memory(_output, _calibration.Plan).Exponent : double.NaN;
+    public double Memory =>
+        _calibration.Plan.IsInTimeOrder ? _calibration.Diagnosis.Memory(_output, _calibration.Plan).Exponent : double.NaN;
 
     /// <summary>Does now all that would otherwise run the statistic when the default interval is first asked for.</summary>
     public void Settle()

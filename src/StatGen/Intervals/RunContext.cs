@@ -75,7 +75,13 @@ internal sealed class RunContext(BoundStatistic statistic, ResamplingOptions opt
         double[][] values = runner.Replicates(0, replicates, options);
         Warning[] warnings = [.. Warnings, .. DataWarnings.OfRun(statistic, plan, blockLength)];
         return WithDoubts(runner.Describe(values, statistic.CentreOf(plan), warnings), plan)
-            .Select((output, place) => output with { Doubts = () => [.. output.Doubts(), .. SlowWarnings.For(Diagnosis, plan, place, slow: null)] });
+            .Select(
+                (output, place) =>
+                    output with
+                    {
+                        Doubts = () => [.. output.Doubts(), .. SlowWarnings.For(Diagnosis, plan, place, slow: null)],
+                    }
+            );
     }
 
     /// <summary>Gives each output its own warnings. They are found later, but from the influence as it is now.</summary>

@@ -72,7 +72,9 @@ public sealed record ResamplingOptions
 
     /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
     internal ResamplingOptions WithoutBootstrapSettings(string method) =>
-        LongMemory ? throw Guard.Error("options", $"LongMemory is true, but {method} cannot allow for it.") : WithoutSizeOrPrecision(method);
+        LongMemory
+            ? throw Guard.Error("options", $"LongMemory is true, but {method} cannot allow for it.")
+            : WithoutSizeOrPrecision(method);
 
     /// <summary>The same for a method that does allow for long memory.</summary>
     internal ResamplingOptions WithoutSizeOrPrecision(string method) =>

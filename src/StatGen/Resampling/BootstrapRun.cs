@@ -112,7 +112,13 @@ internal sealed class BootstrapRun
             Replay = new(_statistic, Plan, _options with { Replicates = total, Progress = null }),
         };
         IEnumerable<RunOutput> outputs = _context.WithDoubts(Runner.Describe(_replicates, centre, warnings), Plan);
-        return [.. outputs.Select((output, position) => Conclude(output with { Warnings = [.. _own[position].OfLength, .. output.Warnings] }, calibration, position))];
+        return
+        [
+            .. outputs.Select(
+                (output, position) =>
+                    Conclude(output with { Warnings = [.. _own[position].OfLength, .. output.Warnings] }, calibration, position)
+            ),
+        ];
     }
 
     /// <summary>A model's own plan serves all outputs, since their intervals come from its replicates alone.</summary>

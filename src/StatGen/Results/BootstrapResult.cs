@@ -106,7 +106,10 @@ public sealed class BootstrapResult : ResamplingResult
         Answer answer = WithCautions(Ask(new(level, Alternative.TwoSided), method));
         return method == DefaultIntervalMethod || method is IntervalMethod.Calibrated or IntervalMethod.TestInversion
             ? answer
-            : answer with { Remarks = [.. answer.Remarks.Select(SlowWarnings.ForNamed)] };
+            : answer with
+            {
+                Remarks = [.. answer.Remarks.Select(SlowWarnings.ForNamed)],
+            };
     }
 
     private protected override Interval DefaultInterval(Tails tails, Question asked) => Bounds.Interval(tails, Bounds.DefaultMethod, asked);

@@ -8,7 +8,9 @@ internal static class LongProcesses
 {
     /// <summary>The changes of fractional Brownian motion, whose Hurst exponent is d + 1/2.</summary>
     public static Func<Random, double[]> FractionalNoise(double d, int length) =>
-        Gaussian(length, lag => (Math.Pow(lag + 1, (2 * d) + 1) - (2 * Math.Pow(lag, (2 * d) + 1)) + Math.Pow(Math.Abs(lag - 1), (2 * d) + 1)) / 2);
+        Gaussian(length, lag =>
+            (Math.Pow(lag + 1, (2 * d) + 1) - (2 * Math.Pow(lag, (2 * d) + 1)) + Math.Pow(Math.Abs(lag - 1), (2 * d) + 1)) / 2
+        );
 
     /// <summary>ARFIMA(1, d, 0).</summary>
     public static Func<Random, double[]> Arfima(double phi, double d, int length)

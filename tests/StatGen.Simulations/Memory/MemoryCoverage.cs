@@ -41,16 +41,27 @@ internal static class MemoryCoverage
             double[][][] samples = [.. Lengths.Select(length => Simulate(family.Make(d, length), count))];
             foreach (var target in Targets)
             {
-                var cells = samples.Select(sample => Array.ConvertAll(sample, x => Array.ConvertAll(x, z => target.Change(z))))
-                    .Select(sample => (
-                        Plain: new Outcomes(count, target.Truth, seed => target.Statistic.Bootstrap(sample[seed], HardCoverage.Options(seed))),
-                        Expected: new Outcomes(count, target.Truth, seed => target.Statistic.Bootstrap(sample[seed], Expecting(seed)), readsWarnings: false),
-                        Ideal: Outcomes.IdealWidth(Array.ConvertAll(sample, x => target.Statistic.Evaluate(x)))
-                    ))
+                var cells = samples
+                    .Select(sample => Array.ConvertAll(sample, x => Array.ConvertAll(x, z => target.Change(z))))
+                    .Select(sample =>
+                        (
+                            Plain: new Outcomes(count, target.Truth, seed =>
+                                target.Statistic.Bootstrap(sample[seed], HardCoverage.Options(seed))
+                            ),
+                            Expected: new Outcomes(
+                                count,
+                                target.Truth,
+                                seed => target.Statistic.Bootstrap(sample[seed], Expecting(seed)),
+                                readsWarnings: false
+                            ),
+                            Ideal: Outcomes.IdealWidth(Array.ConvertAll(sample, x => target.Statistic.Evaluate(x)))
+                        )
+                    )
                     .ToArray();
                 Console.WriteLine(
                     $"| {family.Name} | {d} | {target.Name} | {Both(cells, cell => cell.Plain.Coverage, "0.0")} "
-                        + $"| {Both(cells, cell => cell.Plain.MedianWidth / cell.Ideal, "0.00")} | {Both(cells, cell => cell.Plain.Warned, "0")} "
+                        + $"| {Both(cells, cell => cell.Plain.MedianWidth / cell.Ideal, "0.00")} "
+                        + $"| {Both(cells, cell => cell.Plain.Warned, "0")} "
                         + $"| {Both(cells, cell => cell.Plain.SilentMisses, "0.0")} | {Both(cells, cell => cell.Expected.Coverage, "0.0")} "
                         + $"| {Both(cells, cell => cell.Expected.MedianWidth / cell.Ideal, "0.00")} |"
                 );
@@ -62,17 +73,28 @@ internal static class MemoryCoverage
     public static void UnderShortMemory(int? series)
     {
         int count = series ?? 500;
-        Process[] processes = [.. ((double[])[-0.5, 0, 0.5, 0.9]).Select(HardProcesses.Ar), .. HardProcesses.Tuned, .. HardProcesses.HeldOut];
+        Process[] processes =
+        [
+            .. ((double[])[-0.5, 0, 0.5, 0.9]).Select(HardProcesses.Ar),
+            .. HardProcesses.Tuned,
+            .. HardProcesses.HeldOut,
+        ];
         Statistic[] statistics = [BuiltIn.Mean, BuiltIn.Median, BuiltIn.Quantile(0.9)];
         List<double> all = [];
         Console.WriteLine("| process | mean | median | 90% quantile | the mean's, with `LongMemory` |\n| --- | --- | --- | --- | --- |");
         foreach (Process process in processes)
         {
             Series[][] samples = [.. Lengths.Select(length => HardCoverage.Simulate(process, length, count))];
-            double[][] ratios = [.. statistics.Select(statistic => Array.ConvertAll(samples, sample => Ratio(statistic, sample, HardCoverage.Options)))];
+            double[][] ratios =
+            [
+                .. statistics.Select(statistic => Array.ConvertAll(samples, sample => Ratio(statistic, sample, HardCoverage.Options))),
+            ];
             all.AddRange(ratios.SelectMany(each => each));
             IEnumerable<string> cells = ratios.Select(each => Both(each, ratio => ratio, "0.00"));
-            Console.WriteLine($"| {process.Name} | {string.Join(" | ", cells)} | {Both(samples, sample => Ratio(BuiltIn.Mean, sample, Expecting), "0.0")} |");
+            Console.WriteLine(
+                $"| {process.Name} | {string.Join(" | ", cells)} "
+                    + $"| {Both(samples, sample => Ratio(BuiltIn.Mean, sample, Expecting), "0.0")} |"
+            );
         }
 
         Console.WriteLine($"\nThe mean of the default's ratios is {all.Average():0.000}.");
@@ -92,29 +114,61 @@ internal static class MemoryCoverage
         foreach (double d in (double[])[0, .. Exponents[1..]])
         {
             double[][][] samples = [.. Lengths.Select(length => Simulate(LongProcesses.FractionalNoise(d, length), count + 1))];
-            var trends = Array.ConvertAll(samples, sample => (
-                Outcomes: new Outcomes(count, 0, seed => Trend(sample[seed]).Bootstrap(options: HardCoverage.Options(seed))[1], readsWarnings: false),
-                Ideal: Outcomes.IdealWidth(Array.ConvertAll(sample, y => Trend(y).Coefficients[1]))
-            ));
+            var trends = Array.ConvertAll(samples, sample =>
+                (
+                    Outcomes: new Outcomes(
+                        count,
+                        0,
+                        seed => Trend(sample[seed]).Bootstrap(options: HardCoverage.Options(seed))[1],
+                        readsWarnings: false
+                    ),
+                    Ideal: Outcomes.IdealWidth(Array.ConvertAll(sample, y => Trend(y).Coefficients[1]))
+                )
+            );
             string[] cells =
             [
-                Both(samples, sample => sample.Select(x => BuiltIn.Mean.Bootstrap(x, new ResamplingOptions { Replicates = 2 }).Memory).Median(), "0.00"),
+                Both(
+                    samples,
+                    sample => sample.Select(x => BuiltIn.Mean.Bootstrap(x, new ResamplingOptions { Replicates = 2 }).Memory).Median(),
+                    "0.00"
+                ),
                 Both(trends, trend => trend.Outcomes.Coverage, "0.0"),
                 Both(trends, trend => trend.Outcomes.MedianWidth / trend.Ideal, "0.00"),
                 Both(samples, sample => Covers(BuiltIn.StandardDeviation, 1, sample, count), "0.0"),
                 Both(samples, sample => Covers(onASpan, 0, sample, count / 5), "0"),
-                Both(samples, sample => Rejects(seed => BootstrapTest.Difference(BuiltIn.Mean, sample[seed], sample[seed + 1], options: HardCoverage.Options(seed))), "0.0"),
-                Both(samples, sample => Rejects(seed => ModelComparison.Spa(new double[sample[0].Length], sample[seed], options: HardCoverage.Options(seed))), "0.0"),
+                Both(
+                    samples,
+                    sample =>
+                        Rejects(seed =>
+                            BootstrapTest.Difference(BuiltIn.Mean, sample[seed], sample[seed + 1], options: HardCoverage.Options(seed))
+                        ),
+                    "0.0"
+                ),
+                Both(
+                    samples,
+                    sample =>
+                        Rejects(seed =>
+                            ModelComparison.Spa(new double[sample[0].Length], sample[seed], options: HardCoverage.Options(seed))
+                        ),
+                    "0.0"
+                ),
             ];
             Console.WriteLine($"| {d} | {string.Join(" | ", cells)} |");
         }
 
-        double Rejects(Func<int, TestResult> test) => 100.0 * ParallelEnumerable.Range(0, count).Count(seed => test(seed).PValue <= 0.05) / count;
+        double Rejects(Func<int, TestResult> test) =>
+            100.0 * ParallelEnumerable.Range(0, count).Count(seed => test(seed).PValue <= 0.05) / count;
 
         static double Covers(Statistic statistic, double truth, double[][] sample, int count) =>
-            new Outcomes(count, truth, seed => statistic.Bootstrap(sample[seed], HardCoverage.Options(seed)), readsWarnings: false).Coverage;
+            new Outcomes(
+                count,
+                truth,
+                seed => statistic.Bootstrap(sample[seed], HardCoverage.Options(seed)),
+                readsWarnings: false
+            ).Coverage;
 
-        static OlsRegression Trend(double[] y) => OlsRegression.Fit(CreateMatrix.Dense(y.Length, 1, (row, _) => (double)row), CreateVector.Dense(y));
+        static OlsRegression Trend(double[] y) =>
+            OlsRegression.Fit(CreateMatrix.Dense(y.Length, 1, (row, _) => (double)row), CreateVector.Dense(y));
     }
 
     public static string Both<T>(IEnumerable<T> cells, Func<T, double> figure, string format) =>

@@ -4,7 +4,9 @@ using StatGen.Hypotheses;
 
 namespace StatGen.Simulations;
 
-/// <summary>Tests between neighbouring stretches of real series. Nothing was changed between them, so few should reject in silence.</summary>
+/// <summary>
+/// Tests between neighbouring stretches of real series. Nothing was changed between them, so few should reject in silence.
+/// </summary>
 internal static class Neighbours
 {
     private const int Timings = 400_000;
@@ -18,10 +20,17 @@ internal static class Neighbours
     {
         double[][] returns =
         [
-            .. Enumerable.Range(0, 2).Select(column => Column("stock-indices.csv", column)).Select(prices => prices.Zip(prices.Skip(1), (before, after) => Math.Log(after / before)).ToArray()),
+            .. Enumerable
+                .Range(0, 2)
+                .Select(column => Column("stock-indices.csv", column))
+                .Select(prices => prices.Zip(prices.Skip(1), (before, after) => Math.Log(after / before)).ToArray()),
             Column("mark-pound-returns.csv", 0),
         ];
-        (double[][] rings, double[][] stored, double[][] fresh) = ([Column("tree-rings.csv", 1)], [Column("latencies.csv", 0)], Record(series ?? Timings));
+        (double[][] rings, double[][] stored, double[][] fresh) = (
+            [Column("tree-rings.csv", 1)],
+            [Column("latencies.csv", 0)],
+            Record(series ?? Timings)
+        );
         (string Data, double[][] Series, int Rows, string Name, Statistic Statistic)[] cases =
         [
             ("fresh timings", fresh, 5_000, "median", BuiltIn.Median),
@@ -46,7 +55,15 @@ internal static class Neighbours
                 from start in Enumerable.Range(0, ((x.Length - (2 * each.Rows)) / step) + 1).Select(pair => pair * step)
                 select (x[start..(start + each.Rows)], x[(start + each.Rows)..(start + (2 * each.Rows))]),
             ];
-            Trial[][] trials = [.. ((bool[])[false, true]).Select(expects => pairs.AsParallel().Select((pair, seed) => Try(each.Statistic, pair, HardCoverage.Options(seed) with { LongMemory = expects })).ToArray())];
+            Trial[][] trials =
+            [
+                .. ((bool[])[false, true]).Select(expects =>
+                    pairs
+                        .AsParallel()
+                        .Select((pair, seed) => Try(each.Statistic, pair, HardCoverage.Options(seed) with { LongMemory = expects }))
+                        .ToArray()
+                ),
+            ];
             Console.WriteLine(
                 $"| {each.Data} | {each.Rows} | {each.Name} | {pairs.Length} | {Share(trial => trial.Rejects)} "
                     + $"| {Share(trial => trial.Rejects && !trial.IsWarned)} | {Share(trial => trial.IsWarned)} "
@@ -67,7 +84,11 @@ internal static class Neighbours
     }
 
     private static double[] Column(string file, int column) =>
-        [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", file)).Skip(1).Select(line => double.Parse(line.Split(',')[column], null))];
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", file))
+                .Skip(1)
+                .Select(line => double.Parse(line.Split(',')[column], null)),
+        ];
 
     /// <summary>The times of sorting, of hashing and of allocating, each after as many again to warm up.</summary>
     private static double[][] Record(int count)

@@ -20,12 +20,19 @@ internal static class RepeatCoverage
         foreach (double spread in (double[])[0, 0.1, 0.2, 0.5, 1, 3])
         {
             double deviation = double.Hypot(1, spread);
-            double[][][] samples = [.. RunCounts.Select(runs => Enumerable.Range(0, count).Select(seed => Runs(runs, spread, seed)).ToArray())];
+            double[][][] samples =
+            [
+                .. RunCounts.Select(runs => Enumerable.Range(0, count).Select(seed => Runs(runs, spread, seed)).ToArray()),
+            ];
             Outcomes[] means = Measure(BuiltIn.Mean, 0, z => z);
             string[] cells =
             [
                 Both(means, cell => cell.Coverage, "0.0"),
-                Both(means.Zip(samples), cell => cell.First.MedianWidth / Outcomes.IdealWidth([.. cell.Second.Select(x => x.Mean())]), "0.00"),
+                Both(
+                    means.Zip(samples),
+                    cell => cell.First.MedianWidth / Outcomes.IdealWidth([.. cell.Second.Select(x => x.Mean())]),
+                    "0.00"
+                ),
                 Both(means, cell => cell.Warned, "0"),
                 Both(Measure(BuiltIn.Median, 0, z => z), cell => cell.Coverage, "0.0"),
                 Both(Measure(BuiltIn.Quantile(0.9), Normal.InvCDF(0, deviation, 0.9), z => z), cell => cell.Coverage, "0.0"),
@@ -35,16 +42,18 @@ internal static class RepeatCoverage
             if (spread == 0)
             {
                 IEnumerable<double> ratios = means.Zip(samples, (cell, sample) =>
-                    cell.MedianWidth / new Outcomes(count, 0, seed => BuiltIn.Mean.Bootstrap(sample[seed], HardCoverage.Options(seed))).MedianWidth
+                    cell.MedianWidth
+                    / new Outcomes(count, 0, seed => BuiltIn.Mean.Bootstrap(sample[seed], HardCoverage.Options(seed))).MedianWidth
                 );
                 Console.WriteLine($"| the width over that of one series | | {Both(ratios, ratio => ratio, "0.00")} | | | | |");
             }
 
-            Outcomes[] Measure(Statistic statistic, double truth, Func<double, double> change) =>
-                Array.ConvertAll(samples, sample =>
+            Outcomes[] Measure(Statistic statistic, double truth, Func<double, double> change) => Array.ConvertAll(samples, sample =>
                 {
                     var scheme = Scheme.Repeats(Enumerable.Range(0, sample[0].Length).Select(row => row / Rows));
-                    return new Outcomes(count, truth, seed => statistic.Bootstrap(sample[seed].Select(change).ToArray(), scheme, HardCoverage.Options(seed)));
+                    return new Outcomes(count, truth, seed =>
+                        statistic.Bootstrap(sample[seed].Select(change).ToArray(), scheme, HardCoverage.Options(seed))
+                    );
                 });
         }
     }
@@ -59,7 +68,9 @@ internal static class RepeatCoverage
             double[][] ratios = Array.ConvertAll(lengths, length =>
                 ParallelEnumerable
                     .Range(0, series ?? 200)
-                    .Select(seed => BuiltIn.Mean.Bootstrap(HardProcesses.Ar(phi).Simulate(length, seed), HardCoverage.Options(seed)).EffectiveSize)
+                    .Select(seed =>
+                        BuiltIn.Mean.Bootstrap(HardProcesses.Ar(phi).Simulate(length, seed), HardCoverage.Options(seed)).EffectiveSize
+                    )
                     .Select(size => size / (length * (1 - phi) / (1 + phi)))
                     .ToArray()
             );

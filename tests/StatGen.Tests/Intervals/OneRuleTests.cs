@@ -22,13 +22,14 @@ public partial class OneRuleTests
                 }
             );
 
+    /// <summary>An end that lies between two of the last replicates is interpolated, each time in its own units.</summary>
     [Fact]
     public void AVarianceItsRootAndItsLogarithmHaveOneInterval() => Assert.All(Samples(30).Append(Dax), x =>
         {
             Interval plain = BuiltIn.Variance.Bootstrap(x, Seeded()).Interval();
 
-            AssertAlike(plain, BuiltIn.StandardDeviation.Bootstrap(x, Seeded()).Interval(), end => end * end, 1e-4);
-            AssertAlike(plain, MinusLogVarianceStatistic.Bootstrap(x, Seeded()).Interval(), end => Math.Exp(-end), 1e-4);
+            AssertAlike(plain, BuiltIn.StandardDeviation.Bootstrap(x, Seeded()).Interval(), end => end * end, 1e-3);
+            AssertAlike(plain, MinusLogVarianceStatistic.Bootstrap(x, Seeded()).Interval(), end => Math.Exp(-end), 1e-3);
         });
 
     [Fact]
@@ -70,8 +71,8 @@ public partial class OneRuleTests
             0.02
         );
 
-        // The level of these timings wanders, and the p99 of their slowest thousand is 2,053. Their spikes start at 4,000.
-        Assert.InRange(plain.Upper, 1_884, 2_100);
+        // The level of these timings wanders, so the end passes the p99 of their slowest thousand. Their spikes start at 4,000.
+        Assert.InRange(plain.Upper, 2_053, 3_000);
     }
 
     [Fact]

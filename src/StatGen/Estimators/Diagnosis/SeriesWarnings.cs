@@ -17,7 +17,11 @@ internal static class SeriesWarnings
         OfUnits(x, subject)
         ?? (
             Stationarity.Sign(x) is { } sign
-                ? new(WarningKind.NotStationary, $"{subject} {sign}. {harmOfATrend}", "Use differences, returns or residuals from the trend.")
+                ? new(
+                    WarningKind.NotStationary,
+                    $"{subject} {sign}. {harmOfATrend}",
+                    "Use differences, returns or residuals from the trend."
+                )
                 : null
         );
 

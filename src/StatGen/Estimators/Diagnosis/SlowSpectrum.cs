@@ -42,7 +42,8 @@ internal sealed class SlowSpectrum
     public double EvidenceOfWandering => _evidence.Wandering - _evidence.Lasting;
 
     /// <summary>The probability of long memory against short, given what it was before the data was seen.</summary>
-    public double ChanceOfLongMemory(double prior) => 1 / (1 + Math.Exp(Math.Log((1 - prior) / prior) + _evidence.Fading - _evidence.Lasting));
+    public double ChanceOfLongMemory(double prior) =>
+        1 / (1 + Math.Exp(Math.Log((1 - prior) / prior) + _evidence.Fading - _evidence.Lasting));
 
     /// <summary>Few counts are in use, so that their shapes can be kept.</summary>
     private static int CountFor(int n)

@@ -51,8 +51,7 @@ internal sealed class SpectrumShape
 
     /// <param name="count">The number of cosines.</param>
     /// <param name="spacing">About the values in a half wave of the fastest.</param>
-    public static Families For(int count, int spacing) =>
-        Known.GetOrAdd((count, spacing), _ =>
+    public static Families For(int count, int spacing) => Known.GetOrAdd((count, spacing), _ =>
         {
             // In radians over the whole series, as the difference of two neighbours sees them.
             (double[] frequencies, int rows) = (new double[count], spacing * count);
@@ -137,7 +136,8 @@ internal sealed class SpectrumShape
     private static double[] Smoothed(double[] variances, double[] frequencies) =>
         [.. variances.Zip(frequencies, (variance, frequency) => variance / (1 + Math.Pow(frequency / (2 * variances.Length), 2)))];
 
-    private static double[] Power(double[] frequencies, double d) => Array.ConvertAll(frequencies, frequency => Math.Pow(frequency, -2 * d));
+    private static double[] Power(double[] frequencies, double d) =>
+        Array.ConvertAll(frequencies, frequency => Math.Pow(frequency, -2 * d));
 
     /// <param name="Fading">Short memory.</param>
     /// <param name="Lasting">Long memory.</param>

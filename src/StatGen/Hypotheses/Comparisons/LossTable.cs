@@ -92,8 +92,11 @@ internal sealed class LossTable
     }
 
     /// <summary>The same, with the standard error corrected for the dependence that blocks cut, and for long memory.</summary>
-    /// <inheritdoc cref="CompareRoughly"/>
-    public Advantage Compare(int model, int rival, double[] gains)
+    /// <param name="model">One column.</param>
+    /// <param name="rival">Another.</param>
+    /// <param name="gains">Room for one column, which is overwritten.</param>
+    /// <param name="toBeat">A ratio that is no higher is of no interest, and memory could only lower it.</param>
+    public Advantage Compare(int model, int rival, double[] gains, double toBeat = double.NegativeInfinity)
     {
         Advantage rough = CompareRoughly(model, rival, gains);
         if (rough.Error == 0)
@@ -102,7 +105,7 @@ internal sealed class LossTable
         }
 
         double error = BlockBias.CorrectedError(Plan, gains);
-        bool mayLast = Plan.CutsDependence && (_options.LongMemory || error > rough.Error);
+        bool mayLast = Plan.CutsDependence && rough.Mean / error > toBeat && (_options.LongMemory || error > rough.Error);
         return rough with { Error = mayLast ? WithMemory(error, gains) : error };
     }
 
@@ -151,14 +154,24 @@ internal sealed class LossTable
         });
 
     public Verdict Conclude(string name, double statistic, double p) =>
-        new($"{name}", $"{Plan.Resolved}, {_options.Replicates} replicates", statistic, p, _options.Seed!.Value, [.. Warnings, .. _hasLongMemory ? [OfMemory] : Array.Empty<Warning>()]);
+        new(
+            $"{name}",
+            $"{Plan.Resolved}, {_options.Replicates} replicates",
+            statistic,
+            p,
+            _options.Seed!.Value,
+            [.. Warnings, .. _hasLongMemory ? [OfMemory] : Array.Empty<Warning>()]
+        );
 
     /// <summary>A search among many models has little power to spare, so only memory that is plain or expected widens an error.</summary>
     private double WithMemory(double error, double[] gains)
     {
         var series = new SeriesProfile(Seasons.Remove(gains, Plan.Period));
         var belief = MemoryBelief.Of(Tuning.Default, _options.LongMemory);
-        if (series.Spectrum is not { } spectrum || !(_options.LongMemory || spectrum.ChanceOfLongMemory(belief.Prior) > SlowError.PlainChance))
+        if (
+            series.Spectrum is not { } spectrum
+            || !(_options.LongMemory || spectrum.ChanceOfLongMemory(belief.Prior) > SlowError.PlainChance)
+        )
         {
             return error;
         }

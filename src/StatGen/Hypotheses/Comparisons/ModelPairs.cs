@@ -61,9 +61,9 @@ internal sealed class ModelPairs
     private void FindWorstDefeat(int loser, double[] gains)
     {
         var worst = new Advantage(loser, loser, Mean: 0, Error: 0, Scale: default);
-        while (_winners[loser].TryDequeue(out int winner, out _))
+        foreach ((int winner, _) in _winners[loser].UnorderedItems.OrderByDescending(item => item.Priority))
         {
-            Advantage defeat = _table.Compare(winner, loser, gains);
+            Advantage defeat = _table.Compare(winner, loser, gains, toBeat: worst.Ratio);
             worst = defeat.Ratio > worst.Ratio ? defeat : worst;
         }
 

@@ -120,7 +120,12 @@ public static class BootstrapTest
         double p = Underflow.Hides(result) ? double.NaN : result.PValue(value, alternative);
         options?.CancellationToken.ThrowIfCancellationRequested();
         Phrase method = $"{result.Scheme}, {result.Replicates.Length} replicates";
-        return new(new(name, method, result.Estimate, p, result.Seed, SlowWarnings.ForVerdict(result.Remarks, p)), value, alternative, result.StandardError)
+        return new(
+            new(name, method, result.Estimate, p, result.Seed, SlowWarnings.ForVerdict(result.Remarks, p)),
+            value,
+            alternative,
+            result.StandardError
+        )
         {
             Bootstrap = result,
         };

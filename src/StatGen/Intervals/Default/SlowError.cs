@@ -84,7 +84,9 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
     public static SlowError Sum((Stratum Stratum, SlowError Slow, double Deviation)[] parts, int windows)
     {
         var error = NoisyError.Sum([.. parts.Select(part => part.Slow.Error.Times(part.Stratum.Share))]);
-        double[] slow = Array.ConvertAll(parts, part => Math.Pow(part.Stratum.Share * part.Slow.Error.Size / error.Size, 2) * part.Slow.Share);
+        double[] slow = Array.ConvertAll(parts, part =>
+            Math.Pow(part.Stratum.Share * part.Slow.Error.Size / error.Size, 2) * part.Slow.Share
+        );
         double total = slow.Sum();
         if (!(total > 0))
         {
@@ -111,7 +113,10 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
         double ofBlocks = 1;
         foreach (SlowSpectrum.Fitted fit in spectrum.Lasting)
         {
-            (double weight, NoisyError error) = (chance * fit.Weight, fit.Error.Times(unit * Math.Sqrt(Math.Min(1, belief.MostReach / fit.Shape.Reach))));
+            (double weight, NoisyError error) = (
+                chance * fit.Weight,
+                fit.Error.Times(unit * Math.Sqrt(Math.Min(1, belief.MostReach / fit.Shape.Reach)))
+            );
             if (weight > LeastWeight && error.Margin > blocks.Margin)
             {
                 rivals.Add((weight, error));

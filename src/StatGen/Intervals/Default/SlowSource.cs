@@ -22,9 +22,10 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
         [
             .. columns.Select(column => Of(column)),
             .. columns.Select(column => column.Volatility is { } sizes ? Of(sizes, isVolatility: true) : null),
-
             // The influence of a mean is its column, and would only repeat it.
-            columns.Any(influence.IsSameAs) ? null : Of(influence),
+            columns.Any(influence.IsSameAs)
+                ? null
+                : Of(influence),
         ];
         return [.. sources.OfType<SlowSource>().Where(source => source.Slope != 0 && double.IsFinite(source.Slope))];
 
@@ -78,5 +79,6 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
     private static double ProductOfChanges(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
         (2 * Reductions.Dot(a, b)) - (a[0] * b[0]) - (a[^1] * b[^1]) - Reductions.Dot(a[1..], b) - Reductions.Dot(b[1..], a);
 
-    private static double[] InGroups(double[] values, int size) => size == 1 ? values : [.. values.Chunk(size).Select(group => group.Sum())];
+    private static double[] InGroups(double[] values, int size) =>
+        size == 1 ? values : [.. values.Chunk(size).Select(group => group.Sum())];
 }

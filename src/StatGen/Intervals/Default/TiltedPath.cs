@@ -20,7 +20,14 @@ internal sealed class TiltedPath
     /// <param name="side">1 for the upper end, and -1 for the lower.</param>
     /// <param name="freedom">That of Student's t.</param>
     /// <param name="moveAt">The radius of the tilt and the size of the shift, at a t above 0.</param>
-    public TiltedPath(BoundStatistic statistic, int output, Direction direction, int side, double freedom, Func<double, (double Radius, double Shift)> moveAt)
+    public TiltedPath(
+        BoundStatistic statistic,
+        int output,
+        Direction direction,
+        int side,
+        double freedom,
+        Func<double, (double Radius, double Shift)> moveAt
+    )
     {
         _inner = new(() => Walk((0, statistic.Estimate[output]), InnerTails));
         _outer = new(() => Walk(_inner.Value[^1], OuterTails));

@@ -35,10 +35,13 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
         }
     }
 
-    /// <summary>Whether the influence follows the column, grows with its distance from its mean as a product does, or is slow itself.</summary>
+    /// <summary>
+    /// Whether the influence follows the column, grows with its distance from its mean as a product does, or is slow itself.
+    /// </summary>
     private bool DependsOn(int output, SeriesProfile influence, SeriesProfile column) =>
         diagnosis.Sources(output, plan.Period).Any(source => source.Series == column)
-        || Reductions.Dot(new SeriesProfile(Array.ConvertAll(influence.Values, Math.Abs)).Values, column.Curve) > PlainCorrelation * column.Count
+        || Reductions.Dot(new SeriesProfile(Array.ConvertAll(influence.Values, Math.Abs)).Values, column.Curve)
+            > PlainCorrelation * column.Count
         || influence.IndependentValues < SlowShare * influence.Count;
 
     private Warning? Find(int column, SeriesProfile profile)
@@ -53,16 +56,18 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
                 TensorPrimitives.Add<double>(common, profile.Values.AsSpan(run.First, common.Length), common);
             }
 
-            return OfWarmUp(subject, common, [.. runs.Select(run => run.First)]) ?? OfTrend($"{subject}, in its runs alike,", common, new(common));
+            return OfWarmUp(subject, common, [.. runs.Select(run => run.First)])
+                ?? OfTrend($"{subject}, in its runs alike,", common, new(common));
         }
 
         return OfWarmUp(subject, profile.Values, [0])
-                ?? OfTrend(subject, Windows.Column(column), profile)
-                ?? DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault();
+            ?? OfTrend(subject, Windows.Column(column), profile)
+            ?? DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault();
     }
 
     private static Warning? OfTrend(Phrase subject, ReadOnlySpan<double> values, SeriesProfile profile) =>
-        SeriesWarnings.Of(values, subject, DataWarnings.HarmOfATrend) is { Kind: WarningKind.NotStationary } warning && profile.MayLackALevel
+        SeriesWarnings.Of(values, subject, DataWarnings.HarmOfATrend) is { Kind: WarningKind.NotStationary } warning
+        && profile.MayLackALevel
             ? warning
             : null;
 

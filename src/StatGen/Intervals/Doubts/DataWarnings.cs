@@ -127,7 +127,6 @@ internal static class DataWarnings
                 $"There are only {n} windows, too few to show how the data can vary. The error bars are unreliable."
             );
         }
-
     }
 
     /// <summary>

@@ -24,11 +24,15 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
         // Rows that stand group after group have no order in time, except within a stratum.
         IEnumerable<Warning> inTime = plan.IsInTimeOrder
             ? InTimeOrder(name, output, influence)
-            : Stratum.Summarize(plan.Strata, _ofStrata.Select(own => own.For(output))).ExceptBy(ofValues.Select(warning => warning.Kind), warning => warning.Kind);
+            : Stratum
+                .Summarize(plan.Strata, _ofStrata.Select(own => own.For(output)))
+                .ExceptBy(ofValues.Select(warning => warning.Kind), warning => warning.Kind);
         return [.. ofValues, .. inTime];
     }
 
-    /// <summary>A warm-up or a trend would also pass for a shift, and a shift of the output says more than one of a column's spread.</summary>
+    /// <summary>
+    /// A warm-up or a trend would also pass for a shift, and a shift of the output says more than one of a column's spread.
+    /// </summary>
     private IEnumerable<Warning> InTimeOrder(Phrase name, int output, SeriesProfile? influence)
     {
         BoundStatistic statistic = diagnosis.Statistic;
@@ -41,7 +45,9 @@ internal sealed class OutputWarnings(Diagnosis diagnosis, ResamplePlan plan)
         [
             .. ofColumns.Where(warning => shifts.Length == 0 || warning.Kind != WarningKind.Shift),
             .. shifts,
-            .. DataWarnings.OfIgnoredDependence(plan, () => statistic.HasInfluence(output) ? [statistic.Influence[output]] : statistic.DependenceSeries()),
+            .. DataWarnings.OfIgnoredDependence(plan, () =>
+                statistic.HasInfluence(output) ? [statistic.Influence[output]] : statistic.DependenceSeries()
+            ),
         ];
     }
 

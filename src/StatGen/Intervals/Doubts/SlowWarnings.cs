@@ -7,7 +7,9 @@ internal static class SlowWarnings
     private const double Possible = 0.25;
     private const double Plain = 0.8;
 
-    /// <summary>Runs that agree reach this probability of differing levels, with a split R-hat past that, about once in a hundred.</summary>
+    /// <summary>
+    /// Runs that agree reach this probability of differing levels, with a split R-hat past that, about once in a hundred.
+    /// </summary>
     private const double PlainLevels = 0.95;
     private const double LeastRHat = 1.01;
 
@@ -63,7 +65,11 @@ internal static class SlowWarnings
 
     /// <summary>A note that long memory is allowed for only in part becomes a warning where a verdict may turn on that.</summary>
     public static Warning[] ForVerdict(IEnumerable<Warning> remarks, double pValue) =>
-        [.. remarks.Select(remark => remark.Remedy == Unsettled && pValue is > SurePValue and <= UsualLevel ? remark with { IsNote = false } : remark)];
+        [
+            .. remarks.Select(remark =>
+                remark.Remedy == Unsettled && pValue is > SurePValue and <= UsualLevel ? remark with { IsNote = false } : remark
+            ),
+        ];
 
     /// <summary>The root of the variance of all values over that within the halves of the runs. It is near 1 where those agree.</summary>
     public static double SplitRHat(double[] values, IReadOnlyList<Stratum> runs)
@@ -98,7 +104,7 @@ internal static class SlowWarnings
                 ? new(
                     WarningKind.LongMemory,
                     $"{found}. This interval cannot allow for that, and may be too short.",
-                    "Read it as the least uncertainty. The default interval under blocks allows for it, unless the order of the rows matters."
+                    "Read it as the least uncertainty. A bootstrap of blocks allows for it, unless the order of the rows matters."
                 )
                 : null;
         }
@@ -107,7 +113,10 @@ internal static class SlowWarnings
         {
             Phrase cause = chance > Plain ? found : $"Long memory is expected behind {name}";
             return slow.Widening > LeastWidening
-                ? new Warning(WarningKind.LongMemory, $"{cause}. The interval is about {slow.Widening:0.#} times as wide for that.").AsNote()
+                ? new Warning(
+                    WarningKind.LongMemory,
+                    $"{cause}. The interval is about {slow.Widening:0.#} times as wide for that."
+                ).AsNote()
                 : null;
         }
 
@@ -142,7 +151,8 @@ internal static class SlowWarnings
         return slow is { Widening: > LeastWidening and < double.PositiveInfinity }
             ? new Warning(
                 WarningKind.RunsDisagree,
-                $"The runs may differ in {name} (split R-hat {rHat:0.00}). The interval is about {slow.Widening:0.#} times as wide for that."
+                $"The runs may differ in {name} (split R-hat {rHat:0.00}). "
+                    + $"The interval is about {slow.Widening:0.#} times as wide for that."
             ).AsNote()
             : null;
     }

@@ -11,7 +11,11 @@ internal static class StrataWarnings
     /// </summary>
     private const int ManyStrata = 4;
 
-    public static IEnumerable<Warning> OfData(Diagnosis diagnosis, BootstrapPlan plan, Func<BoundStatistic, ResamplePlan, double, IEnumerable<Warning>> ofEach)
+    public static IEnumerable<Warning> OfData(
+        Diagnosis diagnosis,
+        BootstrapPlan plan,
+        Func<BoundStatistic, ResamplePlan, double, IEnumerable<Warning>> ofEach
+    )
     {
         if (plan.Strata.Count == 0)
         {

@@ -38,7 +38,9 @@ internal static class TailWarnings
     /// <summary>With fewer windows there is no telling a heavy tail from chance.</summary>
     private const int LeastWindows = 40;
 
-    /// <summary>The truth lies past all of the data with a chance of about exp(-k), where k independent windows are due beyond it.</summary>
+    /// <summary>
+    /// The truth lies past all of the data with a chance of about exp(-k), where k independent windows are due beyond it.
+    /// </summary>
     private const double LeastInTail = 3.7;
 
     /// <summary>With fewer windows there, an end rests on the last few values.</summary>
@@ -87,8 +89,12 @@ internal static class TailWarnings
         if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
         {
             int largest = TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values);
-            Phrase found = $"{FewValues} values make up {100 * share:0}% of the variance of {name}, the largest at {new RowMention(windows.RowOf(largest))}";
-            bool isWild = columns.Any(column => Math.Abs(column.Farthest - largest) < windows.Dimension && ShareOfLargest(column.Values) > MostShare);
+            Phrase found =
+                $"{FewValues} values make up {100 * share:0}% of the variance of {name}, "
+                + $"the largest at {new RowMention(windows.RowOf(largest))}";
+            bool isWild = columns.Any(column =>
+                Math.Abs(column.Farthest - largest) < windows.Dimension && ShareOfLargest(column.Values) > MostShare
+            );
             bool isExtreme = share > ShareOfAnExtreme && !diagnosis.Statistic.OffersInfluence;
             yield return isWild || isExtreme
                 ? new(
@@ -173,7 +179,8 @@ internal static class TailWarnings
     private static bool IsTooSkewed(SeriesProfile column, SeriesProfile influence)
     {
         double excess = Math.Abs(column.Skewness) - PlainSkewness;
-        bool ignoresSize = excess <= 0 || influence.IsSharedByOver(column.Farthest, (int)(PlainShare * column.Count));
+        int many = (int)(PlainShare * column.Count);
+        bool ignoresSize = excess <= 0 || influence.IsSharedByOver(column.Farthest, many) || column.IsSharedByOver(column.Farthest, many);
         if (ignoresSize || 1 - Math.Pow(Reductions.Dot(influence.Values, column.Values) / column.Count, 2) < PlainShare)
         {
             return false;

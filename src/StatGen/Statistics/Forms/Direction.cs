@@ -59,6 +59,11 @@ internal sealed record Direction(double[] Influence, int[]? Cells, double[]? Shi
     public int[] Order()
     {
         const int Digits = 6;
-        return [.. Enumerable.Range(0, Influence.Length).OrderBy(window => (Cells?[window] ?? 0, Math.Round(Influence[window], Digits), Math.Round(Shift?[window] ?? 0, Digits)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Influence.Length)
+                .OrderBy(window => (Cells?[window] ?? 0, Math.Round(Influence[window], Digits), Math.Round(Shift?[window] ?? 0, Digits))),
+        ];
     }
 }

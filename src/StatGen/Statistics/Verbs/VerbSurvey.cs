@@ -11,7 +11,9 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     /// <summary>Enough for a covariance matrix of 60 columns.</summary>
     private const int MostProbedCalls = 2048;
 
-    /// <summary>Among few windows an ordinary one often holds half, so a dominant one must also lie this many standard deviations out.</summary>
+    /// <summary>
+    /// Among few windows an ordinary one often holds half, so a dominant one must also lie this many standard deviations out.
+    /// </summary>
     private const double LeastDeviations = 5;
 
     /// <summary>A window swells the deviation, so in a short series none can lie that far out. There this share is enough.</summary>
@@ -32,7 +34,9 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public bool HasQuantile { get; private set; }
 
-    /// <summary>Thin tails and dominant windows. Beside a quantile, a moment is mostly one of the tail, where a few are meant to count.</summary>
+    /// <summary>
+    /// Thin tails and dominant windows. Beside a quantile, a moment is mostly one of the tail, where a few are meant to count.
+    /// </summary>
     public CallSign[] Signs => [.. _signs.Values.Where(sign => sign.Dominant is null || !HasQuantile)];
 
     /// <summary>Whether it calls only verbs, and few enough of them to find its slope in each.</summary>
