@@ -13,7 +13,7 @@ public sealed class WarningWordsTests : IDisposable
         string file = Write("value", row => [row == 40 ? 500 : Noise(row)]);
 
         Assert.Contains(InProcess.Find("bootstrap", file, "--statistic standard-deviation").Warnings, warning =>
-            warning.Contains("for the standard deviation: 3 values") && warning.Contains("the largest at 2020-02-10. One more")
+            warning.Contains("the variance of the standard deviation, the largest at 2020-02-10. One more")
         );
     }
 
@@ -42,7 +42,8 @@ public sealed class WarningWordsTests : IDisposable
     {
         string file = Write("calm,event,y", row => [Noise(row + 7), row is >= 40 and < 46 ? 1 : 0, Noise(row)]);
 
-        IReadOnlyList<string> warnings = InProcess.Find("regress", file, $"--method {method}").Warnings;
+        Findings findings = InProcess.Find("regress", file, $"--method {method}");
+        string[] warnings = [.. findings.Warnings, .. findings.Notes];
 
         Assert.Contains(warnings, warning => warning.Contains(" event"));
         Assert.DoesNotContain(warnings, warning => warning.Contains("x["));

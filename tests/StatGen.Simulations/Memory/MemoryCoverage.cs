@@ -11,7 +11,7 @@ internal static class MemoryCoverage
 {
     private static readonly int[] Lengths = [500, 4_000];
     private static readonly double[] Exponents = [0.1, 0.2, 0.3, 0.4];
-    private static readonly Tuning Without = new() { MemoryPrior = 0 };
+    private static readonly Tuning Without = new() { MemoryPrior = 0, VolatilityPrior = 0 };
 
     /// <summary>An exponentiated series gives a quantile the same interval in its own units, but for interpolation.</summary>
     private static readonly (string Name, Statistic Statistic, Func<double, double> Change, double Truth)[] Targets =

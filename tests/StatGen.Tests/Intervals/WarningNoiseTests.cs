@@ -110,7 +110,7 @@ public partial class WarningNoiseTests
     [Fact]
     public void AnOutputWhoseReplicatesAllFailHasNoInterval()
     {
-        double[] x = [.. Noise[..100]];
+        double[] x = [.. Noise.Take(100)];
         var onlyOnTheData = Statistic.FromSeries(values => values.SequenceEqual(x) ? 1 : double.NaN);
 
         Assert.True(double.IsNaN(onlyOnTheData.Bootstrap(x, Seeded(99)).Interval().Width));

@@ -167,7 +167,7 @@ internal sealed class LossTable
     private double WithMemory(double error, double[] gains)
     {
         var series = new SeriesProfile(Seasons.Remove(gains, Plan.Period));
-        var belief = MemoryBelief.Of(Tuning.Default, _options.LongMemory);
+        var belief = MemoryBelief.Of(Tuning.Default, Rows, _options.LongMemory);
         if (
             series.Spectrum is not { } spectrum
             || !(_options.LongMemory || spectrum.ChanceOfLongMemory(belief.Prior) > SlowError.PlainChance)

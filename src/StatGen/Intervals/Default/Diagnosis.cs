@@ -20,7 +20,8 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     /// <inheritdoc cref="ResamplingOptions.LongMemory"/>
     public bool ExpectsLongMemory => expectsLongMemory;
 
-    public MemoryBelief Belief(bool ofVolatility = false) => MemoryBelief.Of(Tuning, expectsLongMemory, ofVolatility);
+    public MemoryBelief Belief(bool ofVolatility = false) =>
+        MemoryBelief.Of(Tuning, statistic.Windows.Count, expectsLongMemory, ofVolatility);
 
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>

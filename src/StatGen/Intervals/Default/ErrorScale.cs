@@ -49,7 +49,7 @@ internal sealed record ErrorScale(SlowError Slow, double Below = 1, double Above
                 from run in within.Strata
                 where run.Varies
                 select ErrorOfBlocks(diagnosis.Stratum(run.Windows), output, run.Plan).Times(run.Share);
-            return SlowError.OfRepeats(NoisyError.Sum([.. ofBlocks]), ofRuns, diagnosis, output, between);
+            return SlowError.OfRepeats(NoisyError.Sum([.. ofBlocks]), ofRuns, diagnosis, output, plan.Repeats);
         }
 
         if (plan.Strata.Count == 0)

@@ -5,10 +5,13 @@ namespace StatGen;
 /// <param name="MostReach">The limit on <see cref="SpectrumShape.Reach"/>.</param>
 internal readonly record struct MemoryBelief(double Prior, double MostReach)
 {
-    public static MemoryBelief Of(Tuning tuning, bool isExpected, bool ofVolatility = false) =>
+    public static MemoryBelief Of(Tuning tuning, int rows, bool isExpected, bool ofVolatility = false) =>
         isExpected
             ? new(tuning.ExpectedMemoryPrior, double.PositiveInfinity)
-            : new(ofVolatility ? tuning.VolatilityPrior : tuning.MemoryPrior, tuning.MostReach);
+            : new(
+                ofVolatility ? tuning.VolatilityPrior : tuning.MemoryPrior * Math.Min(1, rows / tuning.RowsForFullPrior),
+                tuning.MostReach
+            );
 }
 
 /// <summary>What is thought of it afterwards.</summary>

@@ -54,7 +54,11 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
 
         return new(widest, widest.Margin / blocks.Margin, diagnosis.Memory(output, plan).Chance, SlowSource.Shift(sources, excesses))
         {
-            Shortfall = ShortfallOf(diagnosis, output, plan),
+            Shortfall = ShortfallOf(diagnosis, output, plan.Period, column =>
+            {
+                var seen = new NoisyError(1 / Math.Sqrt(column.IndependentScores), column.Count);
+                return (seen, column.Spectrum is { } spectrum ? WithMemory(seen, spectrum, unit: 1, diagnosis.Belief()) : seen);
+            }),
         };
     }
 
@@ -62,20 +66,29 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
     /// <param name="between">That from the differences between the runs, which holds whatever their levels.</param>
     /// <param name="diagnosis">The statistic on the data.</param>
     /// <param name="output">The output's position.</param>
-    /// <param name="runs">The runs as clusters.</param>
-    public static SlowError OfRepeats(NoisyError within, NoisyError between, Diagnosis diagnosis, int output, BootstrapPlan runs)
+    /// <param name="runs">The runs.</param>
+    public static SlowError OfRepeats(NoisyError within, NoisyError between, Diagnosis diagnosis, int output, RepeatedRuns runs)
     {
         SlowSource[] sources = diagnosis.Sources(output, period: 1);
-        double[] explained = Array.ConvertAll(sources, source => source.Slope * source.Slope * runs.VarianceOfMean(source.Series.Scores));
+        double[] explained = Array.ConvertAll(sources, source =>
+            source.Slope * source.Slope * runs.Between.VarianceOfMean(source.Series.Scores)
+        );
         if (!(within.Size > 0 && double.IsFinite(between.Size)))
         {
             return new(between, double.PositiveInfinity, Chance: 1, SlowSource.Shift(sources, explained));
         }
 
-        // Under long memory even runs of one process have levels of their own.
-        (double chance, NoisyError wider) = (ChanceOfLevels(within, between, diagnosis.Tuning.LevelsPrior), between.AtLeast(within));
-        NoisyError error = diagnosis.ExpectsLongMemory ? wider : NoisyError.Mix([(1 - chance, within), (chance, wider)]);
-        return new(error, error.Margin / within.Margin, chance, SlowSource.Shift(sources, explained));
+        NoisyError error = WithLevels(within, between, diagnosis);
+        double chance = ChanceOfLevels(within, between, diagnosis.Tuning.LevelsPrior);
+        return new(error, error.Margin / within.Margin, chance, SlowSource.Shift(sources, explained))
+        {
+            Shortfall = ShortfallOf(diagnosis, output, period: 1, column =>
+            {
+                var seen = new NoisyError(Math.Sqrt(runs.Within.VarianceOfMean(column.Scores)), within.Freedom);
+                double ofRuns = runs.Between.VarianceOfMean(column.Scores) * (between.Freedom + 1) / between.Freedom;
+                return (seen, seen.Size > 0 ? WithLevels(seen, new(Math.Sqrt(ofRuns), between.Freedom), diagnosis) : seen);
+            }),
+        };
     }
 
     /// <summary>That of a sum over independent strata.</summary>
@@ -128,21 +141,31 @@ internal sealed record SlowError(NoisyError Error, double Widening = 1, double C
     }
 
     /// <summary>That from the column which gives the largest.</summary>
-    private static double ShortfallOf(Diagnosis diagnosis, int output, BootstrapPlan plan)
+    /// <param name="diagnosis">The statistic on the data.</param>
+    /// <param name="output">The output's position.</param>
+    /// <param name="period">The plan's.</param>
+    /// <param name="errorsOf">The error of the mean of a column's scores, without the slow part and with it.</param>
+    private static double ShortfallOf(Diagnosis diagnosis, int output, int period, Func<SeriesProfile, (NoisyError, NoisyError)> errorsOf)
     {
-        (SeriesProfile influence, double largest) = (diagnosis.Output(output, plan.Period)!, 0);
-        foreach (SeriesProfile column in diagnosis.Columns(plan.Period))
+        (SeriesProfile influence, double largest) = (diagnosis.Output(output, period)!, 0);
+        foreach (SeriesProfile column in diagnosis.Columns(period))
         {
-            double curvature = SlowSource.Curvature(influence, column, diagnosis.Statistic.GroupSize);
-            if (curvature != 0 && column.Spectrum is { } spectrum)
+            if (SlowSource.Curvature(influence, column, diagnosis.Statistic.GroupSize) is not 0 and var curvature)
             {
-                var seen = new NoisyError(1 / Math.Sqrt(column.IndependentScores), column.Count);
-                double unseen = Math.Pow(WithMemory(seen, spectrum, unit: 1, diagnosis.Belief()).Margin, 2) - Math.Pow(seen.Margin, 2);
-                largest = Math.MaxMagnitude(largest, curvature * unseen * Math.Pow(seen.Size / seen.Margin, 2));
+                (NoisyError seen, NoisyError whole) = errorsOf(column);
+                double unseen = (Math.Pow(whole.Margin / seen.Margin, 2) - 1) * seen.Size * seen.Size;
+                largest = double.MaxMagnitudeNumber(largest, curvature * unseen);
             }
         }
 
         return largest * influence.Deviation;
+    }
+
+    private static NoisyError WithLevels(NoisyError within, NoisyError between, Diagnosis diagnosis)
+    {
+        // Under long memory even runs of one process have levels of their own.
+        (double chance, NoisyError wider) = (ChanceOfLevels(within, between, diagnosis.Tuning.LevelsPrior), between.AtLeast(within));
+        return diagnosis.ExpectsLongMemory ? wider : NoisyError.Mix([(1 - chance, within), (chance, wider)]);
     }
 
     /// <summary>The ratio of the two variances is Fisher's F, times whatever factor the levels add.</summary>

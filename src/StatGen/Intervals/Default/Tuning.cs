@@ -23,6 +23,9 @@ internal sealed record Tuning
     /// <summary>The probability of long memory before the data is seen.</summary>
     public double MemoryPrior { get; init; } = 0.04;
 
+    /// <summary>A shorter series cannot tell long memory from a plain autoregression, so that probability falls in proportion.</summary>
+    public double RowsForFullPrior { get; init; } = 500;
+
     /// <summary>
     /// Unless long memory is expected, a mean's variance is at most so many times that of the slowest cosine, as at d = 0.4. Towards a half
     /// that ratio has no bound, and no series can tell how near it is.
