@@ -25,7 +25,12 @@ public sealed class SlowDataTests : IDisposable
         Assert.Contains(InProcess.Find("bootstrap", file, "-c ns --statistic median --repeats launch").Warnings, text =>
             text.Contains("split R-hat")
         );
-        Assert.Contains("cannot go with --cluster", InProcess.Refusal("bootstrap", file, "-c ns --repeats launch --cluster launch"));
+        Assert.Contains(
+            "--repeats has no use for --cluster",
+            InProcess.Refusal("bootstrap", file, "-c ns --repeats launch --cluster launch")
+        );
+        Assert.Equal(BuiltIn.Median.Evaluate(x.Where((_, row) => row % 1_000 >= 900).ToArray()), Run(" --warm-up 900").Number("estimate"));
+        Assert.Contains("leaves nothing of a run", InProcess.Refusal("bootstrap", file, "-c ns --repeats launch --warm-up 1000"));
         Assert.Contains("--repeats draws each run", InProcess.Refusal("bootstrap", file, "-c ns --repeats launch --scheme sieve"));
 
         double Upper(Scheme scheme) => BuiltIn.Median.Bootstrap(x, scheme, Options).Interval().Upper;

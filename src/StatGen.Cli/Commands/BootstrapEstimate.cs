@@ -83,7 +83,7 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
             let same = alike.Where(each => each.Text == text).Select(each => each.Name).Distinct().ToList()
             let others = alike.Select(each => each.Name).Except(same).ToList()
             select $"{Words.Capital(Words.List(same, most: 3))}: {text}"
-                + (others.Count == 0 ? "" : $" The like holds for {Words.List(others, most: 3)}."),
+                + (others.Count == 0 ? "" : $" There is a similar finding for {Words.List(others, most: 3)}."),
         ];
 
     private static string Signs(BootstrapEstimate[] all)

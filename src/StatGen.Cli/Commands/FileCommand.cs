@@ -32,6 +32,11 @@ internal abstract class FileCommand : ToolCommand
     private const int ManyRows = 100_000;
 
     private static readonly Option<Transform?> Transformation = Flag.Choice<Transform>("--transform", "What to do to each column first");
+    private static readonly Option<int?> WarmUp = Flag.Whole(
+        "--warm-up",
+        "Leave out so many rows at the start, of each run or cluster.",
+        0
+    );
     private static readonly Option<double?> ConfidenceLevel = Flag.Real(
         "--level",
         "The level of the intervals (0.95), or of the value at risk (0.99).",
@@ -51,7 +56,7 @@ internal abstract class FileCommand : ToolCommand
     };
 
     protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(name, description, [.. options, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
+        : base(name, description, [.. options, WarmUp, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -111,7 +116,7 @@ internal abstract class FileCommand : ToolCommand
             GroupColumn = needs.Cluster,
             CanPool = needs.CanPool,
         };
-        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).Apply(transform);
+        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).WithoutStart(arguments.Get(WarmUp) ?? 0).Apply(transform);
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
         // to it.

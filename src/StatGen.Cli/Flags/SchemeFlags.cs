@@ -140,10 +140,10 @@ internal static class SchemeFlags
         };
         if (arguments.Parsed.GetResult(Repeats) is not null)
         {
-            return
-                kind is <= SchemeKind.Iid and not (SchemeKind.Clusters or SchemeKind.Tapered) && arguments.Parsed.GetResult(Cluster) is null
+            arguments.RefuseUnread([Cluster], "--repeats");
+            return kind is <= SchemeKind.Iid and not (SchemeKind.Clusters or SchemeKind.Tapered)
                 ? new(order, Cluster: arguments.Get(Repeats))
-                : throw Failure.BadUsage("--repeats draws each run by iid or by blocks without a taper, and cannot go with --cluster.");
+                : throw Failure.BadUsage($"--repeats draws each run by iid or by plain blocks, and not by --scheme {Words.Flag(kind)}.");
         }
 
         if (kind is not (SchemeKind.Clusters or SchemeKind.WildClusters))

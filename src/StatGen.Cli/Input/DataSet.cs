@@ -117,6 +117,21 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             Time = Time?.With(Pick(Time.Times, rows, double.NaN)),
         };
 
+    /// <summary>Leaves out the first rows of each cluster, or of the one series.</summary>
+    public DataSet WithoutStart(int rows)
+    {
+        if (rows == 0)
+        {
+            return this;
+        }
+
+        int[] seen = new int[1 + (Groups?.Max() ?? 0)];
+        int[] kept = [.. Enumerable.Range(0, Rows).Where(row => seen[Groups?[row] ?? 0]++ >= rows)];
+        return seen.Where(count => count > 0).Min() is var shortest && shortest > rows
+            ? Select(kept)
+            : throw Failure.BadData($"--warm-up {rows} leaves nothing of a run that has only {Words.Count(shortest, "row")}.");
+    }
+
     /// <summary>Transforms every column. A change belongs to the later of its two rows, and never spans two clusters.</summary>
     public DataSet Apply(Transform transform)
     {

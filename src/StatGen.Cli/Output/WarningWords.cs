@@ -48,7 +48,7 @@ internal static class WarningWords
             WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
             WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
-            WarningKind.WarmUp when warning.Rows.Count == 1 => [("--from", "Leave out the rows before it, with --from or --skip.")],
+            WarningKind.WarmUp => [("--warm-up", "Leave the start out with --warm-up, which counts rows from the first of each run.")],
             WarningKind.LongMemory when warning.Remedy is { NamesCode: true } =>
             [
                 ("--long-memory", "If such data tends to wander, as timings, rivers and volatility do, add --long-memory."),

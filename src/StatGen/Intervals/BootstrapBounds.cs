@@ -86,7 +86,7 @@ internal sealed class BootstrapBounds
     /// <summary>It is never below 1 / (replicates + 1).</summary>
     public double PValue(double value, Alternative alternative, int replicates)
     {
-        if (_distribution.Set.Count == 0 || !double.IsFinite(_distribution.Estimate))
+        if (_distribution.Set.ShowsNothing || !double.IsFinite(_distribution.Estimate))
         {
             return double.NaN;
         }

@@ -54,7 +54,8 @@ internal static class WarningList
 
         Phrase named = others.Take(MostNamed).Skip(1).Aggregate((Phrase)$"{others[0]}", (list, next) => $"{list}, {next}");
         string rest = others.Length > MostNamed ? ", ..." : "";
-        Phrase finding = $"{first.Phrase} The like holds for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({named}{rest}).";
+        Phrase finding =
+            $"{first.Phrase} There is a similar finding for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({named}{rest}).";
         return first.Reworded(finding) with { Output = first.Output, Rows = first.Rows };
     }
 }

@@ -32,6 +32,11 @@ internal sealed class ReplicateSet
     /// <summary>Whether they differ by no more than rounding.</summary>
     public bool AreAllEqual => Deviation <= 1e-15 * Math.Abs(Mean);
 
+    /// <summary>
+    /// Whether all failed, or all but those that repeat one value, as when only the data's own two clusters can be fitted.
+    /// </summary>
+    public bool ShowsNothing => Count == 0 || (Failed > Count / 10 && AreAllEqual);
+
     /// <summary>The mean of a power of the standardised values: skewness for 3, kurtosis for 4. It is 0 where all are equal.</summary>
     public double StandardisedMoment(int power) =>
         Count == 0 || AreAllEqual ? 0 : _valid.Average(value => Math.Pow((value - Mean) / Deviation, power));

@@ -57,6 +57,12 @@ public partial class WarningNoiseTests
     }
 
     [Fact]
+    public void ASeasonDoesNotHideATrend() =>
+        BuiltIn
+            .Mean.Bootstrap([.. Enumerable.Range(0, 240).Select(t => (0.1 * t) + (3 * Math.Sin(t * Math.PI / 6)))], Seeded(199))
+            .AssertWarns(WarningKind.NotStationary);
+
+    [Fact]
     public void LogarithmsAreAdvisedOnlyWhereTheyExistAndWouldHelp()
     {
         double[] skewed = [.. TestData.Ar1(300, 0.9, 1).Select(value => Math.Exp(0.5 * value))];

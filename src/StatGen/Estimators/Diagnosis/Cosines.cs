@@ -11,8 +11,8 @@ internal static class Cosines
 
     private const int LeastSums = 64;
 
-    /// <summary>Two vectors at a time, since each step of the recurrence waits for the last.</summary>
-    private const int Lanes = 8;
+    /// <summary>Four vectors at a time, since each step of the recurrence waits for the last.</summary>
+    private const int Lanes = 16;
 
     /// <summary>How many neighbours are added up.</summary>
     public static int Summed(int values, int count) => Math.Max(1, values / Math.Max(LeastSums, SumsInAHalfWave * count));
@@ -31,7 +31,7 @@ internal static class Cosines
             for (int lane = 0; lane < Lanes; lane++)
             {
                 int end = Math.Min(n, first + length);
-                sums[lane] = Reductions.Sum(centred[first..end]);
+                sums[lane] = end - first == 1 ? centred[first] : Reductions.Sum(centred[first..end]);
                 cosines[lane] = Math.Cos(Math.PI * (first + end) / (2.0 * n));
                 first = end;
             }
@@ -52,15 +52,24 @@ internal static class Cosines
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add(ReadOnlySpan<double> sums, ReadOnlySpan<double> cosines, Span<Vector256<double>> totals)
     {
-        (Vector256<double> lastA, Vector256<double> lastB) = (Vector256.Create(sums), Vector256.Create(sums[4..]));
-        (Vector256<double> stepA, Vector256<double> stepB) = (Vector256.Create(cosines), Vector256.Create(cosines[4..]));
-        (Vector256<double> a, Vector256<double> b) = (lastA * stepA, lastB * stepB);
-        (stepA, stepB) = (stepA + stepA, stepB + stepB);
+        (Vector256<double> lastA, Vector256<double> a, Vector256<double> stepA) = Start(sums, cosines);
+        (Vector256<double> lastB, Vector256<double> b, Vector256<double> stepB) = Start(sums[4..], cosines[4..]);
+        (Vector256<double> lastC, Vector256<double> c, Vector256<double> stepC) = Start(sums[8..], cosines[8..]);
+        (Vector256<double> lastD, Vector256<double> d, Vector256<double> stepD) = Start(sums[12..], cosines[12..]);
         foreach (ref Vector256<double> total in totals)
         {
-            total += a + b;
+            total += a + b + (c + d);
             (lastA, a) = (a, (stepA * a) - lastA);
             (lastB, b) = (b, (stepB * b) - lastB);
+            (lastC, c) = (c, (stepC * c) - lastC);
+            (lastD, d) = (d, (stepD * d) - lastD);
         }
     }
+
+    /// <summary>The terms at j = 0 and 1, and twice the cosine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector256<double>, Vector256<double>, Vector256<double>) Start(
+        ReadOnlySpan<double> sums,
+        ReadOnlySpan<double> cosines
+    ) => (Vector256.Create(sums), Vector256.Create(sums) * Vector256.Create(cosines), 2 * Vector256.Create(cosines));
 }

@@ -12,10 +12,15 @@ internal sealed class SlowSpectrum
     public const int LeastValues = 8;
     private const int MostCosines = 512;
 
+    /// <summary>The four slowest cosines seldom hold this share of the variance under long memory.</summary>
+    private const double MostSlowestShare = 0.25;
+
+    private readonly double _slowestShare;
+
     /// <summary>The logarithm of the mean likelihood of each family of shapes.</summary>
     private readonly (double Fading, double Lasting, double Wandering) _evidence;
 
-    /// <summary>Takes at least <see cref="LeastValues"/> values with mean 0, of a size near 1.</summary>
+    /// <summary>Takes at least <see cref="LeastValues"/> values with mean 0 and variance 1.</summary>
     public SlowSpectrum(ReadOnlySpan<double> standard)
     {
         int n = standard.Length;
@@ -26,6 +31,7 @@ internal sealed class SlowSpectrum
             squares[j] = Math.Max(squares[j] * squares[j], 1e-30);
         }
 
+        _slowestShare = Reductions.Sum(squares.AsSpan(0, LeastValues / 2)) / n;
         SpectrumShape.Families shapes = SpectrumShape.For(squares.Length, n / Cosines.Summed(n, squares.Length) / squares.Length);
         Lasting = Fit(shapes.Lasting, squares, n, out _evidence.Lasting);
         Fit(shapes.Fading, squares, n, out _evidence.Fading);
@@ -38,8 +44,11 @@ internal sealed class SlowSpectrum
     /// <summary>The mean of d, where short memory counts as 0 and was as likely as long before the data was seen.</summary>
     public double Memory => ChanceOfLongMemory(prior: 0.5) * Lasting.Sum(fit => fit.Weight * fit.Shape.Memory);
 
-    /// <summary>The logarithm of how much better the series is explained with no level than by long memory.</summary>
-    public double EvidenceOfWandering => _evidence.Wandering - _evidence.Lasting;
+    /// <summary>
+    /// False where long memory explains the slow movements better than a trend, a shift or a random walk does. The peak of a season
+    /// misleads that comparison, so very large slow movements are enough by themselves.
+    /// </summary>
+    public bool MayLackALevel => _evidence.Wandering > _evidence.Lasting || _slowestShare > MostSlowestShare;
 
     /// <summary>The probability of long memory against short, given what it was before the data was seen.</summary>
     public double ChanceOfLongMemory(double prior) =>

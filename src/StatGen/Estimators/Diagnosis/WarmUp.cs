@@ -3,7 +3,7 @@ namespace StatGen;
 /// <summary>Finds first values that are unlike the rest of a series, as while code is compiled or a sampler leaves its start.</summary>
 internal static class WarmUp
 {
-    private const int LeastValues = 20;
+    private const int LeastValues = 8;
 
     /// <summary>The first stretch's sum must be this many times the usual size of a later one's, and that many times the largest.</summary>
     private const double OverUsual = 5;

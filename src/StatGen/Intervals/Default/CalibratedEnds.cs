@@ -90,7 +90,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
 
     private double Shortfall => _scale.Slow.Shortfall == 0 ? 0 : _scale.Slow.Shortfall / _scale.StandardError;
 
-    public double Bound(double p, int shift) => _distribution.Set.Count == 0 ? double.NaN : At(Student.Quantile(_scale.Freedom, p), shift);
+    public double Bound(double p, int shift) =>
+        _distribution.Set.ShowsNothing ? double.NaN : At(Student.Quantile(_scale.Freedom, p), shift);
 
     public void Warn(double p, double bound, Question asked)
     {

@@ -70,8 +70,8 @@ internal sealed class SeriesProfile
     /// <summary>That of the scores; null where the series is constant, or too short to have one.</summary>
     public SlowSpectrum? Spectrum => Count < SlowSpectrum.LeastValues || !(Deviation > 0) ? null : _spectrum ??= new(Scores);
 
-    /// <summary>False where long memory explains its slow movements better than a trend, a shift or a random walk does.</summary>
-    public bool MayLackALevel => Spectrum is not { EvidenceOfWandering: < 0 };
+    /// <inheritdoc cref="SlowSpectrum.MayLackALevel"/>
+    public bool MayLackALevel => Spectrum?.MayLackALevel ?? true;
 
     /// <summary>How many independent values would give its mean as well.</summary>
     public double IndependentValues => field > 0 ? field : field = Count / Math.Max(1, Autoregression.Ratio(_ => 0));

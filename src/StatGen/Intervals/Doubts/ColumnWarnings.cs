@@ -1,13 +1,10 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>How each column of the data changes over time. An output hears only of the columns that it depends on.</summary>
 internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
 {
-    /// <summary>The share of one series, and that of each repeated run, which a warm-up may take.</summary>
-    private const double MostOfASeries = 0.2;
-    private const double MostOfARun = 0.35;
+    /// <summary>The share of a series that a warm-up may take.</summary>
+    private const double MostWarmUp = 0.2;
 
     /// <summary>An influence that is worth a smaller share of independent values may hang on any slow column.</summary>
     private const double SlowShare = 0.1;
@@ -47,50 +44,24 @@ internal sealed class ColumnWarnings(Diagnosis diagnosis, ResamplePlan plan)
     private Warning? Find(int column, SeriesProfile profile)
     {
         Phrase subject = SeriesWarnings.Subject(Windows.Series, column);
-        if (plan.Repeats is { Within.Strata: var runs })
+        if (plan.Repeats is { } runs)
         {
-            // What the runs have in common cannot show in their differences.
-            double[] common = new double[runs.Min(run => run.Count)];
-            foreach (Stratum run in runs)
-            {
-                TensorPrimitives.Add<double>(common, profile.Values.AsSpan(run.First, common.Length), common);
-            }
-
-            return OfWarmUp(subject, common, [.. runs.Select(run => run.First)])
-                ?? OfTrend($"{subject}, in its runs alike,", common, new(common));
+            return RunWarnings.OfColumn(subject, profile, runs.Within.Strata, Windows);
         }
 
-        return OfWarmUp(subject, profile.Values, [0])
-            ?? OfTrend(subject, Windows.Column(column), profile)
-            ?? DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault();
-    }
-
-    private static Warning? OfTrend(Phrase subject, ReadOnlySpan<double> values, SeriesProfile profile) =>
-        SeriesWarnings.Of(values, subject, DataWarnings.HarmOfATrend) is { Kind: WarningKind.NotStationary } warning
-        && profile.MayLackALevel
-            ? warning
-            : null;
-
-    /// <param name="subject">The column's name.</param>
-    /// <param name="values">Its values, or their sum over the runs.</param>
-    /// <param name="starts">The first window of each run.</param>
-    private Warning? OfWarmUp(Phrase subject, double[] values, int[] starts)
-    {
-        int length = WarmUp.Length(values, starts.Length == 1 ? MostOfASeries : MostOfARun);
-        if (length == 0)
+        if (WarmUp.Length(profile.Values, MostWarmUp) is > 0 and var length)
         {
-            return null;
+            return new(
+                WarningKind.WarmUp,
+                $"{subject} starts unlike the rest, as in a warm-up. It settles at {new RowMention(Windows.RowOf(length))}. "
+                    + $"The estimate includes that start.",
+                "Leave out the rows before that one."
+            );
         }
 
-        int[] rows = Array.ConvertAll(starts, start => Windows.RowOf(start + length));
-        Phrase where = starts.Length == 1 ? (Phrase)$"It settles at" : $"Each run settles after {length} window(s), the first at";
-        return new(
-            WarningKind.WarmUp,
-            $"{subject} starts unlike the rest, as in a warm-up. {where} {new RowMention(rows[0])}. The estimate includes that start.",
-            starts.Length == 1 ? "Leave out the rows before that one." : "Leave out so many rows at the start of each run."
-        )
-        {
-            Rows = rows,
-        };
+        Warning? ofShape = SeriesWarnings.Of(Windows.Column(column), subject, DataWarnings.HarmOfATrend);
+        return ofShape?.Kind == WarningKind.NotStationary && profile.MayLackALevel
+            ? ofShape
+            : DriftWarnings.OfSpread(profile, Windows.RowOf).FirstOrDefault();
     }
 }

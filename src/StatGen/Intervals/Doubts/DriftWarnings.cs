@@ -20,18 +20,24 @@ internal static class DriftWarnings
     /// <summary>The warnings of a series that governs an output: its influence, or else a column of the data.</summary>
     public static IEnumerable<Warning> For(Phrase name, SeriesProfile series, Func<int, int> rowOf)
     {
-        if (series.Count < LeastWindows || series.Deviation == 0)
-        {
-            yield break;
-        }
-
-        double[] clipped = Clipped(series);
-        if (LevelShift.Largest(clipped) is var shift && IsPlain(shift, PlainShift) && series.MayLackALevel)
+        if (PlaceOfShift(series) is { } place && series.MayLackALevel)
         {
             yield return Shifted(
-                $"The level or the variance of the series shifts near {new RowMention(rowOf(shift.Index))}, and {name} with it."
+                $"The level or the variance of the series shifts near {new RowMention(rowOf(place))}, and {name} with it."
             );
         }
+    }
+
+    /// <summary>The first place after a shift in the level that short memory cannot explain; null where there is none.</summary>
+    public static int? PlaceOfShift(SeriesProfile series)
+    {
+        if (series.Count < LeastWindows || series.Deviation == 0)
+        {
+            return null;
+        }
+
+        var shift = LevelShift.Largest(Clipped(series));
+        return IsPlain(shift, PlainShift) ? shift.Index : null;
     }
 
     /// <summary>A plain shift in the spread of a column, whatever the output.</summary>

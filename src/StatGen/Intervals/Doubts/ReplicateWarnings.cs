@@ -66,7 +66,12 @@ internal static class ReplicateWarnings
             calibration.Plan,
             distribution.Set
         );
-        if (plan.Layout is null || statistic.HasQuantile || !statistic.HasInfluence(output) || set.AreAllEqual)
+        if (
+            plan is { Layout: null } or { Repeats: not null }
+            || statistic.HasQuantile
+            || !statistic.HasInfluence(output)
+            || set.AreAllEqual
+        )
         {
             return null;
         }

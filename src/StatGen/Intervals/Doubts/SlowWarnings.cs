@@ -1,23 +1,14 @@
 namespace StatGen;
 
-/// <summary>What an output's reader should know of long memory, and of repeated runs that disagree.</summary>
+/// <summary>What an output's reader should know of long memory.</summary>
 internal static class SlowWarnings
 {
     /// <summary>Between these probabilities of long memory, the interval has gone only part of the way.</summary>
     private const double Possible = 0.25;
     private const double Plain = 0.8;
 
-    /// <summary>
-    /// Runs that agree reach this probability of differing levels, with a split R-hat past that, about once in a hundred.
-    /// </summary>
-    private const double PlainLevels = 0.95;
-    private const double LeastRHat = 1.01;
-
-    /// <summary>The same alone, for an output whose error between the runs is unknown.</summary>
-    private const double PlainRHat = 1.1;
-
     /// <summary>A smaller widening is not worth a note.</summary>
-    private const double LeastWidening = 1.5;
+    public const double LeastWidening = 1.5;
     private const double LeastWideningByVolatility = 1.15;
 
     /// <summary>A p-value between these rejects, but might not if long memory were allowed for in full.</summary>
@@ -37,7 +28,7 @@ internal static class SlowWarnings
         var name = new OutputMention(diagnosis.Statistic.Names[output]);
         if (plan.Repeats is { } runs)
         {
-            return OfRuns(name, RHatOf(diagnosis, output, runs.Within.Strata), slow) is { } ofRuns ? [ofRuns] : [];
+            return RunWarnings.OfOutput(diagnosis, runs, output, slow);
         }
 
         if (diagnosis.ExpectsLongMemory && (slow is null || !plan.CutsDependence))
@@ -70,28 +61,6 @@ internal static class SlowWarnings
                 remark.Remedy == Unsettled && pValue is > SurePValue and <= UsualLevel ? remark with { IsNote = false } : remark
             ),
         ];
-
-    /// <summary>The root of the variance of all values over that within the halves of the runs. It is near 1 where those agree.</summary>
-    public static double SplitRHat(double[] values, IReadOnlyList<Stratum> runs)
-    {
-        double[][] halves =
-        [
-            .. from run in runs
-            let half = run.Count / 2
-            where half > 1
-            from start in (int[])[run.First, run.First + run.Count - half]
-            select values[start..(start + half)],
-        ];
-        if (halves.Length == 0)
-        {
-            return double.NaN;
-        }
-
-        double plain = halves.Average(half => Reductions.Variance(half));
-        double within = halves.Average(half => Reductions.Variance(half) * half.Length / (half.Length - 1));
-        double between = Reductions.Variance([.. halves.Select(half => Reductions.Mean(half))]) * halves.Length / (halves.Length - 1);
-        return Math.Sqrt((plain + between) / within);
-    }
 
     private static Warning? OfMemory(OutputMention name, Diagnosis diagnosis, ResamplePlan plan, int output, SlowError? slow)
     {
@@ -128,32 +97,5 @@ internal static class SlowWarnings
         );
         bool counts = chance > Possible && slow.Widening > (isOfVolatility ? LeastWideningByVolatility : LeastWidening);
         return counts ? unsettled with { IsNote = isOfVolatility } : null;
-    }
-
-    /// <summary>That of the influence, or else the largest among the columns: a jackknife's groups hide how single windows vary.</summary>
-    private static double RHatOf(Diagnosis diagnosis, int output, IReadOnlyList<Stratum> runs) =>
-        diagnosis.Statistic.GroupSize == 1 && diagnosis.Output(output, period: 1) is { } influence
-            ? SplitRHat(influence.Values, runs)
-            : diagnosis.Columns(period: 1).Max(column => SplitRHat(column.Values, runs));
-
-    private static Warning? OfRuns(OutputMention name, double rHat, SlowError? slow)
-    {
-        if (slow is null ? rHat > PlainRHat : slow.Chance > PlainLevels && rHat > LeastRHat)
-        {
-            return new(
-                WarningKind.RunsDisagree,
-                $"The runs disagree about {name}: their split R-hat is {rHat:0.00}, where runs that agree have near 1. The interval "
-                    + $"rests on the differences between the runs, and cannot reach past what they have seen.",
-                "Make more runs. If they are chains of a sampler, they have not converged, so run them longer."
-            );
-        }
-
-        return slow is { Widening: > LeastWidening and < double.PositiveInfinity }
-            ? new Warning(
-                WarningKind.RunsDisagree,
-                $"The runs may differ in {name} (split R-hat {rHat:0.00}). "
-                    + $"The interval is about {slow.Widening:0.#} times as wide for that."
-            ).AsNote()
-            : null;
     }
 }

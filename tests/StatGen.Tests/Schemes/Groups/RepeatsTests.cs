@@ -54,7 +54,7 @@ public class RepeatsTests
         double[] x = [.. TestData.Column("latencies.csv", 0)[..4_000].Select(value => Math.Log(value))];
         BootstrapResult result = BuiltIn.Mean.Bootstrap(x, Scheme.Repeats(x.Select((_, row) => row / 1_000)), Seeded());
 
-        Close.To(1.14269811906, SlowWarnings.SplitRHat(x, result.Calibration.Plan.Repeats!.Within.Strata), 1e-10);
+        Close.To(1.14269811906, RunWarnings.SplitRHat(x, result.Calibration.Plan.Repeats!.Within.Strata), 1e-10);
         Assert.Contains(result.Remarks, remark => remark.Finding.Contains("1.14", StringComparison.Ordinal));
     }
 
@@ -71,6 +71,37 @@ public class RepeatsTests
 
         Assert.InRange(rows[0] / 4, 40, 50);
         Assert.Equal(Enumerable.Range(rows[0] / 4 * 4, 4), rows);
+    }
+
+    [Theory]
+    [InlineData(10, 15, 1, 12.0)]
+    [InlineData(8, 400, 120, 0.6)]
+    public void AWarmUpIsFoundInShortRunsAndWhereItIsLongAndMild(int runs, int rows, int length, double height)
+    {
+        (double[] settled, Scheme scheme) = Repeated(new double[runs], rows, 4);
+        double[] x = [.. settled.Select((value, row) => value + (row % rows < length ? height : 0))];
+
+        Warning warning = Assert.Single(BuiltIn.Mean.Bootstrap(x, scheme, Seeded(199)).Cautions, each => each.Kind == WarningKind.WarmUp);
+
+        Assert.InRange(warning.Rows[0], 0.8 * length, (1.2 * length) + 1);
+    }
+
+    [Fact]
+    public void SlowFrozenAndUnevenRunsAreEachCalledWhatTheyAre()
+    {
+        (double[] x, Scheme scheme) = Repeated(new double[4], 300, 5);
+        double[] slow = [.. Enumerable.Range(0, 4).SelectMany(seed => TestData.Ar1(300, 0.997, seed))];
+        var uneven = Scheme.Repeats(x.Select((_, row) => Math.Max(0, (row - 1_050) / 30)));
+
+        Assert.All([BuiltIn.Mean, BuiltIn.StandardDeviation], statistic =>
+            statistic.Bootstrap(slow, scheme, Seeded(199)).AssertWarns("run them longer")
+        );
+        BuiltIn.Mean.Bootstrap([.. x.Select((value, row) => row / 300 == 2 ? 0 : value)], scheme, Seeded(199)).AssertWarns("(Run 2)");
+        Assert.Contains(
+            "1.2 of equal length",
+            BuiltIn.Mean.Bootstrap(TestData.Ar1(x.Length, 0, 1), uneven, Seeded(199)).AssertNotes(WarningKind.TooFewBlocks).Finding,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
