@@ -58,6 +58,8 @@ public sealed class TwinTests
     [InlineData("null-rows.parquet", "--gaps drop", 0, 28)]
     [InlineData("errors.xlsx", "--gaps drop", 0, 27)]
     [InlineData("hidden-sheets.xlsx", "", 0, 30)]
+    [InlineData("merged-index.xlsx", "-c x --where group=b", 18, 30)]
+    [InlineData("merged-index.xlsx", "-c x --where batch=1 --where batch=2", 6, 18)]
     [InlineData("events.jsonl", "--gaps drop --from \"2024-05-01 10:00:05\"", 5, 29)]
     public void TheRowsAreTheRightOnes(string file, string flags, int start, int end)
     {

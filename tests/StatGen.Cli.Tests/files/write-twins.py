@@ -100,6 +100,9 @@ duckdb.sql(f"copy t to '{FOLDER}/duckdb.parquet' (parquet_version v2)")
 duckdb.sql(f"copy t to '{FOLDER}/duckdb.csv'")
 
 # Workbooks
+groups = pd.DataFrame({"group": np.where(T < 18, "a", "b"), "batch": T // 6, "item": T % 6, "x": X}).set_index(["group", "batch", "item"])
+groups.to_excel(FOLDER / "merged-index.xlsx")
+twin("merged-index", groups, index=True)
 columns = {"x": [*X[:-3], "#DIV/0!", "#N/A", "#REF!"]}
 by_openpyxl("errors", sheet_of(columns), columns)
 sheet_of({"x": [*X[:-1], "=A2+A3"]}).save(FOLDER / "unsaved-formula.xlsx")

@@ -30,11 +30,17 @@ internal static class WorkbookText
         string name = sheets.Count == 1 ? file.Name : $"{file.Name}, sheet {reader.Name}";
         var writer = new CellWriter(name);
         var cells = new SheetCells(reader, settings.DecimalMark);
+        var labels = new MergedLabels(reader.MergeCells);
         (long count, int blanks) = (0, 0);
         while (NextRow(name, reader, ref count))
         {
-            writer.WriteRow(Enumerable.Range(0, reader.FieldCount).Select(cells.Text));
+            writer.WriteRow(labels.Fill([.. Enumerable.Range(0, reader.FieldCount).Select(cells.Text)]));
             blanks = HasValues(reader) ? 0 : blanks + 1;
+        }
+
+        if (labels.WereRepeated)
+        {
+            log.Note("a merged cell in the first columns counts for each row that it spans");
         }
 
         if (blanks > 0 && file.Format == FileFormat.OldWorkbook)
