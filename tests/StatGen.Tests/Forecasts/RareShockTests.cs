@@ -32,6 +32,18 @@ public class RareShockTests
     }
 
     [Fact]
+    public void PrintedResponsesGiveTheModelsWarningOnce()
+    {
+        double[] events = [.. Enumerable.Range(0, 80).Select(t => t is 20 or 50 ? 1.0 : 0)];
+        VarModel model = VarModel.Fit(Series.FromColumns(Normals(80, 1), events), order: 1);
+
+        string[] lines = model.ImpulseResponses(1, options: Options).ToString().Split(Environment.NewLine);
+
+        Assert.Single(lines, line => line.Contains("too few events", StringComparison.Ordinal));
+        Assert.Equal(4, lines.Count(line => line.StartsWith("  t+1", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void OneJumpDoesNotSetAWalkAdrift()
     {
         double[] walk = [.. Normals(200, 1).Select((noise, t) => (0.001 * noise) + (t < 90 ? 0 : 100))];

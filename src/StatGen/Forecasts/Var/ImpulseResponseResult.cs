@@ -29,6 +29,15 @@ public sealed class ImpulseResponseResult
     public VectorResult<ResponseStep> this[int response, int shock] =>
         _responses[(Guard.InRange(shock, 0, Columns - 1) * Columns) + Guard.InRange(response, 0, Columns - 1)];
 
-    /// <summary>A table for each response.</summary>
-    public override string ToString() => string.Join(Environment.NewLine, _responses.AsEnumerable());
+    /// <summary>A table for each response with its own warnings, and then those that all of them share, such as the model's.</summary>
+    public override string ToString()
+    {
+        string[][] reports = [.. _responses.Select(response => response.ToString().Split(Environment.NewLine))];
+
+        // A report has a title, headings and a row for each step, and then its warnings.
+        int tableLines = 2 + _responses[0].Count;
+        string[] shared = [.. reports[0].Skip(tableLines).Where(line => reports.All(report => report.Contains(line)))];
+        IEnumerable<string> tables = reports.SelectMany(report => report.Where(line => !shared.Contains(line)));
+        return string.Join(Environment.NewLine, shared.Length == 0 ? tables : [.. tables, "all responses", .. shared]);
+    }
 }
