@@ -170,7 +170,8 @@ public sealed class GarchModel
                 WarningKind.NotStationary,
                 $"The persistence is {Persistence:F4}, so the fitted variance has no level to return to, "
                     + $"and long simulations may stray far. "
-                    + $"A lasting shift in the variance has this effect."
+                    + $"A lasting shift in the variance has this effect.",
+                Remedy.Special("Fit a recent stretch, in which the swings are like today's.")
             );
         }
 

@@ -68,7 +68,9 @@ public class GarchModelTests
         Warned("no clear spells", GarchModel.Fit(Normals(1000, 1)).Warnings);
         Warned("not of prices", GarchModel.Fit(TestData.Column("stock-indices.csv", 0)).Warnings);
         Warned("constant mean", GarchModel.Fit(TestData.Ar1(1000, 0.3, seed: 1)).Warnings);
-        Warned("no level to return to", GarchModel.Fit([.. Normals(500, 1), .. Normals(500, 2).Select(value => 10 * value)]).Warnings);
+        GarchModel shifted = GarchModel.Fit([.. Normals(500, 1), .. Normals(500, 2).Select(value => 10 * value)]);
+        Warned("no level to return to", shifted.Warnings);
+        Assert.True(shifted.Cautions.Single(warning => warning.Kind == WarningKind.NotStationary).Remedy?.IsSpecial);
         Warned("From row 300 (counted from 0), 300 returns", GarchModel.Fit([.. MarkPound[..300], .. new double[300]]).Warnings);
         Warned("From row 50 (counted from 0), 10 returns", GarchModel.Fit([.. MarkPound[..50], .. new double[10], .. MarkPound]).Warnings);
         Assert.DoesNotContain(GarchModel.Fit(TestData.DaxLogReturns).Cautions, warning => warning.Kind == WarningKind.DegenerateFit);
