@@ -30,7 +30,7 @@ internal static class ArimaWarnings
             UnseenLags.Of(data),
             .. fit.Warnings(),
             OfLength(fit),
-            SeriesWarnings.Of(fit.Noise, $"{subject}", ModelledSeries.HarmOfATrend) ?? OfRoot(fit),
+            SeriesWarnings.Of(fit.Noise, $"{subject}", ModelledSeries.HarmOfATrend) ?? OfRoot(fit, request),
             ModelledSeries.DominantValues(residuals, $"The series of residuals", "Check that value, and mark it as a gap if it is wrong."),
             // A season that is too long to be tested leaves waves in the residuals, which pass for a shorter one.
             .. ofResiduals.Where(warning => ofSeasons is null || warning.Kind != WarningKind.RemainingSeasons),
@@ -66,13 +66,34 @@ internal static class ArimaWarnings
             );
     }
 
-    private static Warning? OfRoot(ArimaFit fit) =>
+    private static Warning? OfRoot(ArimaFit fit, ArimaRequest request) =>
         fit.ArRadius <= Math.Max(0.99, 1 - (1.0 / fit.Data.UsedRows))
             ? null
             : new(
                 WarningKind.NotStationary,
                 $"The AR part is close to a unit root (its largest inverse root is {fit.ArRadius:F4}). "
                     + $"The fitted model is stationary and may understate the uncertainty.",
-                "Add a difference, or leave the number of differences to be chosen."
+                AdviceOnRoot(fit, request)
             );
+
+    /// <summary>The difference that would take the root away is advised only if the regressors survive it.</summary>
+    private static Remedy AdviceOnRoot(ArimaFit fit, ArimaRequest request)
+    {
+        ArimaOrders orders = fit.Orders;
+        bool isSeasonal = LagPolynomial.Radius(fit.Coefficients.Values[orders.Ar]) < fit.ArRadius;
+        ArimaOrders differenced = isSeasonal ? orders with { SeasonalD = orders.SeasonalD + 1 } : orders with { D = orders.D + 1 };
+        if (CanFit(request) || !CanFit(request with { Regressors = null }))
+        {
+            return new("Add a difference, or leave the number of differences to be chosen.");
+        }
+
+        return Remedy.Special(
+            isSeasonal
+                ? "The regressors explain only part of the seasonal pattern, and a seasonal difference would remove one of them. "
+                    + "Add regressors for the rest of the pattern, or leave out those that repeat every season."
+                : "A further difference would remove a regressor. If the series wanders, leave out the regressors that describe its trend."
+        );
+
+        bool CanFit(ArimaRequest asked) => asked.CanFit(differenced, hasDrift: false, CancellationToken.None);
+    }
 }

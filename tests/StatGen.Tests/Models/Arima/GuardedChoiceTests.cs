@@ -22,6 +22,19 @@ public class GuardedChoiceTests
     }
 
     [Fact]
+    public void ADifferenceIsAdvisedOnlyIfTheRegressorsSurviveIt()
+    {
+        Assert.StartsWith("The regressors explain only part of the seasonal pattern", Advice(TestData.Column("december-dummy.csv", 1)));
+        Assert.StartsWith("Add a difference", Advice(Normals(96, 1)));
+
+        static string? Advice(double[] x) =>
+            ArimaModel
+                .Fit(Monthly, (1, 0, 0), (2, 0, 0), period: 12, regressors: x)
+                .Cautions.Single(warning => warning.Kind == WarningKind.NotStationary)
+                .Advice;
+    }
+
+    [Fact]
     public void NoSecondDifferenceRemovesATrend()
     {
         double[] time = [.. Enumerable.Range(0, 150).Select(t => (double)t)];
