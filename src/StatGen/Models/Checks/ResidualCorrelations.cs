@@ -18,11 +18,20 @@ internal sealed class ResidualCorrelations
     /// </summary>
     private const double ShareOfAMultiple = 0.7;
 
+    /// <summary>
+    /// The least variance of a product, as a share of that under independence. Where no two rare events lie a lag apart, all its products
+    /// are small and their sum is negative, which would pass for strong evidence.
+    /// </summary>
+    private const double LeastShareOfVariance = 0.5;
+
     /// <summary>The longer ones are a day in quarters of an hour, a week in hours, a day in five minutes and a year in days.</summary>
     private static readonly int[] Periods = [.. Enumerable.Range(2, 59), 96, 168, 288, 365];
 
     private readonly double[] _centred;
     private readonly double[] _squares;
+
+    /// <summary>The mean of the squares, or 0 at a gap.</summary>
+    private readonly double[] _usualSquares;
 
     /// <param name="residuals">With NaN at gaps.</param>
     public ResidualCorrelations(double[] residuals)
@@ -32,6 +41,8 @@ internal sealed class ResidualCorrelations
         Magnitude.Standardize(_centred, mean, _centred);
         _squares = new double[residuals.Length];
         TensorPrimitives.Multiply<double>(_centred, _centred, _squares);
+        double usual = _squares.Sum() / residuals.Count(residual => !double.IsNaN(residual));
+        _usualSquares = Array.ConvertAll(residuals, residual => double.IsNaN(residual) ? 0 : usual);
     }
 
     /// <summary>
@@ -62,6 +73,8 @@ internal sealed class ResidualCorrelations
         return (Math.Min(1, tried.Length * SpecialFunctions.Erfc(highest / Constants.Sqrt2) / 2), shortest);
     }
 
+    private static double Lagged(double[] values, int lag) => Reductions.Dot(values.AsSpan(lag), values);
+
     /// <summary>A season stands out from the lag before it. Dependence that merely fades does not.</summary>
     private double SeasonScore(int period)
     {
@@ -72,9 +85,9 @@ internal sealed class ResidualCorrelations
     /// <summary>An autocorrelation over its standard error: about standard normal where there is none.</summary>
     private double Score(int lag)
     {
-        double variance = lag < _centred.Length ? Reductions.Dot(_squares.AsSpan(lag), _squares) : 0;
+        double variance = lag < _centred.Length ? Math.Max(Lagged(_squares, lag), LeastShareOfVariance * Lagged(_usualSquares, lag)) : 0;
         return variance > 0 ? Product(lag) / Math.Sqrt(variance) : 0;
     }
 
-    private double Product(int lag) => Reductions.Dot(_centred.AsSpan(lag), _centred);
+    private double Product(int lag) => Lagged(_centred, lag);
 }

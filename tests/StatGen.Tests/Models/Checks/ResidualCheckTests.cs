@@ -37,6 +37,27 @@ public class ResidualCheckTests
         Assert.InRange(checks.Count(check => check.VariancePValue < 0.05), 20, 73);
     }
 
+    /// <summary>About 3% or 12% of the rows have an event.</summary>
+    [Theory]
+    [InlineData(400, 1.9)]
+    [InlineData(96, 1.2)]
+    public void IndependentRareEventsAreNotTakenForDependence(int rows, double threshold)
+    {
+        IEnumerable<ResidualCheck> checks = Enumerable
+            .Range(0, 1000)
+            .Select(seed => new ResidualCheck([.. Normals(rows, seed).Select(value => Math.Max(0, value - threshold))], 0));
+
+        Assert.InRange(checks.Count(check => check.DependencePValue < 0.05), 0, 73);
+    }
+
+    [Fact]
+    public void RareEventsThatComeInRunsAreDependent()
+    {
+        double[] runs = [.. Normals(200, 1).SelectMany(value => Enumerable.Repeat(value > 1.5 ? 1.0 : 0, 3))];
+
+        Assert.InRange(new ResidualCheck(runs, 0).DependencePValue, 0, 0.005);
+    }
+
     [Fact]
     public void WhatAModelMissesIsNamed()
     {
