@@ -142,6 +142,10 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
         }
+        else if (Set is { Count: > 0, ShowsNothing: true })
+        {
+            Warnings.Add(WarningKind.NoVariation, $"The other replicates are all equal, so they give no default interval and no p-value.");
+        }
         else if (Set.AreAllEqual)
         {
             Warnings.Add(

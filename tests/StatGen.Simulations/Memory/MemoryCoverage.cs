@@ -33,7 +33,7 @@ internal static class MemoryCoverage
     [Simulation("long-memory", "The default interval and LongMemory = true on fractional noise and ARFIMA")]
     public static void UnderLongMemory(int? series)
     {
-        int count = series ?? 1_000;
+        int count = series ?? 500;
         Console.WriteLine("| process | d | statistic | covers | width | warned | silent misses | with `LongMemory` | its width |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         foreach (var (family, d) in Families.SelectMany(family => family.Exponents.Select(d => (family, d))))
@@ -72,7 +72,7 @@ internal static class MemoryCoverage
     [Simulation("short-memory", "How much wider the allowance for long memory makes the default where there is none")]
     public static void UnderShortMemory(int? series)
     {
-        int count = series ?? 500;
+        int count = series ?? 300;
         Process[] processes =
         [
             .. ((double[])[-0.5, 0, 0.5, 0.9]).Select(HardProcesses.Ar),
@@ -107,9 +107,9 @@ internal static class MemoryCoverage
     [Simulation("long-memory-others", "Trends, tests, other statistics and the estimate of d, on fractional noise")]
     public static void OfOthers(int? series)
     {
-        int count = series ?? 1_000;
-        Console.WriteLine("| d | estimated d | trend | its width | sd | median on a span | two samples | SPA |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
+        int count = series ?? 500;
+        Console.WriteLine("| d | estimated d | trend | its width | sd | lag 1 | median on a span | two samples | SPA |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         var onASpan = Statistic.FromSeries(values => Selection.Median(values.ToArray()));
         foreach (double d in (double[])[0, .. Exponents[1..]])
         {
@@ -135,6 +135,7 @@ internal static class MemoryCoverage
                 Both(trends, trend => trend.Outcomes.Coverage, "0.0"),
                 Both(trends, trend => trend.Outcomes.MedianWidth / trend.Ideal, "0.00"),
                 Both(samples, sample => Covers(BuiltIn.StandardDeviation, 1, sample, count), "0.0"),
+                Both(samples, sample => Covers(BuiltIn.Autocorrelation(1), Math.Pow(4, d) - 1, sample, count), "0.0"),
                 Both(samples, sample => Covers(onASpan, 0, sample, count / 5), "0"),
                 Both(
                     samples,

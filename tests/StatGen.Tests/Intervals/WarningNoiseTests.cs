@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using StatGen.Models;
 using static StatGen.Tests.Runs;
 
@@ -120,6 +121,16 @@ public partial class WarningNoiseTests
         var onlyOnTheData = Statistic.FromSeries(values => values.SequenceEqual(x) ? 1 : double.NaN);
 
         Assert.True(double.IsNaN(onlyOnTheData.Bootstrap(x, Seeded(99)).Interval().Width));
+    }
+
+    [Fact]
+    public void TwoClustersThatMustBothBeDrawnGiveNoVerdict()
+    {
+        var x = CreateMatrix.DenseOfColumnArrays<double>([0, 0, 0, 1, 1, 1], [1, 5, 2, 3, 1, 7]);
+        var y = CreateVector.Dense<double>([1, 2, 4, 2, 5, 3]);
+        BootstrapResult treated = OlsRegression.Fit(x, y).Bootstrap(Scheme.Clusters([0, 0, 0, 1, 1, 1]), Seeded())[1];
+
+        Assert.Equal([double.NaN, double.NaN], [treated.PValue(), treated.Interval().Width]);
     }
 
     [Statistic]
