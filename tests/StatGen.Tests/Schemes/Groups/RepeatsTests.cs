@@ -97,11 +97,10 @@ public class RepeatsTests
             statistic.Bootstrap(slow, scheme, Seeded(199)).AssertWarns("run them longer")
         );
         BuiltIn.Mean.Bootstrap([.. x.Select((value, row) => row / 300 == 2 ? 0 : value)], scheme, Seeded(199)).AssertWarns("(Run 2)");
-        Assert.Contains(
-            "1.2 of equal length",
-            BuiltIn.Mean.Bootstrap(TestData.Ar1(x.Length, 0, 1), uneven, Seeded(199)).AssertNotes(WarningKind.TooFewBlocks).Finding,
-            StringComparison.Ordinal
-        );
+        IEnumerable<BootstrapResult> agreeing = Enumerable
+            .Range(0, 20)
+            .Select(seed => BuiltIn.Mean.Bootstrap(TestData.Ar1(x.Length, 0, seed), uneven, Seeded(199)));
+        Assert.InRange(agreeing.Count(result => result is { Cautions: [], Notes: [{ Kind: WarningKind.TooFewBlocks }] }), 18, 20);
     }
 
     [Fact]
