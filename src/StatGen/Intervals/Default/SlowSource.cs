@@ -12,20 +12,26 @@ namespace StatGen;
 /// <param name="IsVolatility">Whether it is the size of an uncorrelated column, as the volatility of returns is.</param>
 internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVolatility = false)
 {
+    /// <summary>
+    /// An influence with this slope on a column, as a 5% quantile's has, takes its memory from there. Its own would be a worse witness.
+    /// </summary>
+    private const double PlainSlope = 0.35;
+
     /// <param name="influence">An output's.</param>
     /// <param name="columns">Those of the data.</param>
     /// <param name="groupSize">The neighbours that share one value of the influence.</param>
     public static SlowSource[] Of(SeriesProfile influence, SeriesProfile[] columns, int groupSize)
     {
         double[] values = InGroups(influence.Values, groupSize);
+        SlowSource?[] levels = [.. columns.Select(column => Of(column))];
+        bool isExplained = levels.Any(level =>
+            level is not null && (Math.Abs(level.Slope) > PlainSlope || influence.IsSameAs(level.Series))
+        );
         IEnumerable<SlowSource?> sources =
         [
-            .. columns.Select(column => Of(column)),
+            .. levels,
             .. columns.Select(column => column.Volatility is { } sizes ? Of(sizes, isVolatility: true) : null),
-            // The influence of a mean is its column, and would only repeat it.
-            columns.Any(influence.IsSameAs)
-                ? null
-                : Of(influence),
+            isExplained ? null : Of(influence),
         ];
         return [.. sources.OfType<SlowSource>().Where(source => source.Slope != 0 && double.IsFinite(source.Slope))];
 

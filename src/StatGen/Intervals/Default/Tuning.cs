@@ -33,7 +33,7 @@ internal sealed record Tuning
     public double MostReach { get; init; } = 5;
 
     /// <summary>That of long memory in the volatility of a series that looks like returns, which mostly have it.</summary>
-    public double VolatilityPrior { get; init; } = 0.2;
+    public double VolatilityPrior { get; init; } = 0.12;
 
     /// <summary>That of either where the user expects it.</summary>
     public double ExpectedMemoryPrior { get; init; } = 0.85;

@@ -9,7 +9,9 @@ internal static class SlowWarnings
 
     /// <summary>A smaller widening is not worth a note.</summary>
     public const double LeastWidening = 1.5;
-    private const double LeastWideningByVolatility = 1.15;
+
+    /// <summary>The least probability and widening for the quieter note on volatility.</summary>
+    private static readonly (double Chance, double Widening) OfVolatility = (0.15, 1.1);
 
     /// <summary>A p-value between these rejects, but might not if long memory were allowed for in full.</summary>
     private const double SurePValue = 0.001;
@@ -95,7 +97,8 @@ internal static class SlowWarnings
             $"The data does not settle whether the {what} behind {name} has long memory. The interval allows for it only in part.",
             Unsettled
         );
-        bool counts = chance > Possible && slow.Widening > (isOfVolatility ? LeastWideningByVolatility : LeastWidening);
+        (double leastChance, double leastWidening) = isOfVolatility ? OfVolatility : (Possible, LeastWidening);
+        bool counts = chance > leastChance && slow.Widening > leastWidening;
         return counts ? unsettled with { IsNote = isOfVolatility } : null;
     }
 }
