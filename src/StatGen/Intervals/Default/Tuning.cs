@@ -21,7 +21,7 @@ internal sealed record Tuning
     public double Recolouring { get; init; } = 1;
 
     /// <summary>The probability of long memory before the data is seen.</summary>
-    public double MemoryPrior { get; init; } = 0.04;
+    public double MemoryPrior { get; init; } = 0.05;
 
     /// <summary>A shorter series cannot tell long memory from a plain autoregression, so that probability falls in proportion.</summary>
     public double RowsForFullPrior { get; init; } = 500;
@@ -36,7 +36,7 @@ internal sealed record Tuning
     public double VolatilityPrior { get; init; } = 0.12;
 
     /// <summary>That of either where the user expects it.</summary>
-    public double ExpectedMemoryPrior { get; init; } = 0.85;
+    public double ExpectedMemoryPrior { get; init; } = 0.9;
 
     /// <summary>The probability that the levels of repeated runs differ, before the data is seen.</summary>
     public double LevelsPrior { get; init; } = 0.6;
