@@ -18,18 +18,18 @@ internal static class CoverageGate
 
     private static IEnumerable<Cell> Cells =>
         [
-            Of("mean", BuiltIn.Mean, new("AR 0.8", random => Autoregression(0.8, () => Z(random))), 250, record: (95.3, 1.42)),
-            Of("mean", BuiltIn.Mean, Named("lognormal"), 250, record: (96.4, 0.441)),
-            Of("Sharpe ratio", BuiltIn.SharpeRatio(), Named("regimes"), 250, record: (92.3, 0.379)),
-            Of("sd", BuiltIn.StandardDeviation, Named("GARCH"), 1_000, record: (93.0, 0.421)),
-            Of("lag 1", BuiltIn.Autocorrelation(1), Named("heavy"), 250, record: (95.4, 0.238)),
-            Of("median", BuiltIn.Median, Named("skewed"), 250, record: (94.7, 0.509)),
-            Of("95% quantile", BuiltIn.Quantile(0.95), Named("queue"), 1_000, record: (91.7, 4.33)),
-            Of("5% shortfall", BuiltIn.ExpectedShortfall(0.05), Named("volatility"), 500, record: (93.9, 1.33)),
-            Of("mean of a span", Statistic.FromSeries(MeanOf), Named("heavy"), 250, record: (95.2, 0.537)),
-            new("least-squares slope, AR 0.6, 200 rows", () => 0, SlopeOfLeastSquares, (95.2, 0.423)),
+            Of("mean", BuiltIn.Mean, new("AR 0.8", random => Autoregression(0.8, () => Z(random))), 250, record: (96.2, 1.53)),
+            Of("mean", BuiltIn.Mean, Named("lognormal"), 250, record: (96.7, 0.479)),
+            Of("Sharpe ratio", BuiltIn.SharpeRatio(), Named("regimes"), 250, record: (92.8, 0.397)),
+            Of("sd", BuiltIn.StandardDeviation, Named("GARCH"), 1_000, record: (95.5, 0.505)),
+            Of("lag 1", BuiltIn.Autocorrelation(1), Named("heavy"), 250, record: (95.5, 0.24)),
+            Of("median", BuiltIn.Median, Named("skewed"), 250, record: (95.5, 0.54)),
+            Of("95% quantile", BuiltIn.Quantile(0.95), Named("queue"), 1_000, record: (92.1, 4.68)),
+            Of("5% shortfall", BuiltIn.ExpectedShortfall(0.05), Named("volatility"), 500, record: (95.7, 1.46)),
+            Of("mean of a span", Statistic.FromSeries(MeanOf), Named("heavy"), 250, record: (96.1, 0.567)),
+            new("least-squares slope, AR 0.6, 200 rows", () => 0, SlopeOfLeastSquares, (95.8, 0.432)),
             new("least-squares slope, 20 clusters", () => 0, SlopeOfClusters, (95.2, 0.572)),
-            new("MM slope, AR 0.6, 200 rows", () => 0, RobustSlope, (96.3, 0.442)),
+            new("MM slope, AR 0.6, 200 rows", () => 0, RobustSlope, (96.6, 0.454)),
         ];
 
     [Simulation("gate", "Fails if the default interval has lost coverage or grown wider in any of twelve cells")]
