@@ -10,6 +10,8 @@ internal static class Recipes
     {
         double[] returns = SampleData.DaxReturns;
         IsMySharpeRatioReal(returns);
+        Tables(returns);
+        Percentiles([.. SampleData.Column("latencies.csv", 0).Select(time => (long)time)]);
         WhichStrategyIsBest(returns);
         ValueAtRisk(returns);
         Regress(SampleData.FtseReturns, returns);
@@ -21,6 +23,23 @@ internal static class Recipes
         BootstrapResult sharpe = BuiltIn.SharpeRatio().Bootstrap(returns, new() { Seed = 1 });
         Console.WriteLine(sharpe);
         Console.WriteLine($"p-value: {sharpe.PValue(0, Alternative.Greater):0.000}");
+    }
+
+    private static void Tables(double[] returns)
+    {
+        VectorBootstrapResult fund = BuiltIn.Performance(periodsPerYear: 260).Bootstrap(returns, new() { Seed = 1 });
+        Console.WriteLine(fund);
+
+        Statistic yearly = BuiltIn.SharpeRatio().Select(v => v * Math.Sqrt(260));
+        Statistic spread = BuiltIn.Quantiles(0.25, 0.75).Select(v => v[1] - v[0], "interquartile range");
+        VectorStatistic table = VectorStatistic.Of(("Sharpe", yearly), ("Spread", spread), ("Drawdown", BuiltIn.MaxDrawdown));
+        Console.WriteLine(table.Bootstrap(returns, new() { Seed = 1 }));
+    }
+
+    private static void Percentiles(long[] nanoseconds)
+    {
+        VectorBootstrapResult times = BuiltIn.Quantiles(0.5, 0.9, 0.99).Bootstrap(nanoseconds, new() { Seed = 1 });
+        Console.WriteLine(times);
     }
 
     private static void WhichStrategyIsBest(double[] returns)

@@ -84,11 +84,14 @@ public sealed class StatGenCluster
         Series series,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) =>
-        new(
-            await OnOwnThread(() => Bootstrap(name, _catalog.Get<VectorStatistic>(name).Definition, series, scheme, options))
-                .ConfigureAwait(false)
-        );
+    )
+    {
+        StatisticDefinition statistic = _catalog.Get<VectorStatistic>(name).Definition;
+        return new(await OnOwnThread(() => Bootstrap(name, statistic, series, scheme, options)).ConfigureAwait(false))
+        {
+            IsTable = statistic.IsTable,
+        };
+    }
 
     /// <inheritdoc cref="BootstrapVectorAsync(string, Series, Scheme, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]

@@ -56,7 +56,7 @@ public static class ReportExtensions
         where TResult : ResamplingResult =>
         result is ForecastResult forecast
             ? ForecastFindings.Of(forecast, subject)
-            : EstimateFindings.Of([.. result.Select(output => new Estimated(output.Name, output, subject.Level))], subject);
+            : EstimateFindings.Of([.. result.Select(output => new Estimated(output.Name, output, subject.Level))], subject, result.IsTable);
 
     private static Findings Of(TestResult result, Subject subject) => TestFindings.Of(result, subject);
 

@@ -97,6 +97,7 @@ public sealed class BootstrapTests : IDisposable
         string[] flags =
         [
             .. Enum.GetValues<StatisticKind>()
+                .Except([StatisticKind.Performance, StatisticKind.Correlations, StatisticKind.CrossCorrelogram])
                 .Select(kind =>
                     $"--statistic {Words.Flag(kind)}"
                     + (kind is StatisticKind.Quantile or StatisticKind.ExpectedShortfall ? " --probability 0.1" : "")

@@ -8,6 +8,21 @@ public sealed class SameResultTests(TwoSilos silos)
     private static readonly ResamplingOptions Options = new() { Replicates = 199, Seed = 3 };
 
     [Fact]
+    public async Task ATableOfSeveralFormsGivesTheLocalResult()
+    {
+        var table = VectorStatistic.Of(("median", BuiltIn.Median), ("lag", Stats.Lag1Statistic.Select(Math.Tanh)), ("fall", BuiltIn.MaxDrawdown));
+        Assert.All(silos.AllCatalogs, catalog => catalog.Add("table", table));
+        var cluster = new StatGenCluster(silos.Client, silos.AllCatalogs.First()) { Studentize = true };
+
+        VectorBootstrapResult local = table.Bootstrap(Stats.Data, Options),
+            remote = await cluster.BootstrapVectorAsync("table", Stats.Data, Options);
+
+        Assert.All(local.Zip(remote), pair => Check.Same(pair.First, pair.Second));
+        Assert.Equal(local[1].Interval(0.9, IntervalMethod.Studentized), remote[1].Interval(0.9, IntervalMethod.Studentized));
+        Assert.Throws<InvalidOperationException>(() => remote.Covariance);
+    }
+
+    [Fact]
     public async Task GapsTravelWithTheData()
     {
         Series data = Stats.Data;

@@ -48,6 +48,23 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void EachOutputOfATableHasItsOwnAxis()
+    {
+        var table = VectorStatistic.Of(
+            ("small", BuiltIn.Mean),
+            ("large", BuiltIn.Mean.Select(v => 5000 + (1000 * v))),
+            ("lost", BuiltIn.Mean.Select(_ => double.NaN))
+        );
+
+        XElement[] texts = [.. XElement.Parse(table.Bootstrap(Raised, Options).ToSvg()).Descendants().Where(each => each.Name.LocalName == "text")];
+
+        double[] ticks = [.. texts.Select(text => double.TryParse(text.Value, CultureInfo.InvariantCulture, out double tick) ? tick : double.NaN)];
+        Assert.True(ticks.Count(tick => tick is > 1.5 and < 2.5) >= 2);
+        Assert.True(ticks.Count(tick => tick is > 6500 and < 7500) >= 2);
+        Assert.Contains("lost", texts.Select(text => text.Value));
+    }
+
+    [Fact]
     public void AReportDoesNotDependOnWhatWasReadBefore()
     {
         BootstrapResult result = BuiltIn.Mean.Bootstrap(Raised, Options);

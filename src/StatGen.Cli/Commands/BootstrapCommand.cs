@@ -27,26 +27,32 @@ internal sealed class BootstrapCommand()
     );
     private static readonly Option<double?> PerYear = Flag.Real(
         "--per-year",
-        "The rows in a year, such as 252 or 12, for a yearly mean, variance, standard deviation, or Sharpe or Sortino ratio.",
+        "The rows in a year, such as 252 or 12, for a yearly mean, variance, standard deviation, or Sharpe or Sortino ratio, and for performance.",
         "a number above 0",
         rows => rows > 0
     );
 
     protected override Findings Analyse(Run run)
     {
-        ChosenStatistic[] statistics = StatisticFlags.Read(run.Arguments);
         double? perYear = run.Arguments.Get(PerYear);
-        if (perYear is not null && statistics.All(chosen => chosen.YearlyPower == 0))
+        ChosenStatistic[] statistics = StatisticFlags.Read(run.Arguments, perYear);
+        if (perYear is not null && statistics.All(chosen => chosen.YearlyPower == 0 && chosen.Kind != StatisticKind.Performance))
         {
             throw Failure.BadUsage("--per-year is for a mean, a variance, a standard deviation, and a Sharpe or Sortino ratio.");
         }
 
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
         int width = statistics.Max(chosen => chosen.Statistic.Columns);
-        DataSet data = ReadSeveral(run, needs, width);
-        if (width > 1 && data.Columns.Length != width)
+        DataSet data = ReadSeveral(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, width);
+        bool takesOnePair = statistics.Any(chosen => chosen.Statistic.Columns > 1 && chosen.Kind != StatisticKind.Correlations);
+        if (takesOnePair && data.Columns.Length != width)
         {
             throw Failure.BadUsage($"This needs {width} columns, but {data.Columns.Length} were chosen. Name them with --column.");
+        }
+
+        if (statistics.Any(chosen => chosen.Kind == StatisticKind.Performance))
+        {
+            RequireFractions(data);
         }
 
         Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
@@ -55,10 +61,9 @@ internal sealed class BootstrapCommand()
             ResampleSize = run.Arguments.Get(ResampleSize),
             Precision = run.Arguments.Get(Precision),
         };
-        int[] all = [.. Enumerable.Range(0, data.Columns.Length)];
         (ChosenStatistic Chosen, int[] Columns)[] tasks =
         [
-            .. statistics.SelectMany(chosen => all.Chunk(chosen.Statistic.Columns).Select(columns => (chosen, columns))),
+            .. statistics.SelectMany(chosen => chosen.ColumnsAmong(data.Columns.Length).Select(columns => (chosen, columns))),
         ];
         BootstrapEstimate[] estimates = [.. tasks.Select((task, index) => Estimate(task.Chosen, task.Columns, index))];
 
@@ -75,7 +80,7 @@ internal sealed class BootstrapCommand()
         BootstrapEstimate Estimate(ChosenStatistic chosen, int[] columns, int index)
         {
             BootstrapResult result = chosen.Statistic.Bootstrap(
-                data.SeriesOf(columns),
+                chosen.SeriesOf(data, columns),
                 scheme,
                 options with
                 {
@@ -95,15 +100,29 @@ internal sealed class BootstrapCommand()
                 run.Explain([each], data, WarningWords.NameOf(result))[0],
                 each
             ));
-            string[] doubts = chosen.Kind == StatisticKind.MaxDrawdown ? DoubtsOfReturns(data, columns[0]) : [];
+            string[] doubts = chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(
                 result,
                 shown,
-                yearly + CodeWords.Statistic(result.Mention),
+                yearly + chosen.InWords,
                 label,
                 [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]
             );
+        }
+    }
+
+    private static void RequireFractions(DataSet data)
+    {
+        foreach (DataColumn column in data.Columns)
+        {
+            if (Array.FindIndex(column.Values, value => value < -1) is >= 0 and var row)
+            {
+                throw Failure.BadData(
+                    $"{Words.Quote(column.Name)} has a return of {column.Values[row]} at {data.Place(row)}, "
+                        + "which is a loss of more than everything. If the returns are in percent, add --percent."
+                );
+            }
         }
     }
 
@@ -119,7 +138,7 @@ internal sealed class BootstrapCommand()
             < -1 and var least =>
             [
                 $"A drawdown takes returns as fractions, such as -0.02 or -2%, and {least} is a loss of more than everything. "
-                    + $"They may be percentages without their sign.",
+                    + $"They may be percentages without their sign, which --percent reads.",
             ],
             _ => [],
         };

@@ -53,7 +53,7 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
                 new("replicates", all.Max(each => each.Result.Replicates.Length)),
                 new("seed", all[0].Result.Seed),
             ],
-            Charts = () => all.GroupBy(each => each.Statistic).Take(12).Select(ChartOf).Concat(SeriesChart.OfEach(subject.Columns)),
+            Charts = () => [.. Overview(title, all), .. all.GroupBy(each => each.Statistic).Take(12).Select(ChartOf), .. SeriesChart.OfEach(subject.Columns)],
             Warnings = Merged(all, areNotes: false),
             Notes = Merged(all, areNotes: true),
         };
@@ -102,6 +102,12 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
             select $"{Words.Capital(alike.Key)}: {EstimateFindings.Signs([.. alike])}";
         return string.Join(' ', sentences);
     }
+
+    /// <summary>Several statistics of the same columns, each on its own axis.</summary>
+    private static Chart[] Overview(string title, BootstrapEstimate[] all) =>
+        all.DistinctBy(each => each.Column).Count() == 1
+            ? [TableChart.Of(title, [.. all.Select(each => each.Shown with { Name = each.Statistic })])]
+            : [];
 
     /// <summary>Different statistics have different units, so only the columns of one share a plot.</summary>
     private static Chart ChartOf(IGrouping<string, BootstrapEstimate> alike) =>

@@ -14,6 +14,9 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 
     /// <inheritdoc cref="ReadSettings.GoesOnFromEnd"/>
     public bool GoesOnFromEnd { get; init; }
+
+    /// <inheritdoc cref="ReadSettings.RateColumn"/>
+    public string? Rate { get; init; }
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
@@ -32,6 +35,10 @@ internal abstract class FileCommand : ToolCommand
     private const int ManyRows = 100_000;
 
     private static readonly Option<Transform?> Transformation = Flag.Choice<Transform>("--transform", "What to do to each column first");
+    private static readonly Option<bool> Percent = Flag.Switch(
+        "--percent",
+        "The file's values are in percent, so 1.5 is read as 0.015. Results and other flags stay fractions."
+    );
     private static readonly Option<double?> ConfidenceLevel = Flag.Real(
         "--level",
         "The level of the intervals (0.95), or of the value at risk (0.99).",
@@ -51,7 +58,7 @@ internal abstract class FileCommand : ToolCommand
     };
 
     protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(name, description, [.. options, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
+        : base(name, description, [.. options, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -109,9 +116,11 @@ internal abstract class FileCommand : ToolCommand
             WayToKeepGaps = needs.WayToKeepGaps,
             GoesOnFromEnd = needs.GoesOnFromEnd,
             GroupColumn = needs.Cluster,
+            RateColumn = needs.Rate,
             CanPool = needs.CanPool,
         };
-        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).Apply(transform);
+        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs);
+        data = (arguments.Get(Percent) ? data.FromPercent() : data).Apply(transform);
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
         // to it.
@@ -133,6 +142,15 @@ internal abstract class FileCommand : ToolCommand
         var input = InputFile.Read(path);
         outputs.Protect(input);
         var file = new DataFile(input, settings);
-        return file.Read(choose(file.Columns));
+        int[] chosen = choose(file.Columns);
+        if (file.Columns.Rate is not { } rate)
+        {
+            return file.Read(chosen);
+        }
+
+        DataSet data = chosen.Contains(rate)
+            ? throw Failure.BadUsage($"Column {file.Columns.Describe([rate])} cannot be both the returns and the risk-free rate.")
+            : file.Read([.. chosen, rate]);
+        return data with { Columns = data.Columns[..^1], Rate = data.Columns[^1] };
     }
 }

@@ -106,13 +106,15 @@ internal sealed class TestCommand()
         }
 
         Statistic statistic = chosen.Statistic;
-        DataSet data = Read(run, SchemeFlags.NeedsOf(run.Arguments, countsLags: statistic.Dimension > 1), statistic.Columns);
+        Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistic.Dimension > 1);
+        DataSet data = Read(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, statistic.Columns);
+        int[] columns = [.. Enumerable.Range(0, statistic.Columns)];
         Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
         double value = run.Arguments.Get(Value) ?? 0;
         Alternative side = run.Arguments.Get(Side) ?? Alternative.TwoSided;
-        string title = $"Test of the {chosen.NameOn(data, [.. Enumerable.Range(0, statistic.Columns)])}";
+        string title = $"Test of the {chosen.NameOn(data, columns)}";
         ResamplingOptions options = WithMemory(run);
-        return new(TestKind.Value, data, title, () => BootstrapTest.Value(statistic, data.Series, value, side, scheme, options));
+        return new(TestKind.Value, data, title, () => BootstrapTest.Value(statistic, chosen.SeriesOf(data, columns), value, side, scheme, options));
     }
 
     /// <summary>A test whose flags have all been read, so that one of no use is refused before the work.</summary>

@@ -22,6 +22,9 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     /// <summary>The number of each row's cluster, where there are clusters.</summary>
     public int[]? Groups { get; init; }
 
+    /// <summary>Each row's risk-free return, where a column gives it. It is a return already, so no transform changes it.</summary>
+    public DataColumn? Rate { get; init; }
+
     /// <summary>What <see cref="Lines"/> counts in the file.</summary>
     public string LineWord { get; init; } = "line";
 
@@ -102,6 +105,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(Rows, "row")}" },
             new("columns", Columns.Select(column => column.Name), IsShown: false),
             new("transform", Transform, IsShown: false),
+            .. Rate is null ? [] : (Setting[])[new("riskFreeColumn", Rate.Name)],
             new("rows", Rows, IsShown: false),
             new("dates", Dates is var (from, to) ? (string[])[from, to] : null) { Text = $"{Dates?.From} to {Dates?.To}" },
             new("notes", Log.Notes, IsShown: Log.Notes.Count > 0) { Text = Words.Printable(string.Join("; ", Log.Notes.Take(12))) },
@@ -112,10 +116,32 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
         this with
         {
             Columns = [.. Columns.Select(column => column with { Values = Pick(column.Values, rows, double.NaN) })],
+            Rate = Rate is null ? null : Rate with { Values = Pick(Rate.Values, rows, double.NaN) },
             Lines = Pick(Lines, rows, 0),
             Groups = Groups is null ? null : Pick(Groups, rows, 0),
             Time = Time?.With(Pick(Time.Times, rows, double.NaN)),
         };
+
+    /// <summary>Every column less the <see cref="Rate"/>.</summary>
+    public DataSet InExcess() =>
+        this with
+        {
+            Columns = [.. Columns.Select(column => column with { Values = [.. column.Values.Zip(Rate!.Values, (gain, rate) => gain - rate)] })],
+        };
+
+    /// <summary>Every value over 100.</summary>
+    public DataSet FromPercent()
+    {
+        if (Log.HasPercentSigns)
+        {
+            throw Failure.BadUsage($"{Source} has percent signs, which are read as such already. --percent would divide by 100 again.");
+        }
+
+        Log.Note("values are in percent, so 1.5 is 0.015");
+        return this with { Columns = Array.ConvertAll(Columns, Divided), Rate = Rate is null ? null : Divided(Rate) };
+
+        static DataColumn Divided(DataColumn column) => column with { Values = Array.ConvertAll(column.Values, value => value / 100) };
+    }
 
     /// <summary>Transforms every column. A change belongs to the later of its two rows, and never spans two clusters.</summary>
     public DataSet Apply(Transform transform)

@@ -12,6 +12,9 @@ internal sealed class ReadLog
     /// <summary>What was done, where there is little doubt that it was right.</summary>
     public IReadOnlyList<string> Notes => _notes;
 
+    /// <summary>Whether a value that was read had a percent sign, and so has been divided by 100.</summary>
+    public bool HasPercentSigns { get; set; }
+
     public void Warn(string warning) => Add(_warnings, warning);
 
     public void Note(string note) => Add(_notes, note);

@@ -103,6 +103,9 @@ internal sealed record ReadSettings
     /// <summary>The column that labels each row's cluster.</summary>
     public string? GroupColumn { get; init; }
 
+    /// <summary>The column that holds each row's risk-free return.</summary>
+    public string? RateColumn { get; init; }
+
     /// <summary>Whether several series may serve as one sample, as they do in a regression on a panel.</summary>
     public bool CanPool { get; init; }
 

@@ -12,18 +12,21 @@ internal sealed class BootstrapWork : IRangeWork
     )
     {
         using var watch = Cancellation.Watch(options.CancellationToken);
-        BoundStatistic bound = statistic.Bind(series, scheme?.Groups);
-        Run = new BootstrapRun(bound, scheme, options);
-        Run.Runner.KeepTables();
-        SendsErrors = Run.HasErrors && needsErrors(bound);
+        Run = JointRun.Plan(statistic, series, scheme, options);
+        foreach (BootstrapRun part in Run.Parts)
+        {
+            part.Runner.KeepTables();
+        }
+
+        SendsErrors = Run.Parts.Any(part => part.HasErrors && needsErrors(part.Statistic));
+        string gradients = string.Join(", ", Run.Parts.Select(part => part.HasErrors ? "a gradient" : "no gradient"));
         string shape = Invariant.Text(
-            $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, "
-                + $"{(Run.HasErrors ? "a" : "no")} gradient) with the estimate"
+            $"{statistic.Name} (dimension {statistic.Dimension}, stride {statistic.Stride}, {gradients}) with the estimate"
         );
-        Fingerprint = new(shape, bound.Estimate);
+        Fingerprint = new(shape, [.. Run.Parts.SelectMany(part => part.Statistic.Estimate)]);
     }
 
-    public BootstrapRun Run { get; }
+    public JointRun Run { get; }
 
     public Fingerprint Fingerprint { get; }
 
@@ -32,5 +35,5 @@ internal sealed class BootstrapWork : IRangeWork
 
     /// <summary>Each output's replicates, and then any standard errors of each output.</summary>
     public double[][] Compute(int first, int count, ResamplingOptions options) =>
-        [.. Run.Runner.Replicates(first, count, options), .. SendsErrors ? Run.Runner.StandardErrors(first, count, options) : []];
+        [.. Run.Replicates(first, count, options), .. SendsErrors ? Run.StandardErrors(first, count, options) : []];
 }

@@ -19,7 +19,7 @@ internal static class EstimateFindings
         };
     }
 
-    public static Findings Of(IReadOnlyList<Estimated> estimates, Subject subject)
+    public static Findings Of(IReadOnlyList<Estimated> estimates, Subject subject, bool haveOwnUnits = false)
     {
         string title = subject.Title ?? $"Estimates of {Words.List(estimates.Select(each => each.Name), most: 4)}";
         return new(title)
@@ -30,7 +30,7 @@ internal static class EstimateFindings
                 [TableColumn.Names("name", estimates.Select(each => each.Name)), .. Columns(estimates), .. Adjustments(estimates)]
             ),
             Settings = Settings(estimates),
-            Charts = () => Histograms(estimates).Prepend(IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
+            Charts = () => Histograms(estimates).Prepend(haveOwnUnits ? TableChart.Of(title, estimates) : IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
             Warnings = Estimated.WarningsOf(estimates),
             Notes = Estimated.NotesOf(estimates),
         };

@@ -174,19 +174,21 @@ internal sealed partial class Chart
             }
 
             taken.Add((left, right, up));
-            _model.Annotations.Add(
-                new TextAnnotation
-                {
-                    Text = Literal(name),
-                    FontSize = Size,
-                    StrokeThickness = 0,
-                    Padding = default,
-                    TextPosition = new DataPoint(_x[x], _y[y]),
-                    Offset = new ScreenVector(goesLeft ? -Space : Space, 0),
-                    TextHorizontalAlignment = goesLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left,
-                    TextVerticalAlignment = VerticalAlignment.Middle,
-                }
-            );
+            TextAnnotation text = Text(x, y, name);
+            text.Offset = new ScreenVector(goesLeft ? -Space : Space, 0);
+            text.TextHorizontalAlignment = goesLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left;
+            _model.Annotations.Add(text);
+        }
+    }
+
+    /// <summary>Writes a label under each point.</summary>
+    public void Labels(IEnumerable<(double X, double Y, string Label)> points)
+    {
+        foreach ((double x, double y, string label) in points)
+        {
+            TextAnnotation text = Text(x, y, label);
+            (text.TextHorizontalAlignment, text.TextVerticalAlignment) = (HorizontalAlignment.Center, VerticalAlignment.Top);
+            _model.Annotations.Add(text);
         }
     }
 
@@ -214,6 +216,17 @@ internal sealed partial class Chart
     }
 
     private static double LabelWidth(Scale scale) => scale.Labels().DefaultIfEmpty("").Max(label => TextMeasurer.Width(label, FontSize));
+
+    private TextAnnotation Text(double x, double y, string text) =>
+        new()
+        {
+            Text = Literal(text),
+            FontSize = FontSize - 1,
+            StrokeThickness = 0,
+            Padding = default,
+            TextPosition = new DataPoint(_x[x], _y[y]),
+            TextVerticalAlignment = VerticalAlignment.Middle,
+        };
 
     private void AddAxis(LinearAxis axis, double titleRoom, LineStyle grid)
     {

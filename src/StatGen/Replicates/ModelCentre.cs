@@ -34,7 +34,7 @@ internal static class ModelCentre
     )
     {
         Sampler sampler = plan.CreateSampler();
-        bool takesSpan = statistic.CreateDirectEvaluator(sampler.Resample) is SpanEvaluator;
+        bool takesSpan = statistic.CreateDirectEvaluator(sampler.Resample).TakesSpan;
         int length = sampler.Resample.Windows.Series.Values.Length;
         int affordable = Math.Min(replicates[0].Length, Math.Clamp(MostPooledValues / length, 2, MostPooledReplicates));
 

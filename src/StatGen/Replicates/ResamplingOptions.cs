@@ -70,6 +70,10 @@ public sealed record ResamplingOptions
             CancellationToken = CancellationToken.IsCancellationRequested ? default : CancellationToken,
         };
 
+    /// <summary>For one of several equal parts of the work, counted from 0.</summary>
+    internal ResamplingOptions ForPart(int part, int parts) =>
+        parts == 1 ? this : this with { Progress = Progress is null ? null : new Share(Progress, part, parts) };
+
     /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
     internal ResamplingOptions WithoutBootstrapSettings(string method) =>
         LongMemory
@@ -85,4 +89,10 @@ public sealed record ResamplingOptions
                 $"{(ResampleSize is null ? nameof(Precision) : nameof(ResampleSize))} is {ResampleSize ?? Precision}, "
                     + $"but {method} has no use for it."
             );
+
+    /// <summary>It divides last, so that the reports rise and end at exactly 1.</summary>
+    private sealed class Share(IProgress<double> whole, int part, int parts) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report((part + value) / parts);
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class BootstrapRun
             .. StrataWarnings.OfData(_context.Diagnosis, Plan, DataWarnings.OfRun),
         ];
         _centre = statistic.CentreOf(Plan);
-        Ranges = Runner = new ReplicateRunner(statistic, Plan, Seed) { Scheme = Plan.Resolved };
+        Runner = new ReplicateRunner(statistic, Plan, Seed) { Scheme = Plan.Resolved };
         _replicates = [.. statistic.Names.Select(_ => Array.Empty<double>())];
     }
 
@@ -38,8 +38,10 @@ internal sealed class BootstrapRun
     /// <summary>What computes replicates on this machine.</summary>
     public ReplicateRunner Runner { get; }
 
-    /// <summary>Local threads, unless another place is set before the run is executed.</summary>
-    public IReplicateRanges Ranges { get; set; }
+    public BoundStatistic Statistic => _statistic;
+
+    /// <inheritdoc cref="RunContext.HasChosenLength"/>
+    public bool HasChosenLength => _context.HasChosenLength;
 
     /// <summary>For a run that repeats the draws of another, the scheme that was given to that one, with its length left out.</summary>
     public Scheme? SchemeOfIntervals { get; init; }
@@ -52,29 +54,33 @@ internal sealed class BootstrapRun
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
         using var watch = Cancellation.Watch(options.CancellationToken);
-        return new BootstrapRun(statistic.Bind(series, scheme?.Groups), scheme, options).Execute();
+        return JointRun.Plan(statistic, series, scheme, options).Execute();
     }
 
     /// <summary>Draws the replicates that were asked for, and more until the precision is met.</summary>
-    public BootstrapResult[] Execute()
+    public BootstrapResult[] Execute() => new JointRun([this], _options).Execute();
+
+    /// <summary>The same bootstrap on the draws of another scheme. Each interval keeps the blocks that it would have had.</summary>
+    public BootstrapRun DrawnBy(Scheme scheme) => new(_statistic, scheme, _options) { SchemeOfIntervals = _scheme };
+
+    /// <summary>Makes the last results ready to hand over.</summary>
+    /// <param name="results">What <see cref="Extend"/> last gave.</param>
+    /// <param name="knownErrors">Each replicate's own standard error, where those came along.</param>
+    /// <param name="isLocal">Whether this machine computed the replicates.</param>
+    public void Finish(BootstrapResult[] results, double[][]? knownErrors, bool isLocal)
     {
-        BootstrapResult[] results = _options.Precision is { } precision
-            ? new PrecisionRule(precision, _statistic.Outputs).Run(_options, Extend)
-            : Extend(_options.Replicates, _options);
-        results[0].Calibration.Replay.KnownErrors = Ranges.KnownErrors;
+        results[0].Calibration.Replay.KnownErrors = knownErrors is not null && HasErrors ? knownErrors : null;
         if (!_statistic.TryDetach())
         {
-            Settle(results);
+            Settle(results, isLocal);
         }
-
-        return results;
     }
 
     /// <summary>Such a warning belongs only to the outputs that called for the length.</summary>
     private static bool IsOfLength(Warning warning) => warning.Kind == WarningKind.BlockLengthClamped;
 
     /// <summary>The caller may change what the statistic reads, so all that runs it is done before the results are handed over.</summary>
-    private void Settle(BootstrapResult[] results)
+    private void Settle(BootstrapResult[] results, bool isLocal)
     {
         bool replicatesVary = results.Any(result => !result.Set.AreAllEqual);
         if (replicatesVary && Plan.DrawsRuns)
@@ -90,15 +96,14 @@ internal sealed class BootstrapRun
             result.Bounds.Settle();
         }
 
-        results[0].Calibration.Replay.Settle(replicatesVary, isLocal: Ranges == Runner);
+        results[0].Calibration.Replay.Settle(replicatesVary, isLocal);
         _options.CancellationToken.ThrowIfCancellationRequested();
     }
 
-    /// <summary>Draws until there are so many replicates, and summarises all of them.</summary>
-    private BootstrapResult[] Extend(int total, ResamplingOptions options)
+    /// <summary>Takes in further replicates of each output, and summarises all so far.</summary>
+    public BootstrapResult[] Extend(double[][] further, ResamplingOptions options)
     {
         int known = _replicates[0].Length;
-        double[][] further = Ranges.Replicates(known, total - known, options);
         _replicates = known == 0 ? further : [.. _replicates.Zip(further, (first, second) => (double[])[.. first, .. second])];
         List<Warning> warnings = [.. _warnings];
         double[] centre =
@@ -109,7 +114,7 @@ internal sealed class BootstrapRun
         var calibration = new Calibration(_context.Diagnosis, Plan)
         {
             OwnPlans = [.. (_own ??= ResolveOwnPlans()).Select(own => own.Plan)],
-            Replay = new(_statistic, Plan, _options with { Replicates = total, Progress = null }),
+            Replay = new(_statistic, Plan, _options with { Replicates = _replicates[0].Length, Progress = null }),
         };
         IEnumerable<RunOutput> outputs = _context.WithDoubts(Runner.Describe(_replicates, centre, warnings), Plan);
         return

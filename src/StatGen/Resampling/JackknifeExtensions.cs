@@ -30,7 +30,7 @@ public static class JackknifeExtensions
         Series series,
         Deletion? deletion = null,
         ResamplingOptions? options = null
-    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options));
+    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options)) { IsTable = statistic.Definition.IsTable };
 
     /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -40,10 +40,16 @@ public static class JackknifeExtensions
     private static JackknifeResult[] Run(StatisticDefinition statistic, Series series, Deletion? deletion, ResamplingOptions? options)
     {
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a jackknife");
-        using var watch = Cancellation.Watch(options.CancellationToken);
-        BoundStatistic bound = statistic.Bind(series);
+        deletion ??= Deletion.MovingBlock();
+        return PartRuns.Of(statistic, series, deletion, options, context => Resolved(deletion.Plan(context)), Run);
+
+        static (Deletion, int) Resolved(JackknifePlan plan) => (plan.Resolved, plan.BlockLength);
+    }
+
+    private static JackknifeResult[] Run(BoundStatistic bound, Deletion deletion, ResamplingOptions options)
+    {
         var context = new RunContext(bound, options);
-        JackknifePlan plan = (deletion ?? Deletion.MovingBlock()).Plan(context);
+        JackknifePlan plan = deletion.Plan(context);
         if (plan.Resolved.IsClassical && bound.HasQuantile)
         {
             context.Warn(

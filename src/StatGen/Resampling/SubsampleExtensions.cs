@@ -32,7 +32,7 @@ public static class SubsampleExtensions
         Series series,
         Subsamples? subsamples = null,
         ResamplingOptions? options = null
-    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options));
+    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options)) { IsTable = statistic.Definition.IsTable };
 
     /// <inheritdoc cref="Subsample(Statistic, Series, Subsamples, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]
@@ -42,9 +42,16 @@ public static class SubsampleExtensions
     private static SubsampleResult[] Run(StatisticDefinition statistic, Series series, Subsamples? subsamples, ResamplingOptions? options)
     {
         options = ResamplingOptions.Resolve(options).WithoutBootstrapSettings("subsampling");
-        using var watch = Cancellation.Watch(options.CancellationToken);
-        var context = new RunContext(statistic.Bind(series), options);
-        SubsamplePlan plan = (subsamples ?? Subsamples.Overlapping()).Plan(context);
+        subsamples ??= Subsamples.Overlapping();
+        return PartRuns.Of(statistic, series, subsamples, options, context => Resolved(subsamples.Plan(context)), Run);
+
+        static (Subsamples, int) Resolved(SubsamplePlan plan) => (plan.Resolved, plan.Layout!.Size);
+    }
+
+    private static SubsampleResult[] Run(BoundStatistic bound, Subsamples subsamples, ResamplingOptions options)
+    {
+        var context = new RunContext(bound, options);
+        SubsamplePlan plan = subsamples.Plan(context);
         return [.. context.RunAll(plan, plan.Replicates, plan.Layout!.Size).Select(output => new SubsampleResult(output, plan))];
     }
 }

@@ -5,8 +5,11 @@ namespace StatGen;
 /// <summary>What the bootstrap, the jackknife and subsampling all tell of one output of a statistic.</summary>
 public abstract class ResamplingResult
 {
+    /// <summary>Null where each replicate is a new series.</summary>
+    private readonly WindowSet? _drawnFrom;
+
     private protected ResamplingResult(RunOutput output, int lostDegreesOfFreedom = 0) =>
-        (Distribution, WindowsLeftOut) = (new(output, lostDegreesOfFreedom), output.Plan.Windows.LeftOut);
+        (Distribution, WindowsLeftOut, _drawnFrom) = (new(output, lostDegreesOfFreedom), output.Plan.Windows.LeftOut, output.Plan.Layout is null ? null : output.Plan.Windows);
 
     /// <summary>The name of the statistic, or of this output of it.</summary>
     public string Name => Distribution.Name;
@@ -106,6 +109,12 @@ public abstract class ResamplingResult
     /// <summary>The default interval, with the warnings that belong beside it.</summary>
     internal Answer AnswerAt(double level, Alternative alternative = Alternative.TwoSided) =>
         WithCautions(Ask(new(level, alternative), DefaultInterval));
+
+    /// <summary>For another part of the same table, whether its replicates come from the same resamples.</summary>
+    internal bool IsDrawnLike(ResamplingResult other) =>
+        Replicates.Length == other.Replicates.Length
+        && _drawnFrom?.Count == other._drawnFrom?.Count
+        && (_drawnFrom?.Choice?.Places).AsSpan().SequenceEqual(other._drawnFrom?.Choice?.Places);
 
     /// <summary>For work that is done when asked.</summary>
     internal virtual Cancellation Watch() => Cancellation.Watch(Cancellation.Current);

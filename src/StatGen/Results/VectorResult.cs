@@ -16,10 +16,19 @@ public class VectorResult<TResult> : OutputList<TResult>
     /// The estimated covariance matrix of the outputs, over the replicates in which none failed. With no failures, its
     /// diagonal holds the squared standard errors.
     /// </summary>
+    /// <exception cref="InvalidOperationException">The outputs are those of a table whose statistics have different windows.</exception>
     public Matrix<double> Covariance
     {
         get
         {
+            if (DrawnApart is { } odd)
+            {
+                throw new InvalidOperationException(
+                    $"{this[0].Name} and {odd.Name} have different windows, so their replicates do not show how they vary together. "
+                        + "Give them the same Dimension, and leave out the rows in which only one has a gap."
+                );
+            }
+
             int[] complete =
             [
                 .. Enumerable.Range(0, this[0].Replicates.Length).Where(i => this.All(result => !double.IsNaN(result.Replicates.Span[i]))),
@@ -41,6 +50,12 @@ public class VectorResult<TResult> : OutputList<TResult>
 
     /// <summary>The text of each of the <see cref="Cautions"/>.</summary>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
+
+    /// <inheritdoc cref="StatisticDefinition.IsTable"/>
+    internal bool IsTable { get; init; }
+
+    /// <summary>An output whose resamples are not those of the first, if there is one.</summary>
+    private TResult? DrawnApart => IsTable ? this.FirstOrDefault(result => !result.IsDrawnLike(this[0])) : null;
 
     /// <summary>
     /// An interval for each output, so that all of them hold together with this probability. Each is its output's default interval at a
@@ -110,10 +125,11 @@ public class VectorResult<TResult> : OutputList<TResult>
         );
     }
 
-    private static Multiplicity MultiplicityOf(IReadOnlyList<TResult> results)
+    private Multiplicity MultiplicityOf(IReadOnlyList<TResult> results)
     {
         // A jackknife's replicates have the shape of the data and not of the estimate, so their ranks say nothing of its joint tails.
-        double[][] replicates = [.. results.Select(result => result is JackknifeResult ? [] : result.Distribution.Replicates)];
+        bool areJoint = results[0] is not JackknifeResult && DrawnApart is null;
+        double[][] replicates = [.. results.Select(result => areJoint ? result.Distribution.Replicates : [])];
         return results[0] is BootstrapResult first
             ? new(replicates, first.Calibration.Plan.Windows.Count / first.BlockLength)
             : new(replicates);

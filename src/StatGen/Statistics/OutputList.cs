@@ -24,10 +24,22 @@ public class OutputList<T> : IReadOnlyList<T>
 
     /// <summary>The output of a name.</summary>
     /// <exception cref="ArgumentException">No output has that name.</exception>
-    public T this[string name] =>
-        Names.Index().FirstOrDefault(output => output.Item == name) is (int index, not null)
-            ? _items[index]
-            : throw Guard.Error(nameof(name), $"No output is called \"{name}\". The names are {string.Join(", ", Names)}.");
+    public T this[string name]
+    {
+        get
+        {
+            // A plain loop, since a selector may ask in every replicate.
+            for (int index = 0; index < Names.Count; index++)
+            {
+                if (Names[index] == name)
+                {
+                    return _items[index];
+                }
+            }
+
+            throw Guard.Error(nameof(name), $"No output is called \"{name}\". The names are {string.Join(", ", Names)}.");
+        }
+    }
 
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator() => _items.GetEnumerator();

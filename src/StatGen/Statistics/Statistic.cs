@@ -39,6 +39,14 @@ public sealed class Statistic
     /// </exception>
     public double Evaluate(Series series) => Definition.Bind(series).Estimate[0];
 
+    /// <summary>
+    /// A function of this statistic, such as <c>v => v * Math.Sqrt(252)</c>. It keeps the statistic's speed. Where the function only rises
+    /// or only falls, the default interval is, to a close approximation, the function of the statistic's own.
+    /// </summary>
+    /// <param name="selector">The function. Several threads call it at once.</param>
+    /// <param name="name">The name that reports show.</param>
+    public Statistic Select(Func<double, double> selector, string? name = null) => new(SelectForm.Define(Definition, new(selector), name));
+
     /// <summary>The same statistic on windows of another number of rows.</summary>
     public Statistic WithDimension(int dimension) => new(Definition.WithDimension(dimension));
 

@@ -21,6 +21,13 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public IReadOnlyList<string> OutputNames =>
         GivenNames ?? (Outputs == 1 ? [Name] : [.. Enumerable.Range(0, Outputs).Select(output => Invariant.Text($"{Name}[{output}]"))]);
 
+    /// <summary>Whether its outputs are statistics of their own, in units of their own.</summary>
+    public bool IsTable => Form is TableForm;
+
+    /// <summary>What a run binds: each statistic of a table under its name there, and otherwise this one.</summary>
+    public IReadOnlyList<StatisticDefinition> Parts =>
+        Form is TableForm table ? [.. table.Parts.Zip(OutputNames, (part, name) => part with { GivenNames = [name], Call = null })] : [this];
+
     /// <summary>A statistic that a lambda computes, with an output for each name.</summary>
     public static StatisticDefinition OfLambda(IStatisticForm form, IEnumerable<string> names)
     {
@@ -44,6 +51,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         return this with
         {
             Dimension = dimension,
+            Form = Form.Reshaped(inner => inner.WithDimension(dimension)),
         };
     }
 
@@ -68,6 +76,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         return this with
         {
             Columns = columns,
+            Form = Form.Reshaped(inner => inner.WithColumns(columns)),
         };
     }
 
@@ -97,7 +106,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         };
     }
 
-    public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1) };
+    public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1), Form = Form.Reshaped(inner => inner.WithStride(stride)) };
 
     public StatisticDefinition WithOutputs(int outputs)
     {
@@ -132,6 +141,12 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
     public BoundStatistic Bind(Series series, RowGroups? groups = null)
     {
         ArgumentNullException.ThrowIfNull(series);
+        if (Form is SelectForm select)
+        {
+            // The source decides which windows a gap costs, so that the estimate is the function of the source's own.
+            return select.Over(select.Source.Bind(series, groups), OutputNames);
+        }
+
         if (series.Columns != Columns)
         {
             string advice = IsBuiltIn || Form is SpanForm ? "" : " WithColumns sets another number.";
@@ -148,6 +163,12 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
             windows = GapFilter.ForStatistic(windows, trial => Form.Bind(trial, OutputNames).Estimate);
         }
 
+        return BindTo(windows);
+    }
+
+    /// <summary>Computes the estimate on windows of its own shape.</summary>
+    public BoundStatistic BindTo(WindowSet windows)
+    {
         BoundStatistic bound = Form.Bind(windows, OutputNames);
         bound.IsSelfContained |= IsBuiltIn;
         bound.IsCorrelation = IsCorrelation;

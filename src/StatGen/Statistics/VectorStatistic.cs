@@ -37,12 +37,25 @@ public sealed class VectorStatistic
     public static VectorStatistic FromWindows(WindowOutputs statistic, params string[] names) =>
         new(StatisticDefinition.OfLambda(EmpiricalForm.Of(statistic ?? throw new ArgumentNullException(nameof(statistic))), names));
 
+    /// <summary>
+    /// Makes a table of statistics of any forms, for one run and one report. Each keeps its own speed, interval, warnings and notes.
+    /// </summary>
+    /// <param name="statistics">Each with the name of its output.</param>
+    /// <exception cref="ArgumentException">
+    /// There are none, a name is empty or repeats another, or the statistics differ in their columns or their stride.
+    /// </exception>
+    public static VectorStatistic Of(params IEnumerable<(string Name, Statistic Statistic)> statistics) => new(TableForm.Define(statistics));
+
     /// <inheritdoc cref="Statistic.Evaluate"/>
-    public OutputList<double> Evaluate(Series series)
-    {
-        BoundStatistic bound = Definition.Bind(series);
-        return new(bound.Names, bound.Estimate);
-    }
+    public OutputList<double> Evaluate(Series series) =>
+        new(Definition.OutputNames, [.. Definition.Parts.SelectMany(part => part.Bind(series).Estimate)]);
+
+    /// <summary>A function of the outputs, such as <c>v => v[0] / v[1]</c> or <c>v => v["Beta"] - 1</c>. It keeps their speed.</summary>
+    /// <param name="selector">The function. Several threads call it at once, and it must not keep the list, which is reused.</param>
+    /// <param name="name">The name that reports show.</param>
+    /// <exception cref="ArgumentException">This is a table of statistics that differ in their <see cref="Dimension"/>.</exception>
+    public Statistic Select(Func<OutputList<double>, double> selector, string? name = null) =>
+        new(SelectForm.Define(Definition, new(selector), name));
 
     /// <inheritdoc cref="Statistic.WithDimension"/>
     public VectorStatistic WithDimension(int dimension) => new(Definition.WithDimension(dimension));

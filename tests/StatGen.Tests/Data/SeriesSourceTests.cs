@@ -7,6 +7,21 @@ public sealed class SeriesSourceTests
     private static readonly Trade[] Trades = [new(1.5, 2.25m, 3), new(-4, 5m, 6)];
 
     [Fact]
+    public void ArraysOfOtherNumbersConvert()
+    {
+        (long[] ticks, int[] counts, float[] singles) = ([1, 2, 6_000_000_000], [1, 2, 6], [1, 2.5f, 5.5f]);
+
+        Assert.Equal(2_000_000_001, BuiltIn.Mean.Evaluate(ticks));
+        Assert.Equal(3, BuiltIn.Mean.Evaluate(counts));
+        Assert.Equal(3, BuiltIn.Mean.Evaluate(singles));
+        Assert.Equal(3, BuiltIn.Mean.Evaluate([1, 2, 6]));
+        Assert.Throws<ArgumentNullException>("series", () => BuiltIn.Mean.Evaluate(null!));
+        Assert.Throws<ArgumentNullException>("series", () => BuiltIn.Mean.Evaluate((long[])null!));
+        Refusal.Says("empty", () => BuiltIn.Mean.Evaluate(counts[..0]));
+        Refusal.Says("NaN", () => BuiltIn.Mean.Evaluate((float[])[1, float.NaN]));
+    }
+
+    [Fact]
     public void EveryKindOfNumberBecomesAColumn()
     {
         Series[] all =

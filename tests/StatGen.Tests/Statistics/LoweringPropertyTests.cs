@@ -129,12 +129,14 @@ public class LoweringPropertyTests
     {
         double[] x = [.. Enumerable.Range(0, 1000).Select(i => (double)i)];
         var resample = new Resample(new WindowSet(x, 1, 1), RunLayout.Blocks(1000, 1));
-        QuantileTable table = QuantileTable.Create(x, resample.Layout, (0.5, 0.5))!;
+        QuantileTable table = QuantileTable.Create(x, resample.Layout, [0.5])!;
+        int[] counts = new int[table.ScratchLength];
 
         foreach ((int window, bool isInside) in (ReadOnlySpan<(int, bool)>)[(0, false), (500, true), (999, false)])
         {
             Array.Fill(resample.Starts, window);
-            Assert.Equal(isInside, table.TryQuantile(resample, 0.5, new int[table.ScratchLength], out _));
+            table.Count(resample, counts);
+            Assert.Equal(isInside, table.TryQuantile(counts, resample.Size, 0.5, out _));
         }
     }
 

@@ -23,9 +23,10 @@ internal sealed class ColumnList
         TimeColumn? found = settings.TimeColumn is { } named && !isTimeless ? search.At(Find(named)) : search.Find();
         Time = isTimeless ? null : found;
         Group = settings.GroupColumn is { } group ? Find(group) : null;
+        Rate = settings.RateColumn is { } rate ? Find(rate) : null;
         Conditions = [.. settings.Conditions.Select(condition => (Find(condition.Column), condition))];
 
-        int[] labels = [.. Conditions.Select(condition => condition.Column), .. all.Where(column => column == Group)];
+        int[] labels = [.. Conditions.Select(condition => condition.Column), .. all.Where(column => column == Group || column == Rate)];
         int[] clocks = Array.FindAll(numeric, column => search.IsClock(column) || found?.Columns.Contains(column) == true);
         int[] measured = [.. numeric.Except(clocks).Except(labels)];
         Clocks = Array.FindAll(clocks, column => !header.IsIndex(column) || ColumnNames.Date().IsMatch(Name(column)));
@@ -62,6 +63,9 @@ internal sealed class ColumnList
 
     /// <summary>The column that labels the clusters.</summary>
     public int? Group { get; }
+
+    /// <summary>The column of risk-free returns.</summary>
+    public int? Rate { get; }
 
     public (int Column, Condition Condition)[] Conditions { get; }
 

@@ -38,6 +38,7 @@ internal sealed class UnitCheck(ColumnList columns, int column)
 
     public void Report(ReadLog log)
     {
+        log.HasPercentSigns |= _byPercent.ContainsKey(true);
         Warn([.. _byPercent.Values]);
         Warn([.. _byCurrency.Values]);
         if (_leastSuffixed is { } suffixed)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -42,6 +43,15 @@ public sealed partial class Series
 
     /// <summary>Copies an array into a series of one column.</summary>
     public static implicit operator Series(double[] series) => Create(series ?? throw new ArgumentNullException(nameof(series)));
+
+    /// <summary>Copies whole numbers, such as a timer's ticks, into a series of one column. Those past 2^53 are rounded.</summary>
+    public static implicit operator Series(long[] series) => Converted(series);
+
+    /// <summary>Copies whole numbers into a series of one column.</summary>
+    public static implicit operator Series(int[] series) => Converted(series);
+
+    /// <summary>Copies an array into a series of one column.</summary>
+    public static implicit operator Series(float[] series) => Converted(series);
 
     /// <summary>Copies a list into a series of one column.</summary>
     public static implicit operator Series(List<double> series) => Create([.. series ?? throw new ArgumentNullException(nameof(series))]);
@@ -89,6 +99,14 @@ public sealed partial class Series
         }
 
         return new(values, rows.Length, Columns) { HasGaps = HasGaps && values.Contains(double.NaN), Subject = Subject };
+    }
+
+    private static Series Converted<T>(T[] series)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        CheckSize(series.Length, 1, nameof(series));
+        return Checked(Array.ConvertAll(series, double.CreateTruncating), series.Length, nameof(series), takesGaps: false);
     }
 
     private static Series Join(ReadOnlySpan<double[]> columns, string name, bool takesGaps)

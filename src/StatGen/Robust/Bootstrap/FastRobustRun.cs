@@ -11,6 +11,16 @@ internal static class FastRobustRun
         ArgumentNullException.ThrowIfNull(statistic);
         options = Resolve(scheme, options, statistic.Outputs);
         using var watch = Cancellation.Watch(options.CancellationToken);
+        return new BootstrapRun(Linearize(statistic, series, scheme), scheme, options).Execute();
+    }
+
+    private static BoundStatistic Linearize(StatisticDefinition statistic, Series series, Scheme? scheme)
+    {
+        if (statistic.Form is SelectForm select)
+        {
+            return select.Over(Linearize(select.Source, series, scheme), statistic.OutputNames);
+        }
+
         if (statistic.Form is not (EquationForm or LaggedSlopeForm))
         {
             throw Guard.Error(
@@ -21,7 +31,6 @@ internal static class FastRobustRun
         }
 
         BoundStatistic bound = statistic.Bind(series, scheme?.Groups);
-        TermStatistic linear = bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence);
-        return new BootstrapRun(linear, scheme, options).Execute();
+        return bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence);
     }
 }

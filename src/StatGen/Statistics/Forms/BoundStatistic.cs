@@ -6,6 +6,9 @@ namespace StatGen;
 internal interface IStatisticForm
 {
     BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names);
+
+    /// <summary>For a form that is made of other statistics, the same with each of those in a new shape.</summary>
+    IStatisticForm Reshaped(Func<StatisticDefinition, StatisticDefinition> reshape) => this;
 }
 
 /// <summary>How a statistic depends on the windows, which decides what can be done with it.</summary>

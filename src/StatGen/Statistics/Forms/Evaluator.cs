@@ -7,6 +7,9 @@ internal abstract class Evaluator(Resample resample)
 {
     public Resample Resample => resample;
 
+    /// <summary>Whether the statistic is a function of the whole series, and so may depend on its length.</summary>
+    public virtual bool TakesSpan => this is SpanEvaluator;
+
     /// <summary>Takes in the resample after it has been redrawn.</summary>
     public virtual void Load() { }
 

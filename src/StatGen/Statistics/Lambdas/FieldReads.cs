@@ -29,6 +29,7 @@ internal sealed class FieldReads
         typeof(ReadOnlySpan<>),
         typeof(Empirical),
         typeof(Window),
+        typeof(OutputList<>),
     ];
 
     private readonly HashSet<MethodBase> _seen = [];

@@ -89,14 +89,14 @@ internal sealed class TailTable
             scratch[place + 1] = shortfall += double.MinNative(_inTime[place] - edge, 0);
         }
 
-        ReadOnlySpan<(int Below, int Inside)> before = _band.Before;
+        ReadOnlySpan<(int Inside, int Below)> before = _band.Before;
         (int n, double pivotToEdge) = (before.Length - 1, edge - _pivot);
         double ofAll = shortfall - (pivotToEdge * before[n].Below);
         for (int run = 0; run < resample.RunCount; run++)
         {
             int start = resample.Starts[run];
             int end = start + resample.Lengths[run];
-            ((int Below, int Inside) from, (int Below, int Inside) to) = (before[start], before[end > n ? end - n : end]);
+            ((int Inside, int Below) from, (int Inside, int Below) to) = (before[start], before[end > n ? end - n : end]);
             double sum = scratch[to.Inside] - scratch[from.Inside] - (pivotToEdge * (to.Below - from.Below));
             perRun[run] += factor * (end > n ? sum + ofAll : sum);
         }

@@ -10,28 +10,34 @@ internal sealed class VerbTables
         MomentTerms terms,
         RunLayout layout,
         TableMemory memory,
-        Func<int, (double Least, double Most)> probabilities
+        Func<int, IReadOnlyCollection<double>> probabilities
     )
     {
         Sums = terms.Count > 0 ? new SumTable(terms.Windows, terms.Count, terms.Write, layout, memory) : null;
         Quantiles = new QuantileTable?[columns.Verbs.Count];
         Tails = new TailTable?[columns.Verbs.Count];
-        for (int verb = 0; verb < Quantiles.Length; verb++)
+        foreach (var alike in columns.Verbs.Index().Where(call => call.Item.Verb == Verb.Quantile).GroupBy(call => call.Item.First))
         {
-            TableVerb call = columns.Verbs[verb];
-            Quantiles[verb] = call.IsMoment ? null : QuantileTable.Create(columns[call.First], layout, probabilities(verb));
-            BandScratchLength = Math.Max(BandScratchLength, Quantiles[verb]?.ScratchLength ?? 0);
-            if (call.Verb == Verb.TailMean && Quantiles[verb] is { } band)
+            QuantileTable? shared = QuantileTable.Create(columns[alike.Key], layout, alike.SelectMany(call => probabilities(call.Index)));
+            foreach ((int verb, _) in alike)
             {
-                Tails[verb] = new TailTable(band, columns[call.First], layout, memory);
+                Quantiles[verb] = shared;
             }
         }
+
+        foreach ((int verb, TableVerb call) in columns.Verbs.Index().Where(call => call.Item.Verb == Verb.TailMean))
+        {
+            Quantiles[verb] = QuantileTable.ForTails(columns[call.First], layout, probabilities(verb));
+            Tails[verb] = Quantiles[verb] is { } band ? new TailTable(band, columns[call.First], layout, memory) : null;
+        }
+
+        BandScratchLength = Quantiles.Max(table => table?.ScratchLength) ?? 0;
     }
 
     /// <summary>The block sums of the moment verbs' terms; null where there are none.</summary>
     public SumTable? Sums { get; }
 
-    /// <summary>By the verb's position; null for a moment verb, and where counting would not pay.</summary>
+    /// <summary>By the verb's position; null for a moment verb, and where counting would not pay. The quantiles of one kernel share theirs.</summary>
     public QuantileTable?[] Quantiles { get; }
 
     /// <summary>Likewise, for the means of tails.</summary>

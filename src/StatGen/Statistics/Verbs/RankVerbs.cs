@@ -4,23 +4,28 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>
-/// The quantiles and tails of one worker's resample, by counting or by selection. It keeps each table call's last answer, since a gradient
+/// The quantiles and tails of one worker's resample, by counting or by selection. It keeps the answers to table calls, since a gradient
 /// runs the statistic many times on one resample.
 /// </summary>
 internal sealed class RankVerbs(Resample resample, VerbTables? tables, int positions)
 {
     private readonly int[] _counts = new int[tables?.BandScratchLength ?? 0];
-    private readonly (double P, double Value)?[] _knownQuantiles = new (double, double)?[positions];
+    private readonly Dictionary<(int Position, double P), double> _knownQuantiles = new(positions == 0 ? 0 : 16);
     private readonly (Tail Tail, bool IsCounted)?[] _knownTails = new (Tail, bool)?[positions];
     private double[]? _values;
     private double[]? _weights;
 
+    /// <summary>The table whose counts of this resample are in hand.</summary>
+    private QuantileTable? _counted;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Load()
     {
-        for (int position = 0; position < _knownTails.Length; position++)
+        if (positions > 0)
         {
-            (_knownQuantiles[position], _knownTails[position]) = (null, null);
+            _counted = null;
+            _knownQuantiles.Clear();
+            _knownTails.AsSpan().Clear();
         }
     }
 
@@ -29,7 +34,17 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     public bool TryCountQuantile(int position, double p, out double quantile)
     {
         quantile = double.NaN;
-        return tables?.Quantiles[position]?.TryQuantile(resample, p, _counts, out quantile) == true;
+        if (tables?.Quantiles[position] is not { } table)
+        {
+            return false;
+        }
+
+        if (_counted != table)
+        {
+            (_counted = table).Count(resample, _counts);
+        }
+
+        return table.TryQuantile(_counts, resample.Size, p, out quantile);
     }
 
     /// <summary>False where the tail must be selected from the drawn values.</summary>
@@ -41,7 +56,7 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
             return known.IsCounted;
         }
 
-        tail = default;
+        (tail, _counted) = (default, null);
         if (tables?.Tails[position]?.TryTail(resample, p, _counts, out tail) != true)
         {
             return false;
@@ -58,8 +73,11 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
             return Quantile(values, p);
         }
 
-        double quantile = _knownQuantiles[position] is { } known && known.P == p ? known.Value : Quantile(values, p);
-        _knownQuantiles[position] = (p, quantile);
+        if (!_knownQuantiles.TryGetValue((position, p), out double quantile))
+        {
+            _knownQuantiles[(position, p)] = quantile = Quantile(values, p);
+        }
+
         return quantile;
     }
 

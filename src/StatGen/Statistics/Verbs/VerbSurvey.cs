@@ -26,7 +26,7 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     private const int AmpleTail = 200;
 
     private readonly Dictionary<(int Window, double Probability), CallSign> _signs = [];
-    private readonly Dictionary<int, (double Least, double Most)> _probabilities = [];
+    private readonly Dictionary<int, HashSet<double>> _probabilities = [];
     private int _call = -1;
     private int _calls;
     private int _loops;
@@ -58,8 +58,8 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public bool NeedsValues => true;
 
-    /// <summary>The range of p that a quantile verb was called with; every p if it was not reached.</summary>
-    public (double Least, double Most) Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, (0, 1));
+    /// <summary>Each p that a quantile verb was called with; none if it was not reached.</summary>
+    public IReadOnlyCollection<double> Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, []);
 
     public double OnTableMoments(int verb, in Moments moments) =>
         throw new UnreachableException("A survey is given the values of every call.");
@@ -98,8 +98,8 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     private void NoteProbability(int verb, double p, double tail)
     {
-        (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
-        _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
+        _probabilities.TryAdd(verb, []);
+        _probabilities[verb].Add(p);
         _loops += verb < 0 ? 1 : 0;
         _call++;
         if (tail <= OuterShare + 1e-9 && tail * windows < AmpleTail)
