@@ -40,7 +40,9 @@ internal static class QuantileCosts
         Console.WriteLine($"\n| p99 of {LongRows:N0} rows | ms | a sort, ms | sorts | allocated, in sizes of the data |");
         Console.WriteLine("| --- | --- | --- | --- | --- |");
         Row("nothing chosen, with its interval", () => BuiltIn.Quantile(0.99).Bootstrap(x, OneThread).Interval());
-        Row("the same on all threads", () => BuiltIn.Quantile(0.99).Bootstrap(x, OneThread with { MaxDegreeOfParallelism = null }).Interval());
+        Row("the same on all threads", () =>
+            BuiltIn.Quantile(0.99).Bootstrap(x, OneThread with { MaxDegreeOfParallelism = null }).Interval()
+        );
 
         void Row(string name, Func<object> call)
         {

@@ -80,7 +80,8 @@ public sealed class TableTests : IDisposable
     [InlineData("stock-indices.csv -c DAX --statistic sharpe-ratio --risk-free DAX", "cannot be both")]
     [InlineData("stock-indices.csv -c DAX --statistic mean --risk-free FTSE", "no use for --risk-free")]
     [InlineData("stock-indices.csv --statistic beta --risk-free 0.1", "no use for --risk-free")]
-    public void WhatCannotBeMeantIsRefused(string arguments, string words) => Assert.Contains(words, _tool.Run($"bootstrap {arguments}").Error);
+    public void WhatCannotBeMeantIsRefused(string arguments, string words) =>
+        Assert.Contains(words, _tool.Run($"bootstrap {arguments}").Error);
 
     [Fact]
     public void PercentSignsAreNotDividedTwice() =>

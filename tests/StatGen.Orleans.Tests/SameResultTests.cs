@@ -10,7 +10,11 @@ public sealed class SameResultTests(TwoSilos silos)
     [Fact]
     public async Task ATableOfSeveralFormsGivesTheLocalResult()
     {
-        var table = VectorStatistic.Of(("median", BuiltIn.Median), ("lag", Stats.Lag1Statistic.Select(Math.Tanh)), ("fall", BuiltIn.MaxDrawdown));
+        var table = VectorStatistic.Of(
+            ("median", BuiltIn.Median),
+            ("lag", Stats.Lag1Statistic.Select(Math.Tanh)),
+            ("fall", BuiltIn.MaxDrawdown)
+        );
         Assert.All(silos.AllCatalogs, catalog => catalog.Add("table", table));
         var cluster = new StatGenCluster(silos.Client, silos.AllCatalogs.First()) { Studentize = true };
 

@@ -56,9 +56,15 @@ public sealed class ReportTests
             ("lost", BuiltIn.Mean.Select(_ => double.NaN))
         );
 
-        XElement[] texts = [.. XElement.Parse(table.Bootstrap(Raised, Options).ToSvg()).Descendants().Where(each => each.Name.LocalName == "text")];
+        XElement[] texts =
+        [
+            .. XElement.Parse(table.Bootstrap(Raised, Options).ToSvg()).Descendants().Where(each => each.Name.LocalName == "text"),
+        ];
 
-        double[] ticks = [.. texts.Select(text => double.TryParse(text.Value, CultureInfo.InvariantCulture, out double tick) ? tick : double.NaN)];
+        double[] ticks =
+        [
+            .. texts.Select(text => double.TryParse(text.Value, CultureInfo.InvariantCulture, out double tick) ? tick : double.NaN),
+        ];
         Assert.True(ticks.Count(tick => tick is > 1.5 and < 2.5) >= 2);
         Assert.True(ticks.Count(tick => tick is > 6500 and < 7500) >= 2);
         Assert.Contains("lost", texts.Select(text => text.Value));

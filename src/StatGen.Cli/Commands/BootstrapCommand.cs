@@ -100,15 +100,11 @@ internal sealed class BootstrapCommand()
                 run.Explain([each], data, WarningWords.NameOf(result))[0],
                 each
             ));
-            string[] doubts = chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [];
+            string[] doubts = chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance
+                ? DoubtsOfReturns(data, columns[0])
+                : [];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
-            return new(
-                result,
-                shown,
-                yearly + chosen.InWords,
-                label,
-                [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]
-            );
+            return new(result, shown, yearly + chosen.InWords, label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
         }
     }
 

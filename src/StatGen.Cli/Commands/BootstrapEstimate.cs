@@ -53,7 +53,12 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
                 new("replicates", all.Max(each => each.Result.Replicates.Length)),
                 new("seed", all[0].Result.Seed),
             ],
-            Charts = () => [.. Overview(title, all), .. all.GroupBy(each => each.Statistic).Take(12).Select(ChartOf), .. SeriesChart.OfEach(subject.Columns)],
+            Charts = () =>
+                [
+                    .. Overview(title, all),
+                    .. all.GroupBy(each => each.Statistic).Take(12).Select(ChartOf),
+                    .. SeriesChart.OfEach(subject.Columns),
+                ],
             Warnings = Merged(all, areNotes: false),
             Notes = Merged(all, areNotes: true),
         };

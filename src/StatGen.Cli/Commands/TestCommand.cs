@@ -114,7 +114,9 @@ internal sealed class TestCommand()
         Alternative side = run.Arguments.Get(Side) ?? Alternative.TwoSided;
         string title = $"Test of the {chosen.NameOn(data, columns)}";
         ResamplingOptions options = WithMemory(run);
-        return new(TestKind.Value, data, title, () => BootstrapTest.Value(statistic, chosen.SeriesOf(data, columns), value, side, scheme, options));
+        return new(TestKind.Value, data, title, () =>
+            BootstrapTest.Value(statistic, chosen.SeriesOf(data, columns), value, side, scheme, options)
+        );
     }
 
     /// <summary>A test whose flags have all been read, so that one of no use is refused before the work.</summary>

@@ -163,7 +163,11 @@ internal static class StatisticFlags
             _ => [new(kind, Create(kind, arguments))],
         };
 
-    private static IEnumerable<ChosenStatistic> AtEachProbability(StatisticKind kind, Func<double, Statistic> create, Arguments arguments) =>
+    private static IEnumerable<ChosenStatistic> AtEachProbability(
+        StatisticKind kind,
+        Func<double, Statistic> create,
+        Arguments arguments
+    ) =>
         arguments.Get(Probability) is { Length: > 0 } given
             ? given.Distinct().Select(p => new ChosenStatistic(kind, create(p)))
             : throw Failure.BadUsage($"--statistic {Words.Flag(kind)} needs {Probability.Name}.");

@@ -126,7 +126,10 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     public DataSet InExcess() =>
         this with
         {
-            Columns = [.. Columns.Select(column => column with { Values = [.. column.Values.Zip(Rate!.Values, (gain, rate) => gain - rate)] })],
+            Columns =
+            [
+                .. Columns.Select(column => column with { Values = [.. column.Values.Zip(Rate!.Values, (gain, rate) => gain - rate)] }),
+            ],
         };
 
     /// <summary>Every value over 100.</summary>

@@ -30,7 +30,10 @@ internal static class EstimateFindings
                 [TableColumn.Names("name", estimates.Select(each => each.Name)), .. Columns(estimates), .. Adjustments(estimates)]
             ),
             Settings = Settings(estimates),
-            Charts = () => Histograms(estimates).Prepend(haveOwnUnits ? TableChart.Of(title, estimates) : IntervalChart.Of(title, estimates)).Concat(SeriesChart.OfEach(subject.Columns)),
+            Charts = () =>
+                Histograms(estimates)
+                    .Prepend(haveOwnUnits ? TableChart.Of(title, estimates) : IntervalChart.Of(title, estimates))
+                    .Concat(SeriesChart.OfEach(subject.Columns)),
             Warnings = Estimated.WarningsOf(estimates),
             Notes = Estimated.NotesOf(estimates),
         };

@@ -91,7 +91,8 @@ internal sealed class Scale
     public IEnumerable<string> Labels() => Ticks().Values;
 
     /// <summary>Each tick's label, with how far along the axis it lies.</summary>
-    public IEnumerable<(double Share, string Label)> TickShares() => Ticks().Select(tick => ((tick.Key - Bottom) / (Top - Bottom), tick.Value));
+    public IEnumerable<(double Share, string Label)> TickShares() =>
+        Ticks().Select(tick => ((tick.Key - Bottom) / (Top - Bottom), tick.Value));
 
     public LinearAxis ToAxis(AxisPosition position)
     {

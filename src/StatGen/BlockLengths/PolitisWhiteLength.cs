@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>
@@ -71,20 +69,13 @@ public sealed class PolitisWhiteLength
         );
 
     /// <summary>Autocorrelations on demand. The rule mostly stops after a few lags, long before an FFT would pay.</summary>
-    private sealed class LazyCorrelogram
+    private readonly ref struct LazyCorrelogram(ReadOnlySpan<double> x, CancellationToken cancellation)
     {
-        private readonly double[] _centred;
+        private readonly ReadOnlySpan<double> _x = x;
+        private readonly double _mean = Reductions.Mean(x);
         private readonly List<double> _products = [];
-        private readonly CancellationToken _cancellation;
 
-        public LazyCorrelogram(ReadOnlySpan<double> x, CancellationToken cancellation)
-        {
-            _cancellation = cancellation;
-            _centred = new double[x.Length];
-            TensorPrimitives.Subtract(x, Reductions.Mean(x), _centred);
-        }
-
-        public double Variance => Product(0) / _centred.Length;
+        public double Variance => Product(0) / _x.Length;
 
         public double this[int lag] => double.IsNormal(Product(0)) ? Product(lag) / Product(0) : 0;
 
@@ -92,8 +83,8 @@ public sealed class PolitisWhiteLength
         {
             while (_products.Count <= lag)
             {
-                _cancellation.ThrowIfCancellationRequested();
-                _products.Add(Reductions.Dot(_centred.AsSpan(_products.Count), _centred));
+                cancellation.ThrowIfCancellationRequested();
+                _products.Add(Reductions.CrossProducts(_x[_products.Count..], _mean, _x, _mean));
             }
 
             return _products[lag];

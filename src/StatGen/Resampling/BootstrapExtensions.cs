@@ -32,7 +32,11 @@ public static class BootstrapExtensions
         Series series,
         Scheme? scheme = null,
         ResamplingOptions? options = null
-    ) => new(BootstrapRun.Of(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, scheme, options)) { IsTable = statistic.Definition.IsTable };
+    ) =>
+        new(BootstrapRun.Of(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, scheme, options))
+        {
+            IsTable = statistic.Definition.IsTable,
+        };
 
     /// <inheritdoc cref="Bootstrap(Statistic, Series, Scheme, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]

@@ -30,7 +30,11 @@ public static class JackknifeExtensions
         Series series,
         Deletion? deletion = null,
         ResamplingOptions? options = null
-    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options)) { IsTable = statistic.Definition.IsTable };
+    ) =>
+        new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, deletion, options))
+        {
+            IsTable = statistic.Definition.IsTable,
+        };
 
     /// <inheritdoc cref="Jackknife(Statistic, Series, Deletion, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]

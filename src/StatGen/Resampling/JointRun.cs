@@ -13,7 +13,9 @@ internal sealed class JointRun(BootstrapRun[] parts, ResamplingOptions options) 
     /// <summary>Where the replicates are computed; null for local threads.</summary>
     public IReplicateRanges? Ranges { get; set; }
 
-    /// <summary>Where the length is left out, the replicates have the longest that any part needs. The options have been resolved.</summary>
+    /// <summary>
+    /// Where the length is left out, the replicates have the longest that any part needs. The options have been resolved.
+    /// </summary>
     public static JointRun Plan(StatisticDefinition statistic, Series series, Scheme? scheme, ResamplingOptions options)
     {
         BootstrapRun[] alone = [.. statistic.Parts.Select(part => new BootstrapRun(part.Bind(series, scheme?.Groups), scheme, options))];

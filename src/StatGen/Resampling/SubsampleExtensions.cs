@@ -32,7 +32,11 @@ public static class SubsampleExtensions
         Series series,
         Subsamples? subsamples = null,
         ResamplingOptions? options = null
-    ) => new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options)) { IsTable = statistic.Definition.IsTable };
+    ) =>
+        new(Run(statistic?.Definition ?? throw new ArgumentNullException(nameof(statistic)), series, subsamples, options))
+        {
+            IsTable = statistic.Definition.IsTable,
+        };
 
     /// <inheritdoc cref="Subsample(Statistic, Series, Subsamples, ResamplingOptions)"/>
     [OverloadResolutionPriority(1)]

@@ -9,7 +9,11 @@ public abstract class ResamplingResult
     private readonly WindowSet? _drawnFrom;
 
     private protected ResamplingResult(RunOutput output, int lostDegreesOfFreedom = 0) =>
-        (Distribution, WindowsLeftOut, _drawnFrom) = (new(output, lostDegreesOfFreedom), output.Plan.Windows.LeftOut, output.Plan.Layout is null ? null : output.Plan.Windows);
+        (Distribution, WindowsLeftOut, _drawnFrom) = (
+            new(output, lostDegreesOfFreedom),
+            output.Plan.Windows.LeftOut,
+            output.Plan.Layout is null ? null : output.Plan.Windows
+        );
 
     /// <summary>The name of the statistic, or of this output of it.</summary>
     public string Name => Distribution.Name;

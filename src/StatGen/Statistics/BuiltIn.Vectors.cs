@@ -55,7 +55,14 @@ public static partial class BuiltIn
         Named(Vectors.CrossCorrelationStatistic(lag).WithDimension(maxLag + 1), nameof(CrossCorrelation), lag);
 
     private static VectorStatistic Named(VectorStatistic statistic, string name, string[] outputs) =>
-        new(statistic.WithOutputs(outputs.Length).WithOutputNames(outputs).Definition with { Name = name, IsBuiltIn = true, HasFixedOutputs = true });
+        new(
+            statistic.WithOutputs(outputs.Length).WithOutputNames(outputs).Definition with
+            {
+                Name = name,
+                IsBuiltIn = true,
+                HasFixedOutputs = true,
+            }
+        );
 
     private static partial class Vectors
     {

@@ -26,7 +26,9 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
 
     /// <summary>What a run binds: each statistic of a table under its name there, and otherwise this one.</summary>
     public IReadOnlyList<StatisticDefinition> Parts =>
-        Form is TableForm table ? [.. table.Parts.Zip(OutputNames, (part, name) => part with { GivenNames = [name], Call = null })] : [this];
+        Form is TableForm table
+            ? [.. table.Parts.Zip(OutputNames, (part, name) => part with { GivenNames = [name], Call = null })]
+            : [this];
 
     /// <summary>A statistic that a lambda computes, with an output for each name.</summary>
     public static StatisticDefinition OfLambda(IStatisticForm form, IEnumerable<string> names)
@@ -106,7 +108,12 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         };
     }
 
-    public StatisticDefinition WithStride(int stride) => this with { Stride = Guard.AtLeast(stride, 1), Form = Form.Reshaped(inner => inner.WithStride(stride)) };
+    public StatisticDefinition WithStride(int stride) =>
+        this with
+        {
+            Stride = Guard.AtLeast(stride, 1),
+            Form = Form.Reshaped(inner => inner.WithStride(stride)),
+        };
 
     public StatisticDefinition WithOutputs(int outputs)
     {

@@ -44,7 +44,8 @@ public sealed class VectorStatistic
     /// <exception cref="ArgumentException">
     /// There are none, a name is empty or repeats another, or the statistics differ in their columns or their stride.
     /// </exception>
-    public static VectorStatistic Of(params IEnumerable<(string Name, Statistic Statistic)> statistics) => new(TableForm.Define(statistics));
+    public static VectorStatistic Of(params IEnumerable<(string Name, Statistic Statistic)> statistics) =>
+        new(TableForm.Define(statistics));
 
     /// <inheritdoc cref="Statistic.Evaluate"/>
     public OutputList<double> Evaluate(Series series) =>

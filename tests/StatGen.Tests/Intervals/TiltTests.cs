@@ -24,6 +24,21 @@ public class TiltTests
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void AnInfluenceOfTwoValuesGetsTheWeightsOfItsRadius(int side)
+    {
+        double[] influence = [.. Enumerable.Range(0, 1000).Select(window => window % 50 == 7 ? 49.0 : -1)];
+        double[] weights = new double[influence.Length];
+
+        new Tilt(influence, side).Write(2.5, weights);
+
+        Close.To(1, weights.Average(), 1e-12);
+        Close.To(2.5, Math.Sqrt(-2 * weights.Sum(Math.Log)), 1e-6);
+        Assert.Equal(side, Math.Sign(weights[7] - weights[8]));
+    }
+
     [Fact]
     public void ARadiusPastAllReachPutsTheWeightOnTheFarthestWindow()
     {

@@ -36,36 +36,38 @@ internal static class NormalScores
 
         // A value that is tied with an edge, or lies between the two sampled values round it, counts as half past it.
         sample.Sort();
-        Span<double> above = stackalloc double[Levels];
-        Span<double> below = stackalloc double[Levels];
+        Span<double> edges = stackalloc double[2 * Levels];
+        (edges[0], edges[Levels]) = (double.NegativeInfinity, double.PositiveInfinity);
         for (int level = 1; level < Levels; level++)
         {
             double rank = size * Normal.CDF(0, 1, Step * (level - (Levels / 2)));
-            (above[level], below[level]) = (sample[(int)Math.Ceiling(rank + 0.5)] - Rounding, sample[(int)(rank + 0.5)] + Rounding);
+            edges[level] = sample[(int)Math.Ceiling(rank + 0.5)] - Rounding;
+            edges[Levels + level] = sample[(int)(rank + 0.5)] + Rounding;
         }
 
-        double[] scores = new double[n];
-        AddLevels(standard, above, scores);
-        AddLevels(standard, below, scores);
+        edges.Sort();
+        double[] scores = GC.AllocateUninitializedArray<double>(n);
+        WriteLevels(standard, edges, scores);
         TensorPrimitives.Subtract(scores, Reductions.Mean(scores), scores);
         double deviation = Math.Sqrt(Reductions.Dot(scores, scores) / n);
         TensorPrimitives.Multiply(scores, deviation > Rounding ? 1 / deviation : 0, scores);
         return scores;
     }
 
-    /// <summary>Adds the number of edges that each value passes, found by halving without a branch.</summary>
+    /// <summary>Writes the number of edges after the first that each value passes, found by halving without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, Span<double> scores)
+    private static void WriteLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, Span<double> scores)
     {
         for (int i = 0; i < values.Length; i++)
         {
             (double value, int level) = (values[i], 0);
-            level += (value > edges[16] ? 1 : 0) << 4;
+            level += (value > edges[32] ? 1 : 0) << 5;
+            level += (value > edges[level + 16] ? 1 : 0) << 4;
             level += (value > edges[level + 8] ? 1 : 0) << 3;
             level += (value > edges[level + 4] ? 1 : 0) << 2;
             level += (value > edges[level + 2] ? 1 : 0) << 1;
             level += value > edges[level + 1] ? 1 : 0;
-            scores[i] += level;
+            scores[i] = level;
         }
     }
 }

@@ -29,11 +29,7 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     /// <summary>The first row of each window, column by column, once the means of this period are taken out.</summary>
     public SeriesProfile[] Columns(int period) =>
         _columns.Value.GetOrAdd(period, _ =>
-            [
-                .. Enumerable
-                    .Range(0, statistic.Windows.Series.Columns)
-                    .Select(column => ProfileOf(statistic.Windows.FirstRows(column), period)),
-            ]
+            [.. Enumerable.Range(0, statistic.Windows.Series.Columns).Select(column => ProfileOfColumn(column, period))]
         );
 
     /// <summary>An output's influence, its own or from the jackknife, likewise; null where it has none.</summary>
@@ -65,6 +61,12 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
 
         return likeliest;
     }
+
+    /// <summary>Where a window starts at every row, the column needs no copy.</summary>
+    private SeriesProfile ProfileOfColumn(int column, int period) =>
+        period == 1 && statistic.Windows is { Stride: 1, Choice: null, Series.HasGaps: false } windows
+            ? new(windows.Series.Column(column)[..windows.Count])
+            : ProfileOf(statistic.Windows.FirstRows(column), period);
 
     private SeriesProfile ProfileOf(double[] series, int period) => new(Seasons.Remove(series, period, statistic.Windows));
 }

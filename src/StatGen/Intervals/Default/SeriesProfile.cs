@@ -7,13 +7,13 @@ internal sealed class SeriesProfile
 {
     private readonly Lazy<PolitisWhiteLength> _rule;
     private readonly Lazy<BlockBias> _autoregression;
-    private readonly Lazy<(double[] Values, int Farthest)> _curve;
+    private readonly Lazy<int> _farthest;
     private SlowSpectrum? _spectrum;
     private double[]? _scores;
     private double[]? _responses;
     private double[]? _squaredScores;
 
-    public SeriesProfile(double[] series)
+    public SeriesProfile(ReadOnlySpan<double> series)
     {
         Values = new double[series.Length];
         double magnitude = Magnitude.Standardize(series, Reductions.Mean(series), Values);
@@ -23,7 +23,7 @@ internal sealed class SeriesProfile
         (Skewness, Kurtosis) = Shape(Values);
         _rule = new(() => new(Values, Cancellation.Current), LazyThreadSafetyMode.PublicationOnly);
         _autoregression = new(() => new(Values));
-        _curve = new(() => (Bent(Values, (Skewness, Kurtosis), isScaled: true), FarthestWindow.Among(Values, 0).Index));
+        _farthest = new(() => FarthestWindow.Among(Values, 0).Index);
     }
 
     /// <summary>The series with mean 0 and variance 1; all 0 where it is constant.</summary>
@@ -40,10 +40,10 @@ internal sealed class SeriesProfile
     public double Kurtosis { get; }
 
     /// <summary>The place of the value that lies farthest from the mean.</summary>
-    public int Farthest => _curve.Value.Farthest;
+    public int Farthest => _farthest.Value;
 
     /// <summary>The squares of the values, less their best straight line, with variance 1; all 0 where nothing is left.</summary>
-    public double[] Curve => _curve.Value.Values;
+    public double[] Curve => field ??= Bent(Values, (Skewness, Kurtosis), isScaled: true);
 
     /// <summary>Whether the kurtosis is two standard errors above that of normal data.</summary>
     public bool HasHeavyTails => Kurtosis > 3 + (2 * Math.Sqrt(24.0 / Count));

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace StatGen;
@@ -17,8 +18,14 @@ internal sealed class Tilt
     private const double Tolerance = 1e-7;
     private const int MostSteps = 60;
 
-    /// <summary>The influence, as a share of its largest value on the side that gains weight.</summary>
-    private readonly double[] _shares;
+    private readonly double[] _influence;
+
+    /// <summary>The influence's farthest value on the side that gains weight, and that on the other.</summary>
+    private readonly double _top;
+    private readonly double _bottom;
+
+    /// <summary>Where it takes no other values, as a quantile's does, the share of the windows at the top; otherwise null.</summary>
+    private readonly double? _shareAtTop;
     private (double Steepness, double Radius, double Slope) _last;
 
     /// <param name="influence">With mean 0, and not all 0.</param>
@@ -26,9 +33,13 @@ internal sealed class Tilt
     public Tilt(double[] influence, int side)
     {
         (double lowest, double highest) = Reductions.Range(influence);
-        double top = side > 0 ? highest : lowest;
-        _shares = Array.ConvertAll(influence, value => value / top);
-        _last = (0, 0, Math.Sqrt(Reductions.Dot(_shares, _shares)));
+        (_influence, _top, _bottom) = side > 0 ? (influence, highest, lowest) : (influence, lowest, highest);
+        int atTop = CountOf(_top);
+        _shareAtTop = atTop + CountOf(_bottom) == influence.Length ? (double)atTop / influence.Length : null;
+        _last = (0, 0, Math.Sqrt(Reductions.Dot(influence, influence)) / Math.Abs(_top));
+
+        // Whole numbers are compared a vector at a time.
+        int CountOf(double value) => MemoryMarshal.Cast<double, long>(influence.AsSpan()).Count(BitConverter.DoubleToInt64Bits(value));
     }
 
     /// <summary>Writes the weights at a radius, with a mean of 1. Newton's method starts from the last, so radii should rise.</summary>
@@ -45,7 +56,8 @@ internal sealed class Tilt
         {
             Cancellation.Check();
             double next = Math.Min(Steepest, _last.Steepness + ((radius - _last.Radius) / _last.Slope));
-            mean = Weigh(next > low && next <= high ? next : (low + high) / 2, weights);
+            double steepness = next > low && next <= high ? next : (low + high) / 2;
+            mean = _shareAtTop is { } share ? WeighTwoValues(steepness, share) : Weigh(steepness, weights);
             (low, high) = _last.Radius < radius ? (_last.Steepness, high) : (low, _last.Steepness);
             if (Math.Abs(_last.Radius - radius) <= Tolerance * radius || low == Steepest)
             {
@@ -53,8 +65,18 @@ internal sealed class Tilt
             }
         }
 
-        TensorPrimitives.Multiply(weights, 1 / mean, weights);
+        if (_shareAtTop is null)
+        {
+            TensorPrimitives.Multiply(weights, 1 / mean, weights);
+        }
+        else
+        {
+            WriteTwoValues(weights, mean);
+        }
     }
+
+    /// <summary>The weight of a value, where the heaviest is 1 / rest.</summary>
+    private double WeightOf(double value, double rest) => _top / (_top - value + (value * rest));
 
     /// <summary>Writes the weights at which the heaviest is exp(steepness), and returns their mean.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -62,15 +84,15 @@ internal sealed class Tilt
     {
         // Products of sixteen weights cannot leave the range of a double, and spare most of the logarithms.
         const int Chunk = 64;
-        (double rest, int n) = (Math.Exp(-steepness), _shares.Length);
+        (double rest, int n, Vector256<double> top) = (Math.Exp(-steepness), _influence.Length, Vector256.Create(_top));
         (double logs, int i) = (0, 0);
         while (i <= n - Chunk)
         {
             Vector256<double> product = Vector256<double>.One;
             for (int end = i + Chunk; i < end; i += Vector256<double>.Count)
             {
-                Vector256<double> share = Vector256.Create(_shares, i);
-                Vector256<double> weight = Vector256<double>.One / (Vector256<double>.One - share + (share * rest));
+                Vector256<double> value = Vector256.Create(_influence, i);
+                Vector256<double> weight = top / (top - value + (value * rest));
                 weight.CopyTo(weights[i..]);
                 product *= weight;
             }
@@ -80,12 +102,40 @@ internal sealed class Tilt
 
         for (; i < n; i++)
         {
-            logs += Math.Log(weights[i] = 1 / (1 - _shares[i] + (_shares[i] * rest)));
+            logs += Math.Log(weights[i] = WeightOf(_influence[i], rest));
         }
 
-        double mean = Reductions.Sum(weights) / n;
-        double radius = Math.Sqrt(Math.Max(0, 2 * ((n * Math.Log(mean)) - logs)));
-        _last = (steepness, radius, Reductions.CrossProducts(weights, mean, weights, mean) / mean * rest / (1 - rest) / radius);
+        // In a long series all weights are near 1, and their plain sum would round off more than the radius may miss by.
+        double mean = 1 + (Reductions.Sum(weights, centre: 1) / n);
+        return Reach(steepness, mean, logs, Reductions.CrossProducts(weights, mean, weights, mean));
+    }
+
+    /// <summary>The same with no pass over the windows, and so with no weights written.</summary>
+    private double WeighTwoValues(double steepness, double share)
+    {
+        (double rest, int n) = (Math.Exp(-steepness), _influence.Length);
+        (double heavy, double light) = (WeightOf(_top, rest), WeightOf(_bottom, rest));
+        double logs = n * ((share * Math.Log(heavy)) + ((1 - share) * Math.Log(light)));
+        return Reach(steepness, light + (share * (heavy - light)), logs, n * share * (1 - share) * (heavy - light) * (heavy - light));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteTwoValues(Span<double> weights, double mean)
+    {
+        double rest = Math.Exp(-_last.Steepness);
+        ReadOnlySpan<double> lightAndHeavy = [WeightOf(_bottom, rest) / mean, WeightOf(_top, rest) / mean];
+        (long top, double[] influence) = (BitConverter.DoubleToInt64Bits(_top), _influence);
+        for (int i = 0; i < influence.Length; i++)
+        {
+            weights[i] = lightAndHeavy[BitConverter.DoubleToInt64Bits(influence[i]) == top ? 1 : 0];
+        }
+    }
+
+    /// <summary>Notes the radius and its slope, from the weights' mean, logarithms and centred squares. Returns that mean.</summary>
+    private double Reach(double steepness, double mean, double logs, double squares)
+    {
+        (double rest, double radius) = (Math.Exp(-steepness), Math.Sqrt(Math.Max(0, 2 * ((_influence.Length * Math.Log(mean)) - logs))));
+        _last = (steepness, radius, squares / mean * rest / (1 - rest) / radius);
         return mean;
     }
 }

@@ -49,8 +49,7 @@ internal sealed class SelectorSlopes
     public double Slope(int input, double step) => (With(input, Inputs[input] + step) - With(input, Inputs[input] - step)) / (2 * step);
 
     /// <summary>Whether the function changes when an input is lost, or moves.</summary>
-    public bool Uses(int input) =>
-        ((double[])[double.NaN, 0, 2 * Inputs[input]]).Any(other => !With(input, other).Equals(ValueOrNaN));
+    public bool Uses(int input) => ((double[])[double.NaN, 0, 2 * Inputs[input]]).Any(other => !With(input, other).Equals(ValueOrNaN));
 
     private double With(int input, double other)
     {

@@ -77,7 +77,13 @@ internal sealed class QuantileTable
     public static QuantileTable? Create(double[] kernel, RunLayout layout, IEnumerable<double> probabilities)
     {
         double[] all = [.. probabilities.Distinct().Order()];
-        double[][] groups = all.Length == 0 ? [[0, 1]] : [.. all.Chunk(((all.Length - 1) / MostBands) + 1)];
+        double[][] groups =
+            all.Length == 0
+                ?
+                [
+                    [0, 1],
+                ]
+                : [.. all.Chunk(((all.Length - 1) / MostBands) + 1)];
         return Create(kernel, layout, Array.ConvertAll(groups, group => RankBand.Round(group[0], group[^1], kernel.Length, layout)));
     }
 
@@ -129,7 +135,9 @@ internal sealed class QuantileTable
         return seen > upper;
     }
 
-    /// <summary>Writes the draws of each window inside the bands, and then a row of totals. Returns the draws below the first cut.</summary>
+    /// <summary>
+    /// Writes the draws of each window inside the bands, and then a row of totals. Returns the draws below the first cut.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Count(Resample resample, Span<int> scratch)
     {

@@ -7,7 +7,9 @@ namespace StatGen;
 /// </summary>
 internal sealed class RankStretches
 {
-    /// <summary>The value at the rank that ends each stretch but the last, and how many more of that value the stretch has room for.</summary>
+    /// <summary>
+    /// The value at the rank that ends each stretch but the last, and how many more of that value the stretch has room for.
+    /// </summary>
     private readonly double[] _limits;
     private readonly int[] _room;
 

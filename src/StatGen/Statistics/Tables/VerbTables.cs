@@ -37,7 +37,9 @@ internal sealed class VerbTables
     /// <summary>The block sums of the moment verbs' terms; null where there are none.</summary>
     public SumTable? Sums { get; }
 
-    /// <summary>By the verb's position; null for a moment verb, and where counting would not pay. The quantiles of one kernel share theirs.</summary>
+    /// <summary>
+    /// By the verb's position; null for a moment verb, and where counting would not pay. The quantiles of one kernel share theirs.
+    /// </summary>
     public QuantileTable?[] Quantiles { get; }
 
     /// <summary>Likewise, for the means of tails.</summary>

@@ -106,9 +106,17 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     {
         if (resample.Layout.Weights is { } weights)
         {
-            return resample.Layout.NeverInterpolates && p > 0
-                ? TailOf(values, p).Edge
-                : WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+            if (resample.Layout.NeverInterpolates && p > 0)
+            {
+                return QuantileBracket.TryEdge(values, weights, p, out double edge) ? edge : TailOf(values, p).Edge;
+            }
+
+            return WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+        }
+
+        if (resample.IsWhole && QuantileBracket.TryQuantile(values, p, out double quantile))
+        {
+            return quantile;
         }
 
         return HasNaN(values) ? double.NaN : Selection.Quantile(Copy(values, ref _values), p);

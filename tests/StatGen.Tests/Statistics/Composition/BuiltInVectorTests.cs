@@ -22,7 +22,14 @@ public class BuiltInVectorTests
     [MemberData(nameof(SchemeNames), MemberType = typeof(Runs))]
     public void QuantilesThatShareATableAreThoseOfTheSortedResample(string scheme)
     {
-        double[][] sets = [[0.99, 0.5, 0.1], [0.5, 0.51], [0, 1], [0.05, 0.25, 0.5, 0.75, 0.95], [.. Enumerable.Range(1, 39).Select(i => i / 40.0)]];
+        double[][] sets =
+        [
+            [0.99, 0.5, 0.1],
+            [0.5, 0.51],
+            [0, 1],
+            [0.05, 0.25, 0.5, 0.75, 0.95],
+            [.. Enumerable.Range(1, 39).Select(i => i / 40.0)],
+        ];
         double[][] series = [Latencies[..2003], Dax, Array.ConvertAll(Dax, gain => Math.Round(100 * gain)), Dax[..23]];
         foreach (double[] x in series)
         {
@@ -32,7 +39,10 @@ public class BuiltInVectorTests
                 VectorBootstrapResult results = BuiltIn.Quantiles(probabilities).Bootstrap(x, SchemeOf(scheme, 4), Seeded(30));
                 foreach ((double p, BootstrapResult result) in probabilities.Zip(results))
                 {
-                    double[] expected = [.. sorted.Select(values => SortedArrayStatistics.QuantileCustom(values, p, QuantileDefinition.R7))];
+                    double[] expected =
+                    [
+                        .. sorted.Select(values => SortedArrayStatistics.QuantileCustom(values, p, QuantileDefinition.R7)),
+                    ];
                     Close.To(expected, result.Replicates.Span, 1e-10, 1e-11);
                 }
             }

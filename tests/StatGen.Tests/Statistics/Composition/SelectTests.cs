@@ -28,7 +28,10 @@ public partial class SelectTests
     public void AReplicateAllocatesNothing(string lowering)
     {
         Statistic first = new VectorStatistic(Stats.ByLowering[lowering]).Select(v => v[0]);
-        BoundStatistic bound = VectorStatistic.Of(("a", first), ("b", first.Select(Math.Abs))).Select(v => v["a"] + v["b"]).Definition.Bind(Dax[..200]);
+        BoundStatistic bound = VectorStatistic
+            .Of(("a", first), ("b", first.Select(Math.Abs)))
+            .Select(v => v["a"] + v["b"])
+            .Definition.Bind(Dax[..200]);
         BootstrapPlan plan = Blocks.Plan(new RunContext(bound, Seeded()));
 
         Assert.Equal(0, PromiseTests.BytesIn100Replicates(bound, plan, evaluator => evaluator));
@@ -37,7 +40,13 @@ public partial class SelectTests
     [Fact]
     public void AMonotoneFunctionCarriesTheIntervalOfEveryForm()
     {
-        Statistic[] forms = [BuiltIn.SharpeRatio(), BuiltIn.Quantile(0.05), BuiltIn.MaxDrawdown, Equations.HuberLocationStatistic([0], 0.01)];
+        Statistic[] forms =
+        [
+            BuiltIn.SharpeRatio(),
+            BuiltIn.Quantile(0.05),
+            BuiltIn.MaxDrawdown,
+            Equations.HuberLocationStatistic([0], 0.01),
+        ];
         foreach (Statistic form in forms)
         {
             BootstrapResult plain = form.Bootstrap(Dax, Seeded());
@@ -116,7 +125,10 @@ public partial class SelectTests
         Statistic doubled = Stats.Lag1Statistic.Select(v => 2 * v, "twice");
 
         Assert.Equal("twice", doubled.Name);
-        Assert.Equal(2 * Stats.Lag1Statistic.WithStride(3).WithDimension(4).Evaluate(Dax), doubled.WithStride(3).WithDimension(4).Evaluate(Dax));
+        Assert.Equal(
+            2 * Stats.Lag1Statistic.WithStride(3).WithDimension(4).Evaluate(Dax),
+            doubled.WithStride(3).WithDimension(4).Evaluate(Dax)
+        );
         AssertRefuses("dimension", "takes a span", () => Stats.MidrangeStatistic.Select(v => v).WithDimension(2));
         Assert.Throws<ArgumentNullException>("selector", () => BuiltIn.Mean.Select(null!));
     }
