@@ -39,6 +39,11 @@ internal abstract class FileCommand : ToolCommand
         "--percent",
         "The file's values are in percent, so 1.5 is read as 0.015. Results and other flags stay fractions."
     );
+    private static readonly Option<int?> WarmUp = Flag.Whole(
+        "--warm-up",
+        "Leave out so many rows at the start, of each run or cluster.",
+        0
+    );
     private static readonly Option<double?> ConfidenceLevel = Flag.Real(
         "--level",
         "The level of the intervals (0.95), or of the value at risk (0.99).",
@@ -58,7 +63,7 @@ internal abstract class FileCommand : ToolCommand
     };
 
     protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(name, description, [.. options, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
+        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -119,7 +124,7 @@ internal abstract class FileCommand : ToolCommand
             RateColumn = needs.Rate,
             CanPool = needs.CanPool,
         };
-        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs);
+        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).WithoutStart(arguments.Get(WarmUp) ?? 0);
         data = (arguments.Get(Percent) ? data.FromPercent() : data).Apply(transform);
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding

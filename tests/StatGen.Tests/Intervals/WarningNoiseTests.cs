@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using StatGen.Models;
 using static StatGen.Tests.Runs;
 
@@ -57,6 +58,12 @@ public partial class WarningNoiseTests
     }
 
     [Fact]
+    public void ASeasonDoesNotHideATrend() =>
+        BuiltIn
+            .Mean.Bootstrap([.. Enumerable.Range(0, 240).Select(t => (0.1 * t) + (3 * Math.Sin(t * Math.PI / 6)))], Seeded(199))
+            .AssertWarns(WarningKind.NotStationary);
+
+    [Fact]
     public void LogarithmsAreAdvisedOnlyWhereTheyExistAndWouldHelp()
     {
         double[] skewed = [.. TestData.Ar1(300, 0.9, 1).Select(value => Math.Exp(0.5 * value))];
@@ -110,10 +117,20 @@ public partial class WarningNoiseTests
     [Fact]
     public void AnOutputWhoseReplicatesAllFailHasNoInterval()
     {
-        double[] x = [.. Noise[..100]];
+        double[] x = [.. Noise.Take(100)];
         var onlyOnTheData = Statistic.FromSeries(values => values.SequenceEqual(x) ? 1 : double.NaN);
 
         Assert.True(double.IsNaN(onlyOnTheData.Bootstrap(x, Seeded(99)).Interval().Width));
+    }
+
+    [Fact]
+    public void TwoClustersThatMustBothBeDrawnGiveNoVerdict()
+    {
+        var x = CreateMatrix.DenseOfColumnArrays<double>([0, 0, 0, 1, 1, 1], [1, 5, 2, 3, 1, 7]);
+        var y = CreateVector.Dense<double>([1, 2, 4, 2, 5, 3]);
+        BootstrapResult treated = OlsRegression.Fit(x, y).Bootstrap(Scheme.Clusters([0, 0, 0, 1, 1, 1]), Seeded())[1];
+
+        Assert.Equal([double.NaN, double.NaN], [treated.PValue(), treated.Interval().Width]);
     }
 
     [Statistic]
