@@ -37,18 +37,26 @@ internal static class QuantileCosts
     private static void OfALongSeries()
     {
         double[] x = Array.ConvertAll(Series(LongRows), Math.Exp);
+        Console.WriteLine(
+            $"\nThe first call, which fills the array pool, allocates {SizesOf(() => P99(OneThread)):0.0} sizes of the data."
+        );
         Console.WriteLine($"\n| p99 of {LongRows:N0} rows | ms | a sort, ms | sorts | allocated, in sizes of the data |");
         Console.WriteLine("| --- | --- | --- | --- | --- |");
-        Row("nothing chosen, with its interval", () => BuiltIn.Quantile(0.99).Bootstrap(x, OneThread).Interval());
-        Row("the same on all threads", () =>
-            BuiltIn.Quantile(0.99).Bootstrap(x, OneThread with { MaxDegreeOfParallelism = null }).Interval()
-        );
+        Row("one thread", () => P99(OneThread));
+        Row("all threads", () => P99(OneThread with { MaxDegreeOfParallelism = null }));
 
-        void Row(string name, Func<object> call)
+        object P99(ResamplingOptions options) => BuiltIn.Quantile(0.99).Bootstrap(x, options).Interval();
+
+        static double SizesOf(Func<object> call)
         {
             long before = GC.GetTotalAllocatedBytes(precise: true);
             call();
-            double sizes = (GC.GetTotalAllocatedBytes(precise: true) - before) / (8.0 * LongRows);
+            return (GC.GetTotalAllocatedBytes(precise: true) - before) / (8.0 * LongRows);
+        }
+
+        void Row(string name, Func<object> call)
+        {
+            double sizes = SizesOf(call);
             double[] times = Timing.Medians(() => Timing.Once(call), () => Timing.Once(Sorted));
             Console.WriteLine($"| {name} | {times[0]:N0} | {times[1]:N0} | {times[0] / times[1]:0.0} | {sizes:0.0} |");
         }

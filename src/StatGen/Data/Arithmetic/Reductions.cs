@@ -62,6 +62,32 @@ internal static class Reductions
         return sum;
     }
 
+    /// <summary>The sums of the squares and of the products of two series' changes from one value to the next, in one pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double AA, double AB, double BB) ProductsOfChanges(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        (Vector256<double> xx, Vector256<double> xy, Vector256<double> yy, int i) = (default, default, default, 1);
+        for (; i <= a.Length - Vector256<double>.Count; i += Vector256<double>.Count)
+        {
+            Vector256<double> dx = Vector256.LoadUnsafe(ref x, (nuint)i) - Vector256.LoadUnsafe(ref x, (nuint)i - 1);
+            Vector256<double> dy = Vector256.LoadUnsafe(ref y, (nuint)i) - Vector256.LoadUnsafe(ref y, (nuint)i - 1);
+            (xx, xy, yy) = (xx + (dx * dx), xy + (dx * dy), yy + (dy * dy));
+        }
+
+        (double aa, double ab, double bb) = (Total(xx), Total(xy), Total(yy));
+        for (; i < a.Length; i++)
+        {
+            (double da, double db) = (a[i] - a[i - 1], b[i] - b[i - 1]);
+            (aa, ab, bb) = (aa + (da * da), ab + (da * db), bb + (db * db));
+        }
+
+        return (aa, ab, bb);
+
+        static double Total(Vector256<double> lanes) => lanes[0] + lanes[1] + (lanes[2] + lanes[3]);
+    }
+
     /// <summary>The mean, taken about one of the values so that equal values give exactly that value.</summary>
     public static double Mean(ReadOnlySpan<double> a)
     {

@@ -19,7 +19,7 @@ internal static class FarRows
 
     /// <summary>It is only a hint, so an address that the collector has since moved does no harm.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch(ref double cells, nint offset)
+    public static unsafe void Prefetch<T>(ref T cells, nint offset)
     {
         if (Sse.IsSupported)
         {

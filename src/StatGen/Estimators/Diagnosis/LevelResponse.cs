@@ -8,7 +8,7 @@ namespace StatGen;
 /// <see cref="NormalScores">score</see>. But spikes may come whatever the level, as interrupts do among timings. So each score is moved
 /// towards the mean score of the neighbours of all values that share it, as far as those are many enough to say.
 /// </summary>
-internal static class LevelResponse
+internal sealed class LevelResponse
 {
     /// <summary>The neighbours lie from so many to so many places away. A burst of a few values is no change of level.</summary>
     private const int Nearest = 3;
@@ -17,40 +17,56 @@ internal static class LevelResponse
     /// <summary>How far a response is thought to lie from its score before the data is seen, as a standard deviation.</summary>
     private const double Departure = 0.5;
 
-    /// <summary>The responses have mean 0, and their slope on the scores is near 1.</summary>
+    private readonly double[] _scores;
+    private readonly double _lowest;
+    private readonly double _scale;
+
+    /// <summary>What each of the few values of the scores gains. Only these are kept, so a long series needs no second copy.</summary>
+    private readonly double[] _gains = new double[NormalScores.MostValues];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Of(double[] scores)
+    public LevelResponse(double[] scores)
     {
-        int n = scores.Length;
+        (_scores, int n) = (scores, scores.Length);
         using var scratch = new Scratch<double>(n);
         Span<double> around = scratch.Span;
         WriteSumsOfNeighbours(scores, around);
         double slope = Reductions.Dot(scores, around) / n;
         if (!(slope > 0))
         {
-            return scores;
+            return;
         }
 
         // The score itself counts for so many values.
         double weight = Math.Max(1, ((Reductions.Dot(around, around) / n / (slope * slope)) - 1) / (Departure * Departure));
-        (double lowest, double highest) = Reductions.Range(scores);
-        double scale = (NormalScores.MostValues - 1) / (highest - lowest);
+        (_lowest, double highest) = Reductions.Range(scores);
+        _scale = (NormalScores.MostValues - 1) / (highest - _lowest);
         Span<(double Count, double Excess)> shared = stackalloc (double, double)[NormalScores.MostValues];
         for (int t = 0; t < n; t++)
         {
-            ref (double Count, double Excess) own = ref shared[(int)(((scores[t] - lowest) * scale) + 0.5)];
+            ref (double Count, double Excess) own = ref shared[PlaceOf(scores[t])];
             own = (own.Count + 1, own.Excess + (around[t] / slope) - scores[t]);
         }
 
-        double[] responses = new double[n];
-        for (int t = 0; t < n; t++)
+        double mean = 0;
+        for (int place = 0; place < _gains.Length; place++)
         {
-            (double count, double excess) = shared[(int)(((scores[t] - lowest) * scale) + 0.5)];
-            responses[t] = scores[t] + (excess / (count + weight));
+            _gains[place] = shared[place].Excess / (shared[place].Count + weight);
+            mean += _gains[place] * shared[place].Count / n;
         }
 
-        TensorPrimitives.Subtract(responses, Reductions.Mean(responses), responses);
-        return responses;
+        TensorPrimitives.Subtract(_gains, mean, _gains);
+    }
+
+    /// <summary>Adds a multiple of each response. The responses have mean 0, and their slope on the scores is near 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(Span<double> sums, double factor)
+    {
+        (double[] scores, double[] gains) = (_scores, _gains);
+        for (int t = 0; t < scores.Length; t++)
+        {
+            sums[t] += factor * (scores[t] + gains[PlaceOf(scores[t])]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,4 +84,7 @@ internal static class LevelResponse
 
         static double At(ReadOnlySpan<double> scores, int t) => (uint)t < (uint)scores.Length ? scores[t] : 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PlaceOf(double score) => double.ConvertToIntegerNative<int>(((score - _lowest) * _scale) + 0.5);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
@@ -36,16 +37,14 @@ internal static class NormalScores
 
         // A value that is tied with an edge, or lies between the two sampled values round it, counts as half past it.
         sample.Sort();
-        Span<double> edges = stackalloc double[2 * Levels];
-        (edges[0], edges[Levels]) = (double.NegativeInfinity, double.PositiveInfinity);
+        Span<double> edges = stackalloc double[2 * (Levels - 1)];
         for (int level = 1; level < Levels; level++)
         {
             double rank = size * Normal.CDF(0, 1, Step * (level - (Levels / 2)));
-            edges[level] = sample[(int)Math.Ceiling(rank + 0.5)] - Rounding;
-            edges[Levels + level] = sample[(int)(rank + 0.5)] + Rounding;
+            edges[(2 * level) - 2] = sample[(int)Math.Ceiling(rank + 0.5)] - Rounding;
+            edges[(2 * level) - 1] = sample[(int)(rank + 0.5)] + Rounding;
         }
 
-        edges.Sort();
         double[] scores = GC.AllocateUninitializedArray<double>(n);
         WriteLevels(standard, edges, scores);
         TensorPrimitives.Subtract(scores, Reductions.Mean(scores), scores);
@@ -54,20 +53,29 @@ internal static class NormalScores
         return scores;
     }
 
-    /// <summary>Writes the number of edges after the first that each value passes, found by halving without a branch.</summary>
+    /// <summary>Writes the number of edges that each value passes. They come in pairs, and a count is the same at any vector width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, Span<double> scores)
     {
-        for (int i = 0; i < values.Length; i++)
+        int i = 0;
+        for (; i <= values.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            (double value, int level) = (values[i], 0);
-            level += (value > edges[32] ? 1 : 0) << 5;
-            level += (value > edges[level + 16] ? 1 : 0) << 4;
-            level += (value > edges[level + 8] ? 1 : 0) << 3;
-            level += (value > edges[level + 4] ? 1 : 0) << 2;
-            level += (value > edges[level + 2] ? 1 : 0) << 1;
-            level += value > edges[level + 1] ? 1 : 0;
-            scores[i] = level;
+            (Vector<double> some, Vector<long> levels) = (new(values[i..]), default);
+            for (int edge = 1; edge < edges.Length; edge += 2)
+            {
+                levels -= Vector.GreaterThan(some, new(edges[edge - 1])) + Vector.GreaterThan(some, new(edges[edge]));
+            }
+
+            Vector.ConvertToDouble(levels).CopyTo(scores[i..]);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            scores[i] = 0;
+            foreach (double edge in edges)
+            {
+                scores[i] += values[i] > edge ? 1 : 0;
+            }
         }
     }
 }

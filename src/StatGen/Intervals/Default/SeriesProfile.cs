@@ -8,10 +8,9 @@ internal sealed class SeriesProfile
     private readonly Lazy<PolitisWhiteLength> _rule;
     private readonly Lazy<BlockBias> _autoregression;
     private readonly Lazy<int> _farthest;
+    private readonly Lazy<(double Skewness, double Kurtosis)> _shapeOfScores;
     private SlowSpectrum? _spectrum;
     private double[]? _scores;
-    private double[]? _responses;
-    private double[]? _squaredScores;
 
     public SeriesProfile(ReadOnlySpan<double> series)
     {
@@ -24,6 +23,7 @@ internal sealed class SeriesProfile
         _rule = new(() => new(Values, Cancellation.Current), LazyThreadSafetyMode.PublicationOnly);
         _autoregression = new(() => new(Values));
         _farthest = new(() => FarthestWindow.Among(Values, 0).Index);
+        _shapeOfScores = new(() => Shape(Scores), LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>The series with mean 0 and variance 1; all 0 where it is constant.</summary>
@@ -43,7 +43,7 @@ internal sealed class SeriesProfile
     public int Farthest => _farthest.Value;
 
     /// <summary>The squares of the values, less their best straight line, with variance 1; all 0 where nothing is left.</summary>
-    public double[] Curve => field ??= Bent(Values, (Skewness, Kurtosis), isScaled: true);
+    public double[] Curve => field ??= ScaledCurve();
 
     /// <summary>Whether the kurtosis is two standard errors above that of normal data.</summary>
     public bool HasHeavyTails => Kurtosis > 3 + (2 * Math.Sqrt(24.0 / Count));
@@ -61,11 +61,8 @@ internal sealed class SeriesProfile
     /// <summary>The sizes of the scores, where those themselves are about uncorrelated, as returns are; otherwise null.</summary>
     public SeriesProfile? Volatility => IndependentScores > Count / 2.0 ? field ??= new(Array.ConvertAll(Scores, Math.Abs)) : null;
 
-    /// <summary>The squares of the scores less their best straight line, which is all 0 for a series of two values.</summary>
-    public double[] SquaredScores => _squaredScores ??= Bent(Scores, Shape(Scores), isScaled: false);
-
     /// <inheritdoc cref="LevelResponse"/>
-    public double[] Responses => _responses ??= LevelResponse.Of(Scores);
+    public LevelResponse Responses => field ??= new(Scores);
 
     /// <summary>That of the scores; null where the series is constant, or too short to have one.</summary>
     public SlowSpectrum? Spectrum => Count < SlowSpectrum.LeastValues || !(Deviation > 0) ? null : _spectrum ??= new(Scores);
@@ -79,13 +76,25 @@ internal sealed class SeriesProfile
     /// <summary>The skewness and the kurtosis of values with mean 0; both 0 where all are 0.</summary>
     public static (double Skewness, double Kurtosis) Shape(ReadOnlySpan<double> centred)
     {
-        using var squares = new Scratch<double>(centred.Length);
-        TensorPrimitives.Multiply(centred, centred, squares.Span);
-        double variance = Reductions.Sum(squares.Span) / centred.Length;
-        double third = Reductions.Dot(squares.Span, centred) / centred.Length;
-        double fourth = Reductions.Dot(squares.Span, squares.Span) / centred.Length;
+        // A piece at a time stays in the cache.
+        const int Piece = 4096;
+        using var scratch = new Scratch<double>(Piece);
+        (double variance, double third, double fourth, int n) = (0, 0, 0, centred.Length);
+        for (int first = 0; first < n; first += Piece)
+        {
+            ReadOnlySpan<double> values = centred.Slice(first, Math.Min(Piece, n - first));
+            Span<double> squares = scratch.Span[..values.Length];
+            TensorPrimitives.Multiply(values, values, squares);
+            variance += Reductions.Sum(squares) / n;
+            third += Reductions.Dot(squares, values) / n;
+            fourth += Reductions.Dot(squares, squares) / n;
+        }
+
         return variance > 0 ? (third / Math.Pow(variance, 1.5), fourth / (variance * variance)) : (0, 0);
     }
+
+    /// <summary>Writes the squares of the scores less their best straight line, which is all 0 for a series of two values.</summary>
+    public void WriteSquaredScores(Span<double> squares) => Bend(Scores, _shapeOfScores.Value, squares);
 
     /// <summary>Whether the other has the same values, but for rounding.</summary>
     public bool IsSameAs(SeriesProfile other) => Reductions.Dot(Values, other.Values) > Count * (1 - 1e-9);
@@ -102,11 +111,28 @@ internal sealed class SeriesProfile
         return count < 0;
     }
 
-    private static double[] Bent(double[] standard, (double Skewness, double Kurtosis) shape, bool isScaled)
+    /// <summary>Writes the squares less their best straight line, and returns their standard deviation.</summary>
+    private static double Bend(double[] standard, (double Skewness, double Kurtosis) shape, Span<double> bent)
     {
         const double Rounding = 1e-9;
         double variance = shape.Kurtosis - (shape.Skewness * shape.Skewness) - 1;
-        double unit = isScaled ? Math.Sqrt(variance) : 1;
-        return Array.ConvertAll(standard, value => variance > Rounding ? ((value * (value - shape.Skewness)) - 1) / unit : 0);
+        if (!(variance > Rounding))
+        {
+            bent.Clear();
+            return 0;
+        }
+
+        TensorPrimitives.Subtract(standard, shape.Skewness, bent);
+        TensorPrimitives.Multiply(bent, standard, bent);
+        TensorPrimitives.Subtract(bent, 1, bent);
+        return Math.Sqrt(variance);
+    }
+
+    private double[] ScaledCurve()
+    {
+        double[] curve = new double[Count];
+        double deviation = Bend(Values, (Skewness, Kurtosis), curve);
+        TensorPrimitives.Divide(curve, deviation > 0 ? deviation : 1, curve);
+        return curve;
     }
 }

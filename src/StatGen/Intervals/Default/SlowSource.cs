@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace StatGen;
 
 /// <summary>
@@ -22,7 +20,6 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
     /// <param name="groupSize">The neighbours that share one value of the influence.</param>
     public static SlowSource[] Of(SeriesProfile influence, SeriesProfile[] columns, int groupSize)
     {
-        double[] values = InGroups(influence.Values, groupSize);
         SlowSource?[] levels = [.. columns.Select(column => Of(column))];
         bool isExplained = levels.Any(level =>
             level is not null && (Math.Abs(level.Slope) > PlainSlope || influence.IsSameAs(level.Series))
@@ -37,13 +34,18 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
 
         SlowSource? Of(SeriesProfile series, bool isVolatility = false)
         {
-            double[] scores = InGroups(series.Scores, groupSize);
-            if (series != influence && !influence.IsSameAs(series) && !MoveTogether(values, scores))
+            ReadOnlySpan<double> values = InGroups(influence.Values, groupSize);
+            ReadOnlySpan<double> scores = InGroups(series.Scores, groupSize);
+            if (series != influence && !MoveTogether(values, scores) && !influence.IsSameAs(series))
             {
                 return null;
             }
 
-            double[] responses = InGroups(series.Responses, groupSize);
+            LevelResponse response = series.Responses;
+            using var each = new Scratch<double>(series.Count);
+            each.Span.Clear();
+            response.AddTo(each.Span, 1);
+            ReadOnlySpan<double> responses = InGroups(each.Span, groupSize);
             return new(series, Reductions.Dot(values, responses) / Reductions.Dot(scores, responses), isVolatility);
         }
     }
@@ -63,7 +65,10 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
         double[] shift = new double[sources[0].Series.Count];
         for (int i = 0; i < sources.Length; i++)
         {
-            TensorPrimitives.MultiplyAdd<double>(sources[i].Series.Responses, shares[i] / total / sources[i].Slope, shift, shift);
+            if (shares[i] != 0)
+            {
+                sources[i].Series.Responses.AddTo(shift, shares[i] / total / sources[i].Slope);
+            }
         }
 
         return shift;
@@ -74,17 +79,33 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
     /// </summary>
     public static double Curvature(SeriesProfile influence, SeriesProfile column, int groupSize)
     {
-        (double[] values, double[] squares) = (InGroups(influence.Values, groupSize), InGroups(column.SquaredScores, groupSize));
+        using var each = new Scratch<double>(column.Count);
+        column.WriteSquaredScores(each.Span);
+        ReadOnlySpan<double> values = InGroups(influence.Values, groupSize);
+        ReadOnlySpan<double> squares = InGroups(each.Span, groupSize);
         return MoveTogether(values, squares) ? Reductions.Dot(values, squares) / Reductions.Dot(squares, squares) : 0;
     }
 
     /// <summary>Changes from one value to the next are compared, since any two slow series seem related in their levels.</summary>
-    private static bool MoveTogether(double[] a, double[] b) =>
-        Math.Pow(ProductOfChanges(a, b), 2) * a.Length > Math.Pow(DataWarnings.Plain, 2) * ProductOfChanges(a, a) * ProductOfChanges(b, b);
+    private static bool MoveTogether(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        (double aa, double ab, double bb) = Reductions.ProductsOfChanges(a, b);
+        return ab * ab * a.Length > DataWarnings.Plain * DataWarnings.Plain * aa * bb;
+    }
 
-    private static double ProductOfChanges(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
-        (2 * Reductions.Dot(a, b)) - (a[0] * b[0]) - (a[^1] * b[^1]) - Reductions.Dot(a[1..], b) - Reductions.Dot(b[1..], a);
+    private static ReadOnlySpan<double> InGroups(ReadOnlySpan<double> values, int size)
+    {
+        if (size == 1)
+        {
+            return values;
+        }
 
-    private static double[] InGroups(double[] values, int size) =>
-        size == 1 ? values : [.. values.Chunk(size).Select(group => group.Sum())];
+        double[] sums = new double[((values.Length - 1) / size) + 1];
+        for (int group = 0, first = 0; group < sums.Length; group++, first += size)
+        {
+            sums[group] = Reductions.Sum(values.Slice(first, Math.Min(size, values.Length - first)));
+        }
+
+        return sums;
+    }
 }

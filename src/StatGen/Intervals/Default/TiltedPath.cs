@@ -34,7 +34,7 @@ internal sealed class TiltedPath
 
         (double, double)[] Walk((double T, double Value) last, double[] tails)
         {
-            (var tilt, double[] weights) = (new Tilt(direction.Influence, side), new double[direction.Influence.Length]);
+            (var tilt, double[] weights) = (new Tilt(direction.Influence, side), direction.BorrowWeights());
             Func<double> evaluate = statistic.Reweighing(output, weights, direction);
             List<(double, double)> knots = [last];
             foreach (double t in tails.Select(tail => -Student.Quantile(freedom, tail)))
@@ -47,6 +47,7 @@ internal sealed class TiltedPath
                 knots.Add(last = (t, double.IsFinite(value) && side * value > side * last.Value ? value : last.Value));
             }
 
+            direction.GiveBack(weights);
             return [.. knots];
         }
     }

@@ -8,6 +8,14 @@ namespace StatGen;
 /// <param name="Shift">Weight also follows the exponential of this, as a change of the level would move it; null where it does not.</param>
 internal sealed record Direction(double[] Influence, int[]? Cells, double[]? Shift = null)
 {
+    private readonly (double Lowest, double Highest) _range = Reductions.Range(Shift);
+    private double[]? _spareWeights;
+
+    /// <summary>Room for a weight for each window, with any contents. One walk hands it <see cref="GiveBack">back</see> for the next.</summary>
+    public double[] BorrowWeights() => Interlocked.Exchange(ref _spareWeights, null) ?? new double[Influence.Length];
+
+    public void GiveBack(double[] weights) => _spareWeights = weights;
+
     /// <summary>Multiplies the weights by those of a shift of this size, and keeps their mean at 1.</summary>
     public void ShiftBy(double size, double[] weights)
     {
@@ -18,7 +26,7 @@ internal sealed record Direction(double[] Influence, int[]? Cells, double[]? Shi
 
         // Past this, the windows at the far end have lost all their weight.
         const double MostExponent = 60;
-        (double lowest, double highest) = Reductions.Range(Shift);
+        (double lowest, double highest) = _range;
         size = Math.Clamp(size, -MostExponent / (highest - lowest), MostExponent / (highest - lowest));
 
         // Scores take few values, so most exponentials are known already.

@@ -14,6 +14,9 @@ internal sealed class QuantileTable
     /// <summary>Each costs a count for every window, so past this many, neighbouring probabilities share a band.</summary>
     private const int MostBands = 15;
 
+    /// <summary>How far ahead the two rows of a run are asked for, in a table that has left the cache.</summary>
+    private const int RunsAhead = FarRows.Ahead / 2;
+
     private readonly int _windows;
 
     /// <summary>With their ranks counted among the windows inside the bands.</summary>
@@ -77,14 +80,8 @@ internal sealed class QuantileTable
     public static QuantileTable? Create(double[] kernel, RunLayout layout, IEnumerable<double> probabilities)
     {
         double[] all = [.. probabilities.Distinct().Order()];
-        double[][] groups =
-            all.Length == 0
-                ?
-                [
-                    [0, 1],
-                ]
-                : [.. all.Chunk(((all.Length - 1) / MostBands) + 1)];
-        return Create(kernel, layout, Array.ConvertAll(groups, group => RankBand.Round(group[0], group[^1], kernel.Length, layout)));
+        IEnumerable<double[]> groups = all.Chunk(((all.Length - 1) / MostBands) + 1).DefaultIfEmpty([0, 1]);
+        return Create(kernel, layout, [.. groups.Select(group => RankBand.Round(group[0], group[^1], kernel.Length, layout))]);
     }
 
     /// <summary>Likewise with one band, which is cut at its lowest rank.</summary>
@@ -204,8 +201,16 @@ internal sealed class QuantileTable
             lengths = resample.Lengths;
         (int n, int width, int wrapped) = (_windows, _width, 0);
         Vector128<int> sums = Vector128<int>.Zero;
+        int lastToPrefetch = (long)before.Length * sizeof(int) < FarRows.BytesToPrefetch ? -1 : starts.Length - 1 - RunsAhead;
         for (int run = 0; run < starts.Length; run++)
         {
+            if (run <= lastToPrefetch)
+            {
+                (int start, int length) = (starts[run + RunsAhead], lengths[run + RunsAhead]);
+                FarRows.Prefetch(ref MemoryMarshal.GetReference(before), start * width);
+                FarRows.Prefetch(ref MemoryMarshal.GetReference(before), Math.Min(start + length, n) * width);
+            }
+
             int end = starts[run] + lengths[run];
             if (end > n)
             {

@@ -36,6 +36,47 @@ public class SlowSpectrumTests
         Close.To(scores, [.. new SeriesProfile([.. x.Select(value => -value)]).Scores.Select(score => -score)], 0, 1e-12);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(103)]
+    public void TheProductsOfChangesAreThoseOfTheDefinition(int n)
+    {
+        (double[] a, double[] b) = (TestData.Ar1(n, 0.9, 1), TestData.Ar1(n, 0, 2));
+
+        (double aa, double ab, double bb) = Reductions.ProductsOfChanges(a, b);
+
+        Close.To([Plain(a, a), Plain(a, b), Plain(b, b)], [aa, ab, bb], 1e-12, 1e-12);
+
+        double Plain(double[] x, double[] y) => Enumerable.Range(1, n - 1).Sum(t => (x[t] - x[t - 1]) * (y[t] - y[t - 1]));
+    }
+
+    [Fact]
+    public void TheShapeOfALongSeriesIsThatOfTheDefinition()
+    {
+        double[] x = Array.ConvertAll(TestData.Ar1(9_001, 0.5, 1), Math.Exp);
+        var profile = new SeriesProfile(x);
+
+        Close.To([x.PopulationSkewness(), x.PopulationKurtosis() + 3], [profile.Skewness, profile.Kurtosis], 1e-9, 0);
+    }
+
+    [Fact]
+    public void ASpikeThatComesAtAnyLevelRespondsLessThanItsScore()
+    {
+        double[] x = [.. TestData.Ar1(20_001, 0.98, 1).Select((value, t) => t % 50 == 25 ? 1e3 + t : value)];
+        (var profile, double[] responses) = (new SeriesProfile(x), new double[x.Length]);
+
+        profile.Responses.AddTo(responses, 1);
+
+        Close.To(0, responses.Mean(), 0, 1e-12);
+        Assert.InRange(
+            Enumerable.Range(0, 400).Average(spike => responses[25 + (50 * spike)] / profile.Scores[25 + (50 * spike)]),
+            -0.3,
+            0.3
+        );
+    }
+
     [Fact]
     public void AMixedErrorHasTheIntervalOfTheMixture()
     {
