@@ -111,7 +111,7 @@ public partial class WarningNoiseTests
         double[] seasonal = [.. time.Select((t, row) => (5 * Math.Sin(2 * Math.PI * t / 12)) + Noise[row])];
 
         OlsRegression.Fit(time, seasonal).Bootstrap(options: Seeded(199))[1].AssertWarns("repeats every 12 rows");
-        Assert.Empty(OlsRegression.Fit(time, Noise[..240]).Bootstrap(options: Seeded(199)).Cautions);
+        Assert.Empty(OlsRegression.Fit(time, Noise.AsSpan(0, 240)).Bootstrap(options: Seeded(199)).Cautions);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using StatGen.Robust;
 using static StatGen.Tests.Runs;
 
 namespace StatGen.Tests;
