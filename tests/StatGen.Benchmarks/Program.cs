@@ -23,6 +23,9 @@ switch (args)
     case ["whole-calls", "outputs"]:
         WholeCalls.ManyOutputs();
         return 0;
+    case ["many-series"]:
+        ManySeries.Run();
+        return 0;
     case ["quantiles"]:
         QuantileCosts.Run();
         return 0;

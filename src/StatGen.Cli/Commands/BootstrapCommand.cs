@@ -6,7 +6,18 @@ internal sealed class BootstrapCommand()
     : FileCommand(
         "bootstrap",
         "The standard error and confidence interval of a statistic, or of several.",
-        [Column, AllColumns, .. StatisticFlags.All, PerYear, .. SchemeFlags.All, SchemeFlags.LongMemory, Method, ResampleSize, Precision]
+        [
+            Column,
+            AllColumns,
+            .. StatisticFlags.All,
+            PerYear,
+            .. SchemeFlags.All,
+            SchemeFlags.LongMemory,
+            Method,
+            ResampleSize,
+            Precision,
+            .. ManyFlags.All,
+        ]
     )
 {
     private static readonly Option<IntervalMethod?> Method = Flag.Choice<IntervalMethod>(
@@ -43,18 +54,23 @@ internal sealed class BootstrapCommand()
 
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
         int width = statistics.Max(chosen => chosen.Statistic.Columns);
-        DataSet data = ReadSeveral(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, width);
+        ManyFlags.Check(run.Arguments, needs);
+        int? window = run.Arguments.Get(ManyFlags.Rolling);
+        needs = needs with
+        {
+            Rate = StatisticFlags.RateColumn(run.Arguments),
+            Order = window is not null && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
+        };
+        Action<DataSet> check = statistics.Any(chosen => chosen.Kind == StatisticKind.Performance) ? RequireFractions : _ => { };
+        SplitData? split = run.Arguments.Get(ManyFlags.By) is [_, ..] by ? ReadEach(run, needs, width, by, check) : null;
+        DataSet data = split?.First ?? ReadSeveral(run, needs, width);
         bool takesOnePair = statistics.Any(chosen => chosen.Statistic.Columns > 1 && chosen.Kind != StatisticKind.Correlations);
         if (takesOnePair && data.Columns.Length != width)
         {
             throw Failure.BadUsage($"This needs {width} columns, but {data.Columns.Length} were chosen. Name them with --column.");
         }
 
-        if (statistics.Any(chosen => chosen.Kind == StatisticKind.Performance))
-        {
-            RequireFractions(data);
-        }
-
+        check(data);
         Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
         ResamplingOptions options = WithMemory(run) with
         {
@@ -65,17 +81,22 @@ internal sealed class BootstrapCommand()
         [
             .. statistics.SelectMany(chosen => chosen.ColumnsAmong(data.Columns.Length).Select(columns => (chosen, columns))),
         ];
-        BootstrapEstimate[] estimates = [.. tasks.Select((task, index) => Estimate(task.Chosen, task.Columns, index))];
-
-        var subject = new Subject(Level(run), data.Observed);
-        Findings findings = estimates is [var only] ? only.Alone(subject) : BootstrapEstimate.Together(estimates, data, subject);
+        var many = new ManyEstimates(run, tasks, options, Level(run)) { PerYear = perYear, Method = run.Arguments.Get(Method) };
+        Findings findings = split is null ? About(data, window is { } rows ? many.Of(data, rows, scheme) : OfWhole()) : many.Of(split);
         Setting[] settings =
         [
             new("perYear", perYear) { Text = $"{perYear} rows, with returns taken as uncorrelated" },
             new("resampleSize", options.ResampleSize),
             new("precision", options.Precision),
         ];
-        return About(data, findings with { Settings = [.. findings.Settings, .. settings] });
+        return findings with { Settings = [.. findings.Settings, .. settings] };
+
+        Findings OfWhole()
+        {
+            BootstrapEstimate[] estimates = [.. tasks.Select((task, index) => Estimate(task.Chosen, task.Columns, index))];
+            var subject = new Subject(Level(run), data.Observed);
+            return estimates is [var only] ? only.Alone(subject) : BootstrapEstimate.Together(estimates, data, subject);
+        }
 
         BootstrapEstimate Estimate(ChosenStatistic chosen, int[] columns, int index)
         {
@@ -100,13 +121,15 @@ internal sealed class BootstrapCommand()
                 run.Explain([each], data, WarningWords.NameOf(result))[0],
                 each
             ));
-            string[] doubts = chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance
-                ? DoubtsOfReturns(data, columns[0])
-                : [];
+            string[] doubts = DoubtsOf(chosen, data, columns);
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(result, shown, yearly + chosen.InWords, label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
         }
     }
+
+    /// <summary>Signs that the values are not what the statistic takes.</summary>
+    public static string[] DoubtsOf(ChosenStatistic chosen, DataSet data, int[] columns) =>
+        chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [];
 
     private static void RequireFractions(DataSet data)
     {

@@ -93,7 +93,29 @@ internal abstract class FileCommand : ToolCommand
     }
 
     /// <summary>Reads the columns of --column or --all-columns, which must be at least so many.</summary>
-    protected DataSet ReadSeveral(Run run, Needs needs, int least)
+    protected DataSet ReadSeveral(Run run, Needs needs, int least) =>
+        Read(run, needs, run.Arguments.Get(Column) ?? [], Several(run, least));
+
+    /// <summary>The same for each series that the labels in some columns tell apart. One that is refused does not stop the rest.</summary>
+    protected SplitData ReadEach(Run run, Needs needs, int least, string[] by, Action<DataSet> check)
+    {
+        Func<ColumnList, int[]> choose = Several(run, least);
+        ReadSettings settings = SettingsOf(run.Arguments, needs, run.Arguments.Get(Column) ?? []) with { ByColumns = by };
+        DataFile file = Open(run.Arguments.Get(_file), settings, run.Outputs);
+        int[] chosen = choose(file.Columns);
+        LabelledData[] series = [.. file.Split(chosen).Select(part => LabelledData.Of(part.Label, () => Checked(part.File)))];
+        return new([.. file.Columns.By.Select(file.Columns.Name)], series, file.Log);
+
+        DataSet Checked(DataFile part)
+        {
+            run.Job.Interruption.ThrowIfCancellationRequested();
+            DataSet data = Prepared(Read(part, chosen), run.Arguments);
+            check(data);
+            return data;
+        }
+    }
+
+    private static Func<ColumnList, int[]> Several(Run run, int least)
     {
         string[] names = run.Arguments.Get(Column) ?? [];
         bool takesAll = run.Arguments.Get(AllColumns);
@@ -102,30 +124,17 @@ internal abstract class FileCommand : ToolCommand
             throw Failure.BadUsage("--column and --all-columns cannot go together.");
         }
 
-        return Read(run, needs, names, columns =>
+        return columns =>
         {
             int[] chosen = takesAll ? columns.Measured : columns.Find(names);
             return chosen.Length >= least ? chosen : columns.Choose(names, least);
-        });
+        };
     }
 
     protected DataSet Read(Run run, Needs needs, string[] names, Func<ColumnList, int[]> choose)
     {
         Arguments arguments = run.Arguments;
-        Transform transform = arguments.Get(Transformation) ?? Transform.None;
-        bool takesChanges = transform is not (Transform.None or Transform.Log);
-        ReadSettings settings = ReadFlags.Read(arguments, names) with
-        {
-            Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
-            CanKeepGaps = needs.TakesGaps,
-            WayToKeepGaps = needs.WayToKeepGaps,
-            GoesOnFromEnd = needs.GoesOnFromEnd,
-            GroupColumn = needs.Cluster,
-            RateColumn = needs.Rate,
-            CanPool = needs.CanPool,
-        };
-        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).WithoutStart(arguments.Get(WarmUp) ?? 0);
-        data = (arguments.Get(Percent) ? data.FromPercent() : data).Apply(transform);
+        DataSet data = Prepared(Read(arguments.Get(_file), SettingsOf(arguments, needs, names), choose, run.Outputs), arguments);
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
         // to it.
@@ -137,7 +146,35 @@ internal abstract class FileCommand : ToolCommand
         return data;
     }
 
+    private static ReadSettings SettingsOf(Arguments arguments, Needs needs, string[] names)
+    {
+        Transform transform = arguments.Get(Transformation) ?? Transform.None;
+        bool takesChanges = transform is not (Transform.None or Transform.Log);
+        return ReadFlags.Read(arguments, names) with
+        {
+            Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
+            CanKeepGaps = needs.TakesGaps,
+            WayToKeepGaps = needs.WayToKeepGaps,
+            GoesOnFromEnd = needs.GoesOnFromEnd,
+            GroupColumn = needs.Cluster,
+            RateColumn = needs.Rate,
+            CanPool = needs.CanPool,
+        };
+    }
+
+    private static DataSet Prepared(DataSet data, Arguments arguments)
+    {
+        data = data.WithoutStart(arguments.Get(WarmUp) ?? 0);
+        return (arguments.Get(Percent) ? data.FromPercent() : data).Apply(arguments.Get(Transformation) ?? Transform.None);
+    }
+
     private static DataSet Read(string path, ReadSettings settings, Func<ColumnList, int[]> choose, OutputFiles outputs)
+    {
+        DataFile file = Open(path, settings, outputs);
+        return Read(file, choose(file.Columns));
+    }
+
+    private static DataFile Open(string path, ReadSettings settings, OutputFiles outputs)
     {
         if (path == "" || (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)))
         {
@@ -146,8 +183,11 @@ internal abstract class FileCommand : ToolCommand
 
         var input = InputFile.Read(path);
         outputs.Protect(input);
-        var file = new DataFile(input, settings);
-        int[] chosen = choose(file.Columns);
+        return new(input, settings);
+    }
+
+    private static DataSet Read(DataFile file, int[] chosen)
+    {
         if (file.Columns.Rate is not { } rate)
         {
             return file.Read(chosen);

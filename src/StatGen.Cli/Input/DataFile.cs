@@ -11,6 +11,7 @@ internal sealed partial class DataFile
     private readonly ReadSettings _settings;
     private readonly TextTable _table;
     private readonly ReadLog _log = new();
+    private readonly bool _isPart;
 
     public DataFile(InputFile file, ReadSettings settings)
     {
@@ -43,7 +44,7 @@ internal sealed partial class DataFile
 
     private (IEnumerable<Row> Rows, RowTimes? Times) ChooseRows()
     {
-        IEnumerable<Row> rows = RowFilter.Apply(_table.Rows, Columns, _log);
+        IEnumerable<Row> rows = _isPart ? _table.Rows : RowFilter.Apply(_table.Rows, Columns, _log);
         RowTimes? times = Columns.Time is { } time ? RowTimes.Read(time, rows, _settings.DateOrder) : null;
         if (TimeFilter.IsAsked(_settings))
         {

@@ -103,6 +103,9 @@ internal sealed record ReadSettings
     /// <summary>The column that labels each row's cluster.</summary>
     public string? GroupColumn { get; init; }
 
+    /// <summary>The columns whose labels part the rows into series.</summary>
+    public IReadOnlyList<string> ByColumns { get; init; } = [];
+
     /// <summary>The column that holds each row's risk-free return.</summary>
     public string? RateColumn { get; init; }
 

@@ -9,6 +9,8 @@ internal static class LibraryMessages
         ["meanLength"] = "--block-length",
         ["spacing"] = "--spacing",
         ["period"] = "--period",
+        ["window"] = "--rolling",
+        ["step"] = "--step",
         ["gap"] = "--gap",
         ["neighbours"] = "--neighbours",
         ["order"] = "--order",
@@ -47,7 +49,8 @@ internal static class LibraryMessages
     {
         string argument = refusal.ParamName ?? "";
         var detail = ErrorDetail.Of(refusal);
-        string message = detail is not null && AdviceFor(detail) is { } advice ? $"{detail.Finding} {advice}" : PlainMessage(refusal);
+        string message =
+            detail is not null && AdviceFor(detail) is { } advice ? $"{detail.Finding} {advice}" : ErrorDetail.PlainMessage(refusal);
         bool isPastLimit = detail?.Kind == ErrorKind.PastLimit && Flags.ContainsKey(argument);
         bool isUsage = isPastLimit || argument is "method" or "scheme" or "options" or "lag" or "level" or "Replicates" or "ResampleSize";
         return new Failure(isUsage ? ExitCode.BadUsage : ExitCode.BadData, Rename(argument, message));
@@ -61,10 +64,6 @@ internal static class LibraryMessages
             ErrorKind.ModelNotStationary => $"Fit it with --differences {detail.Number}, --transform log or --fit yule-walker.",
             _ => null,
         };
-
-    /// <summary>The runtime adds the argument's name to every message, and this is all that it adds to an empty one.</summary>
-    private static string PlainMessage(ArgumentException refusal) =>
-        refusal.Message[..^new ArgumentException("", refusal.ParamName).Message.Length];
 
     /// <summary>A message that starts with its argument's name gets the flag in that place, and any other gets it in front.</summary>
     private static string Rename(string argument, string message)

@@ -141,7 +141,7 @@ internal sealed partial class Chart
         _model.Series.Add(series);
     }
 
-    public void Band(IReadOnlyList<(double X, Interval Range)> points, OxyColor color, string legend)
+    public void Band(IReadOnlyList<(double X, Interval Range)> points, OxyColor color, string? legend)
     {
         var band = new AreaSeries
         {

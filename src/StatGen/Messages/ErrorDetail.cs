@@ -18,6 +18,12 @@ internal sealed record ErrorDetail(ErrorKind Kind, string Finding, int Number)
 {
     public static ErrorDetail? Of(ArgumentException error) => error.Data[nameof(ErrorDetail)] as ErrorDetail;
 
+    /// <summary>The runtime adds the argument's name to the message of a refusal, and this is the message without it.</summary>
+    public static string PlainMessage(Exception error) =>
+        error is ArgumentException { ParamName.Length: > 0 } refusal
+            ? error.Message.Replace(new ArgumentException("", refusal.ParamName).Message, "", StringComparison.Ordinal)
+            : error.Message;
+
     public static ArgumentException Error(ErrorKind kind, string argument, Invariant finding, string? advice = null, int number = 0)
     {
         var detail = new ErrorDetail(kind, Invariant.Text(finding), number);

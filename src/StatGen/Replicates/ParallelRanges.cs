@@ -38,6 +38,21 @@ internal sealed class ParallelRanges
         ranges._failure?.Throw();
     }
 
+    /// <summary>The same for items that each give a value.</summary>
+    public static T[] Map<T>(int count, ResamplingOptions options, Func<int, T> find)
+    {
+        var found = new T[count];
+        Run(count, options, cancellation => (first, length) =>
+            {
+                for (int item = first; item < first + length; item++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    found[item] = find(item);
+                }
+            });
+        return found;
+    }
+
     private void Work(Func<CancellationToken, RangeWork> createWorker, CancellationTokenSource stop)
     {
         using var watch = Cancellation.Watch(stop.Token);

@@ -4,6 +4,7 @@ namespace StatGen;
 internal sealed class ReplicateSet
 {
     private readonly double[] _valid;
+    private readonly bool _isSorted;
 
     public ReplicateSet(double[] values)
     {
@@ -16,6 +17,12 @@ internal sealed class ReplicateSet
             // The squares have left the range of a double, or nearly so.
             Deviation = unit * Math.Sqrt(_valid.Average(value => Math.Pow((value - Mean) / unit, 2)));
         }
+    }
+
+    private ReplicateSet(ReplicateSet unsorted)
+    {
+        (_valid, _isSorted, Failed, Mean, Deviation) = ([.. unsorted._valid], true, unsorted.Failed, unsorted.Mean, unsorted.Deviation);
+        Array.Sort(_valid);
     }
 
     public ReadOnlySpan<double> Values => _valid;
@@ -37,6 +44,9 @@ internal sealed class ReplicateSet
     /// </summary>
     public bool ShowsNothing => Count == 0 || (Failed > Count / 10 && AreAllEqual);
 
+    /// <summary>A copy whose quantiles need no pass over the values, for a search that takes many.</summary>
+    public ReplicateSet Sorted() => new(this);
+
     /// <summary>The mean of a power of the standardised values: skewness for 3, kurtosis for 4. It is 0 where all are equal.</summary>
     public double StandardisedMoment(int power) =>
         Count == 0 || AreAllEqual ? 0 : _valid.Average(value => Math.Pow((value - Mean) / Deviation, power));
@@ -51,9 +61,16 @@ internal sealed class ReplicateSet
 
         double rank = ((Count + 1) * p) - 1,
             whole = Math.Round(rank);
+        rank = Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1);
+        if (_isSorted)
+        {
+            int below = (int)rank;
+            return rank == below ? _valid[below] : Selection.Between(_valid[below], _valid[below + 1], rank - below);
+        }
+
         using var reordered = new Scratch<double>(Count);
         _valid.CopyTo(reordered.Span);
-        return Selection.At(reordered.Span, Math.Clamp(Math.Abs(rank - whole) < 1e-7 ? whole : rank, 0, Count - 1));
+        return Selection.At(reordered.Span, rank);
     }
 
     /// <summary>
@@ -64,7 +81,7 @@ internal sealed class ReplicateSet
     {
         double rank = side > 0 ? Math.Ceiling((Count + 1) * p) : Math.Floor((Count + 1) * p);
         double next = Quantile(Math.Clamp(rank / (Count + 1), 0, 1));
-        return Rank(next, 0).Tied > 1 ? next : Quantile(p);
+        return _valid.AsSpan().Count(next) > 1 && !double.IsNaN(next) ? next : Quantile(p);
     }
 
     /// <summary>A quantile for the end of an interval, with a warning where there are too few replicates for the level asked.</summary>

@@ -43,6 +43,9 @@ internal sealed class BootstrapRun
     /// <inheritdoc cref="RunContext.HasChosenLength"/>
     public bool HasChosenLength => _context.HasChosenLength;
 
+    /// <summary>The doubts about the length that it chose.</summary>
+    public IEnumerable<Warning> WarningsOfLength => _context.Warnings.Where(IsOfLength);
+
     /// <summary>For a run that repeats the draws of another, the scheme that was given to that one, with its length left out.</summary>
     public Scheme? SchemeOfIntervals { get; init; }
 

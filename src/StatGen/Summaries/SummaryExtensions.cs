@@ -5,7 +5,7 @@ using StatGen.Studies;
 namespace StatGen;
 
 /// <summary>Turns any result into a <see cref="ResultSummary"/>, which can be stored.</summary>
-public static class SummaryExtensions
+public static partial class SummaryExtensions
 {
     /// <summary>The estimate, its default interval, the method and the warnings.</summary>
     /// <param name="result">The result.</param>
@@ -102,8 +102,10 @@ public static class SummaryExtensions
         };
     }
 
-    private static OutputSummary OutputOf(ResamplingResult result, Answer answer) =>
-        new(result.Name, result.IntervalName)
+    private static OutputSummary OutputOf(ResamplingResult result, Answer answer) => OutputOf(result, answer, result.Name);
+
+    private static OutputSummary OutputOf(ResamplingResult result, Answer answer, string name) =>
+        new(name, result.IntervalName)
         {
             Estimate = result.Estimate,
             StandardError = result.StandardError,

@@ -21,12 +21,20 @@ internal sealed class ColumnList
         var search = new TimeSearch(header, layout, [.. all.OrderByDescending(header.IsIndex)]);
         bool isTimeless = ReadSettings.None.Equals(settings.TimeColumn, StringComparison.OrdinalIgnoreCase);
         TimeColumn? found = settings.TimeColumn is { } named && !isTimeless ? search.At(Find(named)) : search.Find();
-        Time = isTimeless ? null : found;
+        By = [.. Find(settings.ByColumns).Distinct()];
+
+        // Within the series of one year, a column of years tells no time.
+        Time = isTimeless || found?.Columns.All(By.Contains) == true ? null : found;
         Group = settings.GroupColumn is { } group ? Find(group) : null;
         Rate = settings.RateColumn is { } rate ? Find(rate) : null;
         Conditions = [.. settings.Conditions.Select(condition => (Find(condition.Column), condition))];
 
-        int[] labels = [.. Conditions.Select(condition => condition.Column), .. all.Where(column => column == Group || column == Rate)];
+        int[] labels =
+        [
+            .. Conditions.Select(condition => condition.Column),
+            .. all.Where(column => column == Group || column == Rate),
+            .. By,
+        ];
         int[] clocks = Array.FindAll(numeric, column => search.IsClock(column) || found?.Columns.Contains(column) == true);
         int[] measured = [.. numeric.Except(clocks).Except(labels)];
         Clocks = Array.FindAll(clocks, column => !header.IsIndex(column) || ColumnNames.Date().IsMatch(Name(column)));
@@ -63,6 +71,9 @@ internal sealed class ColumnList
 
     /// <summary>The column that labels the clusters.</summary>
     public int? Group { get; }
+
+    /// <summary>The columns whose labels part the rows into series.</summary>
+    public int[] By { get; }
 
     /// <summary>The column of risk-free returns.</summary>
     public int? Rate { get; }

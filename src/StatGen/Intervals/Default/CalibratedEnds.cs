@@ -111,7 +111,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
     {
         // The value is ruled out by a lower bound above it, or by an upper bound below it.
         double sign = alternative == Alternative.Greater ? 1 : -1;
-        double t = Threshold.Last(t => sign * At(sign * t, 0) <= (sign * value) + _distribution.Rounding);
+        ReplicateSet sorted = _distribution.Set.Sorted();
+        double t = Threshold.Last(t => sign * At(sign * t, 0, sorted) <= (sign * value) + _distribution.Rounding);
         return Student.Cdf(_scale.Freedom, t);
     }
 
@@ -142,7 +143,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         (t * StretchOf(side)) + (((_tuning.BiasFactor * Math.Max(0, side * _bias)) + Math.Max(0, side * Shortfall)) * Math.Min(1, t));
 
     /// <summary>The end at a t, after moving what it takes from the replicates by so many Monte Carlo errors.</summary>
-    private double At(double t, int shift)
+    private double At(double t, int shift, ReplicateSet? sorted = null)
     {
         int side = t < 0 ? -1 : 1;
         double noiseOfBias =
@@ -153,7 +154,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
         {
             double z = _medianBias + (side * AmongReplicates(side, Math.Abs(t)));
             z += shift == 0 ? 0 : shift * NoiseOfBoth(z, NoiseAt(0) + (noiseOfBias * _inReplicates));
-            double replicate = _distribution.Set.QuantileOrStep(Normal.CDF(0, 1, z), side);
+            double replicate = (sorted ?? _distribution.Set).QuantileOrStep(Normal.CDF(0, 1, z), side);
             end = side > 0 ? double.MaxNumber(end, replicate) : double.MinNumber(end, replicate);
         }
 

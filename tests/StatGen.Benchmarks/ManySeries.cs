@@ -1,0 +1,45 @@
+using static StatGen.Benchmarks.Workloads;
+
+namespace StatGen.Benchmarks;
+
+/// <summary>What many short series cost beside one run that draws as many blocks.</summary>
+internal static class ManySeries
+{
+    private const int Count = 10_000;
+    private const int RowsOfEach = 200;
+    private const int ReplicatesOfEach = 1_000;
+
+    public static void Run()
+    {
+        double[] all = Series(Count * RowsOfEach);
+        double[][] many = [.. all.Chunk(RowsOfEach)];
+        var blocks = Scheme.CircularBlock(20);
+        Console.WriteLine("| threads | `BootstrapEach`, ms | a loop | one run of 200 rows | of 10,000 rows | of 2,000,000 rows |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
+        foreach (int threads in (int[])[1, Environment.ProcessorCount])
+        {
+            ResamplingOptions options = OneThread with { Replicates = ReplicatesOfEach, MaxDegreeOfParallelism = threads };
+            double[] times = Timing.Medians(
+                () => Collected(() => BuiltIn.Mean.BootstrapEach(many, blocks, options)),
+                () => Collected(() => Array.ConvertAll(many, series => BuiltIn.Mean.Bootstrap(series, blocks, options))),
+                OneRun(RowsOfEach),
+                OneRun(Rows),
+                OneRun(all.Length)
+            );
+            Console.WriteLine($"| {threads} | {string.Join(" | ", times.Select(time => $"{time:0}"))} |");
+
+            Func<double> OneRun(int rows)
+            {
+                (double[] series, int replicates) = (all[..rows], all.Length / rows * ReplicatesOfEach);
+                return () => Collected(() => BuiltIn.Mean.Bootstrap(series, blocks, options with { Replicates = replicates }));
+            }
+        }
+    }
+
+    /// <summary>No call pays for the garbage of the one before.</summary>
+    private static double Collected(Func<object> work)
+    {
+        GC.Collect();
+        return Timing.Once(work);
+    }
+}
