@@ -9,6 +9,9 @@ internal static class ManySeries
     private const int RowsOfEach = 200;
     private const int ReplicatesOfEach = 1_000;
 
+    /// <summary>A call takes about a second, and the first also compiles, so the best of a few is shown.</summary>
+    private const int Rounds = 3;
+
     public static void Run()
     {
         double[] all = Series(Count * RowsOfEach);
@@ -19,13 +22,16 @@ internal static class ManySeries
         foreach (int threads in (int[])[1, Environment.ProcessorCount])
         {
             ResamplingOptions options = OneThread with { Replicates = ReplicatesOfEach, MaxDegreeOfParallelism = threads };
-            double[] times = Timing.Medians(
+            Func<double>[] calls =
+            [
                 () => Collected(() => BuiltIn.Mean.BootstrapEach(many, blocks, options)),
                 () => Collected(() => Array.ConvertAll(many, series => BuiltIn.Mean.Bootstrap(series, blocks, options))),
                 OneRun(RowsOfEach),
                 OneRun(Rows),
-                OneRun(all.Length)
-            );
+                OneRun(all.Length),
+            ];
+            double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(calls, call => call()))];
+            double[] times = [.. calls.Select((_, call) => rounds.Min(round => round[call]))];
             Console.WriteLine($"| {threads} | {string.Join(" | ", times.Select(time => $"{time:0}"))} |");
 
             Func<double> OneRun(int rows)

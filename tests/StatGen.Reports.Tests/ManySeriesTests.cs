@@ -46,7 +46,7 @@ public sealed class ManySeriesTests
     [Fact]
     public void OneStretchAndNothingButFailuresCanBeDrawn()
     {
-        Assert.Contains("in the stretch that ends at row 99", BuiltIn.Mean.Rolling(Noise[..100], 100, options: Options).ToHtml());
+        Assert.Contains("in the stretch up to 99", BuiltIn.Mean.Rolling(Noise[..100], 100, options: Options).ToHtml());
         Assert.Contains("There is no result.", BuiltIn.Correlation.BootstrapEach([Noise], options: Options).ToHtml());
     }
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using static StatGen.Simulations.IndexForecasts;
 
 namespace StatGen.Simulations;
 
@@ -169,13 +170,6 @@ internal static class ManySeries
 
     private static string Sides(Pair[] pairs, Func<IEnumerable<Shown>, double> measure, string format) =>
         $"{measure(pairs.Select(pair => pair.Rolling)).ToString(format, null)} / {measure(pairs.Select(pair => pair.Loop)).ToString(format, null)}";
-
-    private static double[] Column(string file, int column) =>
-        [
-            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", file))
-                .Skip(1)
-                .Select(line => double.Parse(line.Split(',')[column], System.Globalization.CultureInfo.InvariantCulture)),
-        ];
 
     private sealed record Shown(Interval Interval, double Length);
 

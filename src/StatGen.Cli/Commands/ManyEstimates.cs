@@ -36,21 +36,32 @@ internal sealed class ManyEstimates(Run run, (ChosenStatistic Chosen, int[] Colu
         );
         return findings with
         {
-            Settings = [.. split.Settings(), .. findings.Settings],
+            Settings = [.. split.Settings(), .. findings.Settings.Select(Qualified)],
             Warnings = [.. split.Warnings, .. split.Told(DoubtsOf, "warnings"), .. findings.Warnings],
         };
+
+        // A scheme of groups tells their number, which each series has of its own.
+        Setting Qualified(Setting setting) =>
+            setting.Key == "scheme" && split.First.Groups is not null
+                ? setting with
+                {
+                    Text = $"{setting.Text}, in the first series",
+                }
+                : setting;
     }
 
     public Findings Of(DataSet data, int window, Scheme scheme)
     {
         int step = run.Arguments.Get(ManyFlags.Step) ?? 1 + (Math.Max(0, data.Rows - window) / UsualStretches);
+        Timeline axis = data.Axis;
+        string noun = axis == data.Time ? "" : $"{data.LineWord}s ";
         EstimateList[] lists = Lists(
             data,
             _ => data,
             (chosen, columns, own) =>
                 new RollingRun(chosen.Statistic.Definition, new(chosen.SeriesOf(data, columns), window, step))
                 {
-                    NameOf = stretch => $"{data.Place(stretch.First)} to {data.Place(stretch.Last)}",
+                    NameOf = stretch => $"{noun}{axis.Label(axis.Times[stretch.First])} to {axis.Label(axis.Times[stretch.Last])}",
                     Explain = Cause,
                 }.Execute(scheme, own)
         );

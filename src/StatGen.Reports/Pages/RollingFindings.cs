@@ -16,7 +16,7 @@ internal static class RollingFindings
         return new(title)
         {
             Meaning =
-                string.Concat(lists.Select(list => Sentence(list, stretch => PlaceOf(time, stretches.LastRow(stretch)))))
+                string.Concat(lists.Select(list => Sentence(list, stretch => LabelOf(time, stretches.LastRow(stretch)))))
                 + $"Each interval holds the true value of its own stretch with {Words.Percent(subject.Level)} confidence. "
                 + "Among many stretches some will miss, and those that overlap miss together, so a swing does not prove a change.",
             Table = new("estimates", [Ends("from", stretches.FirstRow), Ends("to", stretches.LastRow), .. EstimateList.Columns(lists)]),
@@ -39,13 +39,12 @@ internal static class RollingFindings
         TableColumn Ends(string key, Func<int, int> rowOf)
         {
             int[] rows = [.. lists.SelectMany(_ => Enumerable.Range(0, stretches.Count).Select(rowOf))];
-            string[] labels = Array.ConvertAll(rows, row => time?.Label(time.Times[row]) ?? $"{row}");
+            string[] labels = Array.ConvertAll(rows, row => LabelOf(time, row));
             return new(key, time is { IsDates: true } ? [.. labels] : [.. rows.Select(row => time?.Times[row] ?? row)], labels);
         }
     }
 
-    private static string PlaceOf(Timeline? time, int row) =>
-        time is null ? $"row {row}" : (time.IsDates ? "" : $"{time.Name} ") + time.Label(time.Times[row]);
+    private static string LabelOf(Timeline? time, int row) => time?.Label(time.Times[row]) ?? $"{row}";
 
     private static string Sentence(EstimateList list, Func<int, string> endOf)
     {
@@ -59,6 +58,6 @@ internal static class RollingFindings
         return lowest == highest ? $"The {list.Name} is {At(lowest)}. " : $"The {list.Name} ranges from {At(lowest)}, to {At(highest)}. ";
 
         string At(int stretch) =>
-            $"{Rounded.Of(list.Estimates[stretch].Value, list.Estimates[stretch].ShownError)} in the stretch that ends at {endOf(stretch)}";
+            $"{Rounded.Of(list.Estimates[stretch].Value, list.Estimates[stretch].ShownError)} in the stretch up to {endOf(stretch)}";
     }
 }

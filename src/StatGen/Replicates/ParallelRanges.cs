@@ -28,6 +28,12 @@ internal sealed class ParallelRanges
     /// <param name="createWorker">Called on each thread. It gets a token that is also cancelled when another worker fails.</param>
     public static void Run(int count, ResamplingOptions options, Func<CancellationToken, RangeWork> createWorker)
     {
+        if (options is { Threads: 1, Progress: null } && count > 0)
+        {
+            RunAlone(count, createWorker, options.CancellationToken);
+            return;
+        }
+
         var ranges = new ParallelRanges(count, options.Progress);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
         int threads = Math.Min(options.Threads, Math.Min(count, Ranges));
@@ -51,6 +57,15 @@ internal sealed class ParallelRanges
                 }
             });
         return found;
+    }
+
+    /// <summary>With nobody to share with or to report to, one range does. Many short runs would otherwise pay for a hundred each.</summary>
+    private static void RunAlone(int count, Func<CancellationToken, RangeWork> createWorker, CancellationToken cancellation)
+    {
+        using var watch = Cancellation.Watch(cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        createWorker(cancellation)(0, count);
+        cancellation.ThrowIfCancellationRequested();
     }
 
     private void Work(Func<CancellationToken, RangeWork> createWorker, CancellationTokenSource stop)

@@ -45,7 +45,7 @@ internal static class IndexForecasts
         }
     }
 
-    private static double[] Column(string file, int column) =>
+    public static double[] Column(string file, int column) =>
         [
             .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", file))
                 .Skip(1)
