@@ -188,7 +188,8 @@ public partial class CalibratedIntervalTests
     public void BoundsAndPValuesFollowOneRule() =>
         Assert.All([BuiltIn.Variance, BuiltIn.SharpeRatio(), BuiltIn.Quantile(0.05), ShortfallStatistic], statistic =>
         {
-            BootstrapResult result = statistic.Bootstrap(Dax, Seeded());
+            // With fewer than the default number, an end can rest on the last replicate over a range of levels.
+            BootstrapResult result = statistic.Bootstrap(Dax, Seeded(9_999));
             (double lower, double upper) = result.Interval(0.9);
             double value = (lower + result.Estimate) / 2;
 
