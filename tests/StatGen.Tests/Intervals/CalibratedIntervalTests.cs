@@ -188,7 +188,7 @@ public partial class CalibratedIntervalTests
     public void BoundsAndPValuesFollowOneRule() =>
         Assert.All([BuiltIn.Variance, BuiltIn.SharpeRatio(), BuiltIn.Quantile(0.05), ShortfallStatistic], statistic =>
         {
-            // With fewer than the default number, an end can rest on the last replicate over a range of levels.
+            // With 999, the shortfall's 90% end rests on the last replicate, where a range of levels share one end.
             BootstrapResult result = statistic.Bootstrap(Dax, Seeded(9_999));
             (double lower, double upper) = result.Interval(0.9);
             double value = (lower + result.Estimate) / 2;
