@@ -21,6 +21,10 @@ internal static class Language
 
         Console.WriteLine(Stats.SkewnessStatistic.Bootstrap(returns));
         Console.WriteLine(Stats.GiniStatistic.Bootstrap(sunspots));
+        Console.WriteLine(Stats.DownMedianStatistic.Bootstrap(Series.FromColumns(market, fund)));
+        Console.WriteLine(Stats.RankLagStatistic.Bootstrap(sunspots));
+        Console.WriteLine(Stats.LSkewStatistic.Bootstrap(returns));
+        Console.WriteLine(Stats.NearStatistic(radius: 10).Bootstrap(sunspots));
         Console.WriteLine(Stats.LongestLossStatistic.Bootstrap(returns));
         Console.WriteLine(Stats.CorrelogramStatistic.WithDimension(4).WithOutputs(3).Bootstrap(sunspots));
     }
@@ -85,4 +89,20 @@ internal static partial class Stats
             result[lag - 1] = f.Correlation(x => x[0], x => x[lag]);
         }
     }
+
+    [Statistic(Columns = 2)] // the fund's median return on the days when the market falls
+    public static double DownMedian(Empirical f) => f.Where(x => x[0, 0] < 0).Median(x => x[0, 1]);
+
+    [Statistic(Dimension = 2)] // Spearman's correlation of each value with the next
+    public static double RankLag(Empirical f) => f.Correlation(f.Ranks(x => x[0]), f.Ranks(x => x[1]));
+
+    [Statistic] // the third L-moment, which measures skewness without taking cubes
+    public static double LSkew(Empirical f)
+    {
+        Kernel rank = f.Ranks(x => x[0]);
+        return f.Mean(x => x[0] * ((6 * rank(x) * (rank(x) - 1)) + 1));
+    }
+
+    [Statistic] // the share of the pairs that lie close together
+    public static double Near(Empirical f, double radius) => f.PairMean((x, y) => Math.Abs(x[0] - y[0]) < radius ? 1 : 0);
 }

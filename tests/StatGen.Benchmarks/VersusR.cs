@@ -58,7 +58,12 @@ internal static class VersusR
         yield return Bootstrap("median", "median, moving blocks", 45, BuiltIn.Median, Scheme.MovingBlock(Block));
         yield return Bootstrap("skewness", "skewness from a central moment", 300, FormPairs.SkewnessStatistic, Scheme.MovingBlock(Block));
         yield return Bootstrap("shortfall", "expected shortfall at 5%", 100, BuiltIn.ExpectedShortfall(0.05), Scheme.MovingBlock(Block));
-        yield return Bootstrap("drawdown", "maximum drawdown, stationary", 15, BuiltIn.MaxDrawdown, Scheme.Stationary(Block));
+        yield return Bootstrap("drawdown", "maximum drawdown, stationary", 100, BuiltIn.MaxDrawdown, Scheme.Stationary(Block));
+        double[] amounts = Array.ConvertAll(x, Math.Abs);
+        double[] partner = [.. x.Zip(million[^Rows..], (shared, own) => shared + own)];
+        yield return OfColumns("spearman", "Spearman's correlation", 100, BuiltIn.Spearman, x, partner);
+        yield return OfColumns("kendall", "Kendall's tau, with R's time scaled from 2 replicates", 100, BuiltIn.Kendall, x, partner);
+        yield return OfColumns("gini", "Gini's coefficient", 60, BuiltIn.Gini, amounts);
         yield return Bootstrap("iid", "mean, independent draws", 70, BuiltIn.Mean, Scheme.Iid());
         yield return Bootstrap("sieve", "mean, sieve", 80, BuiltIn.Mean, Scheme.Sieve());
         yield return LeastSquares();
@@ -82,6 +87,24 @@ internal static class VersusR
                     .Interval(0.95, IntervalMethod.Percentile)
                     .Width
             );
+
+        static Work OfColumns(string name, string title, int target, Statistic statistic, params double[][] columns)
+        {
+            double[] rowByRow = [.. Enumerable.Range(0, Rows).SelectMany(row => columns.Select(column => column[row]))];
+            return new(name, title, target, rowByRow, columns.Length, threads =>
+                statistic
+                    .Bootstrap(
+                        StatGen.Series.FromColumns(columns),
+                        Scheme.MovingBlock(Block),
+                        OneThread with
+                        {
+                            MaxDegreeOfParallelism = threads,
+                        }
+                    )
+                    .Interval(0.95, IntervalMethod.Percentile)
+                    .Width
+            );
+        }
 
         static Work LeastSquares()
         {

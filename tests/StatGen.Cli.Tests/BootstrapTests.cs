@@ -39,6 +39,13 @@ public sealed class BootstrapTests : IDisposable
         Assert.Equal(first, _tool.Run($"bootstrap sunspots.csv --json --threads 1 --seed {first.Json.Number("seed")}"));
     }
 
+    [Theory]
+    [InlineData("share-above --limit 100", "Share above 100 of")]
+    [InlineData("trimmed-mean --trim 0.1", "10% trimmed mean of")]
+    [InlineData("gini", "Gini coefficient of")]
+    public void TheTableNamesAStatisticWithItsSetting(string statistic, string name) =>
+        Assert.StartsWith(name, _tool.Run($"bootstrap sunspots.csv --column sunspots --statistic {statistic} --replicates 99").Output);
+
     [Fact]
     public void TheTableNamesWhatWasEstimated()
     {
@@ -100,6 +107,7 @@ public sealed class BootstrapTests : IDisposable
                 .Select(kind =>
                     $"--statistic {Words.Flag(kind)}"
                     + (kind is StatisticKind.Quantile or StatisticKind.ExpectedShortfall ? " --probability 0.1" : "")
+                    + (kind is StatisticKind.ShareAbove ? " --limit 1" : "")
                 ),
         ];
         Assert.Equal(

@@ -19,6 +19,10 @@ internal static class KnownTypes
 
     public static bool IsKernel(this ITypeSymbol? type) => type.Is("StatGen", "Kernel");
 
+    public static bool IsCondition(this ITypeSymbol? type) => type.Is("StatGen", "WindowCondition");
+
+    public static bool IsPairKernel(this ITypeSymbol? type) => type.Is("StatGen", "PairKernel");
+
     /// <summary>Whether two symbols are one and the same.</summary>
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 

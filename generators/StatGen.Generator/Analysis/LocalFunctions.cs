@@ -19,7 +19,7 @@ internal sealed class LocalFunctions(VariableUses uses, SemanticModel model)
     /// <summary>Whether a use of a delegate gives it as a kernel to a verb, or to a helper along with the <c>Empirical</c>.</summary>
     public static bool IsGivenAsKernel(IOperation use) =>
         use.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None, Parent: IInvocationOperation call } argument
-        && argument.Parameter.Type.IsKernel()
+        && (argument.Parameter.Type.IsKernel() || argument.Parameter.Type.IsCondition() || argument.Parameter.Type.IsPairKernel())
         && (VerbCalls.IsVerb(call) || VerbCalls.HandsOn(call));
 
     /// <summary>The local function that an operation calls or names, if any.</summary>

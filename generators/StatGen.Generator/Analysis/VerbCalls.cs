@@ -8,8 +8,24 @@ internal static class VerbCalls
 {
     private static readonly string[] Verbs = ["Mean", "Variance", "Covariance", "Correlation", "Median", "Quantile", "TailMean"];
 
+    /// <summary>The verbs that the library has a method for, which finds any table by its kernel's key.</summary>
+    private static readonly string[] NamedVerbs = ["Share", "Where", "Ranks", "PairMean", "MaxDrawdown"];
+
     public static bool IsVerb(IInvocationOperation call) =>
-        call.TargetMethod.ContainingType.IsEmpirical() && Verbs.Contains(call.TargetMethod.Name);
+        call.TargetMethod.ContainingType.IsEmpirical() && (Verbs.Contains(call.TargetMethod.Name) || HasOwnMethod(call));
+
+    public static bool HasOwnMethod(IInvocationOperation verb) => NamedVerbs.Contains(verb.TargetMethod.Name);
+
+    /// <summary>Whether a value is known to be what <c>Where</c> gave, here or as the first value of a local.</summary>
+    public static bool IsSubset(IOperation? value) =>
+        value switch
+        {
+            IInvocationOperation { TargetMethod.Name: "Where" } call => IsVerb(call),
+            ILocalReferenceOperation { Local: var local } => LocalFunctions.Initializer(local, value.SemanticModel!)
+                is IInvocationOperation first
+                && IsSubset(first),
+            _ => false,
+        };
 
     /// <summary>
     /// Whether a call gives the <c>Empirical</c> to another method. A local function is part of the method that holds it.

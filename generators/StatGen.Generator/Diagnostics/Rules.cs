@@ -115,4 +115,15 @@ internal static class Rules
         "The generator removes the closures of the kernels that it lowers. Any other lambda that captures a variable makes a new "
             + "closure each time the method runs."
     );
+
+    public static readonly DiagnosticDescriptor VerbIsFaster = new(
+        "SG103",
+        "A verb would do this faster",
+        "This code {0}, but {1}; {2}use the verb if it says the same",
+        Performance,
+        DiagnosticSeverity.Info,
+        true,
+        "A span or a foreach runs as written on every window of every resample. Verbs prepare their sums and their sorts once, "
+            + "and give the default interval a closer influence."
+    );
 }

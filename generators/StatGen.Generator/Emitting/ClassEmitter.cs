@@ -74,6 +74,13 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic)
             writer.Gap();
         }
 
+        if (_body.Kernels.Any(kernel => kernel.Sides.Count > 0))
+        {
+            writer.Line("// The method as written goes through all pairs, so the estimate too comes from the lowered code.");
+            writer.Line($"bool {Contract}.SortsPairs => true;");
+            writer.Gap();
+        }
+
         if (_body.TableEntries.Count == 0)
         {
             return;

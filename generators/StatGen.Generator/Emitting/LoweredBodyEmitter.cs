@@ -7,6 +7,7 @@ namespace StatGen.Generator.Emitting;
 internal sealed class LoweredBodyEmitter(CodeWriter writer)
 {
     private const string Contract = $"{Services}.IKernel";
+    private const string PairContract = $"{Services}.IPairKernel";
 
     public void Write(Body body)
     {
@@ -27,8 +28,9 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer)
     private void WriteKernel(KernelModel kernel)
     {
         string parameters = kernel.Captures.Count == 0 ? "" : $"({List(kernel.Captures)})";
-        writer.Open($"private readonly struct {kernel.Name}{parameters} : {Contract}");
+        writer.Open($"private readonly struct {kernel.Name}{parameters} : {ContractOf(kernel)}");
         WriteValue(kernel);
+        WriteSides(kernel);
         if (kernel.VectorCode is not null)
         {
             writer.Line($"static bool {Contract}.HasVectors => true;");
@@ -55,9 +57,30 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer)
         writer.Close();
     }
 
+    private static string ContractOf(KernelModel kernel) => kernel.Other is null ? Contract : PairContract;
+
+    private void WriteSides(KernelModel kernel)
+    {
+        if (kernel.Sides.Count == 0)
+        {
+            return;
+        }
+
+        writer.Line(
+            $"static {Services}.PairShape {PairContract}.Shape => {Services}.PairShape.{(kernel.Sides.Count == 1 ? "Distance" : "Signs")};"
+        );
+        writer.Gap();
+        foreach (string side in kernel.Sides.Zip(["First", "Second"], (code, name) => $"{name}({Window} {kernel.Window}) => {code}"))
+        {
+            writer.Lines([Inlined, $"double {PairContract}.{side};"]);
+            writer.Gap();
+        }
+    }
+
     private void WriteValue(KernelModel kernel)
     {
-        string header = $"double {Contract}.At({Window} {kernel.Window})";
+        string windows = List($"{Window} {kernel.Window}", kernel.Other is null ? null : $"{Window} {kernel.Other}");
+        string header = $"double {ContractOf(kernel)}.At({windows})";
         writer.Line(Inlined);
         if (!kernel.HasFunctions)
         {
@@ -67,10 +90,10 @@ internal sealed class LoweredBodyEmitter(CodeWriter writer)
 
         string name = kernel.Name + "Value";
         writer.Open(header);
-        writer.Line($"return {name}({List([kernel.Window, .. kernel.Captures.Select(capture => capture.Name)])});");
+        writer.Line($"return {name}({List([kernel.Window, kernel.Other, .. kernel.Captures.Select(capture => capture.Name)])});");
         writer.Gap();
         writer.Line(Inlined);
-        WriteCode($"static double {name}({List([$"{Window} {kernel.Window}", .. kernel.Captures])})", kernel);
+        WriteCode($"static double {name}({List([windows, .. kernel.Captures])})", kernel);
         writer.Close();
     }
 

@@ -42,6 +42,10 @@ internal sealed class FormulaReader(
             : Inline(kernel, [parameter], 0);
     }
 
+    /// <summary>A condition as a number.</summary>
+    public static Formula Indicator(Formula condition) =>
+        Choice(condition, new(() => "1.0", []) { IsSafe = true }, new(() => "0.0", []) { IsSafe = true });
+
     private static Formula Constant(object? value, ITypeSymbol type) => new(() => Literals.Of(value, type), []) { IsSafe = true };
 
     private static Formula Choice(Formula condition, Formula yes, Formula no) =>

@@ -43,7 +43,7 @@ internal sealed class HelperCall(StatisticLowering statistic, Routine caller, II
 
         foreach ((Binding binding, IOperation value) in bindings.Zip(values, (binding, value) => (binding, value)))
         {
-            if (binding.Kernel is { } kernel)
+            if (binding.Kernel is { } kernel && !RankKernels.IsCall(value))
             {
                 caller.Replace(value.Syntax, () => kernel.Creation);
                 caller.MovedLambdas.Add(((value as IDelegateCreationOperation)?.Target ?? value).Syntax);

@@ -17,22 +17,37 @@ internal sealed class KernelLowering
     private readonly KernelNeeds _needs;
     private readonly KernelObstacles _obstacles;
     private readonly string _window;
+
+    /// <summary>The name of a pair kernel's second parameter.</summary>
+    private readonly string? _other;
+
+    /// <summary>For a condition, the name of the local function that may hold it.</summary>
+    private readonly string? _condition;
     private readonly (string Key, string Terms) _parameters;
 
     /// <summary>The read-only statics that it reads, such as arrays, whose contents belong in its key.</summary>
     private readonly List<(ISymbol Member, ITypeSymbol Type)> _statics = [];
 
-    private KernelLowering(StatisticLowering statistic, Routine routine, IOperation kernel)
+    private KernelLowering(StatisticLowering statistic, Routine routine, IOperation kernel, ITypeSymbol? type)
     {
         (_statistic, _routine, _kernel) = (statistic, routine, kernel);
         _needs = new KernelNeeds(kernel, routine.Functions);
         _obstacles = new KernelObstacles(routine, kernel, _needs);
         NameScope names = statistic.Locals();
-        _window = kernel is IAnonymousFunctionOperation lambda ? lambda.Symbol.Parameters[0].Name : names.Take("window");
+        _window = NameOf(0, "window");
+        _other = type.IsPairKernel() ? NameOf(1, "other") : null;
+        _condition = type.IsCondition() ? names.Take("Holds") : null;
         _parameters = (names.Take("key"), names.Take("terms"));
+
+        string NameOf(int parameter, string otherwise) =>
+            kernel is IAnonymousFunctionOperation lambda && !lambda.Symbol.Parameters[parameter].IsDiscard
+                ? lambda.Symbol.Parameters[parameter].Name
+                : names.Take(otherwise);
     }
 
     private string Window => KnownTypes.Escape(_window);
+
+    private string? Other => _other is null ? null : KnownTypes.Escape(_other);
 
     private Compilation Compilation => _routine.Model.Compilation;
 
@@ -42,7 +57,13 @@ internal sealed class KernelLowering
         ISymbol? variable = VariableUses.VariableOf(argument);
         if (routine.BindingOf(variable).Kernel is { } handed)
         {
-            return (handed with { Creation = variable!.ToVariable().Name }, null);
+            string name = variable!.ToVariable().Name;
+            return (handed with { Creation = variable is ILocalSymbol ? RankKernels.Creation(name) : name }, null);
+        }
+
+        if (RankKernels.IsCall(argument))
+        {
+            return (RankKernels.Kernel, null);
         }
 
         IOperation? kernel = variable is null ? Movable(argument) : routine.Functions.LambdaOf(variable);
@@ -51,8 +72,12 @@ internal sealed class KernelLowering
             return (null, "its kernel is not a lambda or a method that the generator can follow");
         }
 
-        var lowering = new KernelLowering(statistic, routine, kernel);
-        return lowering._obstacles.Find(lowering._window, argument) is { } obstacle ? (null, obstacle) : (lowering.Lower(), null);
+        var lowering = new KernelLowering(statistic, routine, kernel, argument.Type);
+        string? obstacle = new[] { lowering._window, lowering._other }
+            .OfType<string>()
+            .Select(window => lowering._obstacles.Find(window, argument))
+            .FirstOrDefault(found => found is not null);
+        return obstacle is null ? (lowering.Lower(), null) : (null, obstacle);
     }
 
     private static IOperation? Movable(IOperation argument) =>
@@ -75,16 +100,19 @@ internal sealed class KernelLowering
         string? context = KernelObstacles.ContextOf(_kernel.Syntax);
         var reader = new FormulaReader(_statistic.Relocator, _routine.Functions, Window, _needs.Captured, HasVectors);
         Formula? formula = impurity is null && context is null ? reader.Read(_kernel) : null;
+        formula = formula is not null && _condition is not null ? FormulaReader.Indicator(formula) : formula;
         (string[]? key, Miss? noKey) = impurity is null && varying is null ? KeyOf(_needs.Captured) : default;
         string code = _kernel.Syntax is LambdaExpressionSyntax lambda
             ? _routine.Copy(lambda.Body)
-            : $"{_routine.Copy(_kernel.Syntax)}({Window})";
+            : $"{_routine.Copy(_kernel.Syntax)}({Runtime.List(Window, Other)})";
         KernelModel model = ModelOf(code, _needs.Captured, formula, key) with
         {
             Context = context,
             Prelude = [.. _needs.Repeated.Select(item => _routine.Declare(item.Symbol))],
             HasFunctions = _needs.Pieces.SelectMany(piece => piece.DescendantsAndSelf()).Any(IsInnerFunction),
         };
+        model = _condition is null ? model : Indicator(model);
+        model = _other is null ? model : Paired(model, isPure: impurity is null);
         model = varying is not null && formula is not null ? Expanded(model, formula) : model;
 
         Miss? variation = varying is null ? null : _routine.BindingOf(varying).Kernel?.Variation ?? Miss.Varies(varying.Name);
@@ -96,6 +124,29 @@ internal sealed class KernelLowering
             NoKey = noKey,
             FromArguments = impurity is null && varying is null ? FromArguments(model) : null,
         };
+    }
+
+    /// <summary>A condition becomes a kernel that is 1 or 0.</summary>
+    private KernelModel Indicator(KernelModel model)
+    {
+        if (!model.IsBlock && !model.Code.StartsWith("throw ", StringComparison.Ordinal))
+        {
+            return model with { Code = $"({model.Code}) ? 1 : 0" };
+        }
+
+        string header = $"bool {_condition}({Runtime.Window} {Window})";
+        return model with
+        {
+            Code = $"{_condition}({Window}) ? 1 : 0",
+            Prelude = [.. model.Prelude, model.IsBlock ? $"{header}\n{model.Code}" : $"{header} => {model.Code};"],
+            HasFunctions = true,
+        };
+    }
+
+    private KernelModel Paired(KernelModel model, bool isPure)
+    {
+        bool standsAlone = isPure && model is { Prelude.Count: 0, Context: null, HasFunctions: false };
+        return model with { Other = Other, Sides = standsAlone ? [.. PairShapes.SidesOf(_kernel).Select(_routine.Copy)] : [] };
     }
 
     private static string Creation(KernelModel model) =>

@@ -23,9 +23,11 @@ internal sealed class KernelStructs(NameScope names)
         string?[] pieces =
         [
             kernel.Code,
+            kernel.Other,
             kernel.Context,
             kernel.VectorCode,
             kernel.Polynomial,
+            .. kernel.Sides,
             .. kernel.Prelude,
             .. kernel.Key ?? ["no key"],
         ];

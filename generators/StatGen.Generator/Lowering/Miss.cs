@@ -29,5 +29,8 @@ internal sealed record Miss(string Reason, string Advice)
 
     public static Miss AsWritten(string reason) => new(reason, "keep the verbs in static methods of your project that hold no such code");
 
+    /// <summary>It gets no hint, since nothing is faster.</summary>
+    public static Miss Ranks { get; } = new("its kernel reads ranks, which differ between replicates", "");
+
     public static Miss OneByOne { get; } = new("only verbs have tables", "a sum over the windows is Count times a Mean");
 }

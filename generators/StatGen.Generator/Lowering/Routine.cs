@@ -41,6 +41,11 @@ internal sealed class Routine
             _bindings[parameter] = Uses.IsReassigned(parameter) ? binding with { Argument = null } : binding;
         }
 
+        foreach (ISymbol ranks in RankKernels.LocalsOf(body, Uses))
+        {
+            _bindings[ranks] = new(Varies: true, Kernel: RankKernels.Kernel);
+        }
+
         Variation = new Variation(body, _bindings.Where(bound => bound.Value.Varies).Select(bound => bound.Key));
     }
 

@@ -11,6 +11,8 @@ namespace StatGen.Generator.Lowering;
 /// <summary>Copies one method with its verb calls and its calls of helpers replaced, and says why each went which way.</summary>
 internal sealed class RoutineLowering(StatisticLowering statistic, Routine routine)
 {
+    private const string SubsetValues = "a pass over the subset's stored values";
+
     private readonly List<string> _comments = [];
 
     /// <summary>Whether the copy differs from the method at all.</summary>
@@ -80,6 +82,16 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
             routine.Replace(code.Syntax, () => string.Join("\n", locals.Select(local => routine.Declare(local.Symbol))));
             routine.MovedLambdas.UnionWith(locals.Select(local => routine.Functions.LambdaOf(local.Symbol)!.Syntax));
         }
+        else if (
+            code is ILocalReferenceOperation { Local: var ranks, Parent: IInvocationOperation { Arguments: [var at] } lookUp }
+            && routine.BindingOf(ranks).Kernel is not null
+        )
+        {
+            // The local is a delegate in the method and a struct in a kernel, and this call suits both.
+            routine.Replace(lookUp.Syntax, () =>
+                $"{Runtime.Calls}.At<{RankKernels.Type}>({ranks.ToVariable().Name}, {routine.Copy(at.Value.Syntax)})"
+            );
+        }
         else if (code is IParameterReferenceOperation { Parameter: var parameter } && routine.BindingOf(parameter).Kernel is not null)
         {
             string name = parameter.ToVariable().Name;
@@ -132,10 +144,19 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
         LoweredKernel[] kernels = [.. read.Select(kernel => kernel.Kernel!)];
         routine.MovedLambdas.UnionWith(given.OfType<IDelegateCreationOperation>().Select(creation => creation.Target.Syntax));
 
+        string Creation(LoweredKernel kernel, int number) =>
+            RankKernels.IsCall(given[number]) ? RankKernels.Creation(routine.Copy(given[number].Syntax)) : kernel.Creation;
+        if (VerbCalls.HasOwnMethod(call))
+        {
+            LowerByName(call, source, kernels[0], () => Creation(kernels[0], 0));
+            return null;
+        }
+
         // The library has no verb for a median: it is the quantile at 0.5, which is the default.
         string verb = call.TargetMethod.Name == "Median" ? "Quantile" : call.TargetMethod.Name;
         bool isMoment = verb is not ("Quantile" or "TailMean");
         string table = isMoment ? "a table of block sums" : "sorted once, then counted";
+        table = VerbCalls.IsSubset(call.Instance) ? SubsetValues : table;
         string F() => routine.Copy(call.Instance!.Syntax);
         string? P() => p is null ? null : routine.Copy(p.Syntax);
         if (kernels.All(kernel => kernel.FromArguments is not null))
@@ -147,7 +168,7 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
         }
 
         Miss? miss = kernels.Select(kernel => kernel.MissOf(isMoment)).FirstOrDefault(found => found is not null);
-        string Arguments() => Runtime.List([F(), $"{Runtime.Services}.Verb.{verb}", P(), .. kernels.Select(kernel => kernel.Creation)]);
+        string Arguments() => Runtime.List([F(), $"{Runtime.Services}.Verb.{verb}", P(), .. kernels.Select(Creation)]);
         routine.Replace(call.Syntax, () => $"{Runtime.Calls}.{(miss is null ? "ByKey" : "Loop")}({Arguments()})");
         if (miss is null)
         {
@@ -163,6 +184,39 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
 
         return null;
     }
+
+    private void LowerByName(IInvocationOperation call, string source, LoweredKernel kernel, Func<string> creation)
+    {
+        string verb = call.TargetMethod.Name;
+        Miss? miss = kernel.MissOf(isMoment: false);
+        string isFixed = miss is null ? "true" : "false";
+        routine.Replace(call.Syntax, () =>
+            $"{Runtime.Calls}.{verb}({routine.Copy(call.Instance!.Syntax)}, {creation()}, isFixed: {isFixed})"
+        );
+        if (miss is null)
+        {
+            statistic.UseKeys([kernel]);
+            string why = kernel.FromArguments is null ? WhyKeyed([kernel]) : "because its kernel is the same in every replicate";
+            _comments.Add($"{source}: {WayOf(verb, kernel.Model, VerbCalls.IsSubset(call.Instance))}, {why}.");
+        }
+        else
+        {
+            bool sorts = verb == "Ranks" || kernel.Model.Sides.Count > 0;
+            _comments.Add($"{source}: {(sorts ? "a sort of each resample" : "an inlined loop")}, because {miss.Reason}.");
+            statistic.Report(call.Syntax, $"'{source}'", miss);
+        }
+    }
+
+    private static string WayOf(string verb, KernelModel kernel, bool isOfSubset) =>
+        verb switch
+        {
+            _ when verb == "Ranks" || kernel.Sides.Count > 0 => "sorted once, then counted",
+            "PairMean" => isOfSubset ? "an inlined loop over the subset's pairs" : "a table of the sums between blocks, where it fits",
+            _ when isOfSubset => SubsetValues,
+            "Where" => "a pass over stored answers",
+            "MaxDrawdown" => "a table of summaries of stretches",
+            _ => "a table of block sums",
+        };
 
     private static string WhyKeyed(LoweredKernel[] kernels)
     {

@@ -54,6 +54,7 @@ internal sealed class StatisticLowering
 
     public Body Lower(Form form)
     {
+        ReportHints(form);
         if (form != Form.Empirical)
         {
             ReportClosures(_body, []);
@@ -131,6 +132,11 @@ internal sealed class StatisticLowering
 
     public void Report(SyntaxNode place, string subject, Miss miss)
     {
+        if (miss == Miss.Ranks)
+        {
+            return;
+        }
+
         bool isInHelper = !_body.Syntax.Contains(place);
         string whole = isInHelper ? $"{subject}, as '{_method.Name}' uses it," : subject;
         _diagnostics.Add(Rules.MissedTable, place.GetLocation(), whole, miss.Reason, miss.Advice);
@@ -148,6 +154,15 @@ internal sealed class StatisticLowering
             {
                 _diagnostics.Add(Rules.AllocatingLambda, lambda.Syntax.GetLocation(), captured.Name);
             }
+        }
+    }
+
+    private void ReportHints(Form form)
+    {
+        IParameterSymbol data = Sources.Declared(_method).Parameters[0];
+        foreach (VerbHint hint in form == Form.Equation ? [] : new VerbHints(_body, data).Find())
+        {
+            _diagnostics.Add(Rules.VerbIsFaster, hint.Place, hint.Work, hint.Verbs, form == Form.Empirical ? "" : "take an Empirical and ");
         }
     }
 

@@ -9,6 +9,12 @@ internal sealed record KernelModel(string Window, string Code, EquatableArray<Va
     /// <summary>The names of the parameters of <c>WriteKey</c> and <c>Expand</c>, which hide none of the user's.</summary>
     public (string Key, string Terms) Parameters { get; init; }
 
+    /// <summary>The name of a pair kernel's second parameter; null for any other kernel.</summary>
+    public string? Other { get; init; }
+
+    /// <summary>What a pair kernel compares, where a sort can answer it: one expression for a distance, and two for signs.</summary>
+    public EquatableArray<string> Sides { get; init; } = [];
+
     public string Name { get; init; } = "";
 
     /// <summary><c>checked</c> or <c>unchecked</c>, where it stood inside one.</summary>

@@ -24,6 +24,13 @@ internal enum StatisticKind
     SortinoRatio,
     Beta,
     SharpeDifference,
+    ShareAbove,
+    TrimmedMean,
+    Mad,
+    Gini,
+    Spearman,
+    Kendall,
+    Auc,
 }
 
 /// <summary>A built-in statistic, with what the tool knows of its kind.</summary>
@@ -45,6 +52,7 @@ internal sealed record ChosenStatistic(StatisticKind Kind, Statistic Statistic)
         {
             StatisticKind.Beta => $"beta of {data.Label(columns[1])} on {data.Label(columns[0])}",
             StatisticKind.SharpeDifference => $"Sharpe ratio of {data.Label(columns[0])} less that of {data.Label(columns[1])}",
+            StatisticKind.Auc => $"AUC of {data.Label(columns[0])} as a score for {data.Label(columns[1])}",
             _ => $"{CodeWords.Statistic(Statistic)} of {data.Label(columns)}",
         };
 }
@@ -82,9 +90,15 @@ internal static class StatisticFlags
     );
     private static readonly Option<double?> Trim = Flag.Real(
         "--trim",
-        "The share that a trimmed autocorrelation leaves out at each end (0.05).",
+        "The share that a trimmed mean or autocorrelation leaves out at each end (0.05).",
         "from 0 to below 0.5",
         share => share is >= 0 and < 0.5
+    );
+    private static readonly Option<double?> Limit = Flag.Real(
+        "--limit",
+        "The value that share-above counts the rows above.",
+        "a number",
+        _ => true
     );
     private static readonly Option<bool> NoGuard = Flag.Switch(
         "--no-guard",
@@ -94,7 +108,7 @@ internal static class StatisticFlags
     /// <summary>The settings of the robust autocorrelations.</summary>
     public static Option[] Robust { get; } = [Trim, NoGuard];
 
-    public static Option[] All { get; } = [Kind, Lag, Probability, RiskFree, Target, .. Robust];
+    public static Option[] All { get; } = [Kind, Lag, Probability, RiskFree, Target, Limit, .. Robust];
 
     public static ChosenStatistic[] Read(Arguments arguments)
     {
@@ -142,6 +156,13 @@ internal static class StatisticFlags
             StatisticKind.SortinoRatio => BuiltIn.SortinoRatio(arguments.Get(Target) ?? 0),
             StatisticKind.Beta => BuiltIn.Beta,
             StatisticKind.SharpeDifference => BuiltIn.SharpeDifference,
+            StatisticKind.ShareAbove => BuiltIn.ShareAbove(arguments.Require(Limit, "--statistic share-above")),
+            StatisticKind.TrimmedMean => BuiltIn.TrimmedMean(arguments.Get(Trim) ?? 0.05),
+            StatisticKind.Mad => BuiltIn.Mad,
+            StatisticKind.Gini => BuiltIn.Gini,
+            StatisticKind.Spearman => BuiltIn.Spearman,
+            StatisticKind.Kendall => BuiltIn.Kendall,
+            StatisticKind.Auc => BuiltIn.Auc,
             _ => BuiltIn.MaxDrawdown,
         };
 

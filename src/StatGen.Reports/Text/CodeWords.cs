@@ -51,7 +51,8 @@ internal static class CodeWords
         {
             "SharpeRatio" => "Sharpe ratio",
             "SortinoRatio" => "Sortino ratio",
-            "Quantile" or "ExpectedShortfall" => $"{Words.Percent(number)} {Words.Spaced(name)}",
+            "Quantile" or "ExpectedShortfall" or "TrimmedMean" => $"{Words.Percent(number)} {Words.Spaced(name)}",
+            "ShareAbove" => $"share above {number}",
             "MaGentonAutocorrelation" => $"lag-{number} Ma-Genton autocorrelation",
             "FastRobustAutocorrelation" => $"lag-{number} fast and robust autocorrelation",
             "Autocorrelation" or "Autocovariance" or "PartialAutocorrelation" or "TrimmedAutocorrelation" =>
@@ -92,6 +93,10 @@ internal static class CodeWords
             "Mean" or "Median" or "Variance" or "StandardDeviation" or "Correlation" or "Skewness" or "ExcessKurtosis" or "Beta" =>
                 Words.Spaced(name),
             "MaxDrawdown" => "maximum drawdown",
+            "Mad" => "median absolute deviation",
+            "Gini" => "Gini coefficient",
+            "Spearman" or "Kendall" => $"{name} correlation",
+            "Auc" => "AUC",
             "SharpeDifference" => "difference in Sharpe ratios",
             _ when name.StartsWith("the ", StringComparison.Ordinal) => name["the ".Length..],
             _ => name,

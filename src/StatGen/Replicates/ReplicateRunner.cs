@@ -25,6 +25,8 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
                 new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings)
                 {
                     Call = statistic.Call,
+                    SmallestSubset = () => statistic.SmallestSubset,
+                    RestsOnNoEvents = () => statistic.FindExtremeShares(output).Count > 0,
                 }
         );
 

@@ -13,6 +13,12 @@ internal sealed record RunOutput(
     /// <inheritdoc cref="StatisticDefinition.Call"/>
     public Call? Call { get; init; }
 
+    /// <inheritdoc cref="BoundStatistic.SmallestSubset"/>
+    public Func<int?> SmallestSubset { get; init; } = () => null;
+
+    /// <summary>Whether it uses a share that no window passes, or all do.</summary>
+    public Func<bool> RestsOnNoEvents { get; init; } = () => false;
+
     /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
     public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
 
@@ -38,7 +44,7 @@ internal sealed class ResamplingDistribution
         IsDiagnosed = output.IsDiagnosed;
         if (!IsDiagnosed)
         {
-            WarnOfReplicates(output.Plan);
+            WarnOfReplicates(output);
         }
 
         Warnings.Defer(output.Doubts);
@@ -122,7 +128,14 @@ internal sealed class ResamplingDistribution
             + "its limit, as a drawdown is if returns are in percent. That does not mean that the estimate is exact.";
     }
 
-    private void WarnOfReplicates(ResamplePlan plan)
+    private static string CauseOfFailures(int? smallestSubset) =>
+        smallestSubset is { } size
+            ? Invariant.Text(
+                $" The statistic takes a subset that holds {size} window(s) of the data, and a resample that leaves it empty fails."
+            )
+            : "";
+
+    private void WarnOfReplicates(RunOutput output)
     {
         if (!double.IsFinite(Estimate))
         {
@@ -134,7 +147,7 @@ internal sealed class ResamplingDistribution
             Warnings.Add(
                 WarningKind.FailedReplicates,
                 $"{Set.Failed} of {Replicates.Length} replicates failed, because the statistic was not finite on them. "
-                    + $"They stay out of the standard error and the intervals."
+                    + $"They stay out of the standard error and the intervals.{CauseOfFailures(output.SmallestSubset())}"
             );
         }
 
@@ -142,12 +155,20 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
         }
+        else if (Set.AreAllEqual && output.RestsOnNoEvents())
+        {
+            Warnings.Add(
+                WarningKind.NoVariation,
+                $"Every replicate equals {Set.Mean:G6}, because the condition of a share never holds in the data, or always does. "
+                    + $"Only a bootstrap's default interval allows for the events that the data may have missed."
+            );
+        }
         else if (Set.AreAllEqual)
         {
             Warnings.Add(
                 WarningKind.NoVariation,
                 $"Every replicate equals {Set.Mean:G6}, so the standard error is 0 and intervals have no width. "
-                    + $"{CauseOfNoVariation(plan)}"
+                    + $"{CauseOfNoVariation(output.Plan)}"
             );
         }
     }

@@ -36,7 +36,13 @@ public static partial class BuiltIn
     /// The largest fall of compounded simple returns from an earlier peak, as a share of that peak: 0.25 for a loss of a
     /// quarter. Wealth starts at 1, which counts as a peak. A return of -1 or less loses everything, and gives 1.
     /// </summary>
-    public static Statistic MaxDrawdown => field ??= Methods.MaxDrawdownStatistic;
+    public static Statistic MaxDrawdown =>
+        field ??= new(
+            Methods.MaxDrawdownStatistic.Definition with
+            {
+                Form = new CompoundedDrawdown(Methods.MaxDrawdownStatistic.Definition.Form),
+            }
+        );
 
     /// <summary>The quantile of R's default type 7.</summary>
     /// <param name="p">The probability, from 0 to 1.</param>

@@ -7,13 +7,24 @@ namespace StatGen;
 /// <param name="x">The window.</param>
 public delegate double Kernel(Window x);
 
+/// <summary>A test of one window, such as <c>x => x[0] > 100</c>.</summary>
+/// <param name="x">The window.</param>
+public delegate bool WindowCondition(Window x);
+
+/// <summary>A number computed from two windows, such as <c>(x, y) => Math.Abs(x[0] - y[0])</c>.</summary>
+/// <param name="x">The first window.</param>
+/// <param name="y">The second window.</param>
+public delegate double PairKernel(Window x, Window y);
+
 /// <summary>The m-dimensional empirical distribution of the data or of one resample: its n windows, each with mass 1 / n.</summary>
 public readonly ref struct Empirical
 {
     internal Empirical(VerbEngine engine) => Engine = engine;
 
-    /// <summary>The number of windows, n.</summary>
-    public int Count => Engine.Resample.Size;
+    /// <summary>
+    /// The number of windows, n. Asking a subset for it counts as reading its windows, which <see cref="Share"/> does not.
+    /// </summary>
+    public int Count => Engine.Count();
 
     internal VerbEngine Engine { get; }
 
@@ -48,6 +59,51 @@ public readonly ref struct Empirical
     /// </summary>
     /// <exception cref="ArgumentException"><paramref name="p"/> is not from 0 to 1.</exception>
     public double TailMean(Kernel kernel, double p) => Apply(Verb.TailMean, kernel, null, p);
+
+    /// <summary>
+    /// The share of the windows that pass a condition, from 0 to 1. Where none passes, or all do, the default interval still has a width.
+    /// </summary>
+    public double Share(WindowCondition condition)
+    {
+        ArgumentNullException.ThrowIfNull(condition);
+        return Engine.Share(new WrittenCondition(condition), isFixed: false);
+    }
+
+    /// <summary>The windows that pass a condition, in their order. Every verb works on them, and is NaN where there are none.</summary>
+    public Empirical Where(WindowCondition condition)
+    {
+        ArgumentNullException.ThrowIfNull(condition);
+        return new(Engine.Where(new WrittenCondition(condition), isFixed: false));
+    }
+
+    /// <summary>
+    /// A kernel that gives a window's mid-rank: the share of these windows whose value is lower, plus half of the share whose value is
+    /// equal. That is R's <c>(rank(x) - 0.5) / n</c>, and NaN where any value is. A subset also ranks the windows outside it, against its
+    /// own. The kernel holds until the statistic returns.
+    /// </summary>
+    public Kernel Ranks(Kernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(kernel);
+        return Engine.Ranks(new WrittenKernel(kernel), isFixed: false);
+    }
+
+    /// <summary>The mean of the kernel over all n² ordered pairs of windows, which include each window with itself.</summary>
+    /// <exception cref="ArgumentException">The windows pass <see cref="Limits.MaxPairWindows"/>, and a sort cannot answer it.</exception>
+    public double PairMean(PairKernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(kernel);
+        return Engine.PairMean(new WrittenPairs(kernel), isFixed: false);
+    }
+
+    /// <summary>
+    /// The largest fall of the kernel's running sum from an earlier peak, as a positive number or 0. The sum starts at 0, which counts as
+    /// a peak. It follows the order drawn, so a statistic that calls it has no gradient and takes no weights.
+    /// </summary>
+    public double MaxDrawdown(Kernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(kernel);
+        return Engine.MaxDrawdown(new WrittenKernel(kernel), isFixed: false);
+    }
 
     /// <summary>The windows in the order drawn, for whatever the verbs cannot say.</summary>
     public Enumerator GetEnumerator() => new(Engine.ReadWindows());

@@ -33,7 +33,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
 
     public StatisticDefinition WithDimension(int dimension)
     {
-        if (Guard.AtLeast(dimension, 1) > 1 && Form is SpanForm)
+        if (Guard.AtLeast(dimension, 1) > 1 && Form.TakesASpan)
         {
             throw Guard.Error(
                 nameof(dimension),
@@ -49,7 +49,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
 
     public StatisticDefinition WithColumns(int columns)
     {
-        if (Guard.AtLeast(columns, 1) > 1 && Form is SpanForm)
+        if (Guard.AtLeast(columns, 1) > 1 && Form.TakesASpan)
         {
             throw Guard.Error(
                 nameof(columns),
@@ -134,7 +134,7 @@ internal sealed record StatisticDefinition(string Name, IStatisticForm Form, int
         ArgumentNullException.ThrowIfNull(series);
         if (series.Columns != Columns)
         {
-            string advice = IsBuiltIn || Form is SpanForm ? "" : " WithColumns sets another number.";
+            string advice = IsBuiltIn || Form.TakesASpan ? "" : " WithColumns sets another number.";
             throw Guard.Error(
                 nameof(series),
                 $"series has {series.Columns} column(s), but {Name} takes {Columns} (the statistic's Columns).{advice}"

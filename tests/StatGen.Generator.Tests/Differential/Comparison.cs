@@ -37,9 +37,16 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
         CompareReplicates("iid", Scheme.Iid().Plan(context), Replicates);
         CompareReplicates("circular", Scheme.CircularBlock(7).Plan(context), Replicates);
         CompareReplicates("stationary", Scheme.Stationary(6).Plan(context), Replicates);
-        CompareReplicates("tapered", Scheme.TaperedBlock(8).Plan(context), Replicates);
+        bool takesWeights = !specimen.Source.Contains("MaxDrawdown", StringComparison.Ordinal);
+        if (takesWeights)
+        {
+            CompareReplicates("tapered", Scheme.TaperedBlock(8).Plan(context), Replicates);
+        }
+
         CompareReplicates("model", new RewrittenSeries(_lowered.Windows), Replicates / 2);
-        foreach (Deletion deletion in (Deletion[])[Deletion.MovingBlock(20), Deletion.TaperedBlock(9)])
+        foreach (
+            Deletion deletion in (Deletion[])[Deletion.MovingBlock(20), takesWeights ? Deletion.TaperedBlock(9) : Deletion.MovingBlock(9)]
+        )
         {
             JackknifePlan plan = deletion.Plan(context);
             CompareReplicates($"{deletion}", plan, plan.Replicates);

@@ -34,10 +34,14 @@ public class DifferentialTests(ITestOutputHelper log)
     private static int Setting(string name, int fallback) =>
         Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
 
+    /// <summary>The twins of ranks and pairs take n² steps, so there are fewer of those.</summary>
+    private static IEnumerable<Specimen> Specimens(Random random) =>
+        ((bool[])[false, true]).SelectMany(compares => RandomProgram.Compile(random, StatisticsInARound / (compares ? 2 : 1), compares));
+
     private static IEnumerable<string> FaultsOf(int round, Tally tally)
     {
         var random = new Random(round);
-        foreach (Specimen specimen in RandomProgram.Compile(random, StatisticsInARound))
+        foreach (Specimen specimen in Specimens(random))
         {
             for (int turn = 0; turn < SeriesForEach; turn++)
             {

@@ -2,6 +2,10 @@ namespace StatGen.Generator.Tests;
 
 public delegate Real PlainKernel(PlainWindow x);
 
+public delegate bool PlainCondition(PlainWindow x);
+
+public delegate Real PlainPairKernel(PlainWindow x, PlainWindow y);
+
 /// <summary>A statistic's twin.</summary>
 public delegate void PlainStatistic(PlainEmpirical f, Span<Real> result);
 
@@ -53,6 +57,47 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
     public Real TailMean(PlainKernel kernel, Real p) =>
         Slice(Values(kernel), 0, Math.Max(1, Math.Round(count * p.Value, 9)), isExact: false);
 
+    public Real Share(PlainCondition condition) => Mean(x => condition(x) ? 1 : 0);
+
+    /// <summary>For moments. A subset of weighted windows counts as weighted, even if its own weights are all 1.</summary>
+    public PlainEmpirical Where(PlainCondition condition)
+    {
+        int[] kept = [.. Enumerable.Range(0, windows.Length).Where(i => condition(windows[i]))];
+        return new(Kept(windows), Kept(weights), Kept(direction), kept.Length + (_isUnweighted ? 0 : 1), tolerance);
+
+        T[] Kept<T>(T[] all) => Array.ConvertAll(kept, i => all[i]);
+    }
+
+    /// <summary>For a kernel whose values are exact.</summary>
+    public PlainKernel Ranks(PlainKernel kernel)
+    {
+        Real[] values = Values(kernel);
+        Dictionary<double, Real> known = [];
+        return x => known.TryGetValue(kernel(x).Value, out Real rank) ? rank : known[kernel(x).Value] = RankOf(kernel(x).Value);
+
+        Real RankOf(double own) => Mean([.. values.Select(other => (Real)(1 + own.CompareTo(other.Value)))]) / 2;
+    }
+
+    public Real PairMean(PlainPairKernel kernel)
+    {
+        Real mean = Mean(x => Mean(y => kernel(x, y)));
+        return new(mean.Value, mean.Slope, mean.Size, mean.Error + (tolerance * Math.Abs(mean.Value))) { IsResult = true };
+    }
+
+    public Real MaxDrawdown(PlainKernel kernel)
+    {
+        Findings.Note(Findings.NoDerivative, true);
+        double[] steps = [.. Values(kernel).Select(step => step.Value)];
+        double fall = 0;
+        for (int peak = 0; peak < steps.Length; peak++)
+        {
+            double sum = 0;
+            fall = steps[peak..].Select(step => sum -= step).Append(fall).Max();
+        }
+
+        return new(fall, 0, 1, tolerance * fall) { IsResult = true };
+    }
+
     private Real[] Values(PlainKernel kernel)
     {
         Findings.IsInKernel = true;
@@ -75,10 +120,10 @@ public sealed class PlainEmpirical(PlainWindow[] windows, double[] weights, doub
 
     private Real Mean(Real[] values, bool mayBeCounted = true)
     {
-        if (!values.All(value => double.IsFinite(value.Value)))
+        if (values.Length == 0 || !values.All(value => double.IsFinite(value.Value)))
         {
             Findings.Note(Findings.NoDerivative, true);
-            return values.Sum(value => value.Value);
+            return values.Length == 0 ? double.NaN : values.Sum(value => value.Value);
         }
 
         double centre = values.Select(value => value.Value).Order().ElementAt(values.Length / 2);

@@ -26,10 +26,10 @@ internal static partial class RandomProgram
         }
         """;
 
-    public static IEnumerable<Specimen> Compile(Random random, int count)
+    public static IEnumerable<Specimen> Compile(Random random, int count, bool comparesWindows)
     {
         string[] names = [.. Enumerable.Range(0, count).Select(number => $"S{number}")];
-        string[] methods = [.. names.Select(name => new RandomStatistic(random, name).Write())];
+        string[] methods = [.. names.Select(name => new RandomStatistic(random, name, comparesWindows).Write())];
         string code = $"{Shared}\npublic static partial class Stats\n{{\n{string.Join('\n', methods)}\n}}";
         var program = new UserProgram(
             $$"""

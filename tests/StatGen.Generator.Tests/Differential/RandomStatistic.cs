@@ -1,7 +1,7 @@
 namespace StatGen.Generator.Tests;
 
 /// <summary>Writes one random method in the statistic language, with its helpers, on windows of three rows and two columns.</summary>
-internal sealed class RandomStatistic(Random random, string name)
+internal sealed class RandomStatistic(Random random, string name, bool comparesWindows = false)
 {
     public const string Parameters = "double a, int k, double[] w, List<double> list, Mix mix";
 
@@ -33,6 +33,13 @@ internal sealed class RandomStatistic(Random random, string name)
     private string Statement(int number)
     {
         string result = $"r{number}";
+        if (comparesWindows && number != 1)
+        {
+            string comparison = Comparison(result);
+            _results.Add(result);
+            return comparison;
+        }
+
         string statement = Either(
             () => $"double {result} = {Verb()};",
             () => $"double {result} = {Verb()};",
@@ -47,6 +54,24 @@ internal sealed class RandomStatistic(Random random, string name)
         );
         _results.Add(result);
         return statement;
+    }
+
+    /// <summary>A statement with a verb of conditions, ranks, pairs or paths.</summary>
+    private string Comparison(string result)
+    {
+        string Condition() => $"x => {Cell()} {Pick("<", ">=")} {Pick("0", "a", "w[0]", "x[2]")}";
+        string Difference(string cell) => $"{cell} - {cell.Replace('x', 'y')}";
+        string Subset() => Either(() => "f", () => "f", () => $"f.Where({Condition()})");
+        return Either(
+            () => $"double {result} = {Subset()}.Share({Condition()});",
+            () => $"double {result} = {Subset()}.Where({Condition()}).{Pick("Mean", "Variance")}(x => {Kernel(1)});",
+            () => $"double {result} = f.Covariance(f.Ranks(x => {Cell()}), {Subset()}.Ranks(x => {Cell()}));",
+            () => $"Kernel {result}Rank = f.Ranks(x => {Cell()}); double {result} = {Subset()}.Mean(x => {result}Rank(x) * {Cell()});",
+            () => $"double {result} = {Subset()}.PairMean((x, y) => Math.Abs({Difference(Cell())}));",
+            () => $"double {result} = {Subset()}.PairMean((x, y) => Math.Sign({Difference(Cell())}) * Math.Sign({Difference(Cell())}));",
+            () => $"double {result} = f.PairMean((x, y) => Math.Max({Cell()}, a * y[1]));",
+            () => $"double {result} = f.MaxDrawdown(x => {Cell()} - {Pick("0", "a")});"
+        );
     }
 
     private string Loop(string result)

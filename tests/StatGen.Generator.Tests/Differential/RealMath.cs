@@ -10,6 +10,8 @@ public static class RealMath
 
     public static int Max(int a, int b) => Math.Max(a, b);
 
+    public static int Sign(Real a) => Math.Sign(a.Value);
+
     public static Real Abs(Real a) => Max(a, -a);
 
     public static Real Min(Real a, Real b) => -Max(-a, -b);

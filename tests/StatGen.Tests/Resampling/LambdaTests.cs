@@ -13,7 +13,9 @@ public sealed class LambdaTests
             Scheme? scheme in (Scheme?[])[null, Scheme.Iid(), Scheme.Stationary(), Scheme.Clusters(Trades.Select(trade => trade.Desk))]
         )
         {
-            BootstrapResult ofValues = BuiltIn.MaxDrawdown.Bootstrap(Gains, scheme, Runs.Seeded(199));
+            BootstrapResult ofValues = Statistic
+                .FromSeries(x => BuiltIn.MaxDrawdown.Evaluate(x))
+                .Bootstrap(Gains, scheme, Runs.Seeded(199));
             BootstrapResult ofRecords = Records.Bootstrap(Trades, Drawdown, scheme, Runs.Seeded(199), outcome: trade => trade.Gain);
 
             Assert.Equal(ofValues.Replicates.ToArray(), ofRecords.Replicates.ToArray());

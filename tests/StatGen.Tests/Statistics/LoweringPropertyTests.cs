@@ -143,7 +143,7 @@ public class LoweringPropertyTests
         public (StatisticDefinition, Series) For(string lowering)
         {
             StatisticDefinition statistic = Stats.ByLowering[lowering].WithStride(Stride);
-            statistic = statistic.Form is SpanForm ? statistic : statistic.WithDimension(Dimension);
+            statistic = statistic.Form.TakesASpan ? statistic : statistic.WithDimension(Dimension);
             double[] x = TestData.Ar1(((Windows - 1) * Stride) + statistic.Dimension + (Seed % Stride), 0.5, Seed);
             return (statistic, Array.ConvertAll(x, value => (HasTies ? Math.Round(value) : value) / 10));
         }

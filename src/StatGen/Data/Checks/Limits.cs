@@ -21,6 +21,9 @@ public static class Limits
     /// <summary>The most columns of x in a test for cointegration: 100.</summary>
     public static int MaxCointegrationColumns => 100;
 
+    /// <summary>The most windows whose pairs a statistic may go through one by one: 20,000.</summary>
+    public static int MaxPairWindows => 20_000;
+
     /// <summary>The most outputs that a statistic may have: one million.</summary>
     public static int MaxOutputs => 1_000_000;
 

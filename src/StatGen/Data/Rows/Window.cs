@@ -54,6 +54,10 @@ public readonly ref struct Window
     /// <exception cref="ArgumentOutOfRangeException">The data has no such column.</exception>
     public ReadOnlySpan<double> Column(int column) => MemoryMarshal.CreateReadOnlySpan(ref Top(column), Length);
 
+    /// <summary>The row at which it starts, given the values of its series.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int RowIn(double[] values) => (int)(Unsafe.ByteOffset(ref MemoryMarshal.GetArrayDataReference(values), ref _first) >> 3);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ref double Cell(int row) => ref Unsafe.Add(ref _first, Checked(row, Length, isRow: true));
 

@@ -9,7 +9,8 @@ namespace StatGen;
 /// </summary>
 internal sealed class Resample
 {
-    private const int ShortRun = 4;
+    /// <summary>Runs that are shorter on average are quicker to take window by window.</summary>
+    public const int ShortRun = 4;
 
     private int[]? _order;
     private int[]? _places;

@@ -73,6 +73,16 @@ internal sealed class RunLayout
     public static RunLayout Weighted(double[] weights, bool neverInterpolates = false) =>
         new(weights.Length, 1, weights.Length) { Weights = weights, NeverInterpolates = neverInterpolates };
 
+    /// <summary>Some of another layout's windows, each as a run, with room for their weights. No table can be built for it.</summary>
+    public static RunLayout Part(RunLayout whole) =>
+        new(whole.Capacity, whole.Capacity, 1)
+        {
+            Block = Taper.Flat(1),
+            LastBlock = Taper.Flat(1),
+            Weights = whole.Weights is null ? null : new double[whole.Capacity],
+            NeverInterpolates = whole.NeverInterpolates,
+        };
+
     private static RunLayout Blocks(int size, Taper block, double[]? weights)
     {
         int runs = ((size - 1) / block.Length) + 1,

@@ -21,6 +21,11 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
             return own;
         }
 
+        if (EventlessEnds.Of(distribution, calibration, output) is { } eventless)
+        {
+            return new(IntervalMethod.Calibrated, eventless);
+        }
+
         if (plan.Layout is null)
         {
             IntervalMethod method = double.IsNaN(plan.BlockLength) ? IntervalMethod.BoundedBasic : IntervalMethod.BoundedPercentile;

@@ -56,12 +56,12 @@ internal static class TailWarnings
 
     private static IEnumerable<Warning> OfThinTail(Phrase name, BoundStatistic statistic, int output, SeriesProfile? influence)
     {
-        double p = statistic
+        (double p, int windows) = statistic
             .Signs.Where(sign => sign.Dominant is null && sign.Concerns(output))
-            .Select(sign => sign.Probability)
-            .DefaultIfEmpty(0.5)
-            .MinBy(each => Math.Min(each, 1 - each));
-        double beyond = Math.Min(p, 1 - p) * statistic.Windows.Count;
+            .Select(sign => (P: sign.Probability, Windows: sign.SubsetSize ?? statistic.Windows.Count))
+            .DefaultIfEmpty((P: 0.5, Windows: 0))
+            .MinBy(each => Math.Min(each.P, 1 - each.P) * each.Windows);
+        double beyond = Math.Min(p, 1 - p) * windows;
         double independent = influence is null ? beyond : beyond * influence.IndependentValues / influence.Count;
         if (p != 0.5 && (independent < LeastInTail || beyond < AmpleInTail - 1e-9))
         {

@@ -14,6 +14,11 @@ public interface IEmpiricalStatistic
     /// <summary>Whether some calls find their table at run time, by <see cref="Lowering.ByKey{T}(Empirical, Verb, T)"/>.</summary>
     bool HasKeys => false;
 
+    /// <summary>
+    /// Whether a sort answers some mean over pairs. The estimate then comes from the lowered code, which spares it n² steps.
+    /// </summary>
+    bool SortsPairs => false;
+
     /// <summary>Calls the user's method.</summary>
     void AsWritten(Empirical f, Span<double> result);
 

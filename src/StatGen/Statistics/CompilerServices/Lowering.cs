@@ -40,6 +40,28 @@ public static class Lowering
         where TFirst : struct, IKernel
         where TSecond : struct, IKernel => f.Engine.Loop(verb, 0.5, first, second);
 
+    /// <summary>
+    /// <see cref="Empirical.Share"/>, of a kernel that is 1 or 0. One that is fixed has a key, by which it finds its table.
+    /// </summary>
+    public static double Share<T>(Empirical f, T condition, bool isFixed)
+        where T : struct, IKernel => f.Engine.Share(condition, isFixed);
+
+    /// <summary><see cref="Empirical.Where"/>, likewise.</summary>
+    public static Empirical Where<T>(Empirical f, T condition, bool isFixed)
+        where T : struct, IKernel => new(f.Engine.Where(condition, isFixed));
+
+    /// <summary><see cref="Empirical.Ranks"/>. A fixed kernel is sorted once.</summary>
+    public static Kernel Ranks<T>(Empirical f, T kernel, bool isFixed)
+        where T : struct, IKernel => f.Engine.Ranks(kernel, isFixed);
+
+    /// <summary><see cref="Empirical.PairMean"/>. A fixed kernel is sorted once or has a table.</summary>
+    public static double PairMean<T>(Empirical f, T kernel, bool isFixed)
+        where T : struct, IPairKernel => f.Engine.PairMean(kernel, isFixed);
+
+    /// <summary><see cref="Empirical.MaxDrawdown"/>. A fixed kernel has a table.</summary>
+    public static double MaxDrawdown<T>(Empirical f, T kernel, bool isFixed)
+        where T : struct, IKernel => f.Engine.MaxDrawdown(kernel, isFixed);
+
     /// <summary>Calls a kernel that was handed to a helper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double At<T>(T kernel, Window x)

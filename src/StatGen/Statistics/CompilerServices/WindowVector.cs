@@ -19,6 +19,8 @@ public readonly ref struct WindowVector
     /// <inheritdoc cref="Window.Columns"/>
     public int Columns => _first.Columns;
 
+    internal Window First => _first;
+
     /// <summary>One value of each window, from the first column.</summary>
     public Vector<double> this[int row]
     {

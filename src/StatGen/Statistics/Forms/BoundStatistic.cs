@@ -5,6 +5,9 @@ namespace StatGen;
 /// <summary>One of the ways to write a statistic: on an <see cref="Empirical"/>, on a span, or as an estimating equation.</summary>
 internal interface IStatisticForm
 {
+    /// <summary>Whether it sees single values in order, and so has no windows or columns.</summary>
+    bool TakesASpan => false;
+
     BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names);
 }
 
@@ -51,6 +54,12 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
 
     /// <summary>Whether it is known to rest on a quantile.</summary>
     public virtual bool HasQuantile => false;
+
+    /// <inheritdoc cref="VerbSurvey.SmallestSubset"/>
+    public virtual int? SmallestSubset => null;
+
+    /// <summary>Its calls of <see cref="Empirical.Share"/> that an output uses, and that no window passes or all do.</summary>
+    public virtual IReadOnlyList<ExtremeShare> FindExtremeShares(int output) => [];
 
     /// <inheritdoc cref="VerbSurvey.Signs"/>
     public virtual IReadOnlyList<CallSign> Signs => [];

@@ -75,6 +75,15 @@ internal sealed class EmpiricalEvaluator(
         return part.TryEnd() ? result[output] : TryEvaluateOnce(outputs)[output];
     }
 
+    /// <summary>The outputs under an observer that may move values; NaN where the statistic refuses those.</summary>
+    public double[] Observe(IVerbObserver observer)
+    {
+        double[] result = new double[outputs];
+        Load();
+        _engine.Observe(code, observer, result, movesValues: true);
+        return result;
+    }
+
     /// <summary>For a resample of every window once.</summary>
     public VerbProbe Probe()
     {

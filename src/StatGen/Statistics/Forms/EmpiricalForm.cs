@@ -32,12 +32,12 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
             var whole = Resample.Whole(windows);
             var asWritten = new Unlowered(code.AsWritten);
             var evaluator = new EmpiricalEvaluator(asWritten, whole, new KernelColumns(asWritten), Outputs);
-            Estimate = evaluator.EvaluateOnce(Outputs);
             _lowered = new(() => Lower(code, whole, evaluator.Buffers));
             _terms = new(() => new(_lowered.Value.Columns));
             _survey = new(() => Direct(whole).Survey());
             _influence = new(() => new(Direct(Resample.Whole(windows)).Probe()));
             _rules = new(ChooseRules);
+            Estimate = (code.SortsPairs ? Direct(whole) : evaluator).EvaluateOnce(Outputs);
         }
 
         public override double[] Estimate { get; }
@@ -49,6 +49,11 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override bool HasQuantile => _survey.Value.HasQuantile;
 
         public override IReadOnlyList<CallSign> Signs => _survey.Value.Signs;
+
+        public override int? SmallestSubset => _survey.Value.SmallestSubset;
+
+        public override IReadOnlyList<ExtremeShare> FindExtremeShares(int output) =>
+            ExtremeShares.UsedBy(observer => Direct(Resample.Whole(Windows)).Observe(observer)[output]);
 
         public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
 

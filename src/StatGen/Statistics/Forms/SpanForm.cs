@@ -9,6 +9,8 @@ internal sealed class SpanForm(ISpanStatistic code) : IStatisticForm
 
     public static SpanForm Of(SpanOutputs<double> statistic) => new(new Function(statistic));
 
+    public bool TakesASpan => true;
+
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names)
     {
         ISpanStatistic own = SelfContained.CopyOf(code);

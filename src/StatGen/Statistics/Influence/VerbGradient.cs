@@ -131,6 +131,17 @@ internal sealed class VerbGradient : IVerbObserver
         return quantile;
     }
 
+    public double OnSubsetQuantile(Subset subset, double p, double quantile, ReadOnlySpan<double> values)
+    {
+        OnQuantile(TableVerb.None, p, quantile, values);
+        if (Indicators is [.., var ofMembers])
+        {
+            subset.Spread(ofMembers, Indicators[^1] = new double[Resample.Size]);
+        }
+
+        return quantile;
+    }
+
     public void OnWindows() => _hasGradient = false;
 
     private bool HasRoom() => _hasGradient &= _call < MostCalls;

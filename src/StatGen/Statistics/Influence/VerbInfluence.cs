@@ -12,11 +12,13 @@ internal sealed class VerbInfluence
     private readonly VerbProbe _probe;
     private readonly Dictionary<(int Earlier, int Later), bool> _steps = [];
     private readonly OutputSlopes[] _slopes;
+    private readonly double[][] _throughRanks;
 
     public VerbInfluence(VerbProbe probe)
     {
         _probe = probe;
         _slopes = [.. probe.Result.Select((_, output) => new OutputSlopes(probe, output, StepsIn))];
+        _throughRanks = probe.Rankings.Count == 0 ? [] : RankInfluence.Of(probe);
         Series = [.. _slopes.Select(_ => new double[probe.Windows])];
         Accumulate();
         if (_slopes.Where((slopes, output) => slopes.TryRefine(VerbProbe.ErrorOf(Series[output]))).ToList().Count > 0)
@@ -58,6 +60,11 @@ internal sealed class VerbInfluence
     private void Accumulate()
     {
         Array.ForEach(Series, series => Array.Clear(series));
+        foreach ((double[] part, double[] series) in _throughRanks.Zip(Series))
+        {
+            part.CopyTo(series, 0);
+        }
+
         _probe.ForEachInfluence(
             (call, influence) =>
             {

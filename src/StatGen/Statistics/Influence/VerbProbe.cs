@@ -25,7 +25,9 @@ internal sealed class VerbProbe : IVerbObserver
     private Move[] _moves = [];
     private Action<int, double[]>? _takeInfluence;
     private (int Call, double[] Values) _watched = (-1, []);
+    private RankMove? _rankMove;
     private int _call;
+    private int _rankCall;
 
     public VerbProbe(IEmpiricalStatistic code, VerbEngine engine, int outputs)
     {
@@ -37,6 +39,9 @@ internal sealed class VerbProbe : IVerbObserver
     }
 
     public IReadOnlyList<ProbedCall> Calls => _calls;
+
+    /// <summary>Its calls of <see cref="Empirical.Ranks"/>, which are not among <see cref="Calls"/>.</summary>
+    public List<ProbedRanks> Rankings { get; } = [];
 
     /// <summary>The outputs with nothing moved.</summary>
     public double[] Result { get; }
@@ -63,12 +68,21 @@ internal sealed class VerbProbe : IVerbObserver
         return result;
     }
 
+    /// <summary>The outputs with one call's ranks moved.</summary>
+    public double[] With(RankMove move)
+    {
+        _rankMove = move;
+        double[] result = Run([]);
+        _rankMove = null;
+        return result;
+    }
+
     /// <summary>The outputs with several values moved; NaN where the statistic refuses values that no data gave it.</summary>
     public double[] Run(Move[] moves)
     {
         double[] result = new double[_outputs];
-        (_moves, _call) = (moves, 0);
-        _engine.Observe(_code, this, result, movesValues: moves.Length > 0);
+        (_moves, _call, _rankCall) = (moves, 0, 0);
+        _engine.Observe(_code, this, result, movesValues: moves.Length > 0 || _rankMove is not null);
         return result;
     }
 
@@ -103,7 +117,27 @@ internal sealed class VerbProbe : IVerbObserver
         return Moved(moments.Value, a, a == b ? [] : b);
     }
 
-    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values)
+    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values) => Quantile(verb, null, p, quantile, values);
+
+    public double OnSubsetQuantile(Subset subset, double p, double quantile, ReadOnlySpan<double> values) =>
+        Quantile(TableVerb.None, subset, p, quantile, values);
+
+    public void OnRanks(Ranking ranks, Subset? subset)
+    {
+        if (!IsRecorded)
+        {
+            int[] ranked = [.. (subset?.Resample ?? _engine.Resample).Order];
+            Rankings.Add(new(Array.ConvertAll(ranked, window => ranks[window]), subset?.Copy()));
+        }
+        else if (_rankMove is { } move && move.Call == _rankCall)
+        {
+            ranks.Contaminate(move.Rank, move.Share);
+        }
+
+        _rankCall++;
+    }
+
+    private double Quantile(int verb, Subset? subset, double p, double quantile, ReadOnlySpan<double> values)
     {
         if (NeedsInfluence)
         {
@@ -112,6 +146,7 @@ internal sealed class VerbProbe : IVerbObserver
                 _influence[i] = values[i] <= quantile ? -1 : 0;
             }
 
+            subset?.Spread(_influence[..values.Length], _influence);
             Take(quantile, verb, IsRecorded ? null : QuantileBand.Round(quantile, p, values));
         }
 

@@ -4,7 +4,7 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>Gives each keyed call of the run on the data a place in the table, with its kernels' values at every window.</summary>
-internal sealed class KeyRecorder(KernelColumns columns, Resample everyWindow)
+internal sealed partial class KeyRecorder(KernelColumns columns, Resample everyWindow)
 {
     /// <summary>
     /// Keyed calls may bring the table to this many values, which is 512 MB, or to <see cref="LeastTerms"/> for each window.

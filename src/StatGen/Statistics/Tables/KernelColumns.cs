@@ -25,6 +25,8 @@ internal sealed class KernelColumns
 
     public KeyedCalls Keys { get; } = new();
 
+    public KeyedUses Uses { get; } = new();
+
     public int Count => _columns.Length;
 
     public double[] this[int kernel] => _columns[kernel]!;

@@ -13,6 +13,7 @@ internal sealed class VerbTables
         Func<int, (double Least, double Most)> probabilities
     )
     {
+        Runs = new(columns, layout, memory);
         Sums = terms.Count > 0 ? new SumTable(terms.Windows, terms.Count, terms.Write, layout, memory) : null;
         Quantiles = new QuantileTable?[columns.Verbs.Count];
         Tails = new TailTable?[columns.Verbs.Count];
@@ -27,6 +28,8 @@ internal sealed class VerbTables
             }
         }
     }
+
+    public RunTables Runs { get; }
 
     /// <summary>The block sums of the moment verbs' terms; null where there are none.</summary>
     public SumTable? Sums { get; }

@@ -7,6 +7,9 @@ internal sealed record CallSign(HashSet<int> Calls)
     /// <summary>The probability of a quantile or a tail mean in the outer tenth; NaN for another sign.</summary>
     public double Probability { get; init; } = double.NaN;
 
+    /// <summary>The windows of the subset that the quantile is taken of; null where it is one of all.</summary>
+    public int? SubsetSize { get; init; }
+
     /// <summary>A window that holds more of a kernel's sum of squares than all the others together.</summary>
     public FarthestWindow? Dominant { get; init; }
 

@@ -25,6 +25,21 @@ internal interface IVerbObserver
     /// <summary>The mean of a tail, with its kernel's values unless a table answered it.</summary>
     double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values);
 
+    /// <summary>A quantile of a subset, with its kernel's values at the members.</summary>
+    double OnSubsetQuantile(Subset subset, double p, double quantile, ReadOnlySpan<double> values) => OnQuantile(-1, p, quantile, values);
+
+    /// <summary>The mean that it has just seen was a share of so many windows.</summary>
+    double OnShare(double share, int windows) => share;
+
+    /// <summary>The statistic took a subset of so many windows.</summary>
+    void OnSubset(int windows) { }
+
+    /// <summary>The statistic ranked the windows, against a subset if there is one. The ranks may still be moved.</summary>
+    void OnRanks(Ranking ranks, Subset? subset) { }
+
+    /// <summary>The next mean is one over pairs.</summary>
+    void OnPairs() { }
+
     /// <summary>The statistic read windows itself.</summary>
     void OnWindows() { }
 }

@@ -53,6 +53,8 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
         return (linear - (2 * aa * shiftA) - (ab * shiftB), -(ab * shiftA) - (2 * bb * shiftB), aa, ab, bb);
     }
 
+    public static Moments OfMean(double mean) => new(Verb.Mean, mean, 0, 0, 0, 0);
+
     /// <summary>Computes them in two passes, so that equal values have a variance of exactly 0.</summary>
     public static Moments Of(Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double[]? weights)
     {
@@ -139,5 +141,5 @@ internal readonly record struct Moments(Verb Verb, double MeanA, double MeanB, d
         weights is null ? Reductions.CrossProducts(a, meanA, b, meanB) / a.Length : WeightedMean(a, meanA, b, meanB, weights);
 
     private static double WeightedMean(ReadOnlySpan<double> a, double centreA, ReadOnlySpan<double> b, double centreB, double[] weights) =>
-        Reductions.WeightedProducts(weights, a, centreA, b, centreB) / Reductions.Sum(weights);
+        Reductions.WeightedProducts(weights.AsSpan(0, a.Length), a, centreA, b, centreB) / Reductions.Sum(weights.AsSpan(0, a.Length));
 }

@@ -90,7 +90,7 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
         {
             return resample.Layout.NeverInterpolates && p > 0
                 ? TailOf(values, p).Edge
-                : WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+                : WeightedQuantile.Of(Copy(values, ref _values), Copy(weights.AsSpan(0, values.Length), ref _weights), p);
         }
 
         return HasNaN(values) ? double.NaN : Selection.Quantile(Copy(values, ref _values), p);
@@ -100,7 +100,7 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     {
         if (resample.Layout.Weights is { } weights)
         {
-            return WeightedQuantile.TailOf(Copy(values, ref _values), Copy(weights, ref _weights), p);
+            return WeightedQuantile.TailOf(Copy(values, ref _values), Copy(weights.AsSpan(0, values.Length), ref _weights), p);
         }
 
         return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Copy(values, ref _values), p);

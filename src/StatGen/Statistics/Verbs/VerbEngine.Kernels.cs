@@ -70,6 +70,35 @@ internal sealed partial class VerbEngine
         return Reduce(verb, p);
     }
 
+    /// <summary>The column that the run on the data made for a kernel; <see cref="None"/> where it made none.</summary>
+    private int ColumnOf<T>(T kernel, bool isFixed, KernelUse use)
+        where T : struct, IKernel
+    {
+        if (!isFixed)
+        {
+            return None;
+        }
+
+        _key.Begin((long)use);
+        _key.AddKernel(kernel);
+        return Recorder?.RecordColumn(_key, use, kernel) ?? FindKey();
+    }
+
+    private int FindKey() => _keys.IsEmpty ? None : _keys.Find(_key.Words, ref Root._expectedKey);
+
+    /// <summary>A kernel's value at each place, from its column if it has one.</summary>
+    private ReadOnlySpan<double> ValuesOf<T>(T kernel, int column)
+        where T : struct, IKernel
+    {
+        if (column != None)
+        {
+            return Drawn(column, 0);
+        }
+
+        Fill(kernel, Buffer(0));
+        return Buffer(0);
+    }
+
     /// <summary>
     /// A polynomial can be constant where its fixed kernels are not, as a square is on 1 and -1, and the method as written then gets
     /// its mean exactly. Its first value is that mean.

@@ -40,6 +40,9 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
     {
         totals?.Load();
         _ranks.Load();
+        _masses?.Invalidate();
+        _knownPairs?.Clear();
+        ReleaseSlots();
         if (_knownMoments.Length > 0)
         {
             Array.Clear(_knownMoments);
@@ -56,6 +59,7 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
     {
         Observer = observer;
         result.Clear();
+        ReleaseSlots();
         try
         {
             code.Evaluate(new Empirical(this), result);
@@ -70,13 +74,8 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
 
     public KernelTable ReadWindows()
     {
-        Observer?.OnWindows();
-        return Observer is null && resample.Layout.Weights is not null
-            ? throw new InvalidOperationException(
-                "The statistic used only verbs on the data, but reads windows one by one on a resample, where they have weights. "
-                    + "Use a scheme without weights, such as CircularBlock."
-            )
-            : Scratch;
+        NoteReading();
+        return Scratch;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -125,6 +124,11 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
     private double Reduce(int position, Verb verb, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double p)
     {
         Cancellation.Check();
+        if (a.IsEmpty)
+        {
+            return OfNothing(verb, p);
+        }
+
         if (verb == Verb.TailMean && !IsOneValue(Guard.Probability(p)))
         {
             Tail tail = _ranks.SelectTail(position, a, p);
@@ -142,6 +146,25 @@ internal sealed partial class VerbEngine(Resample resample, KernelColumns column
         bool isKept = position != None && resample.IsWhole;
         Moments moments = isKept ? _knownMoments[position] ??= Moments.Of(verb, a, b, weights) : Moments.Of(verb, a, b, weights);
         return Observer is null ? moments.Value : Observer.OnMoments(position, moments, a, b);
+    }
+
+    private void NoteReading()
+    {
+        Observer?.OnWindows();
+        if (Observer is null && resample.Layout.Weights is not null)
+        {
+            throw new InvalidOperationException(
+                "The statistic used only verbs on the data, but reads windows one by one on a resample, where they have weights. "
+                    + "Use a scheme without weights, such as CircularBlock."
+            );
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReleaseSlots()
+    {
+        _subsets?.Release();
+        _rankings?.Release();
     }
 
     private bool IsQuantile(Verb verb, double p) => verb == Verb.Quantile || (verb == Verb.TailMean && IsOneValue(p));

@@ -32,6 +32,12 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
     private int _loops;
     private bool _readsWindows;
 
+    /// <summary>Whether it uses ranks or pairs, whose influence is found on the data but would cost too much in each replicate.</summary>
+    private bool _comparesWindows;
+
+    /// <summary>The windows in its smallest subset; null where it takes none.</summary>
+    public int? SmallestSubset { get; private set; }
+
     public bool HasQuantile { get; private set; }
 
     /// <summary>
@@ -49,7 +55,8 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         this switch
         {
             { _readsWindows: true } => Smoothness.Opaque,
-            { HasQuantile: false, CanBeProbed: true, _calls: <= VerbGradient.MostCalls } => Smoothness.Differentiable,
+            { HasQuantile: false, _comparesWindows: false, CanBeProbed: true, _calls: <= VerbGradient.MostCalls } =>
+                Smoothness.Differentiable,
             _ => Smoothness.Weighable,
         };
 
@@ -94,17 +101,30 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         return tail.Mean;
     }
 
+    public double OnSubsetQuantile(Subset subset, double p, double quantile, ReadOnlySpan<double> values)
+    {
+        HasQuantile = true;
+        NoteProbability(-1, p, Math.Min(p, 1 - p), values.Length);
+        return quantile;
+    }
+
+    public void OnSubset(int windows) => SmallestSubset = Math.Min(windows, SmallestSubset ?? windows);
+
+    public void OnRanks(Ranking ranks, Subset? subset) => _comparesWindows = true;
+
+    public void OnPairs() => _comparesWindows = true;
+
     public void OnWindows() => _readsWindows = true;
 
-    private void NoteProbability(int verb, double p, double tail)
+    private void NoteProbability(int verb, double p, double tail, int? inSubset = null)
     {
         (double least, double most) = _probabilities.GetValueOrDefault(verb, (p, p));
         _probabilities[verb] = (Math.Min(least, p), Math.Max(most, p));
         _loops += verb < 0 ? 1 : 0;
         _call++;
-        if (tail <= OuterShare + 1e-9 && tail * windows < AmpleTail)
+        if (tail <= OuterShare + 1e-9 && tail * (inSubset ?? windows) < AmpleTail)
         {
-            Note((-1, p), new([]) { Probability = p });
+            Note((-1, p), new([]) { Probability = p, SubsetSize = inSubset });
         }
     }
 

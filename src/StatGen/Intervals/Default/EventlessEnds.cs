@@ -1,0 +1,62 @@
+using MathNet.Numerics.Interpolation;
+
+namespace StatGen;
+
+/// <summary>
+/// The ends for an output that rests on a share of no events, or of nothing else, so that its replicates are all equal. An event of chance
+/// q misses m independent windows with probability (1 - q)^m, so the bound at level p is 1 - (1 - p)^(1 / m): about 3 / m at 95%. The
+/// events show no dependence, so m comes from the most dependent column of the data. An end is the statistic's value at that bound.
+/// </summary>
+internal sealed class EventlessEnds : IDefaultEnds
+{
+    /// <summary>The expected counts of events at which the statistic is run, from 0.5 to 64. It is not run again afterwards.</summary>
+    private static readonly double[] Counts = [.. Enumerable.Range(-8, 57).Select(step => Math.Pow(2, step / 8.0))];
+
+    private readonly Func<double, double>[] _paths;
+    private readonly double _estimate;
+
+    private EventlessEnds(IReadOnlyList<ExtremeShare> shares, double estimate, Diagnosis diagnosis, BootstrapPlan plan)
+    {
+        int windows = diagnosis.Statistic.Windows.Count;
+        IEnumerable<double> ofColumns =
+            from column in diagnosis.Columns(plan.Period)
+            where column.Deviation > 0
+            select plan.IsInTimeOrder ? column.IndependentValues : 1 / plan.VarianceOfMean(column.Values);
+        EffectiveSize = ofColumns.Append(windows).Min();
+        _paths = [.. shares.Select(share => PathOf(share, share.Windows * EffectiveSize / windows))];
+        _estimate = estimate;
+    }
+
+    public double StandardError => 0;
+
+    public double EffectiveSize { get; }
+
+    /// <summary>Null where the output's replicates vary, or it uses no such share.</summary>
+    public static EventlessEnds? Of(ResamplingDistribution distribution, Calibration calibration, int output) =>
+        distribution.Set is { AreAllEqual: true, Count: > 0 }
+        && calibration.Diagnosis.Statistic.FindExtremeShares(output) is { Count: > 0 } shares
+            ? new(shares, distribution.Estimate, calibration.Diagnosis, calibration.Plan)
+            : null;
+
+    public double Bound(double p, int shift)
+    {
+        double count = Math.Min(-Math.Log(Math.Min(p, 1 - p)), Counts[^1]);
+        return _paths.Select(path => path(count)).Aggregate(_estimate, p > 0.5 ? double.MaxNumber : double.MinNumber);
+    }
+
+    public double Tail(double value, Alternative alternative)
+    {
+        // The value is ruled out by a lower bound above it, or by an upper bound below it.
+        double sign = alternative == Alternative.Greater ? 1 : -1;
+        return Chance(Threshold.Last(odds => sign * Bound(Chance(sign * odds), 0) <= sign * value));
+
+        static double Chance(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
+    }
+
+    /// <summary>The output where so many independent windows would be expected to show a count of events.</summary>
+    private static Func<double, double> PathOf(ExtremeShare share, double independent)
+    {
+        double[] values = Array.ConvertAll(Counts, count => share.Moved(1 - Math.Exp(-count / independent)));
+        return LinearSpline.InterpolateSorted(Counts, values).Interpolate;
+    }
+}

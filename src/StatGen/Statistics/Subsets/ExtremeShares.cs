@@ -1,0 +1,49 @@
+namespace StatGen;
+
+/// <summary>A share that is 0 or 1 on the data, and so in every resample of it.</summary>
+/// <param name="Windows">The windows that it is a share of.</param>
+/// <param name="Moved">An output when the share is moved so far from its edge.</param>
+internal sealed record ExtremeShare(int Windows, Func<double, double> Moved);
+
+/// <summary>Finds the shares of a run that are 0 or 1, and may move one of them inwards.</summary>
+/// <param name="moved">Its number among them; -1 for none.</param>
+/// <param name="distance">How far it moves.</param>
+internal sealed class ExtremeShares(int moved = -1, double distance = 0) : IVerbObserver
+{
+    /// <summary>The windows that each is a share of.</summary>
+    private List<int> Sizes { get; } = [];
+
+    public bool NeedsValues => false;
+
+    /// <summary>Those that move an output, given the means to compute it on the data under an observer.</summary>
+    public static ExtremeShare[] UsedBy(Func<IVerbObserver, double> output)
+    {
+        var found = new ExtremeShares();
+        double estimate = output(found);
+        return
+        [
+            .. found
+                .Sizes.Select((size, share) => new ExtremeShare(size, distance => output(new ExtremeShares(share, distance))))
+                .Where(share => !share.Moved(1.0 / share.Windows).Equals(estimate)),
+        ];
+    }
+
+    public double OnShare(double share, int windows)
+    {
+        if (share is not (0 or 1))
+        {
+            return share;
+        }
+
+        Sizes.Add(windows);
+        return Sizes.Count - 1 == moved ? Math.Abs(share - distance) : share;
+    }
+
+    public double OnTableMoments(int verb, in Moments moments) => moments.Value;
+
+    public double OnMoments(int verb, in Moments moments, ReadOnlySpan<double> a, ReadOnlySpan<double> b) => moments.Value;
+
+    public double OnQuantile(int verb, double p, double quantile, ReadOnlySpan<double> values) => quantile;
+
+    public double OnTail(int verb, in Tail tail, ReadOnlySpan<double> values) => tail.Mean;
+}
