@@ -163,6 +163,10 @@ internal sealed class ResamplingDistribution
                     + $"Only a bootstrap's default interval allows for the events that the data may have missed."
             );
         }
+        else if (Set is { Count: > 0, ShowsNothing: true })
+        {
+            Warnings.Add(WarningKind.NoVariation, $"The other replicates are all equal, so they give no default interval and no p-value.");
+        }
         else if (Set.AreAllEqual)
         {
             Warnings.Add(
