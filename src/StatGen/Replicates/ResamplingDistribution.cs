@@ -155,7 +155,7 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.TooFewReplicates, $"One replicate cannot show a spread.");
         }
-        else if (Set.AreAllEqual && output.RestsOnNoEvents())
+        else if (Set is { AreAllEqual: true, ShowsNothing: false } && output.RestsOnNoEvents())
         {
             Warnings.Add(
                 WarningKind.NoVariation,

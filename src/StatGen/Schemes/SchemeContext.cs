@@ -69,7 +69,7 @@ internal abstract class SchemeContext(WindowSet windows, int size, long seed, in
                 ErrorKind.NeedsWeights,
                 name,
                 $"{method} weighs the windows, and this statistic cannot take weights because it reads the values one by one.",
-                "Write it in the verbs of Empirical (Mean, Variance, Quantile and so on), or use MovingBlock."
+                "Use MovingBlock, or write it in the verbs of Empirical, of which all take weights but MaxDrawdown and a subset's Count."
             );
         }
     }

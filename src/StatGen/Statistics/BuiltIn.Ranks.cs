@@ -7,8 +7,8 @@ public static partial class BuiltIn
     public static Statistic Mad => field ??= Own(Methods.MadStatistic);
 
     /// <summary>
-    /// Gini's coefficient of values that are not negative: the mean distance over all n² pairs, divided by twice the mean. It has no
-    /// factor n / (n - 1), and is NaN unless the mean is positive.
+    /// Gini's coefficient: the mean distance over all n² pairs, divided by twice the mean. It has no factor n / (n - 1). It lies from 0
+    /// to 1 unless some values are negative, as debts are, and is NaN unless the mean is positive.
     /// </summary>
     public static Statistic Gini => field ??= Own(Methods.GiniStatistic);
 

@@ -27,6 +27,9 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
     /// <summary>The outputs whose slope is a secant across a step that the twin met.</summary>
     private readonly bool[] _isSecant = new bool[2];
 
+    /// <summary>A drawdown takes no weights, and so has no slope in them.</summary>
+    private readonly bool _followsAPath = specimen.Source.Contains("MaxDrawdown", StringComparison.Ordinal);
+
     public List<string> Faults { get; } = [];
 
     public void Run()
@@ -37,15 +40,14 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
         CompareReplicates("iid", Scheme.Iid().Plan(context), Replicates);
         CompareReplicates("circular", Scheme.CircularBlock(7).Plan(context), Replicates);
         CompareReplicates("stationary", Scheme.Stationary(6).Plan(context), Replicates);
-        bool takesWeights = !specimen.Source.Contains("MaxDrawdown", StringComparison.Ordinal);
-        if (takesWeights)
+        if (!_followsAPath)
         {
             CompareReplicates("tapered", Scheme.TaperedBlock(8).Plan(context), Replicates);
         }
 
         CompareReplicates("model", new RewrittenSeries(_lowered.Windows), Replicates / 2);
         foreach (
-            Deletion deletion in (Deletion[])[Deletion.MovingBlock(20), takesWeights ? Deletion.TaperedBlock(9) : Deletion.MovingBlock(9)]
+            Deletion deletion in (Deletion[])[Deletion.MovingBlock(20), _followsAPath ? Deletion.MovingBlock(9) : Deletion.TaperedBlock(9)]
         )
         {
             JackknifePlan plan = deletion.Plan(context);
@@ -109,6 +111,7 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
             Real twin = expected[output];
             bool Fits(double value) => double.IsFinite(twin.Value) ? Math.Abs(value - twin.Value) <= twin.Error : !double.IsFinite(value);
             tally.Values++;
+            tally.WeighableValues += _followsAPath ? 0 : 1;
             tally.ExactValues += twin.Error == 0 && double.IsFinite(twin.Value) ? 1 : 0;
             if (!Fits(lowered[output]) || !Fits(asWritten[output]))
             {
@@ -191,6 +194,9 @@ internal sealed class Comparison(Specimen specimen, Series series, Random random
 internal sealed record Tally
 {
     public int Values { get; set; }
+
+    /// <summary>The values of statistics that take weights, which alone can have slopes.</summary>
+    public int WeighableValues { get; set; }
 
     /// <summary>The values that had to match to the last bit.</summary>
     public int ExactValues { get; set; }

@@ -28,7 +28,7 @@ public class DifferentialTests(ITestOutputHelper log)
         Assert.InRange(tally.ExactValues, tally.Values / 20, tally.Values);
         Assert.InRange(tally.Secants, 0, tally.Slopes / 10);
         Assert.InRange(tally.Doubted, 0, tally.Slopes / 5);
-        Assert.InRange(tally.Slopes, tally.Values / 100, tally.Values);
+        Assert.InRange(tally.Slopes, tally.WeighableValues / 100, tally.Values);
     }
 
     private static int Setting(string name, int fallback) =>

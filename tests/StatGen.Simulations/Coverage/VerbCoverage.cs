@@ -19,18 +19,31 @@ internal static partial class VerbCoverage
         ("GARCH", shock => Garch(0.1, 0.1, 0.8, shock)),
     ];
 
-    private static readonly (string Name, Statistic Statistic, Func<double[], double[], Series> Data)[] Questions =
+    private static readonly Question[] Smooth =
     [
-        ("Spearman", BuiltIn.Spearman, (x, y) => Series.FromColumns(x, y)),
-        ("Kendall", BuiltIn.Kendall, (x, y) => Series.FromColumns(x, y)),
-        ("Gini", BuiltIn.Gini, (x, _) => Array.ConvertAll(x, Math.Abs)),
-        ("AUC", BuiltIn.Auc, (x, y) => Series.FromColumns(x, Array.ConvertAll(y, value => value > 0.5 ? 1.0 : 0))),
-        ("10% trimmed mean", BuiltIn.TrimmedMean(0.1), (x, _) => x),
-        ("conditional mean", ConditionalMeanStatistic, (x, y) => Series.FromColumns(x, y)),
+        new("Spearman", BuiltIn.Spearman, (x, y) => Series.FromColumns(x, y)),
+        new("Kendall", BuiltIn.Kendall, (x, y) => Series.FromColumns(x, y)),
+        new("Gini", BuiltIn.Gini, (x, _) => Array.ConvertAll(x, Math.Abs)),
+        new("AUC", BuiltIn.Auc, (x, y) => Series.FromColumns(x, Array.ConvertAll(y, value => value > 0.5 ? 1.0 : 0))),
+        new("10% trimmed mean", BuiltIn.TrimmedMean(0.1), (x, _) => x),
+        new("conditional mean", ConditionalMeanStatistic, (x, y) => Series.FromColumns(x, y)),
+    ];
+
+    private static readonly Question[] Stepped =
+    [
+        new("MAD", BuiltIn.Mad, (x, _) => x),
+        new("conditional median", ConditionalMedianStatistic, (x, y) => Series.FromColumns(x, y)),
+        new("share above 1", BuiltIn.ShareAbove(1), (x, _) => x),
+        new("share above 3", BuiltIn.ShareAbove(3), (x, _) => x),
     ];
 
     [Simulation("verbs", "The coverage and width of statistics of ranks, pairs and conditions")]
-    public static void Run(int? series)
+    public static void OfSmooth(int? series) => Print(Smooth, series ?? 1_000);
+
+    [Simulation("verbs-stepped", "The same for medians and shares, one of which often has no events")]
+    public static void OfStepped(int? series) => Print(Stepped, series ?? 1_000);
+
+    private static void Print(Question[] questions, int series)
     {
         int[] lengths = [250, 1_000];
         Console.WriteLine(
@@ -38,7 +51,7 @@ internal static partial class VerbCoverage
         );
         Console.WriteLine("| --- | --- | --- | --- | --- |");
         List<double> widths = [];
-        foreach ((string name, Statistic statistic, Func<double[], double[], Series> data) in Questions)
+        foreach ((string name, Statistic statistic, Func<double[], double[], Series> data) in questions)
         {
             List<string> cells = [];
             foreach ((_, Func<Func<double>, IEnumerable<double>> filter) in Dynamics)
@@ -48,7 +61,7 @@ internal static partial class VerbCoverage
                 foreach (int rows in lengths)
                 {
                     var outcomes = new Outcomes(
-                        series ?? 1_000,
+                        series,
                         truth,
                         index => statistic.Bootstrap(Simulate(rows, index), HardCoverage.Options(index)),
                         readsWarnings: false
@@ -68,6 +81,9 @@ internal static partial class VerbCoverage
     [Statistic(Columns = 2)]
     private static double ConditionalMean(Empirical f) => f.Where(x => x[0, 1] > 0).Mean(x => x[0, 0]);
 
+    [Statistic(Columns = 2)]
+    private static double ConditionalMedian(Empirical f) => f.Where(x => x[0, 1] > 0).Median(x => x[0, 0]);
+
     /// <summary>Two series of variance 1 with a correlation of 0.6.</summary>
     private static Series Pair(Func<Func<double>, IEnumerable<double>> filter, int rows, int seed, Func<double[], double[], Series> data)
     {
@@ -75,4 +91,7 @@ internal static partial class VerbCoverage
         double[] x = [.. filter(() => Z(random)).Skip(BurnIn).Take(rows)];
         return data(x, [.. x.Zip(filter(() => Z(random)).Skip(BurnIn), (shared, own) => (0.6 * shared) + (0.8 * own))]);
     }
+
+    /// <summary>A statistic, and how its data is made from the two series.</summary>
+    private sealed record Question(string Name, Statistic Statistic, Func<double[], double[], Series> Data);
 }

@@ -33,7 +33,7 @@ internal sealed class EventlessEnds : IDefaultEnds
 
     /// <summary>Null where the output's replicates vary, or it uses no such share.</summary>
     public static EventlessEnds? Of(ResamplingDistribution distribution, Calibration calibration, int output) =>
-        distribution.Set is { AreAllEqual: true, Count: > 0 }
+        distribution.Set is { AreAllEqual: true, ShowsNothing: false }
         && calibration.Diagnosis.Statistic.FindExtremeShares(output) is { Count: > 0 } shares
             ? new(shares, distribution.Estimate, calibration.Diagnosis, calibration.Plan)
             : null;

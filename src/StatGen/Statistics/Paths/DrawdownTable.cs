@@ -22,10 +22,15 @@ internal sealed class DrawdownTable<T>
     private readonly int _bits;
     private readonly int _windows;
 
+    /// <summary>By the highest bit in which a run's ends differ, where the rows of its two stretches start. It spares a branch.</summary>
+    private readonly (int First, int Last)[] _rows;
+
     private DrawdownTable(ReadOnlySpan<double> steps, int bits, TableMemory memory)
     {
         (_bits, _windows) = (bits, steps.Length);
         _cells = memory.Borrow((int)Cells(steps.Length, bits));
+        int width = steps.Length + 1;
+        _rows = [.. Enumerable.Range(0, 32).Select(bit => bit < bits ? (bit * width, bit * width) : (bits * width, (bits + 1) * width))];
         for (int bit = 0; bit <= bits; bit++)
         {
             Cancellation.Check();
@@ -72,7 +77,8 @@ internal sealed class DrawdownTable<T>
         ReadOnlySpan<Stretch<T>> table = MemoryMarshal.Cast<double, Stretch<T>>(_cells.AsSpan());
         ReadOnlySpan<int> starts = resample.Starts.AsSpan(0, resample.RunCount);
         ReadOnlySpan<int> lengths = resample.Lengths.AsSpan(0, starts.Length);
-        (int bits, int windows, int width) = (_bits, _windows, _windows + 1);
+        ReadOnlySpan<(int First, int Last)> rows = _rows;
+        (int bits, int windows, int chunks) = (_bits, _windows, rows[_bits].First);
         (double level, double lowest) = (T.None, T.None);
         for (int run = 0; run < starts.Length; run++)
         {
@@ -80,18 +86,14 @@ internal sealed class DrawdownTable<T>
             for (int start = starts[run], reach = start + lengths[run]; start < reach; start = 0, reach -= windows)
             {
                 int end = Math.Min(reach, windows);
-                int bit = BitOperations.Log2((uint)(start ^ end));
-
-                // The rows are chosen by arithmetic, since a branch on them would often be guessed wrongly.
-                int isFar = (bits - 1 - bit) >>> 31;
-                int row = bit + ((bits - bit) * isFar);
-                (level, lowest) = table[(row * width) + start].After(level, lowest);
+                (int first, int last) = rows[BitOperations.Log2((uint)(start ^ end))];
+                (level, lowest) = table[first + start].After(level, lowest);
                 for (int chunk = (start >> bits) + 1; chunk < end >> bits; chunk++)
                 {
-                    (level, lowest) = table[(bits * width) + (chunk << bits)].After(level, lowest);
+                    (level, lowest) = table[chunks + (chunk << bits)].After(level, lowest);
                 }
 
-                (level, lowest) = table[((row + isFar) * width) + end].After(level, lowest);
+                (level, lowest) = table[last + end].After(level, lowest);
             }
         }
 
