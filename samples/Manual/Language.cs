@@ -20,7 +20,7 @@ internal static class Language
         Console.WriteLine($"{sharpe}\n{beta}\n{lag11}\n{sunny}");
 
         Console.WriteLine(Stats.SkewnessStatistic.Bootstrap(returns));
-        Console.WriteLine(Stats.GiniStatistic.Bootstrap(sunspots));
+        Console.WriteLine(BuiltIn.Gini.Bootstrap(sunspots));
         Console.WriteLine(Stats.DownMedianStatistic.Bootstrap(Series.FromColumns(market, fund)));
         Console.WriteLine(Stats.RankLagStatistic.Bootstrap(sunspots));
         Console.WriteLine(Stats.LSkewStatistic.Bootstrap(returns));
@@ -50,21 +50,6 @@ internal static partial class Stats
     {
         double mean = f.Mean(x => x[0]);
         return f.Mean(x => (x[0] - mean) * (x[0] - mean) * (x[0] - mean)) / Math.Pow(f.Variance(x => x[0]), 1.5);
-    }
-
-    [Statistic] // two loops give a pairwise statistic
-    public static double Gini(Empirical f)
-    {
-        double sum = 0;
-        foreach (Window x in f)
-        {
-            foreach (Window y in f)
-            {
-                sum += Math.Abs(x[0] - y[0]);
-            }
-        }
-
-        return sum / f.Count / (f.Count - 1);
     }
 
     [Statistic] // order matters, or the code exists already
