@@ -26,7 +26,7 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
                 {
                     Call = statistic.Call,
                     SmallestSubset = () => statistic.SmallestSubset,
-                    RestsOnNoEvents = () => statistic.FindExtremeShares(output).Count > 0,
+                    RestsOnNoEvents = () => statistic.FindExtremeShares().Any(share => share.Moves(output)),
                 }
         );
 

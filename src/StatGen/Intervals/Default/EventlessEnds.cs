@@ -15,7 +15,7 @@ internal sealed class EventlessEnds : IDefaultEnds
     private readonly Func<double, double>[] _paths;
     private readonly double _estimate;
 
-    private EventlessEnds(IReadOnlyList<ExtremeShare> shares, double estimate, Diagnosis diagnosis, BootstrapPlan plan)
+    private EventlessEnds(ExtremeShare[] shares, int output, double estimate, Diagnosis diagnosis, BootstrapPlan plan)
     {
         int windows = diagnosis.Statistic.Windows.Count;
         IEnumerable<double> ofColumns =
@@ -23,7 +23,7 @@ internal sealed class EventlessEnds : IDefaultEnds
             where column.Deviation > 0
             select plan.IsInTimeOrder ? column.IndependentValues : 1 / plan.VarianceOfMean(column.Values);
         EffectiveSize = ofColumns.Append(windows).Min();
-        _paths = [.. shares.Select(share => PathOf(share, share.Windows * EffectiveSize / windows))];
+        _paths = [.. shares.Select(share => PathOf(share, output, share.Windows * EffectiveSize / windows))];
         _estimate = estimate;
     }
 
@@ -34,8 +34,8 @@ internal sealed class EventlessEnds : IDefaultEnds
     /// <summary>Null where the output's replicates vary, or it uses no such share.</summary>
     public static EventlessEnds? Of(ResamplingDistribution distribution, Calibration calibration, int output) =>
         distribution.Set is { AreAllEqual: true, ShowsNothing: false }
-        && calibration.Diagnosis.Statistic.FindExtremeShares(output) is { Count: > 0 } shares
-            ? new(shares, distribution.Estimate, calibration.Diagnosis, calibration.Plan)
+        && calibration.Diagnosis.Statistic.FindExtremeShares().Where(share => share.Moves(output)).ToArray() is { Length: > 0 } shares
+            ? new(shares, output, distribution.Estimate, calibration.Diagnosis, calibration.Plan)
             : null;
 
     public double Bound(double p, int shift)
@@ -54,9 +54,9 @@ internal sealed class EventlessEnds : IDefaultEnds
     }
 
     /// <summary>The output where so many independent windows would be expected to show a count of events.</summary>
-    private static Func<double, double> PathOf(ExtremeShare share, double independent)
+    private static Func<double, double> PathOf(ExtremeShare share, int output, double independent)
     {
-        double[] values = Array.ConvertAll(Counts, count => share.Moved(1 - Math.Exp(-count / independent)));
+        double[] values = Array.ConvertAll(Counts, count => share.Moved(1 - Math.Exp(-count / independent))[output]);
         return LinearSpline.InterpolateSorted(Counts, values).Interpolate;
     }
 }

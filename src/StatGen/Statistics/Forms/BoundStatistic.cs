@@ -9,6 +9,9 @@ internal interface IStatisticForm
     bool TakesASpan => false;
 
     BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names);
+
+    /// <summary>For a form that is made of other statistics, the same with each of those in a new shape.</summary>
+    IStatisticForm Reshaped(Func<StatisticDefinition, StatisticDefinition> reshape) => this;
 }
 
 /// <summary>How a statistic depends on the windows, which decides what can be done with it.</summary>
@@ -58,8 +61,8 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
     /// <inheritdoc cref="VerbSurvey.SmallestSubset"/>
     public virtual int? SmallestSubset => null;
 
-    /// <summary>Its calls of <see cref="Empirical.Share"/> that an output uses, and that no window passes or all do.</summary>
-    public virtual IReadOnlyList<ExtremeShare> FindExtremeShares(int output) => [];
+    /// <summary>Its calls of <see cref="Empirical.Share"/> that no window passes or all do.</summary>
+    public virtual IEnumerable<ExtremeShare> FindExtremeShares() => [];
 
     /// <inheritdoc cref="VerbSurvey.Signs"/>
     public virtual IReadOnlyList<CallSign> Signs => [];

@@ -52,8 +52,8 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
 
         public override int? SmallestSubset => _survey.Value.SmallestSubset;
 
-        public override IReadOnlyList<ExtremeShare> FindExtremeShares(int output) =>
-            ExtremeShares.UsedBy(observer => Direct(Resample.Whole(Windows)).Observe(observer)[output]);
+        public override IEnumerable<ExtremeShare> FindExtremeShares() =>
+            ExtremeShares.Of(observer => Direct(Resample.Whole(Windows)).Observe(observer));
 
         public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
 

@@ -34,15 +34,17 @@ internal sealed class Ranking
     }
 
     /// <summary>Moves the ranks as they would move if a window of this rank took a further share of the weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Contaminate(double rank, double share)
     {
         // A kernel such as a normal score needs ranks that stay between 0 and 1, also where the share is negative.
         const double MostOfTheWay = 0.9;
         foreach (ref double own in _byWindow.AsSpan())
         {
-            double step = (1 + own.CompareTo(rank)) / 2.0;
-            double room = MostOfTheWay * Math.Min(own, 1 - own);
-            own += Math.Max(-room, Math.Min(share * (step - own), room));
+            // Arithmetic stands in for branches, which would be guessed wrongly for half of the windows.
+            double step = 0.5 * ((own > rank ? 1 : 0) + (own >= rank ? 1 : 0));
+            double room = MostOfTheWay * double.MinNative(own, 1 - own);
+            own += double.MaxNative(-room, double.MinNative(share * (step - own), room));
         }
 
         Publish();

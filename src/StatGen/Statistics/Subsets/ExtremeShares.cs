@@ -2,8 +2,14 @@ namespace StatGen;
 
 /// <summary>A share that is 0 or 1 on the data, and so in every resample of it.</summary>
 /// <param name="Windows">The windows that it is a share of.</param>
-/// <param name="Moved">An output when the share is moved so far from its edge.</param>
-internal sealed record ExtremeShare(int Windows, Func<double, double> Moved);
+/// <param name="Moved">The outputs when the share is moved so far from its edge.</param>
+internal sealed record ExtremeShare(int Windows, Func<double, double[]> Moved)
+{
+    public bool Moves(int output) => !Moved(1.0 / Windows)[output].Equals(Moved(0)[output]);
+
+    /// <summary>The same share, in a statistic that is made from these outputs.</summary>
+    public ExtremeShare Through(Func<double[], double[]> function) => new(Windows, distance => function(Moved(distance)));
+}
 
 /// <summary>Finds the shares of a run that are 0 or 1, and may move one of them inwards.</summary>
 /// <param name="moved">Its number among them; -1 for none.</param>
@@ -15,17 +21,12 @@ internal sealed class ExtremeShares(int moved = -1, double distance = 0) : IVerb
 
     public bool NeedsValues => false;
 
-    /// <summary>Those that move an output, given the means to compute it on the data under an observer.</summary>
-    public static ExtremeShare[] UsedBy(Func<IVerbObserver, double> output)
+    /// <summary>Those of a statistic, given the means to compute its outputs on the data under an observer.</summary>
+    public static ExtremeShare[] Of(Func<IVerbObserver, double[]> outputs)
     {
         var found = new ExtremeShares();
-        double estimate = output(found);
-        return
-        [
-            .. found
-                .Sizes.Select((size, share) => new ExtremeShare(size, distance => output(new ExtremeShares(share, distance))))
-                .Where(share => !share.Moved(1.0 / share.Windows).Equals(estimate)),
-        ];
+        outputs(found);
+        return [.. found.Sizes.Select((size, share) => new ExtremeShare(size, distance => outputs(new ExtremeShares(share, distance))))];
     }
 
     public double OnShare(double share, int windows)

@@ -112,6 +112,29 @@ public sealed class VerbIntervalTests
         Assert.Equal(0, result["Constant"].Interval(0.95).Width);
     }
 
+    [Fact]
+    public void FunctionsAndTablesKeepTheRuleOfThreeAndTheCauseOfFailures()
+    {
+        double[] x = TestData.Ar1(1000, 0, 1);
+        VectorStatistic both = VectorStatistic.Of(("Mean", BuiltIn.Mean), ("Late", BuiltIn.ShareAbove(50)));
+        double[] twoPositive = [.. Enumerable.Range(0, 100).Select(row => row is 20 or 70 ? row : -1.0)];
+
+        Close.To(3.0 / 1000, both.Bootstrap(x, Seeded(99))["Late"].Interval(0.95, Alternative.Less).Upper, 0.01);
+        Close.To(0.3, both.Select(values => 100 * values["Late"]).Bootstrap(x, Seeded(99)).Interval(0.95, Alternative.Less).Upper, 0.01);
+        VerbStats.UpperMeanStatistic.Select(Math.Sqrt).Bootstrap(twoPositive, Scheme.Iid(), Seeded(200)).AssertWarns("holds 2 window(s)");
+    }
+
+    /// <summary>Over a tenth of the replicates fail, so those that remain are no evidence that the share is small.</summary>
+    [Fact]
+    public void AShareOfASubsetThatIsOftenEmptyHasNoInterval()
+    {
+        double[] x = [.. Enumerable.Range(0, 100).Select(row => row == 20 ? 1 : -1.0)];
+        BootstrapResult result = VerbStats.RareStatistic.Bootstrap(x, Scheme.Iid(), Seeded(200))["Percent"];
+
+        Assert.Equal(double.NaN, result.Interval(0.95).Upper);
+        result.AssertWarns("no default interval");
+    }
+
     private static double Miss(double[] expected, double[] actual) =>
         Math.Sqrt(expected.Zip(actual, (a, b) => (a - b) * (a - b)).Sum() / expected.Sum(a => a * a));
 }
