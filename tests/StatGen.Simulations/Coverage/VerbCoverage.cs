@@ -19,12 +19,16 @@ internal static partial class VerbCoverage
         ("GARCH", shock => Garch(0.1, 0.1, 0.8, shock)),
     ];
 
-    private static readonly Question[] Smooth =
+    private static readonly Question[] Ranked =
     [
         new("Spearman", BuiltIn.Spearman, (x, y) => Series.FromColumns(x, y)),
         new("Kendall", BuiltIn.Kendall, (x, y) => Series.FromColumns(x, y)),
-        new("Gini", BuiltIn.Gini, (x, _) => Array.ConvertAll(x, Math.Abs)),
         new("AUC", BuiltIn.Auc, (x, y) => Series.FromColumns(x, Array.ConvertAll(y, value => value > 0.5 ? 1.0 : 0))),
+    ];
+
+    private static readonly Question[] Means =
+    [
+        new("Gini", BuiltIn.Gini, (x, _) => Array.ConvertAll(x, Math.Abs)),
         new("10% trimmed mean", BuiltIn.TrimmedMean(0.1), (x, _) => x),
         new("conditional mean", ConditionalMeanStatistic, (x, y) => Series.FromColumns(x, y)),
     ];
@@ -37,8 +41,11 @@ internal static partial class VerbCoverage
         new("share above 3", BuiltIn.ShareAbove(3), (x, _) => x),
     ];
 
-    [Simulation("verbs", "The coverage and width of statistics of ranks, pairs and conditions")]
-    public static void OfSmooth(int? series) => Print(Smooth, series ?? 1_000);
+    [Simulation("verbs-ranks", "The coverage and width of Spearman's correlation, Kendall's and the AUC")]
+    public static void OfRanks(int? series) => Print(Ranked, series ?? 1_000);
+
+    [Simulation("verbs-means", "The same for Gini's coefficient, a trimmed mean and a conditional mean")]
+    public static void OfMeans(int? series) => Print(Means, series ?? 1_000);
 
     [Simulation("verbs-stepped", "The same for medians and shares, one of which often has no events")]
     public static void OfStepped(int? series) => Print(Stepped, series ?? 1_000);

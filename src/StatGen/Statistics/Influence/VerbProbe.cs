@@ -146,7 +146,8 @@ internal sealed class VerbProbe : IVerbObserver
                 _influence[i] = values[i] <= quantile ? -1 : 0;
             }
 
-            subset?.Spread(_influence[..values.Length], _influence);
+            // The members' values are copied, since they are spread into their own buffer.
+            subset?.Spread([.. _influence.AsSpan(0, values.Length)], _influence);
             Take(quantile, verb, IsRecorded ? null : QuantileBand.Round(quantile, p, values));
         }
 
