@@ -24,7 +24,7 @@ internal static partial class WholeCalls
 
         Studentized();
         ManyOutputs();
-        Console.WriteLine("\n| rows | jackknife of a span, ms | BCa of a span, ms |\n| --- | --- | --- |");
+        Console.WriteLine("\n| rows | jackknife of a drawdown, ms | its BCa, ms |\n| --- | --- | --- |");
         foreach (int rows in (int[])[20_000, 100_000])
         {
             Series returns = Array.ConvertAll(Series(rows), value => value / 100);
