@@ -35,6 +35,8 @@ internal sealed class SelectedStatistic : BoundStatistic
 
     public override bool HasQuantile => _source.HasQuantile;
 
+    public override int? SmallestSubset => _source.SmallestSubset;
+
     public override bool OffersInfluence => _source.OffersInfluence;
 
     public override IReadOnlyList<CallSign> Signs => field ??= SignsOfUsedOutputs();
@@ -43,6 +45,9 @@ internal sealed class SelectedStatistic : BoundStatistic
 
     public override string? DoubtOfInfluence(int output) =>
         OffersInfluence ? _influence.Value.Doubt ?? base.DoubtOfInfluence(output) : null;
+
+    public override IEnumerable<ExtremeShare> FindExtremeShares() =>
+        _source.FindExtremeShares().Select(share => share.Through(moved => [_selector.TryApply(new(_source.Names, moved))]));
 
     public override bool TryDetach() => IsSelfContained = IsSelfContained || (_source.TryDetach() && _selector.TryDetach());
 
