@@ -27,7 +27,8 @@ internal sealed class BootstrapCommand()
     );
     private static readonly Option<double?> PerYear = Flag.Real(
         "--per-year",
-        "The rows in a year, such as 252 or 12, for a yearly mean, variance, standard deviation, or Sharpe or Sortino ratio, and for performance.",
+        "The rows in a year, such as 252 or 12, for a yearly mean, variance, standard deviation, or Sharpe or Sortino ratio, "
+            + "and for performance.",
         "a number above 0",
         rows => rows > 0
     );

@@ -188,8 +188,7 @@ public partial class CalibratedIntervalTests
     public void BoundsAndPValuesFollowOneRule() =>
         Assert.All([BuiltIn.Variance, BuiltIn.SharpeRatio(), BuiltIn.Quantile(0.05), ShortfallStatistic], statistic =>
         {
-            // With 999, the shortfall's 90% end rests on the last replicate, where a range of levels share one end.
-            BootstrapResult result = statistic.Bootstrap(Dax, Seeded(9_999));
+            BootstrapResult result = statistic.Bootstrap(Dax, Seeded());
             (double lower, double upper) = result.Interval(0.9);
             double value = (lower + result.Estimate) / 2;
 
@@ -201,9 +200,15 @@ public partial class CalibratedIntervalTests
 
             // The ends of a quantile step from value to value, so its p-value passes 0.1 at them and need not equal it.
             double hair = 1e-6 * (upper - lower);
-            Assert.All([result.PValue(lower), result.PValue(upper)], p => Assert.InRange(p, 0.1 - 1e-5, 0.13));
+            Assert.All([lower, upper], end => Assert.InRange(result.PValue(end), 0.1 - 1e-5, LargestPValueAt(end)));
             Assert.All([result.PValue(lower - hair), result.PValue(upper + hair)], p => Assert.InRange(p, 0.07, 0.1));
             Close.To(2 * result.PValue(value, Alternative.Greater), result.PValue(value), 1e-12);
+
+            // A range of levels share an end that rests on the last replicate. Its p-value is that of the lowest of them.
+            double LargestPValueAt(double end) =>
+                end == result.Replicates.ToArray().Min() || end == result.Replicates.ToArray().Max()
+                    ? 1 - ((Enumerable.Range(500, 401).First(level => result.Interval(level / 1000.0).Contains(end)) - 1) / 1000.0)
+                    : 0.13;
         });
 
     [Fact]

@@ -53,7 +53,7 @@ internal static class NormalScores
         return scores;
     }
 
-    /// <summary>Writes the number of edges that each value passes. They come in pairs, and a count is the same at any vector width.</summary>
+    /// <summary>Writes the number of edges that each value passes. They come in pairs. Any vector width counts the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteLevels(ReadOnlySpan<double> values, ReadOnlySpan<double> edges, Span<double> scores)
     {

@@ -11,7 +11,7 @@ internal sealed record Direction(double[] Influence, int[]? Cells, double[]? Shi
     private readonly (double Lowest, double Highest) _range = Reductions.Range(Shift);
     private double[]? _spareWeights;
 
-    /// <summary>Room for a weight for each window, with any contents. One walk hands it <see cref="GiveBack">back</see> for the next.</summary>
+    /// <summary>Room for each window's weight, with any contents. A walk hands it <see cref="GiveBack">back</see> for the next.</summary>
     public double[] BorrowWeights() => Interlocked.Exchange(ref _spareWeights, null) ?? new double[Influence.Length];
 
     public void GiveBack(double[] weights) => _spareWeights = weights;
