@@ -20,6 +20,8 @@ internal sealed class JoinedStatistic : BoundStatistic
 
     public override bool HasQuantile => _parts.Any(part => part.HasQuantile);
 
+    public override int? SmallestSubset => _parts.Min(part => part.SmallestSubset);
+
     public override bool OffersInfluence => _parts.All(part => part.OffersInfluence);
 
     public override double[][] Influence => field ??= [.. _parts.Select(part => part.Influence[0])];
@@ -28,6 +30,11 @@ internal sealed class JoinedStatistic : BoundStatistic
         [.. from part in _parts from sign in part.Signs select sign with { Users = Array.ConvertAll(_parts, other => other == part) }];
 
     public override string? DoubtOfInfluence(int output) => OffersInfluence ? _parts[output].DoubtOfInfluence(0) : null;
+
+    public override IEnumerable<ExtremeShare> FindExtremeShares() =>
+        from part in _parts.Index()
+        from share in part.Item.FindExtremeShares()
+        select share.Through(moved => [.. Estimate[..part.Index], moved[0], .. Estimate[(part.Index + 1)..]]);
 
     public override bool TryDetach() => IsSelfContained = _parts.All(part => part.TryDetach());
 

@@ -108,10 +108,12 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
         {
             if (resample.Layout.NeverInterpolates && p > 0)
             {
-                return QuantileBracket.TryEdge(values, weights, p, out double edge) ? edge : TailOf(values, p).Edge;
+                return QuantileBracket.TryEdge(values, weights.AsSpan(0, values.Length), p, out double edge)
+                    ? edge
+                    : TailOf(values, p).Edge;
             }
 
-            return WeightedQuantile.Of(Copy(values, ref _values), Copy(weights, ref _weights), p);
+            return WeightedQuantile.Of(Copy(values, ref _values), Copy(weights.AsSpan(0, values.Length), ref _weights), p);
         }
 
         if (resample.IsWhole && QuantileBracket.TryQuantile(values, p, out double quantile))
@@ -126,7 +128,7 @@ internal sealed class RankVerbs(Resample resample, VerbTables? tables, int posit
     {
         if (resample.Layout.Weights is { } weights)
         {
-            return WeightedQuantile.TailOf(Copy(values, ref _values), Copy(weights, ref _weights), p);
+            return WeightedQuantile.TailOf(Copy(values, ref _values), Copy(weights.AsSpan(0, values.Length), ref _weights), p);
         }
 
         return HasNaN(values) ? new(p, double.NaN, double.NaN) : Tail.Of(Copy(values, ref _values), p);
