@@ -106,6 +106,7 @@ public sealed class ManySeriesTests : IDisposable
     [Theory]
     [InlineData("--by index --rolling 20", "--rolling follows one series")]
     [InlineData("--rolling 20 --repeats index", "--rolling follows one series")]
+    [InlineData("", "To get a result for each, use --by index.")]
     [InlineData("--step 2", "--step needs --rolling")]
     [InlineData("--value 2", "--value needs --by")]
     [InlineData("--by close -c close", "both the values and the labels")]

@@ -41,7 +41,7 @@ internal static class ManySeries
         foreach ((Process process, Statistic statistic, double shared) in cells)
         {
             double error = Enumerable.Range(0, 2_000).Select(seed => Locate(process.Simulate(Rows, -1 - seed))).StandardDeviation();
-            double[][] trials = [.. Enumerable.Range(0, families ?? 40).Select(Trial)];
+            double[][] trials = [.. Enumerable.Range(0, families ?? 30).Select(Trial)];
             string name = $"{statistic.Name} of {process.Name}{(shared > 0 ? $", correlated {shared}" : "")}";
             Console.WriteLine(
                 $"| {name} | {string.Join(" | ", trials[0].Select((_, figure) => Percent(trials.Select(each => each[figure]))))} |"

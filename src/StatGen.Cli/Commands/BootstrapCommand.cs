@@ -60,6 +60,7 @@ internal sealed class BootstrapCommand()
         needs = needs with
         {
             Rate = StatisticFlags.RateColumn(run.Arguments),
+            CanSplit = window is null,
             Order = window is not null && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
         };
         Action<DataSet> check = statistics.Any(chosen => chosen.Kind == StatisticKind.Performance) ? RequireFractions : _ => { };

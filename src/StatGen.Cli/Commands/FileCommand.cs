@@ -17,6 +17,9 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 
     /// <inheritdoc cref="ReadSettings.RateColumn"/>
     public string? Rate { get; init; }
+
+    /// <inheritdoc cref="ReadSettings.CanSplit"/>
+    public bool CanSplit { get; init; }
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
@@ -159,6 +162,7 @@ internal abstract class FileCommand : ToolCommand
             GroupColumn = needs.Cluster,
             RateColumn = needs.Rate,
             CanPool = needs.CanPool,
+            CanSplit = needs.CanSplit,
         };
     }
 

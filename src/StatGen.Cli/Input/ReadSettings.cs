@@ -112,6 +112,9 @@ internal sealed record ReadSettings
     /// <summary>Whether several series may serve as one sample, as they do in a regression on a panel.</summary>
     public bool CanPool { get; init; }
 
+    /// <summary>Whether --by could give each of several series a result of its own.</summary>
+    public bool CanSplit { get; init; }
+
     public RowOrder Order { get; init; } = RowOrder.Kept;
 
     /// <summary>Whether the method takes a series with gaps.</summary>

@@ -6,7 +6,7 @@ internal static class SeriesLabels
     private const int MostColumns = 64;
 
     /// <summary>How to choose one series; null if no columns part the rows into series with one row a date.</summary>
-    public static string? Find(IEnumerable<Row> rows, SharedTimes sharing, ColumnList columns, int[] chosen, bool canPool)
+    public static string? Find(IEnumerable<Row> rows, SharedTimes sharing, ColumnList columns, int[] chosen, ReadSettings settings)
     {
         double[] times = sharing.Order;
 
@@ -33,11 +33,13 @@ internal static class SeriesLabels
         Row first = rows.First();
         string some = Words.List(values[Array.IndexOf(candidates, found[0])].Select(Words.Quote), most: 8);
         string flags = string.Join(' ', found.Select(column => new Condition(columns.Handle(column), first[column])));
-        string pooling = canPool
+        string pooling = settings.CanPool
             ? $" To use them all, as groups that are independent of each other, "
                 + $"add --cluster {CommandLineText.Quote(columns.Handle(found[0]))}."
             : "";
-        return $"{Words.Quote(columns.Name(found[0]))} holds {some}. Choose one series, as with {flags}.{pooling}";
+        string by = CommandLineText.Quote(string.Join(',', columns.By.Union(found).Select(columns.Handle)));
+        string splitting = settings.CanSplit ? $" To get a result for each, use --by {by}." : "";
+        return $"{Words.Quote(columns.Name(found[0]))} holds {some}. Choose one series, as with {flags}.{pooling}{splitting}";
 
         bool TellApart(int[] choice)
         {

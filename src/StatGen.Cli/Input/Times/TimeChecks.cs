@@ -86,7 +86,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
             return;
         }
 
-        if (sharing.AreMany && SeriesLabels.Find(rows, sharing, columns, chosen, settings.CanPool) is { } advice)
+        if (sharing.AreMany && SeriesLabels.Find(rows, sharing, columns, chosen, settings) is { } advice)
         {
             string found = $"{Dates} repeat, because the file holds several series. {advice}";
             log.Warn(settings.Order == RowOrder.Ignored ? found : throw Failure.BadData(found));
