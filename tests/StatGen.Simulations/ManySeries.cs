@@ -85,7 +85,7 @@ internal static class ManySeries
                 double[][] paths = [.. Enumerable.Range(0, count).Select(seed => process.Simulate(window + 150, seed))];
                 double[][] longer = [.. Enumerable.Range(0, count).Select(seed => process.Simulate(50 * window, count + seed))];
                 Pair[] apart = [.. longer.SelectMany((x, seed) => Both(BuiltIn.Mean, x, window, window, seed))];
-                string coverage = Sides(apart, each => 100 * each.Average(one => one.Interval.Contains(0) ? 1 : 0), "0.0");
+                string coverage = $"{Covered(apart.Select(pair => pair.Rolling)):0.0} / {Covered(apart.Select(pair => pair.Loop)):0.0}";
                 double width = apart.Select(pair => pair.Rolling.Interval.Width / pair.Loop.Interval.Width).GeometricMean();
                 Console.WriteLine($"| {process.Name} | {window} | {Jumps(BuiltIn.Mean, paths, window)} | {coverage} | {width:0.00} |");
             }
@@ -168,8 +168,7 @@ internal static class ManySeries
         static Shown Show(BootstrapResult result) => new(result.Interval(), result.BlockLength);
     }
 
-    private static string Sides(Pair[] pairs, Func<IEnumerable<Shown>, double> measure, string format) =>
-        $"{measure(pairs.Select(pair => pair.Rolling)).ToString(format, null)} / {measure(pairs.Select(pair => pair.Loop)).ToString(format, null)}";
+    private static double Covered(IEnumerable<Shown> all) => 100 * all.Average(each => each.Interval.Contains(0) ? 1 : 0);
 
     private sealed record Shown(Interval Interval, double Length);
 

@@ -59,7 +59,7 @@ internal sealed class ParallelRanges
         return found;
     }
 
-    /// <summary>With nobody to share with or to report to, one range does. Many short runs would otherwise pay for a hundred each.</summary>
+    /// <summary>With nobody to share with or to report to, one range does. A short run is spared the cost of a hundred.</summary>
     private static void RunAlone(int count, Func<CancellationToken, RangeWork> createWorker, CancellationToken cancellation)
     {
         using var watch = Cancellation.Watch(cancellation);
