@@ -85,7 +85,7 @@ internal static partial class Stats
     public static double LSkew(Empirical f)
     {
         Kernel rank = f.Ranks(x => x[0]);
-        return f.Mean(x => x[0] * ((6 * rank(x) * (rank(x) - 1)) + 1));
+        return f.Covariance(x => x[0], x => 6 * rank(x) * (rank(x) - 1));
     }
 
     [Statistic] // the share of the pairs that lie close together

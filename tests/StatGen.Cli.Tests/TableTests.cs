@@ -64,6 +64,39 @@ public sealed class TableTests : IDisposable
         Assert.Equal(3 / Math.Sqrt((36 + 225 + 196 + 25) / 4.0), estimates[1], 12);
     }
 
+    /// <summary>The excess returns of 9%, -12%, 17% and -2% have a mean of 3% and a downside deviation of the root of 37.</summary>
+    [Fact]
+    public void ASortinoRatioTakesTheRateBesideOthers() =>
+        Assert.Equal(
+            3 / Math.Sqrt(37),
+            _tool
+                .Run($"bootstrap - --transform returns --percent --statistic sharpe-ratio,sortino-ratio --risk-free rf {Quick}", Prices)
+                .Json.Numbers("estimates", "estimate")[1],
+            12
+        );
+
+    [Theory]
+    [InlineData("0.05", true)]
+    [InlineData("0.0002", false)]
+    public void AYearlyRateBesideDailyReturnsIsDoubted(string rate, bool isDoubted) =>
+        Assert.Equal(
+            isDoubted,
+            _tool
+                .Run($"bootstrap stock-indices.csv -c DAX --transform returns --statistic sharpe-ratio --risk-free {rate} {Quick}")
+                .Output.Contains("not of a year", StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void AWarningOfAPairNamesTheFilesColumn()
+    {
+        double[] closes = Tool.Column("stock-indices.csv", 0);
+        string text = "a,b,walk\n" + string.Concat(Dax.Select((gain, row) => $"{gain},{Ftse[row]},{closes[row]}\n"));
+        string output = _tool.Run("bootstrap - -c a,b,walk --statistic correlations --replicates 99 --seed 1", text).Error;
+
+        Assert.Contains("Column \"walk\"", output);
+        Assert.DoesNotContain("Column \"b\"", output);
+    }
+
     [Fact]
     public void ATestTakesTheRateToo() =>
         Assert.Contains(

@@ -97,15 +97,18 @@ internal sealed class BootstrapCommand()
                 method,
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
-            IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(
-                run.Explain([each], data, WarningWords.NameOf(result))[0],
-                each
-            ));
-            string[] doubts = chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance
-                ? DoubtsOfReturns(data, columns[0])
-                : [];
+            IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(run.Explain([each], data, InFile)[0], each));
+            string[] doubts =
+            [
+                .. chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [],
+                .. DoubtsOfRate(data.Columns[columns[0]], StatisticFlags.Rate(run.Arguments, data)),
+            ];
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(result, shown, yearly + chosen.InWords, label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
+
+            // A warning counts only the columns that this estimate was given.
+            object InFile(Mention mention) =>
+                mention is ColumnMention column ? column with { Column = columns[column.Column] } : WarningWords.NameOf(result)(mention);
         }
     }
 
@@ -122,6 +125,15 @@ internal sealed class BootstrapCommand()
             }
         }
     }
+
+    private static string[] DoubtsOfRate(DataColumn returns, double? rate) =>
+        returns.Values.Count(value => value < rate) > 0.9 * returns.Values.Count(double.IsFinite)
+            ?
+            [
+                $"The risk-free rate, {rate:G3}, is higher than nine tenths of the returns. "
+                    + $"It must be the return of one row, not of a year, and in the same units as the returns.",
+            ]
+            : [];
 
     private static string[] DoubtsOfReturns(DataSet data, int column) =>
         data.Columns[column].Values.Where(double.IsFinite).Min() switch

@@ -94,7 +94,7 @@ internal static class StatisticFlags
         "--probability",
         "The probability of a quantile, or the share of the lowest values in an expected shortfall; or several with commas between.",
         "x",
-        "from 0 to 1",
+        "from 0 to 1, written with a decimal point",
         ParseProbabilities
     );
     private static readonly Option<string> RiskFree = Flag.Parsed(
@@ -136,6 +136,12 @@ internal static class StatisticFlags
     public static string? RateColumn(Arguments arguments) =>
         arguments.Parsed.GetValue(RiskFree) is { } text && Flag.Number(text) is null ? text : null;
 
+    /// <summary>The risk-free return of one row, or the mean of its column; null where none was given.</summary>
+    public static double? Rate(Arguments arguments, DataSet data) =>
+        data.Rate is { } column
+            ? column.Values.Where(double.IsFinite).DefaultIfEmpty().Average()
+            : Flag.Number(arguments.Parsed.GetValue(RiskFree) ?? "");
+
     /// <param name="arguments">The command line.</param>
     /// <param name="perYear">The rows in a year, where they were given.</param>
     public static ChosenStatistic[] Read(Arguments arguments, double? perYear = null)
@@ -170,7 +176,7 @@ internal static class StatisticFlags
             StatisticKind.ExpectedShortfall => AtEachProbability(kind, BuiltIn.ExpectedShortfall, arguments),
             StatisticKind.CrossCorrelogram => CrossCorrelations(ChosenLag(arguments)),
             StatisticKind.Performance => Performance(arguments, perYear),
-            StatisticKind.SharpeRatio or StatisticKind.SharpeDifference or StatisticKind.Beta =>
+            StatisticKind.SharpeRatio or StatisticKind.SortinoRatio or StatisticKind.SharpeDifference or StatisticKind.Beta =>
             [
                 new(kind, Create(kind, arguments)) { IsOfExcess = TakesRates(arguments) },
             ],

@@ -17,15 +17,19 @@ internal static class WarningList
     /// Those of several outputs, with each thing said once. Findings that differ only in their names and numbers become the first of them,
     /// with the outputs or the columns that have the others.
     /// </summary>
-    public static Warning[] Merged(IEnumerable<(string Output, IReadOnlyList<Warning> Warnings)> outputs) =>
+    public static Warning[] Merged(IEnumerable<(string Output, IReadOnlyList<Warning> Warnings)> outputs)
+    {
+        (string Output, IReadOnlyList<Warning> Warnings)[] all = [.. outputs];
+        return
         [
-            .. from output in outputs
+            .. from output in all
             from warning in output.Warnings
             group (output.Output, Warning: warning) by (warning.Kind, warning.IsNote, warning.Phrase.Template) into alike
-            select Merge([.. alike]),
+            select Merge([.. alike], all.Length),
         ];
+    }
 
-    private static Warning Merge((string Output, Warning Warning)[] alike)
+    private static Warning Merge((string Output, Warning Warning)[] alike, int outputs)
     {
         Warning first = alike[0].Warning;
         (string Output, Warning Warning)[] others = [.. alike.Where(each => !each.Warning.Equals(first))];
@@ -41,6 +45,13 @@ internal static class WarningList
             return AlsoOf(first, columns, "column") with { Columns = [.. first.Columns, .. columns.Select(mention => mention.Column)] };
         }
 
+        // A finding that names nothing would seem to be about all outputs.
+        string[] same = [.. alike.Except(others).Select(each => each.Output).Distinct()];
+        if (first is { Output: null, Rows.Count: 0 } && same.Length < outputs)
+        {
+            first = first.Reworded($"{first.Phrase} This is about {Listed([.. same.Select(name => new OutputMention(name))])}.");
+        }
+
         IEnumerable<string> names = others.Select(each => each.Warning.Output ?? each.Output).Except([first.Output ?? alike[0].Output]);
         return AlsoOf(first, [.. names.Select(name => new OutputMention(name))], "output");
     }
@@ -52,10 +63,14 @@ internal static class WarningList
             return first;
         }
 
-        Phrase named = others.Take(MostNamed).Skip(1).Aggregate((Phrase)$"{others[0]}", (list, next) => $"{list}, {next}");
-        string rest = others.Length > MostNamed ? ", ..." : "";
         Phrase finding =
-            $"{first.Phrase} There is a similar finding for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({named}{rest}).";
+            $"{first.Phrase} There is a similar finding for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({Listed(others)}).";
         return first.Reworded(finding) with { Output = first.Output, Rows = first.Rows };
+    }
+
+    private static Phrase Listed(Mention[] mentions)
+    {
+        Phrase named = mentions.Take(MostNamed).Skip(1).Aggregate((Phrase)$"{mentions[0]}", (list, next) => $"{list}, {next}");
+        return $"{named}{(mentions.Length > MostNamed ? ", ..." : "")}";
     }
 }

@@ -22,6 +22,16 @@ public sealed class JackknifeResult : ResamplingResult
                     + $"such as a total."
             );
         }
+
+        if (Set.Rank(Estimate, Distribution.Rounding).Tied > Set.Count / 2 && !Set.AreAllEqual)
+        {
+            Distribution.Warnings.Add(
+                WarningKind.UnsuitedMethod,
+                $"Most deletions leave {Distribution.Mention} just as it was, as they do a drawdown or a maximum. The jackknife's "
+                    + $"standard error and interval are then not to be trusted.",
+                "Use the bootstrap for a drawdown, and subsampling for a maximum."
+            );
+        }
     }
 
     /// <summary>The deletion, with whatever was left out filled in.</summary>

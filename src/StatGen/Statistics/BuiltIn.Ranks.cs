@@ -97,7 +97,7 @@ public static partial class BuiltIn
                 : throw Guard.Error(
                     "series",
                     $"Auc takes a score and then a label of 0 or 1, but the second column holds {label}. "
-                        + $"If the data has only such labels, use a scheme that draws its rows, not a model."
+                        + $"Check the order of the columns, and how the labels are coded. A model's scheme also writes other values."
                 );
     }
 }

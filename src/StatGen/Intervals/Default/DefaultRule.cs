@@ -14,18 +14,30 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
 
     public static DefaultRule Choose(ResamplingDistribution distribution, Calibration calibration, int output)
     {
-        (Diagnosis diagnosis, BootstrapPlan plan) = (calibration.Diagnosis, calibration.Plan);
-        BoundStatistic statistic = diagnosis.Statistic;
-        if ((statistic as IHasOwnDefault)?.DefaultOf(distribution, calibration, output) is { } own)
+        if ((calibration.Diagnosis.Statistic as IHasOwnDefault)?.DefaultOf(distribution, calibration, output) is { } own)
         {
             return own;
         }
 
-        if (EventlessEnds.Of(distribution, calibration, output) is { } eventless)
+        var eventless = EventlessEnds.Of(distribution, calibration, output);
+        if (eventless is not null && distribution.Set.AreAllEqual)
         {
             return new(IntervalMethod.Calibrated, eventless);
         }
 
+        DefaultRule rule = OfWhatVaries(distribution, calibration, output);
+        return eventless is not null && rule.Ends is { } drawn
+            ? rule with
+            {
+                Ends = new PartlyEventlessEnds(drawn, eventless, distribution.Estimate),
+            }
+            : rule;
+    }
+
+    private static DefaultRule OfWhatVaries(ResamplingDistribution distribution, Calibration calibration, int output)
+    {
+        (Diagnosis diagnosis, BootstrapPlan plan) = (calibration.Diagnosis, calibration.Plan);
+        BoundStatistic statistic = diagnosis.Statistic;
         if (plan.Layout is null)
         {
             IntervalMethod method = double.IsNaN(plan.BlockLength) ? IntervalMethod.BoundedBasic : IntervalMethod.BoundedPercentile;

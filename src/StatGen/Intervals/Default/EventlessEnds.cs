@@ -31,9 +31,9 @@ internal sealed class EventlessEnds : IDefaultEnds
 
     public double EffectiveSize { get; }
 
-    /// <summary>Null where the output's replicates vary, or it uses no such share.</summary>
+    /// <summary>Null where the output uses no such share, or its replicates show nothing.</summary>
     public static EventlessEnds? Of(ResamplingDistribution distribution, Calibration calibration, int output) =>
-        distribution.Set is { AreAllEqual: true, ShowsNothing: false }
+        !distribution.Set.ShowsNothing
         && calibration.Diagnosis.Statistic.FindExtremeShares().Where(share => share.Moves(output)).ToArray() is { Length: > 0 } shares
             ? new(shares, output, distribution.Estimate, calibration.Diagnosis, calibration.Plan)
             : null;
@@ -44,11 +44,14 @@ internal sealed class EventlessEnds : IDefaultEnds
         return _paths.Select(path => path(count)).Aggregate(_estimate, p > 0.5 ? double.MaxNumber : double.MinNumber);
     }
 
-    public double Tail(double value, Alternative alternative)
+    public double Tail(double value, Alternative alternative) => Inverse(this, value, alternative);
+
+    /// <summary>The probability at which the bound of one side reaches a value, by a search among the bounds.</summary>
+    public static double Inverse(IDefaultEnds ends, double value, Alternative alternative)
     {
         // The value is ruled out by a lower bound above it, or by an upper bound below it.
         double sign = alternative == Alternative.Greater ? 1 : -1;
-        return Chance(Threshold.Last(odds => sign * Bound(Chance(sign * odds), 0) <= sign * value));
+        return Chance(Threshold.Last(odds => sign * ends.Bound(Chance(sign * odds), 0) <= sign * value));
 
         static double Chance(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
     }

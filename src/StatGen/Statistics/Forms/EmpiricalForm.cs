@@ -53,7 +53,7 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
         public override int? SmallestSubset => _survey.Value.SmallestSubset;
 
         public override IEnumerable<ExtremeShare> FindExtremeShares() =>
-            ExtremeShares.Of(observer => Direct(Resample.Whole(Windows)).Observe(observer));
+            _survey.Value.HasExtremeShare ? ExtremeShares.Of(observer => Direct(Resample.Whole(Windows)).Observe(observer)) : [];
 
         public override double[][] Influence => OffersInfluence ? _influence.Value.Series : base.Influence;
 

@@ -40,6 +40,9 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public bool HasQuantile { get; private set; }
 
+    /// <summary>Whether it takes a share that no window passes, or all do.</summary>
+    public bool HasExtremeShare { get; private set; }
+
     /// <summary>
     /// Thin tails and dominant windows. Beside a quantile, a moment is mostly one of the tail, where a few are meant to count.
     /// </summary>
@@ -106,6 +109,12 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         HasQuantile = true;
         NoteProbability(-1, p, Math.Min(p, 1 - p), values.Length);
         return quantile;
+    }
+
+    public double OnShare(double share, int windows)
+    {
+        HasExtremeShare |= share is 0 or 1;
+        return share;
     }
 
     public void OnSubset(int windows) => SmallestSubset = Math.Min(windows, SmallestSubset ?? windows);

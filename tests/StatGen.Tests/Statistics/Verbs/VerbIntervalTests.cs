@@ -124,6 +124,37 @@ public sealed class VerbIntervalTests
         VerbStats.UpperMeanStatistic.Select(Math.Sqrt).Bootstrap(twoPositive, Scheme.Iid(), Seeded(200)).AssertWarns("holds 2 window(s)");
     }
 
+    /// <summary>None of 20 against 50 of 980. Fisher's exact test gives p = 0.62, and the exact upper end of the first is 0.168.</summary>
+    [Fact]
+    public void ADifferenceOfRatesAllowsForAGroupWithNoEvents()
+    {
+        var series = Series.FromColumns(
+            [.. Enumerable.Range(0, 1000).Select(row => row % 20 == 0 ? 1.0 : 0)],
+            [.. Enumerable.Range(0, 1000).Select(row => row % 50 == 7 ? 1.0 : 0)]
+        );
+        BootstrapResult result = VerbStats.RateGapStatistic.Bootstrap(series, Scheme.Iid(), Seeded());
+
+        Close.To(0.168 - (50.0 / 980), result.Interval().Upper, 0.02);
+        Assert.InRange(result.Interval().Lower, -0.07, -0.06);
+        Assert.InRange(result.PValue(0), 0.5, 0.8);
+        Close.To(0.05, result.PValue(result.Interval().Upper), 1e-6);
+    }
+
+    [Fact]
+    public void ATableSaysWhichOutputAWarningIsAbout()
+    {
+        VectorStatistic both = VectorStatistic.Of(("Mean", BuiltIn.Mean), ("Late", BuiltIn.ShareAbove(50)));
+
+        Assert.EndsWith("This is about Late.", Assert.Single(both.Bootstrap(TestData.Ar1(1000, 0, 1), Seeded(99)).Warnings));
+    }
+
+    [Fact]
+    public void TheJackknifeOfADrawdownWarns()
+    {
+        BuiltIn.MaxDrawdown.Jackknife(TestData.DaxLogReturns).AssertWarns("Most deletions leave");
+        Assert.DoesNotContain(BuiltIn.Median.Jackknife(TestData.Ar1(400, 0.5, 1)).Cautions, warning => warning.Kind == WarningKind.UnsuitedMethod);
+    }
+
     /// <summary>Over a tenth of the replicates fail, so those that remain are no evidence that the share is small.</summary>
     [Fact]
     public void AShareOfASubsetThatIsOftenEmptyHasNoInterval()

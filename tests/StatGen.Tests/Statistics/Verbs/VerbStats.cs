@@ -3,6 +3,10 @@ namespace StatGen.Tests;
 /// <summary>Statistics of conditions, ranks, pairs and paths.</summary>
 internal static partial class VerbStats
 {
+    [Statistic(Columns = 2)]
+    public static double RateGap(Empirical f) =>
+        f.Where(x => x[0, 1] == 1).Share(x => x[0, 0] > 0) - f.Where(x => x[0, 1] == 0).Share(x => x[0, 0] > 0);
+
     [Statistic]
     public static double Shares(Empirical f) => f.Share(x => x[0] > 0.25) - (2 * f.Share(x => x[^1] < 0));
 
