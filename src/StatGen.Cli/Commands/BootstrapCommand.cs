@@ -120,18 +120,25 @@ internal sealed class BootstrapCommand()
                 Math.Pow(perYear ?? 1, chosen.YearlyPower)
             );
             IEnumerable<Remark> remarks = shown.Remarks.Select(each => new Remark(
-                run.Explain([each], data, WarningWords.NameOf(result))[0],
+                run.Explain([each], data, InFile(result, columns))[0],
                 each
             ));
-            string[] doubts = DoubtsOf(chosen, data, columns);
+            string[] doubts = DoubtsOf(chosen, data, columns, run.Arguments);
             string label = Words.List(columns.Select(column => data.Columns[column].Name));
             return new(result, shown, yearly + chosen.InWords, label, [.. doubts.Select(doubt => new Remark(doubt)), .. remarks]);
         }
     }
 
     /// <summary>Signs that the values are not what the statistic takes.</summary>
-    public static string[] DoubtsOf(ChosenStatistic chosen, DataSet data, int[] columns) =>
-        chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [];
+    public static string[] DoubtsOf(ChosenStatistic chosen, DataSet data, int[] columns, Arguments arguments) =>
+        [
+            .. chosen.Kind is StatisticKind.MaxDrawdown or StatisticKind.Performance ? DoubtsOfReturns(data, columns[0]) : [],
+            .. DoubtsOfRate(data.Columns[columns[0]], StatisticFlags.Rate(arguments, data)),
+        ];
+
+    /// <summary>What a warning mentions, in the file. It counts only the columns that its estimate was given.</summary>
+    public static Func<Mention, object> InFile(BootstrapResult result, int[] columns) =>
+        mention => mention is ColumnMention column ? column with { Column = columns[column.Column] } : WarningWords.NameOf(result)(mention);
 
     private static void RequireFractions(DataSet data)
     {
@@ -146,6 +153,15 @@ internal sealed class BootstrapCommand()
             }
         }
     }
+
+    private static string[] DoubtsOfRate(DataColumn returns, double? rate) =>
+        returns.Values.Count(value => value < rate) > 0.9 * returns.Values.Count(double.IsFinite)
+            ?
+            [
+                $"The risk-free rate, {rate:G3}, is higher than nine tenths of the returns. "
+                    + $"It must be the return of one row, not of a year, and in the same units as the returns.",
+            ]
+            : [];
 
     private static string[] DoubtsOfReturns(DataSet data, int column) =>
         data.Columns[column].Values.Where(double.IsFinite).Min() switch

@@ -72,7 +72,7 @@ internal sealed class ManyEstimates(Run run, (ChosenStatistic Chosen, int[] Colu
     private static string Cause(Exception error) => Failure.Of(error).Message;
 
     private IEnumerable<string> DoubtsOf(DataSet data) =>
-        tasks.SelectMany(task => BootstrapCommand.DoubtsOf(task.Chosen, data, task.Columns)).Distinct();
+        tasks.SelectMany(task => BootstrapCommand.DoubtsOf(task.Chosen, data, task.Columns, run.Arguments)).Distinct();
 
     private SeriesTask TaskOf(LabelledData each, ChosenStatistic chosen, int[] columns)
     {
@@ -104,7 +104,8 @@ internal sealed class ManyEstimates(Run run, (ChosenStatistic Chosen, int[] Colu
             string name = (PerYear is not null && chosen.YearlyPower > 0 ? "yearly " : "") + chosen.NameOn(named, columns);
             return new(name, grid, Output: 0, level, Method, Math.Pow(PerYear ?? 1, chosen.YearlyPower))
             {
-                Explain = (warning, place) => run.Explain([warning], dataAt(place), WarningWords.NameOf(grid.Series[place].Results[0]))[0],
+                Explain = (warning, place) =>
+                    run.Explain([warning], dataAt(place), BootstrapCommand.InFile(grid.Series[place].Results[0], columns))[0],
             };
         }
     }
