@@ -24,24 +24,33 @@ internal static class ManySeries
     );
 
     [Simulation("false-discoveries", "AdjustedPValues over 500 dependent series, of which a tenth or none have changed")]
-    public static void OfDiscoveries(int? families)
+    public static void OfDiscoveries(int? families) =>
+        Discoveries(
+            families ?? 30,
+            replicates: 999,
+            [
+                (HardProcesses.Ar(0.5), BuiltIn.Mean, 0),
+                (HardProcesses.Ar(0.5), BuiltIn.Mean, 0.5),
+                (HardProcesses.Ar(0.8), BuiltIn.Mean, 0),
+                (Heavy, BuiltIn.Mean, 0),
+                (Garch, BuiltIn.SharpeRatio(), 0),
+                (Skewed, BuiltIn.Mean, 0),
+                (HardProcesses.Ar(0.5), BuiltIn.Median, 0),
+            ]
+        );
+
+    [Simulation("false-medians", "The same for the median, with the default number of replicates")]
+    public static void OfMedians(int? families) =>
+        Discoveries(families ?? 12, replicates: 9_999, [(HardProcesses.Ar(0.5), BuiltIn.Median, 0)]);
+
+    private static void Discoveries(int families, int replicates, (Process Process, Statistic Statistic, double Shared)[] cells)
     {
         Console.WriteLine("| series | false discovery rate | power | unadjusted rate | with `Iid` | any finding, if none changed |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
-        (Process Process, Statistic Statistic, double Shared)[] cells =
-        [
-            (HardProcesses.Ar(0.5), BuiltIn.Mean, 0),
-            (HardProcesses.Ar(0.5), BuiltIn.Mean, 0.5),
-            (HardProcesses.Ar(0.8), BuiltIn.Mean, 0),
-            (Heavy, BuiltIn.Mean, 0),
-            (Garch, BuiltIn.SharpeRatio(), 0),
-            (Skewed, BuiltIn.Mean, 0),
-            (HardProcesses.Ar(0.5), BuiltIn.Median, 0),
-        ];
         foreach ((Process process, Statistic statistic, double shared) in cells)
         {
             double error = Enumerable.Range(0, 2_000).Select(seed => Locate(process.Simulate(Rows, -1 - seed))).StandardDeviation();
-            double[][] trials = [.. Enumerable.Range(0, families ?? 30).Select(Trial)];
+            double[][] trials = [.. Enumerable.Range(0, families).Select(Trial)];
             string name = $"{statistic.Name} of {process.Name}{(shared > 0 ? $", correlated {shared}" : "")}";
             Console.WriteLine(
                 $"| {name} | {string.Join(" | ", trials[0].Select((_, figure) => Percent(trials.Select(each => each[figure]))))} |"
@@ -52,10 +61,10 @@ internal static class ManySeries
             double[] Trial(int family)
             {
                 double[][] many = Family(process, shared, family, Effect * error);
-                var options = new ResamplingOptions { Seed = family, Replicates = 999 };
+                var options = new ResamplingOptions { Seed = family, Replicates = replicates };
                 EachResult<BootstrapResult> each = statistic.BootstrapEach(many, options: options);
 
-                // A lone finding among 500 needs a p-value of 0.0001, so the floor of 999 replicates is lifted for that figure.
+                // A lone finding among 500 needs a p-value of 0.0001, so the floor of the replicates is lifted for that figure.
                 double[] tails = each.Grid.Map(series => series.Results[0].TwoSidedTail(0));
                 double[] plain = Array.ConvertAll(tails, tail => Math.Max(tail, 1.0 / (options.Replicates + 1)));
                 double[] adjusted = [.. each.AdjustedPValues(0)];
