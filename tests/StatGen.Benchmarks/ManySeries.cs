@@ -22,30 +22,31 @@ internal static class ManySeries
         foreach (int threads in (int[])[1, Environment.ProcessorCount])
         {
             ResamplingOptions options = OneThread with { Replicates = ReplicatesOfEach, MaxDegreeOfParallelism = threads };
-            Func<double>[] calls =
+            Func<object>[] calls =
             [
-                () => Collected(() => BuiltIn.Mean.BootstrapEach(many, blocks, options)),
-                () => Collected(() => Array.ConvertAll(many, series => BuiltIn.Mean.Bootstrap(series, blocks, options))),
+                () => BuiltIn.Mean.BootstrapEach(many, blocks, options),
+                () => Array.ConvertAll(many, series => BuiltIn.Mean.Bootstrap(series, blocks, options)),
                 OneRun(RowsOfEach),
                 OneRun(Rows),
                 OneRun(all.Length),
             ];
-            double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(calls, call => call()))];
-            double[] times = [.. calls.Select((_, call) => rounds.Min(round => round[call]))];
-            Console.WriteLine($"| {threads} | {string.Join(" | ", times.Select(time => $"{time:0}"))} |");
+            (double All, double Paused)[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(calls, Time))];
+            IEnumerable<(double All, double Paused)> best = calls.Select((_, call) => rounds.Min(round => round[call]));
+            Console.WriteLine($"| {threads} | {string.Join(" | ", best.Select(time => $"{time.All:0} ({time.Paused:0})"))} |");
 
-            Func<double> OneRun(int rows)
+            Func<object> OneRun(int rows)
             {
                 (double[] series, int replicates) = (all[..rows], all.Length / rows * ReplicatesOfEach);
-                return () => Collected(() => BuiltIn.Mean.Bootstrap(series, blocks, options with { Replicates = replicates }));
+                return () => BuiltIn.Mean.Bootstrap(series, blocks, options with { Replicates = replicates });
             }
         }
     }
 
-    /// <summary>No call pays for the garbage of the one before.</summary>
-    private static double Collected(Func<object> work)
+    /// <summary>The time of a call, and the part for which the collector stopped it. None pays for the garbage of the one before.</summary>
+    private static (double All, double Paused) Time(Func<object> work)
     {
         GC.Collect();
-        return Timing.Once(work);
+        TimeSpan before = GC.GetTotalPauseDuration();
+        return (Timing.Once(work), (GC.GetTotalPauseDuration() - before).TotalMilliseconds);
     }
 }

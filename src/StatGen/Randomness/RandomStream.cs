@@ -16,7 +16,6 @@ internal struct RandomStream
         _s2,
         _s3;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RandomStream(long seed, long replicate)
     {
         // Every word of the state depends on both numbers, and no two pairs share a state.
@@ -83,7 +82,6 @@ internal struct RandomStream
     }
 
     /// <summary>The output function of SplitMix64, a bijection.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

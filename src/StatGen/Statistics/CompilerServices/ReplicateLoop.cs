@@ -7,15 +7,12 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ReplicateLoop
 {
-    private const int StreamsAhead = 16;
-
     private readonly Sampler _sampler;
     private readonly long _seed;
     private readonly double[][] _outputs;
     private readonly int _origin;
     private readonly double[] _result;
     private readonly CancellationToken _cancellation;
-    private Streams _streams;
     private int _first;
     private int _next;
     private int _end;
@@ -61,13 +58,8 @@ public sealed class ReplicateLoop
         }
 
         _cancellation.ThrowIfCancellationRequested();
-        int place = (_next - _first) & (StreamsAhead - 1);
-        if (place == 0)
-        {
-            StartStreams();
-        }
-
-        _sampler.Draw(_next++, ref _streams[place]);
+        var stream = new RandomStream(_seed, _next);
+        _sampler.Draw(_next++, ref stream);
         _sampler.Resample.Invalidate();
         Evaluator.Load();
         return true;
@@ -75,24 +67,4 @@ public sealed class ReplicateLoop
 
     /// <summary>Sets the replicates that the next steps will draw.</summary>
     internal void Begin(int first, int count) => (_first, _next, _end) = (first, first, first + count);
-
-    /// <summary>
-    /// Starting a stream is a chain of multiplications that each wait for the last, which is much of a replicate of few blocks. The chains
-    /// of several streams overlap.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void StartStreams()
-    {
-        (long seed, int next) = (_seed, _next);
-        for (int place = 0, count = Math.Min(StreamsAhead, _end - next); place < count; place++)
-        {
-            _streams[place] = new(seed, next + place);
-        }
-    }
-
-    [InlineArray(StreamsAhead)]
-    private struct Streams
-    {
-        private RandomStream _stream;
-    }
 }
