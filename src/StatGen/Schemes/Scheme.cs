@@ -58,6 +58,9 @@ public abstract partial class Scheme : IHasCall
     /// <summary>The groups of rows that no window may span; null where the rows are one series.</summary>
     internal virtual RowGroups? Groups => null;
 
+    /// <summary>The rows after which the seasons that it keeps come again; 1 where it keeps none.</summary>
+    internal virtual int Season => 1;
+
     internal virtual ReplicateSource Source => ReplicateSource.Rows;
 
     /// <summary>Whether it writes a new series for each replicate, where the others draw runs of the data.</summary>

@@ -28,7 +28,7 @@ public static class SummaryExtensions
 
     /// <summary>The statistic, the p-value, what is special to the test, and the warnings.</summary>
     /// <param name="result">The test.</param>
-    /// <param name="level">The confidence level at which a comparison names the models that it keeps.</param>
+    /// <param name="level">The confidence level of its interval, or at which a comparison names the models that it keeps.</param>
     public static ResultSummary Summarize(this TestResult result, double level = 0.95)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -36,7 +36,7 @@ public static class SummaryExtensions
         {
             Seed = result.Seed,
             PValue = result.PValue,
-            Figures = Named(TestDetails.Figures(result)),
+            Figures = Named(TestDetails.Figures(result, level)),
             Notes = Named(TestDetails.Notes(result, level)),
             Cautions = result.Cautions,
             Allowances = result.Notes,

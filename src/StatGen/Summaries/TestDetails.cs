@@ -5,13 +5,13 @@ namespace StatGen;
 /// <summary>What is special to each test, under the names that a stored summary keeps.</summary>
 internal static class TestDetails
 {
-    public static IEnumerable<(string Name, double Value)> Figures(TestResult result) =>
-        [("statistic", result.Statistic), .. OwnFigures(result)];
+    public static IEnumerable<(string Name, double Value)> Figures(TestResult result, double level) =>
+        [("statistic", result.Statistic), .. OwnFigures(result, level)];
 
     public static IEnumerable<(string Name, string Text)> Notes(TestResult result, double level) =>
         [("null", result.NullHypothesisText), .. OwnNotes(result, level)];
 
-    private static IEnumerable<(string, double)> OwnFigures(TestResult result) =>
+    private static IEnumerable<(string, double)> OwnFigures(TestResult result, double level) =>
         result switch
         {
             ValueTestResult value => [("nullValue", value.NullValue), ("standardError", value.StandardError)],
@@ -26,6 +26,14 @@ internal static class TestDetails
                 ("lag", lags.Lag),
                 .. lags.Correlations.Select((value, index) => (Invariant.Text($"correlation / {index + 1}"), value)),
             ],
+            BreakTestResult shift =>
+            [
+                ("row", shift.Row),
+                .. Ends("row", shift.RowInterval(level)),
+                ("before", shift.Before),
+                ("after", shift.After),
+            ],
+            TrendTestResult trend => [("slope", trend.Slope), .. Ends("slope", trend.SlopeInterval(level)), ("period", trend.Period)],
             SpaResult spa => [("lowerPValue", spa.LowerPValue), ("upperPValue", spa.UpperPValue)],
             StepMResult steps => steps.Models.SelectMany(OfModel),
             ConfidenceSetResult set => set.Models.SelectMany(OfModel),
@@ -37,11 +45,15 @@ internal static class TestDetails
         {
             ValueTestResult value => [("alternative", value.Alternative.ToString())],
             UnitRootResult root => [("trend", root.Trend.ToString())],
+            BreakTestResult shift => [("output", shift.Output)],
             StepMResult steps => [("bestModel", steps.BestModel), ("superior", string.Join(", ", steps.Superior(level)))],
             BenchmarkResult benchmark => [("bestModel", benchmark.BestModel)],
             ConfidenceSetResult set => [("included", string.Join(", ", set.Included(level)))],
             _ => [],
         };
+
+    private static (string, double)[] Ends(string name, Interval interval) =>
+        [($"{name} / lower", interval.Lower), ($"{name} / upper", interval.Upper)];
 
     private static (string, double)[] OfRoot(UnitRootResult root) =>
         [

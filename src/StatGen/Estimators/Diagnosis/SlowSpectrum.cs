@@ -55,7 +55,7 @@ internal sealed class SlowSpectrum
         1 / (1 + Math.Exp(Math.Log((1 - prior) / prior) + _evidence.Fading - _evidence.Lasting));
 
     /// <summary>Few counts are in use, so that their shapes can be kept.</summary>
-    private static int CountFor(int n)
+    public static int CountFor(int n)
     {
         int wanted = Math.Min(n / 2, MostCosines);
         int step = 1 << (BitOperations.Log2((uint)wanted) - 2);

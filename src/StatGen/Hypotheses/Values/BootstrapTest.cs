@@ -1,7 +1,7 @@
 namespace StatGen.Hypotheses;
 
 /// <summary>Tests of the value of any statistic.</summary>
-public static class BootstrapTest
+public static partial class BootstrapTest
 {
     /// <summary>
     /// Tests whether the statistic's true value is <paramref name="value"/>. The p-value is that of <see cref="BootstrapResult.PValue"/>,

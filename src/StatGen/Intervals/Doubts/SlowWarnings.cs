@@ -4,8 +4,8 @@ namespace StatGen;
 internal static class SlowWarnings
 {
     /// <summary>Between these probabilities of long memory, the interval has gone only part of the way.</summary>
-    private const double Possible = 0.25;
-    private const double Plain = 0.8;
+    public const double Possible = 0.25;
+    public const double Plain = 0.8;
 
     /// <summary>A smaller widening is not worth a note.</summary>
     public const double LeastWidening = 1.5;
@@ -17,7 +17,7 @@ internal static class SlowWarnings
     private const double SurePValue = 0.001;
     private const double UsualLevel = 0.05;
 
-    private static readonly Remedy Unsettled = Remedy.InCode(
+    public static readonly Remedy Unsettled = Remedy.InCode(
         "If such data tends to wander, as timings, rivers and volatility do, set LongMemory = true."
     );
 

@@ -13,7 +13,8 @@ internal static class SeasonWarning
 
     /// <param name="residuals">In time order.</param>
     /// <param name="keptPeriod">The period that the scheme already keeps, or 1.</param>
-    public static IEnumerable<Warning> For(double[] residuals, int keptPeriod)
+    /// <param name="advice">In place of that for a regression.</param>
+    public static IEnumerable<Warning> For(double[] residuals, int keptPeriod, Remedy? advice = null)
     {
         if (keptPeriod > 1 || residuals.Length < LeastRows || Rounding.IsConstant(residuals))
         {
@@ -29,7 +30,7 @@ internal static class SeasonWarning
                 WarningKind.RemainingSeasons,
                 $"A pattern that repeats every {period} rows makes up {100 * share:0}% of the residuals' variance. It is taken for noise, "
                     + $"so the intervals may be far wider than they need be, and it can tilt a trend.",
-                Remedy.Special(Invariant.Text($"Add regressors for the {period} points of the season: dummies, or sines and cosines."))
+                advice ?? Remedy.Special(Invariant.Text($"Add regressors for the {period} points of the season: dummies, or sines and cosines."))
             );
         }
     }

@@ -6,6 +6,8 @@ internal sealed class SeasonalBlockScheme(int period, int? length) : NamedScheme
 {
     internal override Call Call => new(nameof(SeasonalBlock), new(nameof(period), period), new(nameof(length), length));
 
+    internal override int Season => period;
+
     internal override BootstrapPlan Plan(SchemeContext context)
     {
         // Windows that lie a stride apart come back to the same point of the season after this many.

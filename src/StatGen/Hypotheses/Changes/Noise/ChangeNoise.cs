@@ -1,0 +1,107 @@
+namespace StatGen.Hypotheses;
+
+/// <summary>
+/// The noise against which a change in some series is judged, and the t ratios that it gives by chance. The block length comes from the
+/// residuals, so a real change cannot lengthen it. Each replicate fits a change of its own before it measures its error, so it flatters
+/// itself just as the data does where there is no change.
+/// </summary>
+internal sealed class ChangeNoise
+{
+    private readonly Change _change;
+    private readonly ResamplingOptions _options;
+
+    /// <param name="change">What is looked for.</param>
+    /// <param name="series">Series of one length, each of a size near 1.</param>
+    /// <param name="groupSize">The neighbours that share one value.</param>
+    /// <param name="scheme">One that has passed <see cref="Check"/>.</param>
+    /// <param name="options">They have been resolved.</param>
+    public ChangeNoise(Change change, double[][] series, int groupSize, Scheme scheme, ResamplingOptions options)
+    {
+        (_change, _options) = (change, options);
+        (FittedChange Fit, double[] Residuals)[] fits = Array.ConvertAll(series, each => change.Fit(each));
+        Residuals = Array.ConvertAll(fits, fit => fit.Residuals);
+        int n = series[0].Length;
+        var context = new NoiseContext(new([.. Residuals.SelectMany(each => each)], n, series.Length) { Subject = "The series of residuals" }, options);
+        Plan = scheme.Plan(context);
+        Batches = new(n, groupSize, Plan.DrawsRuns ? Plan.BlockLength : context.DefaultLength());
+        double prior = MemoryBelief.Of(Tuning.Default, n, options.LongMemory).Prior;
+        Allowances = Array.ConvertAll(fits, fit =>
+            AllowsForMemory
+                ? SlowAllowance.Of(change, fit.Fit, new(fit.Residuals), (Plan.BlockLength, Batches.BlockLength), prior)
+                : SlowAllowance.None
+        );
+        Warnings = context.Warnings;
+    }
+
+    public double[][] Residuals { get; }
+
+    public BootstrapPlan Plan { get; }
+
+    public Batches Batches { get; }
+
+    public SlowAllowance[] Allowances { get; }
+
+    /// <summary>Those of the plan.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    public bool AllowsForMemory => Plan is { DrawsRuns: true, CutsDependence: true };
+
+    public bool ExpectsLongMemory => _options.LongMemory;
+
+    public Phrase Method => $"{Plan.Resolved}, {_options.Replicates} replicates";
+
+    /// <summary>The scheme that was given, or the default, if it can make one series in time order from residuals.</summary>
+    public static Scheme Check(Scheme? scheme, string test)
+    {
+        scheme ??= Scheme.CircularBlock();
+        string? fault = scheme switch
+        {
+            { Groups: not null } => "puts the rows in groups, which have no order in time. Test each group by itself",
+            { Source: ReplicateSource.WeightedRows or ReplicateSource.Multipliers } => "weighs the rows. Use plain blocks",
+            { Source: ReplicateSource.Distribution } => "takes no notice of the data. Use blocks, or a model that is fitted",
+            _ => null,
+        };
+        return fault is null ? scheme : throw Guard.Error(nameof(scheme), $"The scheme does not suit {test}, because it {fault}.");
+    }
+
+    /// <summary>The t ratios of each series under the null hypothesis. All come from the same resamples.</summary>
+    public ReplicateSet[] Draw()
+    {
+        double[][]? runningSums = Plan.DrawsRuns ? Array.ConvertAll(Residuals, RunningSums) : null;
+        return NullReplicates.Draw(Residuals.Length, _options, () =>
+        {
+            Sampler sampler = Plan.CreateSampler();
+            double[] sums = new double[Batches.Count];
+            return (int replicate, ref RandomStream stream, Span<double> ratios) =>
+            {
+                sampler.Draw(replicate, ref stream);
+                double uniform = stream.NextDouble();
+                for (int series = 0; series < ratios.Length; series++)
+                {
+                    if (runningSums is null)
+                    {
+                        Batches.Add(sampler.Resample.Windows.Series.Column(series), sums);
+                    }
+                    else
+                    {
+                        Batches.Add(sampler.Resample, runningSums[series], sums);
+                    }
+
+                    ratios[series] = Batches.Ratio(_change, sums) * Allowances[series].Factor(uniform);
+                }
+            };
+        });
+    }
+
+    /// <summary>The sum of the values before each of their n + 1 edges.</summary>
+    public static double[] RunningSums(double[] values)
+    {
+        double[] sums = new double[values.Length + 1];
+        for (int i = 0; i < values.Length; i++)
+        {
+            sums[i + 1] = sums[i] + values[i];
+        }
+
+        return sums;
+    }
+}
