@@ -21,7 +21,7 @@ public static class ReportExtensions
     public static string ToSvg<TResult>(this VectorResult<TResult> result, ReportOptions? options = null)
         where TResult : ResamplingResult => Write(result, options, Of, Svg);
 
-    /// <summary>The evidence of a test, as an SVG image: its replicates where it keeps them, and otherwise its p-values.</summary>
+    /// <summary>The evidence of a test, as an SVG image: the series with its break or its trend, its replicates, or its p-values.</summary>
     /// <param name="result">The result to show.</param>
     /// <param name="options">The title, the level and the data.</param>
     public static string ToSvg(this TestResult result, ReportOptions? options = null) => Write(result, options, Of, Svg);

@@ -52,7 +52,7 @@ internal sealed record RegressionRequest(DataSet Data, bool HasIntercept, Scheme
         return fit.IsExactFit ? found with { Outliers = [.. Enumerable.Range(0, Data.Rows).Where(row => fit.Weights[row] == 0)] } : found;
     }
 
-    public RegressionFit LeastSquares()
+    public OlsRegression FitLeastSquares()
     {
         string[] names = [.. Data.Columns.Skip(1).Select(column => column.Name)];
         bool areDistinct = names.Append("Intercept").Distinct().Count() == names.Length + 1;
@@ -62,7 +62,12 @@ internal sealed record RegressionRequest(DataSet Data, bool HasIntercept, Scheme
             Names = areDistinct ? names : null,
             CancellationToken = Options.CancellationToken,
         };
-        OlsRegression fit = Fit((x, y) => OlsRegression.Fit(x, y, settings));
+        return Fit((x, y) => OlsRegression.Fit(x, y, settings));
+    }
+
+    public RegressionFit LeastSquares()
+    {
+        OlsRegression fit = FitLeastSquares();
         return new("least-squares", fit.Bootstrap(Scheme, Options), [.. fit.Residuals], fit.ResidualStandardError)
         {
             Settings =

@@ -9,12 +9,14 @@ internal enum TestKind
     Cointegration,
     Autocorrelation,
     Value,
+    Break,
+    Trend,
 }
 
-internal sealed class TestCommand()
+internal sealed partial class TestCommand()
     : FileCommand(
         "test",
-        "Does a series wander, are several tied together, is one autocorrelated, or does a statistic differ from a value?",
+        "Does a series break, trend or wander? Is it autocorrelated, or tied to others? Does a statistic differ from a value?",
         [Column, Kind, .. Settings]
     )
 {
@@ -40,12 +42,23 @@ internal sealed class TestCommand()
         "For a value: what you want to show of the statistic (two-sided)"
     );
 
+    private static readonly Option<string[]> Predictors = Flag.Names(
+        "--predictors",
+        "For a break: regress --column on these columns by least squares, and test the coefficients.",
+        "-x"
+    );
+
     private static Option[] Settings =>
-        [Lags, FixedTerms, MaxLag, Value, Side, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
+        [Lags, FixedTerms, MaxLag, Value, Side, Predictors, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
 
     protected override Findings Analyse(Run run)
     {
         TestKind? asked = run.Arguments.Get(Kind);
+        if (asked is TestKind.Break or TestKind.Trend)
+        {
+            return asked == TestKind.Break ? OfBreak(run) : OfTrend(run);
+        }
+
         (TestKind kind, DataSet data, string title, Func<TestResult> test) = asked switch
         {
             TestKind.Autocorrelation => OfAutocorrelation(run),
@@ -57,6 +70,12 @@ internal sealed class TestCommand()
         TestResult result = test();
         Findings findings = TestFindings.Of(result, new Subject(Level(run), data.Observed, title));
         Func<Mention, object>? rename = result is ValueTestResult { Bootstrap: { } tested } ? WarningWords.NameOf(tested) : null;
+        return Conclude(run, kind, data, (result, findings), rename);
+    }
+
+    private static Findings Conclude(Run run, TestKind kind, DataSet data, (TestResult, Findings) outcome, Func<Mention, object>? rename)
+    {
+        (TestResult result, Findings findings) = outcome;
         return About(
             data,
             findings with

@@ -1,8 +1,13 @@
+using StatGen.Hypotheses;
+
 namespace StatGen.Cli;
 
 /// <summary>The library's warnings, with flags in place of C#, and the file's dates, lines and names in place of numbers.</summary>
 internal static class WarningWords
 {
+    private const string TestOfTrend = " statgen test --for trend tests the trend itself, and measures it.";
+    private const string TestOfBreak = " statgen test --for break tests the shift, and dates it.";
+
     /// <summary>The text of a warning.</summary>
     /// <param name="warning">The warning.</param>
     /// <param name="flags">Those that the run has a use for.</param>
@@ -40,14 +45,16 @@ internal static class WarningWords
     private static (string Flag, string Text)[] AdviceFor(Warning warning) =>
         warning.Kind switch
         {
+            _ when warning.Remedy == ChangeWarnings.TryATrend => [("--for", "--for trend tests for a drift of the level.")],
+            _ when warning.Remedy == ChangeWarnings.TryABreak => [("--for", "--for break tests for such a shift.")],
             WarningKind.NotStationary =>
             [
                 ("--differences", "Use --differences to model its changes, and --period if it has seasons."),
-                ("--transform", "Use --transform to work on its returns or its differences."),
+                ("--transform", $"Use --transform to work on its returns or its differences.{(warning.Remedy == SeriesWarnings.ForATrend ? TestOfTrend : "")}"),
             ],
             WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
-            WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip.")],
+            WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip." + TestOfBreak)],
             WarningKind.WarmUp => [("--warm-up", "Leave the start out with --warm-up, which counts rows from the first of each run.")],
             WarningKind.LongMemory when warning.Remedy is { NamesCode: true } =>
             [

@@ -5,7 +5,15 @@ namespace StatGen.Reports;
 /// <summary>What a test says.</summary>
 internal static class TestFindings
 {
-    public static Findings Of(TestResult test, Subject subject)
+    public static Findings Of(TestResult test, Subject subject) =>
+        test switch
+        {
+            BreakTestResult shift => ChangeFindings.Of(shift, subject with { Title = subject.Title ?? Title(test) }),
+            TrendTestResult trend => ChangeFindings.Of(trend, subject with { Title = subject.Title ?? Title(test) }),
+            _ => OfOther(test, subject),
+        };
+
+    private static Findings OfOther(TestResult test, Subject subject)
     {
         string title = subject.Title ?? Title(test);
         IReadOnlyList<ModelScore>? models = ModelsOf(test);

@@ -19,11 +19,18 @@ internal static class TestMeaning
             return $"With {Words.Percent(level)} confidence, the best is {best}.";
         }
 
-        bool rejects = test.PValue <= 1 - level + 1e-12;
+        return Of(test, level, Claim(test, level));
+    }
+
+    public static bool Rejects(TestResult test, double level) => test.PValue <= 1 - level + 1e-12;
+
+    /// <summary>Whether the data shows what a rejection would.</summary>
+    public static string Of(TestResult test, double level, string claim)
+    {
         string evidence = $"(p = {Rounded.Chance(test.PValue)}, judged at {Words.Percent(1 - level)})";
-        return rejects
-            ? $"The data shows that {Claim(test, level)} {evidence}."
-            : $"The data does not show that {Claim(test, level)} {evidence}. That does not prove the opposite.";
+        return Rejects(test, level)
+            ? $"The data shows that {claim} {evidence}."
+            : $"The data does not show that {claim} {evidence}. That does not prove the opposite.";
     }
 
     /// <summary>What a rejection would show.</summary>

@@ -26,6 +26,18 @@ internal static class SeriesChart
             .Append(values.Length - 1)
             .Distinct();
 
+    /// <summary>Draws a column on a chart of its own or of something more.</summary>
+    public static void Draw(Chart chart, double[] values, TimeAxis time)
+    {
+        int[] rows = [.. Outline(values, 0)];
+        chart.Line(rows.Select(row => (time[row], values[row])), Chart.Blue, thickness: values.Length > 500 ? 0.8 : 1.4);
+
+        // A value between two gaps is on no line.
+        chart.Dots(rows.Where(row => IsGap(row - 1) && IsGap(row + 1)).Select(row => (time[row], values[row])), Chart.Blue, size: 1.5);
+
+        bool IsGap(int row) => row < 0 || row >= values.Length || double.IsNaN(values[row]);
+    }
+
     private static Chart Of(Observed column, string heading)
     {
         double[] values = column.Values;
@@ -36,13 +48,7 @@ internal static class SeriesChart
             new Scale(column.Name, values),
             height: 300
         );
-        int[] rows = [.. Outline(values, 0)];
-        chart.Line(rows.Select(row => (time[row], values[row])), Chart.Blue, thickness: values.Length > 500 ? 0.8 : 1.4);
-
-        // A value between two gaps is on no line.
-        chart.Dots(rows.Where(row => IsGap(row - 1) && IsGap(row + 1)).Select(row => (time[row], values[row])), Chart.Blue, size: 1.5);
+        Draw(chart, values, time);
         return chart;
-
-        bool IsGap(int row) => row < 0 || row >= values.Length || double.IsNaN(values[row]);
     }
 }

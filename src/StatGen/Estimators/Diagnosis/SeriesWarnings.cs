@@ -5,6 +5,10 @@ internal static class SeriesWarnings
 {
     private const double MostSpread = 1e145;
 
+    private const string Detrend = "Use differences, returns or residuals from the trend.";
+
+    public static Remedy ForATrend { get; } = Remedy.InCode($"{Detrend} BootstrapTest.NoTrend tests the trend itself, and measures it.");
+
     /// <summary>What messages call a column.</summary>
     public static Phrase Subject(Series series, int column) =>
         series.Columns == 1 ? (Phrase)$"{series.Subject ?? "The series"}" : $"{new ColumnMention(column)} of the series";
@@ -20,7 +24,7 @@ internal static class SeriesWarnings
                 ? new(
                     WarningKind.NotStationary,
                     $"{subject} {sign}. {harmOfATrend}",
-                    "Use differences, returns or residuals from the trend."
+                    Stationarity.Trends(x) ? ForATrend : Detrend
                 )
                 : null
         );

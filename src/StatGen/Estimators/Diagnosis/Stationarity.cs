@@ -75,7 +75,7 @@ internal static class Stationarity
     }
 
     /// <summary>Whether the slope on time stands out, with its variance widened for AR(1) residuals.</summary>
-    private static bool Trends(ReadOnlySpan<double> x)
+    public static bool Trends(ReadOnlySpan<double> x)
     {
         double n = x.Length,
             mean = Reductions.Mean(x);

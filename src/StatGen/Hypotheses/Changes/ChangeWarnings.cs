@@ -6,6 +6,10 @@ internal static class ChangeWarnings
     /// <summary>Another shape fits plainly better if it explains so many more long-run variances. By chance a step seldom does.</summary>
     private const double PlainlyBetter = 10;
 
+    public static Remedy TryATrend { get; } = Remedy.InCode("BootstrapTest.NoTrend tests for a drift of the level.");
+
+    public static Remedy TryABreak { get; } = Remedy.InCode("BootstrapTest.NoBreak tests for such a shift.");
+
     /// <summary>Those about the residuals of one series.</summary>
     /// <param name="noise">That of the test.</param>
     /// <param name="series">The position of the series in it.</param>

@@ -62,7 +62,7 @@ internal static class DriftWarnings
         new(
             WarningKind.Shift,
             $"{finding} The result mixes two periods, and may hold for neither.",
-            "Work on the stretches before and after that row apart."
+            Remedy.InCode("Work on the stretches before and after that row apart. BootstrapTest.NoBreak tests the shift, and dates it.")
         );
 
     private static double[] Clipped(SeriesProfile series)

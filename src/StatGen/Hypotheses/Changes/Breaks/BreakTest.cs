@@ -45,8 +45,7 @@ internal static class BreakTest
 
         double[][] influences = Array.ConvertAll(tested, output => StandardInfluence(statistic, output, scheme.Season));
         var noise = new ChangeNoise(Change.Step, influences, statistic.GroupSize, scheme, options);
-        double[] ratios = Array.ConvertAll(influences, influence => noise.Batches.Ratio(Change.Step, noise.Batches.Of(influence)));
-        (int strongest, double p) = Judge(ratios, noise.Draw());
+        (int strongest, double p) = Judge(noise.Ratios, noise.Draw());
 
         int output = tested[strongest];
         var date = new BreakDate(influences[strongest], noise, strongest);
@@ -60,7 +59,7 @@ internal static class BreakTest
             .. BreakWarnings.For(name, influences[strongest], noise.Residuals[strongest], statistic.Windows, scheme.Season),
         ];
         Phrase title = tested.Length == 1 ? (Phrase)$"Test for a break in {name}" : $"Test for a break in any of {tested.Length} outputs";
-        var verdict = new Verdict(title, noise.Method, ratios[strongest], p, options.Seed!.Value, SlowWarnings.ForVerdict(warnings, p));
+        var verdict = new Verdict(title, noise.Method, noise.Ratios[strongest], p, options.Seed!.Value, SlowWarnings.ForVerdict(warnings, p));
         (double before, double after) = (On(0, date.Place), On(date.Place, statistic.Windows.Count));
         options.CancellationToken.ThrowIfCancellationRequested();
         return new(verdict, name, statistic.Windows, date, (before, after)) { Outputs = tested.Length };

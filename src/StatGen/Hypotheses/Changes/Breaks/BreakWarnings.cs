@@ -30,7 +30,7 @@ internal static class BreakWarnings
             : new(
                 WarningKind.NotStationary,
                 $"A steady drift of {name} fits the data better than one break does, so the row of the break means little.",
-                Remedy.Special("Test for a trend instead.")
+                ChangeWarnings.TryATrend
             );
 
     private static Warning? OfSecondBreak(OutputMention name, SeriesProfile residuals, WindowSet windows) =>

@@ -7,7 +7,11 @@ namespace StatGen.Hypotheses;
 /// </summary>
 internal sealed class ChangeNoise
 {
+    /// <summary>About the median t ratio of the best step where there is none.</summary>
+    private const double RatioByChance = 2;
+
     private readonly Change _change;
+    private readonly double[][] _series;
     private readonly ResamplingOptions _options;
 
     /// <param name="change">What is looked for.</param>
@@ -17,13 +21,14 @@ internal sealed class ChangeNoise
     /// <param name="options">They have been resolved.</param>
     public ChangeNoise(Change change, double[][] series, int groupSize, Scheme scheme, ResamplingOptions options)
     {
-        (_change, _options) = (change, options);
+        (_change, _series, _options) = (change, series, options);
         (FittedChange Fit, double[] Residuals)[] fits = Array.ConvertAll(series, each => change.Fit(each));
         Residuals = Array.ConvertAll(fits, fit => fit.Residuals);
         int n = series[0].Length;
         var context = new NoiseContext(new([.. Residuals.SelectMany(each => each)], n, series.Length) { Subject = "The series of residuals" }, options);
         Plan = scheme.Plan(context);
         Batches = new(n, groupSize, Plan.DrawsRuns ? Plan.BlockLength : context.DefaultLength());
+        Ratios = Array.ConvertAll(series, each => Batches.Ratio(change, Batches.Of(each)));
         double prior = MemoryBelief.Of(Tuning.Default, n, options.LongMemory).Prior;
         Allowances = Array.ConvertAll(fits, fit =>
             AllowsForMemory
@@ -38,6 +43,9 @@ internal sealed class ChangeNoise
     public BootstrapPlan Plan { get; }
 
     public Batches Batches { get; }
+
+    /// <summary>The t ratio of the change in each series.</summary>
+    public double[] Ratios { get; }
 
     public SlowAllowance[] Allowances { get; }
 
@@ -67,7 +75,7 @@ internal sealed class ChangeNoise
     /// <summary>The t ratios of each series under the null hypothesis. All come from the same resamples.</summary>
     public ReplicateSet[] Draw()
     {
-        double[][]? runningSums = Plan.DrawsRuns ? Array.ConvertAll(Residuals, RunningSums) : null;
+        double[][]? runningSums = Plan.DrawsRuns ? [.. Enumerable.Range(0, _series.Length).Select(Pool).Select(RunningSums)] : null;
         return NullReplicates.Draw(Residuals.Length, _options, () =>
         {
             Sampler sampler = Plan.CreateSampler();
@@ -103,5 +111,15 @@ internal sealed class ChangeNoise
         }
 
         return sums;
+    }
+
+    /// <summary>
+    /// What blocks are drawn from: the series, with its change cut back to what chance would give. Residuals alone lack the slowest part of
+    /// the noise, and lack most where a false change is largest.
+    /// </summary>
+    private double[] Pool(int series)
+    {
+        double kept = Math.Min(1, RatioByChance / Ratios[series]);
+        return [.. Residuals[series].Zip(_series[series], (residual, value) => residual + (kept * (value - residual)))];
     }
 }

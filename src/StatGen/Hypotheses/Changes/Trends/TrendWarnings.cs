@@ -57,7 +57,7 @@ internal static class TrendWarnings
                 WarningKind.Shift,
                 $"One shift of the level near {new RowMention(points.Times.Order().ElementAt(place))} fits the series better than a steady "
                     + $"trend does, so the slope may describe no part of it.",
-                Remedy.Special("Test for a break too.")
+                ChangeWarnings.TryABreak
             )
             : null;
 }
