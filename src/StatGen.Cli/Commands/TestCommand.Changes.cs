@@ -26,7 +26,10 @@ internal sealed partial class TestCommand
     {
         Needs needs = SchemeFlags.NeedsOf(arguments, countsRows || arguments.Get(SchemeFlags.Period) > 1);
         return needs.Cluster is null
-            ? needs with { Order = needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order }
+            ? needs with
+            {
+                Order = needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
+            }
             : throw Failure.BadUsage($"--for {Words.Flag(kind)} needs one series in time order. Choose one group with --where.");
     }
 

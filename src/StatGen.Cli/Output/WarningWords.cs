@@ -50,11 +50,17 @@ internal static class WarningWords
             WarningKind.NotStationary =>
             [
                 ("--differences", "Use --differences to model its changes, and --period if it has seasons."),
-                ("--transform", $"Use --transform to work on its returns or its differences.{(warning.Remedy == SeriesWarnings.ForATrend ? TestOfTrend : "")}"),
+                (
+                    "--transform",
+                    $"Use --transform to work on its returns or its differences.{(warning.Remedy == SeriesWarnings.ForATrend ? TestOfTrend : "")}"
+                ),
             ],
             WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],
             WarningKind.DependenceIgnored => [("--scheme", "Leave --scheme out, so that blocks are drawn.")],
-            WarningKind.Shift => [("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip." + TestOfBreak)],
+            WarningKind.Shift =>
+            [
+                ("--from", "Work on the stretches before and after it apart, with --to and --from or with --skip." + TestOfBreak),
+            ],
             WarningKind.WarmUp => [("--warm-up", "Leave the start out with --warm-up, which counts rows from the first of each run.")],
             WarningKind.LongMemory when warning.Remedy is { NamesCode: true } =>
             [

@@ -17,11 +17,15 @@ internal static class ChangeFindings
         Interval rows = test.RowInterval(subject.Level);
         (string at, string earliest, string latest) = (place(test.Row), place((int)rows.Lower), place((int)rows.Upper));
         string[] sides = Rounded.Of([test.Before, test.After], null);
-        string when = earliest == latest ? "" : $", or with {Words.Percent(subject.Level)} confidence from some time between {earliest} and {latest}";
+        string when =
+            earliest == latest ? "" : $", or with {Words.Percent(subject.Level)} confidence from some time between {earliest} and {latest}";
         string found = $" It is {sides[0]} at first, and {sides[1]} from {at} on{when}.";
         TableColumn[] columns =
         [
-            TableColumn.Names("break", [at]) with { Heading = "likeliest break" },
+            TableColumn.Names("break", [at]) with
+            {
+                Heading = "likeliest break",
+            },
             TableColumn.Names("earliest", [earliest]),
             TableColumn.Names("latest", [latest]),
             Hidden("row", test.Row),
@@ -29,9 +33,13 @@ internal static class ChangeFindings
             Hidden("rowUpper", (int)rows.Upper),
             new("before", [test.Before], [sides[0]]),
             new("after", [test.After], [sides[1]]),
-            TableColumn.Numbers("statistic", [test.Statistic]) with { Heading = "t ratio" },
+            TableColumn.Numbers("statistic", [test.Statistic]) with
+            {
+                Heading = "t ratio",
+            },
         ];
-        string meaning = TestMeaning.Of(test, subject.Level, $"the {name} changes") + (TestMeaning.Rejects(test, subject.Level) ? found : "");
+        string meaning =
+            TestMeaning.Of(test, subject.Level, $"the {name} changes") + (TestMeaning.Rejects(test, subject.Level) ? found : "");
         return Describe(test, (subject.Title!, meaning), columns, [new("output", name, IsShown: false)], () =>
             [.. ChangeCharts.OfBreak(test, data, subject, name, at), .. SeriesChart.OfEach(subject.Columns.Skip(1))]
         );
@@ -51,11 +59,21 @@ internal static class ChangeFindings
         string size = $"{Rounded.Of(rows * test.Slope, shown.Width / 4)} {unit}";
         TableColumn[] columns =
         [
-            TableColumn.Numbers("slope", [test.Slope], [slopes.Width / 4]) with { Heading = "slope a row" },
+            TableColumn.Numbers("slope", [test.Slope], [slopes.Width / 4]) with
+            {
+                Heading = "slope a row",
+            },
             .. TableColumn.Ends([slopes], subject.Level),
-            TableColumn.Numbers("statistic", [test.Statistic]) with { Heading = "Kendall's tau" },
+            TableColumn.Numbers("statistic", [test.Statistic]) with
+            {
+                Heading = "Kendall's tau",
+            },
         ];
-        Setting[] settings = [new("period", test.Period, IsShown: false), new("rowsInAYear", rowsInAYear, IsShown: rows != 1) { Label = "rows in a year", Text = $"{rows:0.##}" }];
+        Setting[] settings =
+        [
+            new("period", test.Period, IsShown: false),
+            new("rowsInAYear", rowsInAYear, IsShown: rows != 1) { Label = "rows in a year", Text = $"{rows:0.##}" },
+        ];
         string meaning =
             $"{TestMeaning.Of(test, subject.Level, claim)} Its slope is {size}, "
             + $"and with {Words.Percent(subject.Level)} confidence between {Rounded.Range(shown, "and")}.";

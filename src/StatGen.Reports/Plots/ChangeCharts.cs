@@ -18,7 +18,10 @@ internal static class ChangeCharts
         if (test.Mention is { Name: "Mean" or "Median" } or { Call.Name: "Quantile" })
         {
             ofData.Segments(
-                [(time[0], test.Before, time[test.Row - 1], test.Before), (time[test.Row], test.After, time[data.Values.Length - 1], test.After)],
+                [
+                    (time[0], test.Before, time[test.Row - 1], test.Before),
+                    (time[test.Row], test.After, time[data.Values.Length - 1], test.After),
+                ],
                 Chart.Ink,
                 "before and after",
                 thickness: 2

@@ -16,7 +16,10 @@ internal static class ChangePower
     /// <summary>The rows before the break.</summary>
     private const int Place = 70;
 
-    [Simulation("change-power", "The power of the tests for a break and for a trend, and the coverage of the row's and the slope's intervals")]
+    [Simulation(
+        "change-power",
+        "The power of the tests for a break and for a trend, and the coverage of the row's and the slope's intervals"
+    )]
     public static void Run(int? series)
     {
         int count = series ?? DefaultSeries;
@@ -44,7 +47,10 @@ internal static class ChangePower
         foreach (NoiseProcess process in processes)
         {
             double deviation = process.LongRunDeviation(Rows);
-            Row([process.Name, .. sizes.Select(size => Cell(ChangeTrials.Run(process, Rows, series, trial => test(trial, size * deviation))))]);
+            Row([
+                process.Name,
+                .. sizes.Select(size => Cell(ChangeTrials.Run(process, Rows, series, trial => test(trial, size * deviation)))),
+            ]);
         }
     }
 
@@ -60,7 +66,10 @@ internal static class ChangePower
     private static Outcome OfTrend(ChangeTrial trial, double size)
     {
         double slope = size * Math.Sqrt(12 / Math.Pow(Rows, 3));
-        TrendTestResult result = BootstrapTest.NoTrend(trial.Noise().Select((x, row) => x + (slope * row)).ToArray(), options: trial.Options);
+        TrendTestResult result = BootstrapTest.NoTrend(
+            trial.Noise().Select((x, row) => x + (slope * row)).ToArray(),
+            options: trial.Options
+        );
         return new(result.PValue, result.SlopeInterval().Contains(slope), result.SlopeInterval().Width / slope);
     }
 
@@ -74,7 +83,8 @@ internal static class ChangePower
         return BootstrapTest.NoBreak(OlsRegression.Fit(x, y), "x[0]", options: trial.Options);
     }
 
-    private static Outcome OutcomeOf(BreakTestResult result) => new(result.PValue, result.RowInterval().Contains(Place), result.RowInterval().Width);
+    private static Outcome OutcomeOf(BreakTestResult result) =>
+        new(result.PValue, result.RowInterval().Contains(Place), result.RowInterval().Width);
 
     private readonly record struct Outcome(double PValue, bool Covers, double Width);
 }

@@ -20,6 +20,10 @@ internal static class ChangeSizes
         ("break in the median", trial => BreakIn(BuiltIn.Median, trial)),
         ("break in the 95% quantile", trial => BreakIn(BuiltIn.Quantile(0.95), trial)),
         ("break in the variance", trial => BreakIn(BuiltIn.Variance, trial)),
+        ("the same with `LongMemory`", trial =>
+            BreakIn(BuiltIn.Variance, trial with { Options = trial.Options with { LongMemory = true } })
+        ),
+        ("break in the Sharpe ratio", trial => BreakIn(BuiltIn.SharpeRatio(), trial)),
         ("break in the lag-1 autocorrelation", trial => BreakIn(BuiltIn.Autocorrelation(1), trial)),
         ("break in a slope", trial => BootstrapTest.NoBreak(Regression(trial), "x[0]", options: trial.Options).PValue),
         ("break in either coefficient", trial => BootstrapTest.NoBreak(Regression(trial), options: trial.Options).PValue),
@@ -70,7 +74,9 @@ internal static class ChangeSizes
     public static void UnderLongMemory(int? series)
     {
         Head(["process", "rows", .. Plain.SelectMany(test => (string[])[test.Name, "with `LongMemory`"])]);
-        foreach (NoiseProcess process in (NoiseProcess[])[NoiseProcess.Tuned[0], NoiseProcess.LongMemory(0.2), NoiseProcess.LongMemory(0.4)])
+        foreach (
+            NoiseProcess process in (NoiseProcess[])[NoiseProcess.Tuned[0], NoiseProcess.LongMemory(0.2), NoiseProcess.LongMemory(0.4)]
+        )
         {
             foreach (int rows in (int[])[200, 2000])
             {

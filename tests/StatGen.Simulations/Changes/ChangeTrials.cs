@@ -18,7 +18,12 @@ internal static class ChangeTrials
         [
             .. from number in Enumerable.Range(1, series)
             let random = new MersenneTwister(number, threadSafe: false)
-            let options = new ResamplingOptions { Replicates = 199, Seed = number, MaxDegreeOfParallelism = 1 }
+            let options = new ResamplingOptions
+            {
+                Replicates = 199,
+                Seed = number,
+                MaxDegreeOfParallelism = 1,
+            }
             select test(new(() => make(random), random, options)),
         ];
     }

@@ -11,9 +11,10 @@ internal sealed record NoiseProcess(string Name, Func<int, Func<Random, double[]
     private const int BurnIn = 200;
 
     /// <summary>Those on which the tests were built.</summary>
-    public static NoiseProcess[] Tuned { get; } = [Arma("independent", 0), Arma("AR 0.3", 0.3), Arma("AR 0.6", 0.6), Garch("GARCH", 0.1, 0.85, Gaussian)];
+    public static NoiseProcess[] Tuned { get; } =
+    [Arma("independent", 0), Arma("AR 0.3", 0.3), Arma("AR 0.6", 0.6), Garch("GARCH", 0.1, 0.85, Gaussian)];
 
-    /// <summary>Those that were run only once the tests were finished.</summary>
+    /// <summary>Those that had no part in any choice.</summary>
     public static NoiseProcess[] HeldOut { get; } =
     [
         Arma("AR -0.5", -0.5),
@@ -49,8 +50,7 @@ internal sealed record NoiseProcess(string Name, Func<int, Func<Random, double[]
             };
         });
 
-    private static NoiseProcess Garch(string name, double alpha, double beta, Func<Random, double> shock) =>
-        Recursive(name, random =>
+    private static NoiseProcess Garch(string name, double alpha, double beta, Func<Random, double> shock) => Recursive(name, random =>
         {
             (double x, double variance) = (0, 1);
             return () =>

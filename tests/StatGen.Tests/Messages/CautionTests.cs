@@ -22,6 +22,11 @@ public class CautionTests
 
         Warning trend = Assert.Single(result.Cautions, warning => warning.Kind == WarningKind.NotStationary);
         Assert.StartsWith("The series trends", trend.Finding, StringComparison.Ordinal);
-        Assert.Contains($"{trend.Finding} Use differences, returns or residuals from the trend.", result.Warnings);
+        Assert.StartsWith(
+            "Use differences, returns or residuals from the trend. BootstrapTest.NoTrend",
+            trend.Advice,
+            StringComparison.Ordinal
+        );
+        Assert.Contains($"{trend.Finding} {trend.Advice}", result.Warnings);
     }
 }

@@ -21,11 +21,7 @@ internal static class SeriesWarnings
         OfUnits(x, subject)
         ?? (
             Stationarity.Sign(x) is { } sign
-                ? new(
-                    WarningKind.NotStationary,
-                    $"{subject} {sign}. {harmOfATrend}",
-                    Stationarity.Trends(x) ? ForATrend : Detrend
-                )
+                ? new(WarningKind.NotStationary, $"{subject} {sign}. {harmOfATrend}", Stationarity.Trends(x) ? ForATrend : Detrend)
                 : null
         );
 

@@ -42,8 +42,11 @@ internal static class Stationarity
     /// <param name="x">The series.</param>
     /// <param name="criticalPoint">The Dickey-Fuller t statistic below which it does not.</param>
     /// <param name="leastPersistence">The AR(1) coefficient below which it does not, however short it is.</param>
-    public static bool Wanders(ReadOnlySpan<double> x, double criticalPoint = DickeyFullerPoint, double leastPersistence = LeastPersistence) =>
-        x.Length >= LeastRows && HasSlopeNearOne(x, criticalPoint, leastPersistence) && PersistsWithoutExtremes(x);
+    public static bool Wanders(
+        ReadOnlySpan<double> x,
+        double criticalPoint = DickeyFullerPoint,
+        double leastPersistence = LeastPersistence
+    ) => x.Length >= LeastRows && HasSlopeNearOne(x, criticalPoint, leastPersistence) && PersistsWithoutExtremes(x);
 
     /// <summary>Whether the least-squares fit of x[t] on a constant and x[t - 1] has a slope that cannot be told from 1.</summary>
     private static bool HasSlopeNearOne(ReadOnlySpan<double> x, double criticalPoint, double leastPersistence)

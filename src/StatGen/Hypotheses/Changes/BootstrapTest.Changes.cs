@@ -32,7 +32,12 @@ public static partial class BootstrapTest
     /// among them, and the rest of the result is about the one with the strongest evidence.
     /// </summary>
     /// <inheritdoc cref="NoBreak(Statistic, Series, Scheme, ResamplingOptions)"/>
-    public static BreakTestResult NoBreak(VectorStatistic statistic, Series series, Scheme? scheme = null, ResamplingOptions? options = null)
+    public static BreakTestResult NoBreak(
+        VectorStatistic statistic,
+        Series series,
+        Scheme? scheme = null,
+        ResamplingOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(statistic);
         return BreakTest.Run(() => statistic.Definition.Bind(series), statistic.Definition.Outputs, scheme, options);

@@ -13,7 +13,7 @@ internal sealed record SlowSource(SeriesProfile Series, double Slope, bool IsVol
     /// <summary>
     /// An influence with this slope on a column, as a 5% quantile's has, takes its memory from there. Its own would be a worse witness.
     /// </summary>
-    private const double PlainSlope = 0.35;
+    public const double PlainSlope = 0.35;
 
     /// <param name="influence">An output's.</param>
     /// <param name="columns">Those of the data.</param>

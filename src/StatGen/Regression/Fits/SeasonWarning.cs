@@ -30,7 +30,10 @@ internal static class SeasonWarning
                 WarningKind.RemainingSeasons,
                 $"A pattern that repeats every {period} rows makes up {100 * share:0}% of the residuals' variance. It is taken for noise, "
                     + $"so the intervals may be far wider than they need be, and it can tilt a trend.",
-                advice ?? Remedy.Special(Invariant.Text($"Add regressors for the {period} points of the season: dummies, or sines and cosines."))
+                advice
+                    ?? Remedy.Special(
+                        Invariant.Text($"Add regressors for the {period} points of the season: dummies, or sines and cosines.")
+                    )
             );
         }
     }

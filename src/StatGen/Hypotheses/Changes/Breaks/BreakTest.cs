@@ -44,7 +44,12 @@ internal static class BreakTest
         scheme.CheckGaps(statistic.Windows.Series);
 
         double[][] influences = Array.ConvertAll(tested, output => StandardInfluence(statistic, output, scheme.Season));
-        var noise = new ChangeNoise(Change.Step, influences, statistic.GroupSize, scheme, options);
+        var diagnosis = new Diagnosis(statistic);
+        bool[] followVolatility =
+        [
+            .. tested.Select((output, place) => !Rounding.IsConstant(influences[place]) && FollowsVolatility(diagnosis, output)),
+        ];
+        var noise = new ChangeNoise(Change.Step, influences, statistic.GroupSize, scheme, options, followVolatility);
         (int strongest, double p) = Judge(noise.Ratios, noise.Draw());
 
         int output = tested[strongest];
@@ -56,10 +61,18 @@ internal static class BreakTest
             .. DataWarnings.OfRun(statistic, noise.Plan, noise.Plan.BlockLength),
             .. DataWarnings.OfDominance(statistic, output),
             .. ChangeWarnings.OfNoise(noise, strongest, $"{name}"),
+            .. followVolatility[strongest] && !options.LongMemory ? BreakWarnings.OfVolatility(name, p) : [],
             .. BreakWarnings.For(name, influences[strongest], noise.Residuals[strongest], statistic.Windows, scheme.Season),
         ];
         Phrase title = tested.Length == 1 ? (Phrase)$"Test for a break in {name}" : $"Test for a break in any of {tested.Length} outputs";
-        var verdict = new Verdict(title, noise.Method, noise.Ratios[strongest], p, options.Seed!.Value, SlowWarnings.ForVerdict(warnings, p));
+        var verdict = new Verdict(
+            title,
+            noise.Method,
+            noise.Ratios[strongest],
+            p,
+            options.Seed!.Value,
+            SlowWarnings.ForVerdict(warnings, p)
+        );
         (double before, double after) = (On(0, date.Place), On(date.Place, statistic.Windows.Count));
         options.CancellationToken.ThrowIfCancellationRequested();
         return new(verdict, name, statistic.Windows, date, (before, after)) { Outputs = tested.Length };
@@ -113,10 +126,15 @@ internal static class BreakTest
         );
     }
 
+    private static bool FollowsVolatility(Diagnosis diagnosis, int output) =>
+        diagnosis.Sources(output, period: 1).Any(source => source.IsVolatility && Math.Abs(source.Slope) > SlowSource.PlainSlope);
+
     /// <summary>The output with the strongest evidence, and the chance that any output shows as much.</summary>
     private static (int Strongest, double PValue) Judge(double[] ratios, ReplicateSet[] replicates)
     {
-        double[] units = Array.ConvertAll(replicates, set => set.Quantile(CommonLevel) is > 0 and < double.MaxValue and var unit ? unit : 1);
+        double[] units = Array.ConvertAll(replicates, set =>
+            set.Quantile(CommonLevel) is > 0 and < double.MaxValue and var unit ? unit : 1
+        );
         double[] largest = new double[replicates.Min(set => set.Count)];
         foreach ((ReplicateSet set, double unit) in replicates.Zip(units))
         {

@@ -16,12 +16,22 @@ internal static class BreakWarnings
         }
 
         // Each of these would also pass for those after it.
-        Warning? ofShape =
-            OfTrend(name, influence)
-            ?? OfSecondBreak(name, new(residuals), windows)
+        Warning? ofShape = OfTrend(name, influence)
+            ?? OfSecondBreak(name, new(residuals), windows, Change.Step.Fit(influence).Fit.Place)
             ?? ChangeWarnings.OfWandering(residuals, $"Apart from one break, the series behind {name}");
         Remedy ofSeasons = Remedy.InCode("Give Scheme.SeasonalBlock with that period.");
         return [.. ofShape is null ? [] : (Warning[])[ofShape], .. SeasonWarning.For(residuals, period, ofSeasons)];
+    }
+
+    /// <summary>For an output that follows the volatility of uncorrelated values. It is given only where the verdict may turn on it.</summary>
+    public static IEnumerable<Warning> OfVolatility(OutputMention name, double pValue)
+    {
+        var doubt = new Warning(
+            WarningKind.LongMemory,
+            $"Calm and stormy spells, as returns have, can pass for a break in {name}, and the test allows for them only in part.",
+            SlowWarnings.Unsettled
+        );
+        return SlowWarnings.ForVerdict([doubt.AsNote()], pValue).Cautions();
     }
 
     private static Warning? OfTrend(OutputMention name, double[] influence) =>
@@ -33,8 +43,9 @@ internal static class BreakWarnings
                 ChangeWarnings.TryATrend
             );
 
-    private static Warning? OfSecondBreak(OutputMention name, SeriesProfile residuals, WindowSet windows) =>
-        DriftWarnings.PlaceOfShift(residuals) is { } place
+    /// <summary>Skewed residuals still step at the first break once their extremes are cut back, so a place near it does not count.</summary>
+    private static Warning? OfSecondBreak(OutputMention name, SeriesProfile residuals, WindowSet windows, int first) =>
+        DriftWarnings.PlaceOfShift(residuals) is { } place && Math.Abs(place - first) > StepChange.LeastShare / 2 * windows.Count
             ? new(
                 WarningKind.Shift,
                 $"There may be another break in {name} near {new RowMention(windows.RowOf(place))}. "

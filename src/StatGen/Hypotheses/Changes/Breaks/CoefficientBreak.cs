@@ -22,7 +22,7 @@ internal static class CoefficientBreak
 
     public static BreakTestResult Of(RobustRegression fit, string? coefficient, Scheme? scheme, ResamplingOptions? options)
     {
-        IReadOnlyList<string> names = fit.CoefficientNames;
+        string[] names = fit.CoefficientNames;
         int? only = PlaceOf(coefficient, names);
         return BreakTest.Run(
             () => RegressionStatistic.Of(fit, WindowsOf(fit.WeightedResiduals), names),

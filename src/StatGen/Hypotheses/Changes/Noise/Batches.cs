@@ -26,7 +26,7 @@ internal sealed class Batches
 
     public int Count { get; }
 
-    /// <summary>The windows in each of the blocks from which a <see cref="Variance"/> comes.</summary>
+    /// <summary>The windows in each of the blocks from which a variance comes.</summary>
     public int BlockLength => Math.Min(_windows, _inABlock * _size);
 
     public double[] Of(ReadOnlySpan<double> values)
@@ -70,16 +70,30 @@ internal sealed class Batches
     }
 
     /// <summary>The long-run variance of one window, from the squared sum of the residuals in the block at every start (Bartlett's).</summary>
+    public double Variance(ReadOnlySpan<double> residuals) => Variance(residuals, _inABlock);
+
+    /// <summary>
+    /// The factor by which replicates of a series would overstate their errors; at least 1. A replicate sees its dependence as blocks of
+    /// half the length do. Where the full blocks happen to vary less than those, the data's own error is small by chance, and replicates
+    /// would take that for negative dependence and lower the critical value too.
+    /// </summary>
+    public double Overstatement(ReadOnlySpan<double> centred)
+    {
+        (double[] sums, int half) = (Of(centred), (_inABlock + 1) / 2);
+        double ratio = Variance(sums, half) / Variance(sums, _inABlock) * (Count - _inABlock) / (Count - half);
+        return double.IsFinite(ratio) ? Math.Sqrt(Math.Max(1, ratio)) : 1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Variance(ReadOnlySpan<double> residuals)
+    private double Variance(ReadOnlySpan<double> residuals, int length)
     {
         (double block, double squares) = (0, 0);
-        for (int last = 0; last < Count + _inABlock - 1; last++)
+        for (int last = 0; last < Count + length - 1; last++)
         {
-            block += (last < Count ? residuals[last] : 0) - (last >= _inABlock ? residuals[last - _inABlock] : 0);
+            block += (last < Count ? residuals[last] : 0) - (last >= length ? residuals[last - length] : 0);
             squares += block * block;
         }
 
-        return squares / _inABlock / _windows;
+        return squares / length / _windows;
     }
 }

@@ -19,23 +19,38 @@ internal sealed class ChangeNoise
     /// <param name="groupSize">The neighbours that share one value.</param>
     /// <param name="scheme">One that has passed <see cref="Check"/>.</param>
     /// <param name="options">They have been resolved.</param>
-    public ChangeNoise(Change change, double[][] series, int groupSize, Scheme scheme, ResamplingOptions options)
+    /// <param name="followVolatility">Whether each series follows the volatility of returns, which mostly has long memory.</param>
+    public ChangeNoise(
+        Change change,
+        double[][] series,
+        int groupSize,
+        Scheme scheme,
+        ResamplingOptions options,
+        bool[]? followVolatility = null
+    )
     {
         (_change, _series, _options) = (change, series, options);
         (FittedChange Fit, double[] Residuals)[] fits = Array.ConvertAll(series, each => change.Fit(each));
         Residuals = Array.ConvertAll(fits, fit => fit.Residuals);
         int n = series[0].Length;
-        var context = new NoiseContext(new([.. Residuals.SelectMany(each => each)], n, series.Length) { Subject = "The series of residuals" }, options);
+        var context = new NoiseContext(
+            new([.. Residuals.SelectMany(each => each)], n, series.Length) { Subject = "The series of residuals" },
+            options
+        );
         Plan = scheme.Plan(context);
         Batches = new(n, groupSize, Plan.DrawsRuns ? Plan.BlockLength : context.DefaultLength());
         Ratios = Array.ConvertAll(series, each => Batches.Ratio(change, Batches.Of(each)));
-        double prior = MemoryBelief.Of(Tuning.Default, n, options.LongMemory).Prior;
-        Allowances = Array.ConvertAll(fits, fit =>
-            AllowsForMemory
-                ? SlowAllowance.Of(change, fit.Fit, new(fit.Residuals), (Plan.BlockLength, Batches.BlockLength), prior)
-                : SlowAllowance.None
-        );
+        Allowances =
+        [
+            .. fits.Select((fit, place) => AllowsForMemory ? Allowance(fit, followVolatility?[place] ?? false) : SlowAllowance.None),
+        ];
         Warnings = context.Warnings;
+
+        SlowAllowance Allowance((FittedChange Fit, double[] Residuals) fit, bool isVolatility)
+        {
+            double prior = MemoryBelief.Of(Tuning.Default, n, options.LongMemory, isVolatility).Prior;
+            return SlowAllowance.Of(change, fit.Fit, new(fit.Residuals), (Plan.BlockLength, Batches.BlockLength), prior);
+        }
     }
 
     public double[][] Residuals { get; }
@@ -75,7 +90,9 @@ internal sealed class ChangeNoise
     /// <summary>The t ratios of each series under the null hypothesis. All come from the same resamples.</summary>
     public ReplicateSet[] Draw()
     {
-        double[][]? runningSums = Plan.DrawsRuns ? [.. Enumerable.Range(0, _series.Length).Select(Pool).Select(RunningSums)] : null;
+        double[][] pools = [.. Enumerable.Range(0, _series.Length).Select(Pool)];
+        double[][]? runningSums = Plan.DrawsRuns ? Array.ConvertAll(pools, RunningSums) : null;
+        double[] corrections = Array.ConvertAll(pools, pool => AllowsForMemory ? Batches.Overstatement(pool) : 1);
         return NullReplicates.Draw(Residuals.Length, _options, () =>
         {
             Sampler sampler = Plan.CreateSampler();
@@ -95,7 +112,7 @@ internal sealed class ChangeNoise
                         Batches.Add(sampler.Resample, runningSums[series], sums);
                     }
 
-                    ratios[series] = Batches.Ratio(_change, sums) * Allowances[series].Factor(uniform);
+                    ratios[series] = Batches.Ratio(_change, sums) * corrections[series] * Allowances[series].Factor(uniform);
                 }
             };
         });

@@ -20,7 +20,10 @@ internal sealed class RestrictedLikelihood(double[] cosines, double[][] patterns
         double total = Reductions.Dot(_squares, shape.Precisions);
         double[] logs = Array.ConvertAll(_patterns, pattern =>
         {
-            (double product, double size) = (Reductions.Dot(pattern.Products, shape.Precisions), Reductions.Dot(pattern.Squares, shape.Precisions));
+            (double product, double size) = (
+                Reductions.Dot(pattern.Products, shape.Precisions),
+                Reductions.Dot(pattern.Squares, shape.Precisions)
+            );
             double unexplained = Math.Max(total - (product * product / size), LeastSquares);
             return -(Math.Log(size / pattern.Size) + ((cosines.Length - 1) * Math.Log(unexplained))) / 2;
         });

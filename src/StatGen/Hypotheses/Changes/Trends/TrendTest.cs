@@ -37,7 +37,14 @@ internal static class TrendTest
             .. TrendWarnings.OfShape(points, noise.Residuals[0], period),
         ];
         Phrase method = period == 1 ? noise.Method : $"within each of {period} seasons, {noise.Method}";
-        var verdict = new Verdict($"Mann-Kendall test for a trend", method, tau, p, options.Seed!.Value, SlowWarnings.ForVerdict(warnings, p));
+        var verdict = new Verdict(
+            $"Mann-Kendall test for a trend",
+            method,
+            tau,
+            p,
+            options.Seed!.Value,
+            SlowWarnings.ForVerdict(warnings, p)
+        );
         options.CancellationToken.ThrowIfCancellationRequested();
         return new(verdict, series, period, slope * points.Unit, new(slopes, scale, ratios, points.Unit));
     }
