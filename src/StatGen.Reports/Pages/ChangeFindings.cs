@@ -97,7 +97,9 @@ internal static class ChangeFindings
             Notes = Warning.Texts(test.Notes),
         };
 
-    /// <summary>The first column that was given for the report, if it has the rows that were tested, and otherwise the test's own.</summary>
+    /// <summary>
+    /// The first column that was given for the report, if it has the rows that were tested, and otherwise the test's own.
+    /// </summary>
     private static Observed DataOf(Series tested, Subject subject) =>
         subject.Columns is [var first, ..] && first.Values.Length == tested.Rows
             ? first

@@ -66,7 +66,7 @@ public class NoBreakTests
         BreakTestResult expected = BootstrapTest.NoBreak(BuiltIn.Mean, Nile[20..], options: Runs.Seeded());
         foreach (
             Statistic mean in (Statistic[])
-                [Statistic.FromSeries(x => Reductions.Mean(x)), Stats.MeanEquationStatistic(0), BuiltIn.Mean.Select(Math.Log)]
+                [Statistic.FromSeries(x => Reductions.Mean(x)), Stats.MeanEquationStatistic([0]), BuiltIn.Mean.Select(Math.Log)]
         )
         {
             BreakTestResult result = BootstrapTest.NoBreak(mean, Nile[20..], options: Runs.Seeded());

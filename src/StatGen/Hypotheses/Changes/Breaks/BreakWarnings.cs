@@ -23,7 +23,9 @@ internal static class BreakWarnings
         return [.. ofShape is null ? [] : (Warning[])[ofShape], .. SeasonWarning.For(residuals, period, ofSeasons)];
     }
 
-    /// <summary>For an output that follows the volatility of uncorrelated values. It is given only where the verdict may turn on it.</summary>
+    /// <summary>
+    /// For an output that follows the volatility of uncorrelated values. It is given only where the verdict may turn on it.
+    /// </summary>
     public static IEnumerable<Warning> OfVolatility(OutputMention name, double pValue)
     {
         var doubt = new Warning(
@@ -43,7 +45,9 @@ internal static class BreakWarnings
                 ChangeWarnings.TryATrend
             );
 
-    /// <summary>Skewed residuals still step at the first break once their extremes are cut back, so a place near it does not count.</summary>
+    /// <summary>
+    /// Skewed residuals still step at the first break once their extremes are cut back, so a place near it does not count.
+    /// </summary>
     private static Warning? OfSecondBreak(OutputMention name, SeriesProfile residuals, WindowSet windows, int first) =>
         DriftWarnings.PlaceOfShift(residuals) is { } place && Math.Abs(place - first) > StepChange.LeastShare / 2 * windows.Count
             ? new(

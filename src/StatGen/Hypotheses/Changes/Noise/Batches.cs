@@ -69,7 +69,9 @@ internal sealed class Batches
         return size > 0 ? size / Math.Sqrt(Variance(sums) * _windows / Count) : 0;
     }
 
-    /// <summary>The long-run variance of one window, from the squared sum of the residuals in the block at every start (Bartlett's).</summary>
+    /// <summary>
+    /// The long-run variance of one window, from the squared sum of the residuals in the block at every start (Bartlett's).
+    /// </summary>
     public double Variance(ReadOnlySpan<double> residuals) => Variance(residuals, _inABlock);
 
     /// <summary>

@@ -37,7 +37,9 @@ internal sealed class BlockShortfall
         return Math.Sqrt(Math.Max(1, ofData / ofReplicates));
     }
 
-    /// <summary>Fejér's kernel, less what the fit has taken out of each cosine. The last cosine stands for all the quicker ones too.</summary>
+    /// <summary>
+    /// Fejér's kernel, less what the fit has taken out of each cosine. The last cosine stands for all the quicker ones too.
+    /// </summary>
     private double[] WeightsOfBlocks(double length, int n)
     {
         double[] weights = new double[_ofChange.Length];

@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace StatGen.Hypotheses;
 
-/// <summary>A straight line. Its size is its slope over that slope's standard error, the textbook's or White's, whichever is larger.</summary>
+/// <summary>
+/// A straight line. Its size is its slope over that slope's standard error, the textbook's or White's, whichever is larger.
+/// </summary>
 internal sealed class LineChange : Change
 {
-    /// <summary>White's variance of the slope over the textbook's, but at least 1. It is more where the ends are the noisiest part.</summary>
+    /// <summary>
+    /// White's variance of the slope over the textbook's, but at least 1. It is more where the ends are the noisiest part.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Unevenness(ReadOnlySpan<double> residuals)
     {

@@ -1,6 +1,8 @@
 namespace StatGen.Hypotheses;
 
-/// <summary>Answers a plan's questions about the residuals from a change. Their block length is the one that their means would get.</summary>
+/// <summary>
+/// Answers a plan's questions about the residuals from a change. Their block length is the one that their means would get.
+/// </summary>
 internal sealed class NoiseContext(Series residuals, ResamplingOptions options)
     : SchemeContext(new(residuals, 1, 1), residuals.Rows, options.Seed!.Value, options.Replicates, options.CancellationToken)
 {

@@ -70,7 +70,9 @@ internal sealed class SlopeOrder(SeasonalPoints points)
         return passed;
     }
 
-    /// <summary>A point with value - b time as the sum of two doubles, so that a large level or an outlier costs the order no digit.</summary>
+    /// <summary>
+    /// A point with value - b time as the sum of two doubles, so that a large level or an outlier costs the order no digit.
+    /// </summary>
     private readonly record struct Keyed(double High, double Low, int Place)
     {
         public static Keyed Of(double value, double time, double slope, int place)

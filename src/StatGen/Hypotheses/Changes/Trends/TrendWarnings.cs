@@ -34,8 +34,8 @@ internal static class TrendWarnings
         {
             yield return new(
                 WarningKind.NoVariation,
-                $"The slope is 0 because {100.0 * slopes.Level / slopes.Count:0}% of the pairs of values are tied. The p-value holds, and so "
-                    + $"do the signs of the interval's ends, but neither those ends nor the slope measure the trend.",
+                $"The slope is 0 because {100.0 * slopes.Level / slopes.Count:0}% of the pairs of values are tied. The p-value holds, "
+                    + $"and so do the signs of the interval's ends, but neither those ends nor the slope measure the trend.",
                 "For its size, fit a line by least squares."
             );
         }
