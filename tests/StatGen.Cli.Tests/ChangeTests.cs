@@ -51,7 +51,8 @@ public sealed class ChangeTests
             "year,x\n" + string.Concat(Enumerable.Range(0, 40).Where(t => t % 9 != 4).Select(t => $"{1950 + t},{3 * t}\n"))
         );
 
-        Assert.Equal(3, InProcess.Run("test", file, "--for trend -c x").Number("slope"));
+        Assert.Contains(InProcess.Find("test", file, "--for trend -c x").Warnings, text => text.Contains("--gaps keep"));
+        Assert.Equal(3, InProcess.Run("test", file, "--for trend -c x --gaps keep").Number("slope"));
     }
 
     [Fact]

@@ -52,7 +52,8 @@ internal static class WarningWords
                 ("--differences", "Use --differences to model its changes, and --period if it has seasons."),
                 (
                     "--transform",
-                    "Use --transform to work on its returns or its differences." + (warning.Remedy == SeriesWarnings.ForATrend ? TestOfTrend : "")
+                    "Use --transform to work on its returns or its differences."
+                        + (warning.Remedy == SeriesWarnings.ForATrend ? TestOfTrend : "")
                 ),
             ],
             WarningKind.MayWander => [("--differences", "Give --differences 0 if you know that it returns, and 1 if it wanders.")],

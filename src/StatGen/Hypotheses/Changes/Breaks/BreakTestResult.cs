@@ -45,8 +45,8 @@ public sealed class BreakTestResult : TestResult
     {
         (int first, int last) = PValue <= 1 - Guard.Level(level) + Verdict.Rounding ? Date.Interval(level) : (1, Windows.Count - 1);
 
-        // A break in a gap shows only at the window after it.
-        return new(Windows.RowOf(first - 1) + 1, Windows.RowOf(last));
+        // A break in a gap shows only at the window after it, and any row of a window may be the first that has changed.
+        return new(Windows.RowOf(first - 1) + 1, Windows.RowOf(last) + Windows.Dimension - 1);
     }
 
     private protected override IEnumerable<(string Label, string Text)> Details()

@@ -26,7 +26,7 @@ internal static class CoefficientBreak
         int? only = PlaceOf(coefficient, names);
         return BreakTest.Run(
             () => RegressionStatistic.Of(fit, WindowsOf(fit.WeightedResiduals), names),
-            names.Count,
+            names.Length,
             scheme,
             options,
             fit.FitWarnings,

@@ -88,11 +88,12 @@ internal sealed class ChangeNoise
     }
 
     /// <summary>The t ratios of each series under the null hypothesis. All come from the same resamples.</summary>
-    public ReplicateSet[] Draw()
+    /// <param name="isBare">Whether the series came without their change, so that no <see cref="Pool"/> can keep any.</param>
+    public ReplicateSet[] Draw(bool isBare = false)
     {
         double[][] pools = [.. Enumerable.Range(0, _series.Length).Select(Pool)];
         double[][]? runningSums = Plan.DrawsRuns ? Array.ConvertAll(pools, RunningSums) : null;
-        double[] corrections = Array.ConvertAll(pools, pool => AllowsForMemory ? Batches.Overstatement(pool) : 1);
+        double[] corrections = Array.ConvertAll(pools, pool => AllowsForMemory && isBare ? Batches.Overstatement(pool) : 1);
         return NullReplicates.Draw(Residuals.Length, _options, () =>
         {
             Sampler sampler = Plan.CreateSampler();

@@ -26,7 +26,7 @@ internal static class TrendTest
         double slope = slopes.Median();
         var noise = new ChangeNoise(Change.Line, [points.Ranks(slope)], groupSize: 1, scheme, options);
         var scale = new TrendScale(slopes.Count, Math.Sqrt(slopes.Variance * Inflation(noise, points.Seasons.Length)));
-        ReplicateSet ratios = noise.Draw()[0];
+        ReplicateSet ratios = noise.Draw(isBare: true)[0];
         double p = ratios.PValue(Math.Abs(scale.RatioOf(slopes.Score)), Alternative.Greater, tolerance: 0);
 
         double tau = slopes.Score == 0 ? 0 : slopes.Score / Math.Sqrt((double)slopes.Count * (slopes.Count - slopes.Level));
