@@ -44,7 +44,7 @@ internal static class ChangeCharts
                 chart.Band(
                     [(time[(int)rows.Lower], height), (time[(int)rows.Upper], height)],
                     Chart.Tint(Chart.Orange, Tint),
-                    $"its {Words.Percent(subject.Level)} interval"
+                    $"the break's {Words.Percent(subject.Level)} interval"
                 );
             }
 

@@ -1,6 +1,6 @@
 namespace StatGen.Hypotheses;
 
-/// <summary>The slopes that the test for a trend does not reject, as in Sen (1968), by the critical values of the p-value itself.</summary>
+/// <summary>The slopes that the test for a trend does not reject, by the critical values of the p-value itself.</summary>
 /// <param name="Slopes">Those of all pairs.</param>
 /// <param name="Scale">That of the score.</param>
 /// <param name="Ratios">The sizes of the t ratio under the null hypothesis.</param>
