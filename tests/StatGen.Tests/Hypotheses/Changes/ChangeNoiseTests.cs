@@ -56,11 +56,15 @@ public class ChangeNoiseTests
     [Fact]
     public void LongMemoryIsFoundBesideAStep()
     {
-        double[] x = [.. SlowSeries.Arfima(4_000, 0.35, seed: 1).Select((value, t) => t < 1_000 ? value : value + 50)];
-        SlowAllowance allowance = new ChangeNoise(Change.Step, [x], 1, Scheme.CircularBlock(), Runs.Seeded()).Allowances[0];
+        Assert.InRange(Allowance(height: 50).Chance, SlowWarnings.Plain, 1);
+        Assert.InRange(Allowance(height: 50).Widening, 1.2, 4);
+        Close.To(Allowance(height: 50).Chance, Allowance(height: 500).Chance, 1e-6);
 
-        Assert.InRange(allowance.Chance, 0.9, 1);
-        Assert.InRange(allowance.Widening, 1.2, 4);
+        static SlowAllowance Allowance(double height)
+        {
+            double[] x = [.. SlowSeries.Arfima(4_000, 0.35, seed: 1).Select((value, t) => t < 1_000 ? value : value + height)];
+            return new ChangeNoise(Change.Step, [x], 1, Scheme.CircularBlock(), Runs.Seeded()).Allowances[0];
+        }
     }
 
     [Fact]

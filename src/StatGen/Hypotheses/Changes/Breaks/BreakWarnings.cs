@@ -17,7 +17,7 @@ internal static class BreakWarnings
 
         // Each of these would also pass for those after it.
         Warning? ofShape = OfTrend(name, influence)
-            ?? OfSecondBreak(name, new(residuals), windows, Change.Step.Fit(influence).Fit.Place)
+            ?? OfSecondBreak(name, influence, windows)
             ?? ChangeWarnings.OfWandering(residuals, $"Apart from one break, the series behind {name}");
         Remedy ofSeasons = Remedy.InCode("Give Scheme.SeasonalBlock with that period.");
         return [.. ofShape is null ? [] : (Warning[])[ofShape], .. SeasonWarning.For(residuals, period, ofSeasons)];
@@ -45,11 +45,15 @@ internal static class BreakWarnings
                 ChangeWarnings.TryATrend
             );
 
-    /// <summary>
-    /// Skewed residuals still step at the first break once their extremes are cut back, so a place near it does not count.
-    /// </summary>
-    private static Warning? OfSecondBreak(OutputMention name, SeriesProfile residuals, WindowSet windows, int first) =>
-        DriftWarnings.PlaceOfShift(residuals) is { } place && Math.Abs(place - first) > StepChange.LeastShare / 2 * windows.Count
+    /// <summary>A plain shift within the stretch before the likeliest break, or else within that after it.</summary>
+    private static int? PlaceOfSecondBreak(double[] influence)
+    {
+        int first = Change.Step.Fit(influence).Fit.Place;
+        return DriftWarnings.PlaceOfShift(new(influence[..first])) ?? (first + DriftWarnings.PlaceOfShift(new(influence[first..])));
+    }
+
+    private static Warning? OfSecondBreak(OutputMention name, double[] influence, WindowSet windows) =>
+        PlaceOfSecondBreak(influence) is { } place
             ? new(
                 WarningKind.Shift,
                 $"There may be another break in {name} near {new RowMention(windows.RowOf(place))}. "
