@@ -152,7 +152,9 @@ public sealed class VerbIntervalTests
     public void TheJackknifeOfADrawdownWarns()
     {
         BuiltIn.MaxDrawdown.Jackknife(TestData.DaxLogReturns).AssertWarns("Most deletions leave");
-        Assert.DoesNotContain(BuiltIn.Median.Jackknife(TestData.Ar1(400, 0.5, 1)).Cautions, warning => warning.Kind == WarningKind.UnsuitedMethod);
+        Assert.DoesNotContain(BuiltIn.Median.Jackknife(TestData.Ar1(400, 0.5, 1)).Cautions, warning =>
+            warning.Kind == WarningKind.UnsuitedMethod
+        );
     }
 
     /// <summary>Over a tenth of the replicates fail, so those that remain are no evidence that the share is small.</summary>
