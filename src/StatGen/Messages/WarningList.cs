@@ -63,8 +63,8 @@ internal static class WarningList
             return first;
         }
 
-        Phrase finding =
-            $"{first.Phrase} There is a similar finding for {others.Length} more {noun}{(others.Length == 1 ? "" : "s")} ({Listed(others)}).";
+        string ending = others.Length == 1 ? "" : "s";
+        Phrase finding = $"{first.Phrase} There is a similar finding for {others.Length} more {noun}{ending} ({Listed(others)}).";
         return first.Reworded(finding) with { Output = first.Output, Rows = first.Rows };
     }
 
