@@ -6,6 +6,11 @@ internal enum ExitCode
     BadData = 1,
     BadUsage = 2,
     FileError = 3,
+
+    // The verdicts of a gate, which are no errors.
+    Worse = 4,
+    TooLittleData = 5,
+
     Fault = 70,
     Interrupted = 130,
 }

@@ -7,7 +7,7 @@ namespace StatGen;
 /// <summary>
 /// Plots and pages of results. Each is one text that needs no script, font or network, and reads the same in every culture.
 /// </summary>
-public static class ReportExtensions
+public static partial class ReportExtensions
 {
     /// <summary>A histogram of the replicates, with the estimate and its interval, as an SVG image.</summary>
     /// <param name="result">The result to show.</param>

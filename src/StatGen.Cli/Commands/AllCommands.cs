@@ -14,6 +14,7 @@ internal static class AllCommands
         new RiskCommand(),
         new TestCommand(),
         new CompareCommand(),
+        new DiffCommand(),
         new DrawCommand(),
         new StudyCommand(),
         new HelpOption(),

@@ -4,6 +4,21 @@ namespace StatGen.Cli;
 internal sealed record Remark(string Text, Warning? Source = null)
 {
     public bool IsNote => Source?.IsNote == true;
+
+    /// <summary>Like findings on different topics, such as two files, are not merged.</summary>
+    public string Topic { get; init; } = "";
+
+    /// <summary>Each thing is said once, in the words of the first that has it, and after its name unless that is empty.</summary>
+    public static string[] Merged(IEnumerable<(string Name, Remark Remark)> all) =>
+        [
+            .. from each in all
+            group (each.Name, each.Remark.Text) by each.Remark.Topic + (each.Remark.Source?.Phrase.Template ?? each.Remark.Text) into alike
+            let text = alike.First().Text
+            let same = alike.Where(each => each.Text == text).Select(each => each.Name).Distinct().ToList()
+            let others = alike.Select(each => each.Name).Except(same).ToList()
+            select (same is [""] ? text : $"{Words.Capital(Words.List(same, most: 3))}: {text}")
+                + (others.Count == 0 ? "" : $" There is a similar finding for {Words.List(others, most: 3)}."),
+        ];
 }
 
 /// <summary>One statistic of one column or pair of columns, and how one or several such are reported.</summary>
@@ -72,19 +87,8 @@ internal sealed record BootstrapEstimate(BootstrapResult Result, Estimated Shown
             Notes = [.. Remarks.Where(remark => remark.IsNote).Select(remark => remark.Text).Distinct()],
         };
 
-    /// <summary>Each thing is said once, in the words of the first estimate that has it.</summary>
     private static string[] Merged(BootstrapEstimate[] all, bool areNotes) =>
-        [
-            .. from each in all
-            from remark in each.Remarks
-            where remark.IsNote == areNotes
-            group (each.Shown.Name, remark.Text) by remark.Source?.Phrase.Template ?? remark.Text into alike
-            let text = alike.First().Text
-            let same = alike.Where(each => each.Text == text).Select(each => each.Name).Distinct().ToList()
-            let others = alike.Select(each => each.Name).Except(same).ToList()
-            select $"{Words.Capital(Words.List(same, most: 3))}: {text}"
-                + (others.Count == 0 ? "" : $" There is a similar finding for {Words.List(others, most: 3)}."),
-        ];
+        Remark.Merged(from each in all from remark in each.Remarks where remark.IsNote == areNotes select (each.Shown.Name, remark));
 
     private static string Signs(BootstrapEstimate[] all)
     {

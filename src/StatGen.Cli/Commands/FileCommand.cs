@@ -9,6 +9,9 @@ namespace StatGen.Cli;
 /// <param name="CanPool">Whether they may come from several series.</param>
 internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null, bool CanPool = false)
 {
+    /// <inheritdoc cref="ReadSettings.TakesBenchmarks"/>
+    public bool TakesBenchmarks { get; init; }
+
     /// <inheritdoc cref="ReadSettings.WayToKeepGaps"/>
     public string? WayToKeepGaps { get; init; }
 
@@ -50,13 +53,13 @@ internal abstract class FileCommand : ToolCommand
         Limits.MaxReplicates
     );
 
-    private readonly Argument<string> _file = new("file")
-    {
-        Description = "A table of text, JSON records, an Excel workbook or Parquet, perhaps packed as gz or zip; or - for standard input.",
-    };
+    private const string FileKinds =
+        "A table of text, JSON records, an Excel workbook or Parquet, perhaps packed as gz or zip; or - for standard input.";
 
-    protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(name, description, [.. options, WarmUp, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
+    private readonly Argument<string> _file;
+
+    protected FileCommand(string name, string description, IEnumerable<Option> options, string fileName = "file")
+        : base(name, description, [.. options, WarmUp, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file = new(fileName) { Description = FileKinds });
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -104,19 +107,7 @@ internal abstract class FileCommand : ToolCommand
 
     protected DataSet Read(Run run, Needs needs, string[] names, Func<ColumnList, int[]> choose)
     {
-        Arguments arguments = run.Arguments;
-        Transform transform = arguments.Get(Transformation) ?? Transform.None;
-        bool takesChanges = transform is not (Transform.None or Transform.Log);
-        ReadSettings settings = ReadFlags.Read(arguments, names) with
-        {
-            Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
-            CanKeepGaps = needs.TakesGaps,
-            WayToKeepGaps = needs.WayToKeepGaps,
-            GoesOnFromEnd = needs.GoesOnFromEnd,
-            GroupColumn = needs.Cluster,
-            CanPool = needs.CanPool,
-        };
-        DataSet data = Read(arguments.Get(_file), settings, choose, run.Outputs).WithoutStart(arguments.Get(WarmUp) ?? 0).Apply(transform);
+        DataSet data = Prepare(run, Read(run, needs, names, PathOfFile(run), choose));
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
         // to it.
@@ -128,16 +119,39 @@ internal abstract class FileCommand : ToolCommand
         return data;
     }
 
-    private static DataSet Read(string path, ReadSettings settings, Func<ColumnList, int[]> choose, OutputFiles outputs)
+    protected string PathOfFile(Run run) => run.Arguments.Get(_file);
+
+    /// <summary>What the flags do to the rows once they are read.</summary>
+    protected static DataSet Prepare(Run run, DataSet data) =>
+        data.WithoutStart(run.Arguments.Get(WarmUp) ?? 0).Apply(run.Arguments.Get(Transformation) ?? Transform.None);
+
+    /// <summary>Finds the table in a file, and reads no value yet.</summary>
+    protected static DataFile Open(Run run, Needs needs, string[] names, string path)
     {
+        bool takesChanges = run.Arguments.Get(Transformation) is not (null or Transform.None or Transform.Log);
+        ReadSettings settings = ReadFlags.Read(run.Arguments, names) with
+        {
+            Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
+            CanKeepGaps = needs.TakesGaps,
+            WayToKeepGaps = needs.WayToKeepGaps,
+            GoesOnFromEnd = needs.GoesOnFromEnd,
+            GroupColumn = needs.Cluster,
+            CanPool = needs.CanPool,
+            TakesBenchmarks = needs.TakesBenchmarks,
+        };
         if (path == "" || (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)))
         {
             throw Failure.BadUsage(path == "" ? "The file name is empty." : $"There is no option {path}.");
         }
 
         var input = InputFile.Read(path);
-        outputs.Protect(input);
-        var file = new DataFile(input, settings);
-        return file.Read(choose(file.Columns));
+        run.Outputs.Protect(input);
+        return new(input, settings);
     }
+
+    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose) => file.Read(choose(file.Columns));
+
+    /// <summary>A method of its own, so that nothing holds on to the file's text when it returns.</summary>
+    private static DataSet Read(Run run, Needs needs, string[] names, string path, Func<ColumnList, int[]> choose) =>
+        Read(Open(run, needs, names, path), choose);
 }

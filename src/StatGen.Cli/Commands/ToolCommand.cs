@@ -50,6 +50,9 @@ internal abstract class ToolCommand : Command
 
     protected abstract Findings Analyse(Run run);
 
+    /// <summary>The exit code of a run that has come to its end.</summary>
+    protected virtual ExitCode CodeOf(Findings findings) => ExitCode.Success;
+
     private static Option<string> PathFlag(string name, string description, params string[] extensions) =>
         Flag.Parsed(name, description, $"file{extensions[0]}", $"a file name that ends in {extensions[0]}", path =>
             extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? path : null
@@ -66,7 +69,7 @@ internal abstract class ToolCommand : Command
                 Terminal.Warning(warning);
             }
 
-            return ExitCode.Success;
+            return CodeOf(findings);
         }
         catch (OperationCanceledException)
         {

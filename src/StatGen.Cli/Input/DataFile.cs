@@ -20,6 +20,21 @@ internal sealed partial class DataFile
 
     public ColumnList Columns => _table.Columns;
 
+    public string Name => _name;
+
+    public ReadLog Log => _log;
+
+    /// <summary>The rows that --where keeps, for a table that holds more than one series.</summary>
+    public IEnumerable<Row> Rows => RowFilter.Apply(_table.Rows, Columns, _log);
+
+    /// <summary>The numbers of one column in some of the <see cref="Rows"/>. A gap is NaN.</summary>
+    public double[] Parse(int column, Row[] rows)
+    {
+        var parser = new ColumnParser(_table, column, _settings, rows.Length);
+        Array.ForEach(rows, parser.Add);
+        return parser.Finish(_log);
+    }
+
     public DataSet Read(int[] columns)
     {
         Columns.Admit(columns, _log);

@@ -106,6 +106,9 @@ internal sealed record ReadSettings
     /// <summary>Whether several series may serve as one sample, as they do in a regression on a panel.</summary>
     public bool CanPool { get; init; }
 
+    /// <summary>Whether BenchmarkDotNet's JSON stands for the table of its measurements, and not for the list of its benchmarks.</summary>
+    public bool TakesBenchmarks { get; init; }
+
     public RowOrder Order { get; init; } = RowOrder.Kept;
 
     /// <summary>Whether the method takes a series with gaps.</summary>

@@ -110,4 +110,7 @@ public enum WarningKind
 
     /// <summary>The series, or each run, starts unlike the rest. <see cref="Warning.Rows"/> holds the first settled row of each.</summary>
     WarmUp,
+
+    /// <summary>The denominator of a ratio may be 0, or is negative.</summary>
+    UnclearRatio,
 }

@@ -9,7 +9,9 @@ public sealed class ResultSummary : IEquatable<ResultSummary>
     internal ResultSummary(string kind, string name, string method, double level) =>
         (Kind, Name, Method, Level) = (kind, name, method, level);
 
-    /// <summary>What was summarised: "bootstrap", "jackknife", "subsampling", "forecast", "backtest", "test" or "study".</summary>
+    /// <summary>
+    /// What was summarised: "bootstrap", "jackknife", "subsampling", "comparison", "forecast", "backtest", "test" or "study".
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>The name of the statistic or the test. For several outputs it lists theirs.</summary>

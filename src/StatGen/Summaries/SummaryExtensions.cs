@@ -5,7 +5,7 @@ using StatGen.Studies;
 namespace StatGen;
 
 /// <summary>Turns any result into a <see cref="ResultSummary"/>, which can be stored.</summary>
-public static class SummaryExtensions
+public static partial class SummaryExtensions
 {
     /// <summary>The estimate, its default interval, the method and the warnings.</summary>
     /// <param name="result">The result.</param>

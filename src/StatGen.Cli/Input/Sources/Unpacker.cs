@@ -64,7 +64,7 @@ internal static class Unpacker
                 return ParquetText.Of(file, settings);
             default:
                 var text = new TableSource(file.Name, TextDecoder.Decode(file, settings.Encoding), settings);
-                return JsonText.Of(text, log) ?? text;
+                return (settings.TakesBenchmarks ? BenchmarkJson.Of(text) : null) ?? JsonText.Of(text, log) ?? text;
         }
     }
 

@@ -84,6 +84,23 @@ internal sealed class Resample
     public static Resample Weighted(WindowSet windows, double[] weights, bool neverInterpolates = false) =>
         new(windows, RunLayout.Weighted(weights, neverInterpolates)) { IsWhole = true };
 
+    /// <summary>The same runs on the windows of another series, which must be as many.</summary>
+    public Resample On(WindowSet windows)
+    {
+        var twin = new Resample(windows, Layout) { Strata = Strata, IsWhole = IsWhole };
+        twin.Follow(this);
+        return twin;
+    }
+
+    /// <summary>Takes the runs that another of the same layout now has.</summary>
+    public void Follow(Resample other)
+    {
+        other.Starts.AsSpan(0, other.RunCount).CopyTo(Starts);
+        other.Lengths.AsSpan(0, other.RunCount).CopyTo(Lengths);
+        (RunCount, Size) = (other.RunCount, other.Size);
+        Invalidate();
+    }
+
     /// <summary>To be called after the runs have changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Invalidate()

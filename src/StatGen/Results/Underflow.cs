@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace StatGen.Hypotheses;
+namespace StatGen;
 
 /// <summary>Keeps a test from taking squares that are too small for a double for a true 0.</summary>
 internal static class Underflow
