@@ -17,6 +17,9 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 
     /// <inheritdoc cref="ReadSettings.GoesOnFromEnd"/>
     public bool GoesOnFromEnd { get; init; }
+
+    /// <inheritdoc cref="ReadSettings.RateColumn"/>
+    public string? Rate { get; init; }
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
@@ -35,6 +38,10 @@ internal abstract class FileCommand : ToolCommand
     private const int ManyRows = 100_000;
 
     private static readonly Option<Transform?> Transformation = Flag.Choice<Transform>("--transform", "What to do to each column first");
+    private static readonly Option<bool> Percent = Flag.Switch(
+        "--percent",
+        "The file's values are in percent, so 1.5 is read as 0.015. Results and other flags stay fractions."
+    );
     private static readonly Option<int?> WarmUp = Flag.Whole(
         "--warm-up",
         "Leave out so many rows at the start, of each run or cluster.",
@@ -59,7 +66,7 @@ internal abstract class FileCommand : ToolCommand
     private readonly Argument<string> _file;
 
     protected FileCommand(string name, string description, IEnumerable<Option> options, string fileName = "file")
-        : base(name, description, [.. options, WarmUp, Transformation, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file = new(fileName) { Description = FileKinds });
+        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file = new(fileName) { Description = FileKinds });
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -122,8 +129,11 @@ internal abstract class FileCommand : ToolCommand
     protected string PathOfFile(Run run) => run.Arguments.Get(_file);
 
     /// <summary>What the flags do to the rows once they are read.</summary>
-    protected static DataSet Prepare(Run run, DataSet data) =>
-        data.WithoutStart(run.Arguments.Get(WarmUp) ?? 0).Apply(run.Arguments.Get(Transformation) ?? Transform.None);
+    protected static DataSet Prepare(Run run, DataSet data)
+    {
+        data = data.WithoutStart(run.Arguments.Get(WarmUp) ?? 0);
+        return (run.Arguments.Get(Percent) ? data.FromPercent() : data).Apply(run.Arguments.Get(Transformation) ?? Transform.None);
+    }
 
     /// <summary>Finds the table in a file, and reads no value yet.</summary>
     protected static DataFile Open(Run run, Needs needs, string[] names, string path)
@@ -136,6 +146,7 @@ internal abstract class FileCommand : ToolCommand
             WayToKeepGaps = needs.WayToKeepGaps,
             GoesOnFromEnd = needs.GoesOnFromEnd,
             GroupColumn = needs.Cluster,
+            RateColumn = needs.Rate,
             CanPool = needs.CanPool,
             TakesBenchmarks = needs.TakesBenchmarks,
         };
@@ -149,7 +160,19 @@ internal abstract class FileCommand : ToolCommand
         return new(input, settings);
     }
 
-    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose) => file.Read(choose(file.Columns));
+    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose)
+    {
+        int[] chosen = choose(file.Columns);
+        if (file.Columns.Rate is not { } rate)
+        {
+            return file.Read(chosen);
+        }
+
+        DataSet data = chosen.Contains(rate)
+            ? throw Failure.BadUsage($"Column {file.Columns.Describe([rate])} cannot be both the returns and the risk-free rate.")
+            : file.Read([.. chosen, rate]);
+        return data with { Columns = data.Columns[..^1], Rate = data.Columns[^1] };
+    }
 
     /// <summary>A method of its own, so that nothing holds on to the file's text when it returns.</summary>
     private static DataSet Read(Run run, Needs needs, string[] names, string path, Func<ColumnList, int[]> choose) =>

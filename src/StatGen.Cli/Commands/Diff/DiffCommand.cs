@@ -20,6 +20,7 @@ internal sealed class DiffCommand : FileCommand
         "--repeats",
         "--cluster",
         "--paired",
+        "--risk-free",
         "--from",
         "--to",
         "--reverse",
@@ -61,7 +62,7 @@ internal sealed class DiffCommand : FileCommand
         }
 
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
-        DiffInput input = ReadBoth(run, needs, width);
+        DiffInput input = ReadBoth(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, width);
         (DiffSides Sides, ChosenStatistic Chosen)[] tasks = [.. input.Sides.SelectMany(sides => statistics, (sides, chosen) => (sides, chosen))];
         ResamplingOptions options = WithMemory(run);
         DiffRow[] rows =
@@ -75,13 +76,15 @@ internal sealed class DiffCommand : FileCommand
     {
         (DataSet before, DataSet after) = (sides.Before, sides.After);
         StatisticDefinition statistic = chosen.Statistic.Definition;
+        int[] columns = [.. Enumerable.Range(0, after.Columns.Length)];
+        (Series first, Series second) = (chosen.SeriesOf(after, columns), chosen.SeriesOf(before, columns));
         ComparisonResult result = run.Arguments.Get(Paired)
-            ? ComparisonRun.Paired(statistic, after.Series, before.Series, SchemeOf(after), options)[0]
-            : ComparisonRun.Independent(statistic, (after.Series, SchemeOf(after)), (before.Series, SchemeOf(before)), options)[0];
-        string inWords = CodeWords.Statistic(chosen.Statistic);
+            ? ComparisonRun.Paired(statistic, first, second, SchemeOf(after), options)[0]
+            : ComparisonRun.Independent(statistic, (first, SchemeOf(after)), (second, SchemeOf(before)), options)[0];
+        string inWords = chosen.InWords;
         string name = sides.Benchmark is { } benchmark
             ? $"{inWords} of {benchmark}"
-            : chosen.NameOn(after, [.. Enumerable.Range(0, after.Columns.Length)]);
+            : chosen.NameOn(after, columns);
         return new(sides, inWords, new(name, result, Level(run)), [.. result.RemarksAt(Level(run)).Select(InToolWords)]);
 
         Scheme SchemeOf(DataSet data)

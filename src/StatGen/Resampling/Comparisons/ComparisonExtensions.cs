@@ -46,23 +46,23 @@ public static class ComparisonExtensions
     /// <summary>Compares two finished bootstraps, of any schemes. Their data must be independent, but their seeds need not differ.</summary>
     /// <param name="first">One result.</param>
     /// <param name="second">The other. It is subtracted from the first, and divides it.</param>
-    /// <exception cref="ArgumentException">The two are outputs of one run, and so are not independent.</exception>
+    /// <exception cref="ArgumentException">The two come from one series, and so are not independent.</exception>
     public static ComparisonResult Compare(this BootstrapResult first, BootstrapResult second)
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
-        return first.Calibration != second.Calibration
+        return first.Calibration.Plan.Windows.Series != second.Calibration.Plan.Windows.Series
             ? new(first, second, seed: null)
             : throw Guard.Error(
                 nameof(second),
-                $"second comes from the same run as first, so the two are not independent. Bootstrap their difference as one statistic."
+                $"second comes from the same data as first, so the two are not independent. Bootstrap their difference as one statistic."
             );
     }
 
     /// <summary>Compares two finished bootstraps output by output. Their data must be independent.</summary>
     /// <param name="first">One result.</param>
     /// <param name="second">The other. It is subtracted from the first, and divides it.</param>
-    /// <exception cref="ArgumentException">The two have different outputs, or are one run.</exception>
+    /// <exception cref="ArgumentException">The two have different outputs, or come from one series.</exception>
     public static VectorComparisonResult Compare(this VectorBootstrapResult first, VectorBootstrapResult second)
     {
         ArgumentNullException.ThrowIfNull(first);

@@ -35,23 +35,16 @@ internal static class ComparisonRun
     {
         options = ResamplingOptions.Resolve(options, statistic.Outputs);
         using var watch = Cancellation.Watch(options.CancellationToken);
-        BootstrapRun ofFirst = Plan(first.Series, first.Scheme, 0, nameof(first));
-        BootstrapRun ofSecond = Plan(second.Series, second.Scheme, 1, nameof(second));
+        JointRun ofFirst = Plan(first.Series, first.Scheme, 0, nameof(first));
+        JointRun ofSecond = Plan(second.Series, second.Scheme, 1, nameof(second));
         return [.. ofFirst.Execute().Zip(ofSecond.Execute(), (a, b) => new ComparisonResult(a, b, options.Seed))];
 
         // On one stream, series of equal length would draw the same blocks.
-        BootstrapRun Plan(Series series, Scheme? scheme, int side, string name) =>
-            OfSide(name, () =>
-                new BootstrapRun(
-                    statistic.Bind(series, scheme?.Groups),
-                    scheme,
-                    options with
-                    {
-                        Seed = RandomStream.DeriveSeed(options.Seed!.Value, side),
-                        Progress = ProgressPart.Of(options.Progress, side / 2.0, 0.5),
-                    }
-                )
-            );
+        JointRun Plan(Series series, Scheme? scheme, int side, string name)
+        {
+            ResamplingOptions own = options.ForPart(side, 2) with { Seed = RandomStream.DeriveSeed(options.Seed!.Value, side) };
+            return OfSide(name, () => JointRun.Plan(statistic, series, scheme, own));
+        }
     }
 
     public static ComparisonResult[] Paired(
@@ -74,28 +67,30 @@ internal static class ComparisonRun
         }
 
         using var watch = Cancellation.Watch(options.CancellationToken);
-        BoundStatistic a = OfSide(nameof(first), () => statistic.Bind(WithGapsOf(second, first), scheme?.Groups));
-        BoundStatistic b = OfSide(nameof(second), () => statistic.Bind(WithGapsOf(first, second), scheme?.Groups));
-        if (!(a.Windows.Choice?.Places).AsSpan().SequenceEqual(b.Windows.Choice?.Places))
+        JointRun ofFirst = OfSide(nameof(first), () => JointRun.Plan(statistic, WithGapsOf(second, first), scheme, Stage(0)));
+        JointRun ofSecond = OfSide(nameof(second), () => JointRun.Plan(statistic, WithGapsOf(first, second), scheme, Stage(1)));
+        if (ofFirst.Parts[0].Plan is { Layout: null } model)
+        {
+            throw Guard.Error(
+                nameof(scheme),
+                $"{model.Resolved} writes a new series, which would part the pairs. Use a scheme that draws rows, such as the default."
+            );
+        }
+
+        (BoundStatistic First, BoundStatistic Second)[] parts = [.. ofFirst.Parts.Zip(ofSecond.Parts, (a, b) => (a.Statistic, b.Statistic))];
+        if (!parts.All(part => (part.First.Windows.Choice?.Places).AsSpan().SequenceEqual(part.Second.Windows.Choice?.Places)))
         {
             throw Guard.Error(nameof(second), $"{statistic.Name} reads other gaps in second than in first. Leave out the rows with gaps.");
         }
 
-        BootstrapRun ofFirst = Plan(a, 0);
-        if (ofFirst.Plan.Layout is null)
-        {
-            throw Guard.Error(
-                nameof(scheme),
-                $"{ofFirst.Plan.Resolved} writes a new series, which would part the pairs. Use a scheme that draws rows, such as the default."
-            );
-        }
-
-        BootstrapRun[] runs = [ofFirst, Plan(b, 1), Plan(new PairedStatistic(a, b, false), 2), Plan(new PairedStatistic(a, b, true), 3)];
+        JointRun[] runs = [ofFirst, ofSecond, OfPairs(isRatio: false, Stage(2)), OfPairs(isRatio: true, Stage(3))];
         BootstrapResult[][] found = Array.ConvertAll(runs, run => run.Execute());
         return [.. found[0].Select((each, j) => new ComparisonResult(each, found[1][j], options.Seed, new(found[2][j], found[3][j])))];
 
-        BootstrapRun Plan(BoundStatistic bound, int part) =>
-            new(bound, scheme, options with { Progress = ProgressPart.Of(options.Progress, part / 4.0, 0.25) });
+        ResamplingOptions Stage(int stage) => options.ForPart(stage, 4);
+
+        JointRun OfPairs(bool isRatio, ResamplingOptions own) =>
+            new([.. parts.Select(part => new BootstrapRun(new PairedStatistic(part.First, part.Second, isRatio), scheme, own))], own);
     }
 
     /// <summary>A refusal of "series" comes to say which of the two it is.</summary>
@@ -108,7 +103,8 @@ internal static class ComparisonRun
         catch (ArgumentException refusal) when (refusal.ParamName == "series")
         {
             string message = refusal.Message[..^new ArgumentException("", refusal.ParamName).Message.Length];
-            throw new ArgumentException(message.StartsWith("series ", StringComparison.Ordinal) ? $"The {name} {message}" : message, name, refusal);
+            bool startsWithName = message.StartsWith("series ", StringComparison.Ordinal);
+            throw new ArgumentException(startsWithName ? $"The {name} {message}" : $"The {name} series: {message}", name, refusal);
         }
     }
 

@@ -212,13 +212,30 @@ public class CompareTests
     }
 
     [Fact]
+    public void EachStatisticOfATableKeepsItsOwnWindowsAndInterval()
+    {
+        var table = VectorStatistic.Of(("lag", BuiltIn.Autocorrelation(1)), ("p99", Named("p99").Select(v => 1_000 * v)));
+        (double[] first, Scheme scheme) = (Slower[..Faster.Length], Scheme.CircularBlock(10));
+
+        Assert.Equal(
+            BuiltIn.Autocorrelation(1).Compare(Slower, Faster, scheme, Seeded).Difference.Interval(),
+            table.Compare(Slower, Faster, scheme, Seeded).Difference["lag"].Interval()
+        );
+        Close.To(
+            Named("p99").ComparePaired(first, Faster, scheme, Seeded).Ratio.Interval().Upper,
+            table.ComparePaired(first, Faster, scheme, Seeded).Ratio["p99"].Interval().Upper,
+            1e-6
+        );
+    }
+
+    [Fact]
     public void BadInputIsRefusedWithItsCause()
     {
         VectorBootstrapResult lags = BuiltIn.Correlogram(2).Bootstrap(Slower, Seeded);
 
         Refusal.Says("first.Compare(second)", () => BuiltIn.Mean.Compare(Slower, Faster, Scheme.Repeats(Slower.Select((_, row) => row / 100))));
         Refusal.Says("The second series has 2 column(s)", () => BuiltIn.Mean.Compare(Slower, Series.FromColumns(Faster, Faster)));
-        Refusal.Says("the same run", () => lags[0].Compare(lags[1]));
+        Refusal.Says("the same data", () => lags[0].Compare(lags[1]));
         Refusal.Says("has the outputs", () => lags.Compare(BuiltIn.Correlogram(3).Bootstrap(Faster, Seeded)));
         Refusal.Says("they are not pairs", () => BuiltIn.Mean.ComparePaired(Slower, Faster));
         Refusal.Says("would part the pairs", () => BuiltIn.Mean.ComparePaired(Faster, Faster, Scheme.Sieve()));
