@@ -9,7 +9,7 @@ if (args is [nameof(Benchmark.Measure), var passes])
     return;
 }
 
-int launches = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 20;
+int launches = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 10;
 
 // The versions take turns, so that a busy minute of the machine slows both.
 (List<double> before, List<double> after, List<int> runs) = ([], [], []);

@@ -29,6 +29,7 @@ public sealed class BenchmarkExportTests : IDisposable
         Assert.Equal([1885.9, 316.3, 20369.9, 3084.3], found.Numbers("comparisons", "after").Select(mean => Math.Round(mean, 1)));
         Assert.All(found.Texts("schemes"), scheme => Assert.Contains("5", scheme));
         Assert.Contains(found.Texts("beforeNotes"), note => note.Contains("outliers"));
+        Assert.Contains(found.Texts("warnings"), text => text.Contains("did not take turns"));
     }
 
     [Fact]
@@ -84,6 +85,7 @@ public sealed class BenchmarkExportTests : IDisposable
             Write($"runs/{launch.Key}/Shop.Text-report-full.json", Lines(Stored("after-report-full.json.gz")));
         }
 
+        Assert.DoesNotContain(Run(_tool.PathOf("runs"), _tool.PathOf("runs")).Texts("warnings"), text => text.Contains("take turns"));
         Assert.Equal(Run(Before, After).GetProperty("comparisons").ToString(), Run(_tool.PathOf("runs"), After).GetProperty("comparisons").ToString());
     }
 

@@ -8,7 +8,8 @@ namespace StatGen.Simulations;
 internal static class ComparisonCoverage
 {
     private const string Heading =
-        "| statistic | difference | below, above | width | ratio | below, above | width |\n| --- | --- | --- | --- | --- | --- | --- | --- |";
+        "| statistic | difference | below, above | width | ratio | below, above | width |\n"
+        + "| --- | --- | --- | --- | --- | --- | --- | --- |";
 
     /// <summary>The first series is so many times its process.</summary>
     private const double Factor = 1.25;
@@ -23,31 +24,33 @@ internal static class ComparisonCoverage
     private static readonly Known Lognormal = Known.OfScores("lognormal", Ar(0.6), z => Math.Exp(0.6 * z), Math.Exp(0.18));
     private static readonly Known Queue = new("queue", Tuned[3].Simulate, [2.5, 2.5 * Math.Log(2), 2.5 * Math.Log(100)]);
 
+    // These had no part in the choice of the rule. The mean of Weibull's is Gamma(2.25).
+    private static readonly Known Pareto = Known.OfScores("Pareto", Ar(0.4), z => Math.Pow(Normal.CDF(0, 1, -z), -1 / 3.5), 1.4);
+    private static readonly Known Weibull = Known.OfScores("Weibull", Ar(0.8), z => Math.Pow(-Math.Log(Normal.CDF(0, 1, -z)), 1.25), 1.1330031);
+
     [Simulation("compare-design", "Compare on the two processes that its rule was chosen on")]
     public static void OfDesign(int? series) => Table(series ?? 1_000, [(Lognormal, 3_000, Lognormal, 1_200), (Queue, 2_000, Queue, 5_000)]);
 
-    [Simulation("compare", "Compare on processes that had no part in the choice of its rule")]
-    public static void OfHeldOut(int? series)
+    [Simulation("compare-tails", "Compare on heavy tails, and on two unlike processes")]
+    public static void OfTails(int? series) => Table(series ?? 1_000, [(Pareto, 1_000, Pareto, 4_000), (Weibull, 2_500, Pareto, 800)]);
+
+    [Simulation("compare-bursts", "Compare on series whose large values come in bursts")]
+    public static void OfBursts(int? series)
     {
-        var pareto = Known.OfScores("Pareto", Ar(0.4), z => Math.Pow(Normal.CDF(0, 1, -z), -1 / 3.5), 1.4);
-        var weibull = Known.OfScores("Weibull", Ar(0.8), z => Math.Pow(-Math.Log(Normal.CDF(0, 1, -z)), 1 / 0.8), 1.1330030963);
-        Dictionary<int, Func<Random, double[]>> noise = ((int[])[4_000, 2_000]).ToDictionary(n => n, n => LongProcesses.FractionalNoise(0.25, n));
-        var wandering = Lognormal with
+        var stalls = Known.OfLongRun(new("stalls", Stalls));
+        Table(series ?? 1_000, [(Weibull, 4_000, Weibull, 2_000), (stalls, 2_000, stalls, 4_000)]);
+    }
+
+    [Simulation("compare-memory", "Compare under long memory")]
+    public static void OfMemory(int? series)
+    {
+        Func<Random, double[]> noise = LongProcesses.FractionalNoise(0.25, 4_000);
+        Known wandering = Lognormal with
         {
             Name = "long memory",
-            Simulate = (length, seed) => Array.ConvertAll(noise[length](Process.RandomOf(seed)), z => Math.Exp(0.6 * z)),
+            Simulate = (length, seed) => Array.ConvertAll(noise(Process.RandomOf(seed))[..length], z => Math.Exp(0.6 * z)),
         };
-        var stalls = Known.OfLongRun(new("stalls", Stalls));
-        Table(
-            series ?? 1_000,
-            [
-                (pareto, 1_000, pareto, 4_000),
-                (weibull, 5_000, weibull, 2_000),
-                (stalls, 3_000, stalls, 6_000),
-                (wandering, 4_000, wandering, 2_000),
-                (weibull, 2_500, pareto, 800),
-            ]
-        );
+        Table(series ?? 1_000, [(wandering, 4_000, wandering, 2_000)]);
     }
 
     [Simulation("compare-paired", "ComparePaired where the two sides share a part")]
@@ -64,7 +67,7 @@ internal static class ComparisonCoverage
         Console.WriteLine($"| process {Heading}");
         foreach ((string name, Func<Random, double[]> shared, Func<Random, double[]> own) in cases)
         {
-            PrintRows(name, series ?? 1_000, Lognormal.Truths, Lognormal.Truths, (statistic, seed) =>
+            PrintRows(name, series ?? 300, Lognormal.Truths, Lognormal.Truths, (statistic, seed) =>
             {
                 Random random = Process.RandomOf(seed);
                 double[] common = shared(random);
@@ -80,7 +83,7 @@ internal static class ComparisonCoverage
     [Simulation("compare-edges", "Compare with a denominator near 0, and with few runs a side")]
     public static void OfEdges(int? series)
     {
-        int count = series ?? 1_000;
+        int count = series ?? 500;
         Console.WriteLine("| denominator, in standard errors | independent | no ends | paired | no ends |\n| --- | --- | --- | --- | --- |");
         foreach (double distance in (double[])[-4, 1, 2, 4])
         {

@@ -34,7 +34,7 @@ internal static class GateOnLaunches
         {
             foreach (Order order in Enum.GetValues<Order>())
             {
-                foreach (int launches in order == Order.OneAfterTheOther ? (int[])[1, 5, 20] : [3, 5, 10, 20, 40])
+                foreach (int launches in order == Order.OneAfterTheOther ? (int[])[1, 5, 20] : [5, 10, 20, 40, 80])
                 {
                     int count = series ?? 200;
                     Interval[] unchanged = Trials(count, trial =>

@@ -32,7 +32,13 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
             Table = new Table("comparisons", Columns()),
             Settings = [.. SettingsOf("before", each => each.Before), .. SettingsOf("after", each => each.After), .. Settings()],
             Charts = () => ComparisonChart.Of(title, named, ("after", "before"), ShowsRatios, gate?.Limit).Concat(ChartsOfData()),
-            Warnings = [.. WarningsOfInput(), .. Merged(areNotes: false)],
+            Warnings =
+            [
+                .. Sides.Before.Warnings.Select(warning => $"Before: {warning}"),
+                .. Sides.After.Warnings.Select(warning => $"After: {warning}"),
+                .. DoubtsOfInput(),
+                .. Merged(areNotes: false),
+            ],
             Notes = [.. NotesOfInput(), .. Merged(areNotes: true)],
         };
     }
@@ -109,9 +115,10 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
     {
         DataSet data = pick(Sides);
         int[] runs = [.. input.Sides.Select(sides => DiffSides.RunsOf(pick(sides)))];
-        string launches = runs.Min() == runs.Max() ? $"{runs[0]}" : $"{runs.Min()} to {runs.Max()}";
+        string range = runs.Min() == runs.Max() ? $"{runs[0]}" : $"{runs.Min()} to {runs.Max()}";
         int count = input.Sides.Sum(sides => pick(sides).Rows);
-        string size = AreBenchmarks ? $"{launches} launch{(runs.Max() == 1 ? "" : "es")}" : Words.Count(count, "row");
+        string groups = data.Groups is null ? "" : $" in {Words.Count(runs[0], "group")}";
+        string size = AreBenchmarks ? $"{range} launch{(runs.Max() == 1 ? "" : "es")}" : Words.Count(count, "row") + groups;
         return
         [
             new($"{side}File", data.Source) { Label = side, Text = $"{Words.Shorten(data.Source, 120)}, {size}" },
@@ -130,7 +137,7 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
         return
         [
             new("paired", first.IsPaired, IsShown: first.IsPaired) { Text = "yes" },
-            new("schemes", schemes) { Text = Words.List(schemes, most: 2) },
+            new("schemes", schemes, IsShown: Sides.Before.Groups is null) { Text = string.Join("; ", schemes.Take(4)) },
             new("level", Level, IsShown: false),
             new("replicates", first.First.Replicates.Length),
             new("seed", first.Seed),
@@ -154,16 +161,31 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
             }
         );
 
-    private IEnumerable<string> WarningsOfInput()
+    private IEnumerable<string> DoubtsOfInput()
     {
-        string[] before = [.. Sides.Before.Warnings.Select(warning => $"Before: {warning}")];
-        string[] after = [.. Sides.After.Warnings.Select(warning => $"After: {warning}")];
-        string[] lost = input.Lost.Length == 0 ? [] : [$"After has no measurements of {DiffInput.Listed(input.Lost)}. Check that they ran."];
-        string[] ofLaunches =
-            gate is null && input.Sides.Any(sides => sides.HasOneLaunch)
-                ? ["One launch cannot show how launches differ, so the intervals are too short. Run BenchmarkDotNet with --launchCount 5 or more."]
-                : [];
-        return [.. before, .. after, .. lost, .. ofLaunches];
+        (string before, string after) = (ColumnsIn(Sides.Before), ColumnsIn(Sides.After));
+        if (!before.Equals(after, StringComparison.OrdinalIgnoreCase))
+        {
+            yield return $"Before has {before} and after has {after}. Check that they measure the same thing, in the same units.";
+        }
+
+        if (input.Lost.Length > 0)
+        {
+            yield return $"After has no measurements of {DiffInput.Listed(input.Lost)}. Check that they ran.";
+        }
+
+        if (gate is null && input.Sides.Any(sides => sides.HasOneLaunch))
+        {
+            yield return $"One launch cannot show how launches differ, so the intervals are too short. {DiffSides.MoreLaunches}";
+        }
+
+        if (input.IsBackToBack)
+        {
+            yield return "The two versions did not take turns, so any drift of the machine between them counts as a change. Run each "
+                + "several times in turn, keep the exports of each in a folder, and name the two folders.";
+        }
+
+        static string ColumnsIn(DataSet data) => Words.List(data.Columns.Select(column => Words.Quote(column.Name)));
     }
 
     private IEnumerable<string> NotesOfInput()

@@ -10,6 +10,9 @@ internal sealed record DiffInput(DiffSides[] Sides)
     /// <summary>Those that are new.</summary>
     public string[] Added { get; private init; } = [];
 
+    /// <summary>Whether the launches of one side are known not to have taken turns with those of the other.</summary>
+    public bool IsBackToBack { get; private init; }
+
     /// <summary>Matches benchmarks by their names.</summary>
     /// <param name="before">The exports before.</param>
     /// <param name="after">Those after.</param>
@@ -35,6 +38,7 @@ internal sealed record DiffInput(DiffSides[] Sides)
 
         return new([.. shared.Where(IsWanted).Select(name => new DiffSides(name, prepare(earlier[name]), prepare(later[name])))])
         {
+            IsBackToBack = before.IsOneStretch || after.IsOneStretch,
             Lost = [.. earlier.Keys.Except(shared).Where(IsWanted)],
             Added = [.. later.Keys.Except(shared).Where(IsWanted)],
         };

@@ -6,6 +6,8 @@ namespace StatGen.Cli;
 /// <param name="After">The rows after.</param>
 internal sealed record DiffSides(string? Benchmark, DataSet Before, DataSet After)
 {
+    public const string MoreLaunches = "Run BenchmarkDotNet several times, or with --launchCount 5 or more.";
+
     public bool HasOneLaunch => Benchmark is not null && (RunsOf(Before) == 1 || RunsOf(After) == 1);
 
     public static int RunsOf(DataSet data) => data.Groups?.Distinct().Count() ?? 1;

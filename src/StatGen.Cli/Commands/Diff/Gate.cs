@@ -59,7 +59,7 @@ internal sealed record Gate(double Margin, bool IsShare, bool HigherIsBetter)
     {
         if (row.Sides.HasOneLaunch)
         {
-            return "One launch cannot show how launches differ, so there is no verdict. Run BenchmarkDotNet with --launchCount 5 or more.";
+            return $"One launch cannot show how launches differ, so there is no verdict. {DiffSides.MoreLaunches}";
         }
 
         if (IsShare && row.Shown.Second.Estimate <= 0)

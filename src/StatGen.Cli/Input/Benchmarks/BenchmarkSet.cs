@@ -10,6 +10,9 @@ internal sealed class BenchmarkSet(string source)
 
     public ReadLog Log { get; } = new();
 
+    /// <summary>Whether each benchmark comes from one export, in which its launches follow one another.</summary>
+    public bool IsOneStretch => _all.DistinctBy(each => (each.Export, each.Measurement.Benchmark)).CountBy(each => each.Measurement.Benchmark).All(each => each.Value == 1);
+
     /// <summary>Those that ran under more than one job, and so need it in their name.</summary>
     public IEnumerable<string> OfSeveralJobs =>
         from each in _all

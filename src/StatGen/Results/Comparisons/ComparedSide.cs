@@ -7,22 +7,22 @@ internal readonly record struct ComparedSide(BootstrapResult Result, double Weig
 
     public double Rounding => Math.Abs(Weight) * Result.Distribution.Rounding;
 
-    /// <summary>Its degrees of freedom are NaN where the interval does not rest on Student's t.</summary>
-    public NoisyError Error => new(Math.Abs(Weight) * Result.AdjustedStandardError, Slow?.Error.Freedom ?? double.NaN);
+    /// <summary>Its degrees of freedom are those of repeated runs, and NaN for any other scheme.</summary>
+    public NoisyError Error => new(Math.Abs(Weight) * Result.AdjustedStandardError, OfRuns?.Error.Freedom ?? double.NaN);
 
-    private SlowError? Slow => Result.Bounds.Ends?.Slow;
+    private SlowError? OfRuns => Result.Calibration.Plan.Repeats is null ? null : Result.Bounds.Ends?.Slow;
 
     /// <summary>From the estimate to the bound that the true value lies below with probability p.</summary>
     public double MarginAt(double p)
     {
         double margin = Weight * (Result.Bounds.DefaultBound(Weight < 0 ? 1 - p : p) - Result.Estimate);
-        if (Result.Calibration.Plan.Repeats is null || Slow is null)
+        if (OfRuns is not { } runs)
         {
             return margin;
         }
 
         // An interval stops at the values that were seen. The level of the next run does not, and a few runs would seem to prove a change.
-        double ofLevels = Student.Quantile(Error.Freedom, p) * Error.Size * Math.Sqrt(Slow.Share);
+        double ofLevels = Student.Quantile(Error.Freedom, p) * Error.Size * Math.Sqrt(runs.Share);
         return double.MaxMagnitude(margin, ofLevels);
     }
 

@@ -2,9 +2,12 @@ namespace StatGen;
 
 /// <summary>
 /// The bounds of a sum of two independent estimates, which is a difference if one has the weight -1. The margins of their default
-/// intervals that point the same way are added by their squares, so each side's skewness and long memory carry over. Two estimated errors
-/// are better known together than apart, so both margins are read at the t of their joint degrees of freedom, as in Welch's test.
+/// intervals that point the same way are added by their squares, so each side's skewness and long memory carry over.
 /// </summary>
+/// <remarks>
+/// Two sets of runs show their spread better together than apart, so their margins are read at the t of their joint degrees of freedom, as
+/// in Welch's test. Two single series are not pooled: their few degrees stand for a doubt about long memory, which is the same for both.
+/// </remarks>
 internal sealed class IndependentSum(ComparedSide first, ComparedSide second) : ContrastEnds
 {
     /// <summary>A side with many degrees of freedom would round the far tail of one with few to 0.</summary>

@@ -24,7 +24,7 @@ public class CompareTests
         };
 
     [Fact]
-    public void OnSmallNormalSamplesTheIntervalsAreWelchsAndFiellers()
+    public void OnSmallNormalSamplesTheIntervalsAreStudentsAndFiellers()
     {
         // Symmetric samples get no stretch for skewness, so each side's own interval is nearly Student's.
         (double[] x, double[] y) = (NormalScores(24, 10, 2), NormalScores(30, 4, 3));
@@ -38,12 +38,8 @@ public class CompareTests
         Close.To(Margin(upper), (upper * 4) - 10, 0.03);
         Close.To(Math.Sqrt(vx + (2.5 * 2.5 * vy)) / 4, both.Ratio.AdjustedStandardError, 1e-6);
 
-        double Margin(double ratio)
-        {
-            double scaled = ratio * ratio * vy;
-            double freedom = Math.Pow(vx + scaled, 2) / ((vx * vx / 23) + (scaled * scaled / 29));
-            return StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(vx + scaled);
-        }
+        double Margin(double ratio) =>
+            double.Hypot(StudentT.InvCDF(0, Math.Sqrt(vx), 23, 0.975), ratio * StudentT.InvCDF(0, Math.Sqrt(vy), 29, 0.975));
 
         static double[] NormalScores(int n, double mean, double sd) =>
             [.. Enumerable.Range(0, n).Select(i => Normal.InvCDF(mean, sd, ((i * 7 % n) + 0.5) / n))];
