@@ -35,10 +35,17 @@ public sealed class BenchmarkExportTests : IDisposable
     [Fact]
     public void TheLaunchesAreRepeats()
     {
-        string[][] rows = [.. Lines(Before).Where(line => line.StartsWith("Text.Join", StringComparison.Ordinal)).Select(line => line.Split(',')[^8..])];
+        string[][] rows =
+        [
+            .. Lines(Before).Where(line => line.StartsWith("Text.Join", StringComparison.Ordinal)).Select(line => line.Split(',')[^8..]),
+        ];
         string[][] results = Array.FindAll(rows, row => row is ["Size=100", _, "Workload", "Result", ..]);
         double[] times = Array.ConvertAll(results, row => double.Parse(row[5], null) / double.Parse(row[6], null));
-        var options = new ResamplingOptions { Seed = BuiltIn.Mean.Compare(times, times, new() { Seed = 1, Replicates = 9 }).Second.Seed, Replicates = 99 };
+        var options = new ResamplingOptions
+        {
+            Seed = BuiltIn.Mean.Compare(times, times, new() { Seed = 1, Replicates = 9 }).Second.Seed,
+            Replicates = 99,
+        };
         Interval expected = BuiltIn.Mean.Bootstrap(times, Scheme.Repeats(results.Select(row => row[1])), options).Interval();
 
         Assert.Equal(expected.Upper, Run(Before, After).Numbers("comparisons", "beforeUpper")[0]);
@@ -86,7 +93,10 @@ public sealed class BenchmarkExportTests : IDisposable
         }
 
         Assert.DoesNotContain(Run(_tool.PathOf("runs"), _tool.PathOf("runs")).Texts("warnings"), text => text.Contains("take turns"));
-        Assert.Equal(Run(Before, After).GetProperty("comparisons").ToString(), Run(_tool.PathOf("runs"), After).GetProperty("comparisons").ToString());
+        Assert.Equal(
+            Run(Before, After).GetProperty("comparisons").ToString(),
+            Run(_tool.PathOf("runs"), After).GetProperty("comparisons").ToString()
+        );
     }
 
     [Fact]

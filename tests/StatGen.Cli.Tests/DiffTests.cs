@@ -88,7 +88,9 @@ public sealed class DiffTests : IDisposable
         Assert.Contains("worse", worse.Output);
         Assert.Equal(
             [0, 5, 0, 3],
-            ((string[])["after.csv --margin 30%", "after.csv --margin 20%", "after.csv", "none.csv --margin 5%"]).Select(words => Diff(words).ExitCode)
+            ((string[])["after.csv --margin 30%", "after.csv --margin 20%", "after.csv", "none.csv --margin 5%"]).Select(words =>
+                Diff(words).ExitCode
+            )
         );
 
         Outcome Diff(string words) => tool.Run($"diff before.csv {words} -c ms --seed 1 --replicates 99");
@@ -106,7 +108,8 @@ public sealed class DiffTests : IDisposable
         Assert.Contains(message, InProcess.Refusal("diff", Write("a.csv", Before), $"\"{Write("b.csv", Noise(300, 2))}\" -c ms {flags}"));
 
     [Fact]
-    public void ABareFiveIsNoMargin() => Assert.Contains("such as 5%", AllCommands.Parse("diff", "a", "b", "--margin", "5").Errors[0].Message);
+    public void ABareFiveIsNoMargin() =>
+        Assert.Contains("such as 5%", AllCommands.Parse("diff", "a", "b", "--margin", "5").Errors[0].Message);
 
     private static double[] Noise(int rows, int seed, double factor = 1) =>
         [.. Enumerable.Range(1_000 * seed, rows).Select(t => Math.Round(factor * (100 + (20 * Math.Sin((double)t * t))), 4))];
@@ -116,7 +119,10 @@ public sealed class DiffTests : IDisposable
 
     private string Write(string name, double[] values)
     {
-        File.WriteAllLines(_tool.PathOf(name), values.Select((value, row) => FormattableString.Invariant($"{row / 50},{value}")).Prepend("launch,ms"));
+        File.WriteAllLines(
+            _tool.PathOf(name),
+            values.Select((value, row) => FormattableString.Invariant($"{row / 50},{value}")).Prepend("launch,ms")
+        );
         return _tool.PathOf(name);
     }
 }

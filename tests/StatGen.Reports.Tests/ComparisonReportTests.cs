@@ -15,7 +15,10 @@ public sealed class ComparisonReportTests
         ComparisonResult both = BuiltIn.Mean.Compare(High, Low, Options);
         string page = both.ToHtml(new() { Level = 0.9 });
 
-        Assert.Contains($"the true ratio between {Rounded.Range(both.Ratio.Interval(0.9), "and")}. So it is higher in the first series.", page);
+        Assert.Contains(
+            $"the true ratio between {Rounded.Range(both.Ratio.Interval(0.9), "and")}. So it is higher in the first series.",
+            page
+        );
         Assert.Contains("first over second", XDocument.Parse(both.ToSvg()).Root!.Value);
         Assert.Contains("does not show which is higher", BuiltIn.Mean.ComparePaired(Low, [.. Low.Reverse()], Options).ToHtml());
     }

@@ -66,7 +66,8 @@ internal abstract class FileCommand : ToolCommand
     private readonly Argument<string> _file;
 
     protected FileCommand(string name, string description, IEnumerable<Option> options, string fileName = "file")
-        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file = new(fileName) { Description = FileKinds });
+        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) =>
+        Add(_file = new(fileName) { Description = FileKinds });
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 

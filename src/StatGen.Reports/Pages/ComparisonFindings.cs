@@ -56,7 +56,8 @@ internal static class ComparisonFindings
 
     private static Findings Of(Compared[] all, Subject subject)
     {
-        string title = subject.Title ?? $"Comparison of {(all.Length == 1 ? "the " : "")}{Words.List(all.Select(each => each.Name), most: 4)}";
+        string title = subject.Title
+            ?? $"Comparison of {(all.Length == 1 ? "the " : "")}{Words.List(all.Select(each => each.Name), most: 4)}";
         ComparedRow[] rows = [.. all.SelectMany(each => each.Rows)];
         double[] errors = [.. rows.Select(row => row.StandardError)];
         Warning[] remarks = ComparisonResult.RemarksOf(all.Select(each => each.Result), subject.Level);

@@ -43,7 +43,12 @@ internal static class ComparisonChart
             .. rows.SelectMany(row => new[] { row.Estimate, row.Interval.Lower, row.Interval.Upper }).Where(double.IsFinite),
             .. marks.Select(mark => mark.At),
         ];
-        var chart = new Chart(title, Scale.Beside(axis, values), Scale.OfNames([.. rows.Select(row => row.Label)]), 170 + (26 * rows.Length));
+        var chart = new Chart(
+            title,
+            Scale.Beside(axis, values),
+            Scale.OfNames([.. rows.Select(row => row.Label)]),
+            170 + (26 * rows.Length)
+        );
         foreach ((double at, string name, OxyColor color) in marks)
         {
             chart.Line([(at, -0.6), (at, rows.Length - 0.4)], color, name);

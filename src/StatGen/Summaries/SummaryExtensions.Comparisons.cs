@@ -2,7 +2,7 @@ namespace StatGen;
 
 public static partial class SummaryExtensions
 {
-    /// <summary>Both values, their difference and their ratio with intervals, and the warnings. Its p-value is that of no difference.</summary>
+    /// <summary>Both values, their difference and ratio, the warnings, and the p-value of no difference.</summary>
     /// <param name="result">The comparison.</param>
     /// <param name="level">The confidence level of the intervals, between 0 and 1.</param>
     public static ResultSummary Summarize(this ComparisonResult result, double level = 0.95) =>

@@ -26,10 +26,16 @@ internal static class ComparisonCoverage
 
     // These had no part in the choice of the rule. The mean of Weibull's is Gamma(2.25).
     private static readonly Known Pareto = Known.OfScores("Pareto", Ar(0.4), z => Math.Pow(Normal.CDF(0, 1, -z), -1 / 3.5), 1.4);
-    private static readonly Known Weibull = Known.OfScores("Weibull", Ar(0.8), z => Math.Pow(-Math.Log(Normal.CDF(0, 1, -z)), 1.25), 1.1330031);
+    private static readonly Known Weibull = Known.OfScores(
+        "Weibull",
+        Ar(0.8),
+        z => Math.Pow(-Math.Log(Normal.CDF(0, 1, -z)), 1.25),
+        1.1330031
+    );
 
     [Simulation("compare-design", "Compare on the two processes that its rule was chosen on")]
-    public static void OfDesign(int? series) => Table(series ?? 1_000, [(Lognormal, 3_000, Lognormal, 1_200), (Queue, 2_000, Queue, 5_000)]);
+    public static void OfDesign(int? series) =>
+        Table(series ?? 1_000, [(Lognormal, 3_000, Lognormal, 1_200), (Queue, 2_000, Queue, 5_000)]);
 
     [Simulation("compare-tails", "Compare on heavy tails, and on two unlike processes")]
     public static void OfTails(int? series) => Table(series ?? 1_000, [(Pareto, 1_000, Pareto, 4_000), (Weibull, 2_500, Pareto, 800)]);
@@ -84,30 +90,36 @@ internal static class ComparisonCoverage
     public static void OfEdges(int? series)
     {
         int count = series ?? 500;
-        Console.WriteLine("| denominator, in standard errors | independent | no ends | paired | no ends |\n| --- | --- | --- | --- | --- |");
+        Console.WriteLine(
+            "| denominator, in standard errors | independent | no ends | paired | no ends |\n| --- | --- | --- | --- | --- |"
+        );
         foreach (double distance in (double[])[-4, 1, 2, 4])
         {
             double mean = distance * Math.Sqrt(3.0 / 300);
-            IEnumerable<string> cells =
-                from isPaired in (bool[])[false, true]
-                let intervals = Trials(count, seed =>
+            IEnumerable<string> cells = from isPaired in (bool[])[false, true] let intervals = Trials(count, seed =>
                 {
                     double[] second = [.. Ar(0.5).Simulate(300, 2 * seed).Select(z => mean + z)];
                     double[] first = [.. Ar(0.5).Simulate(300, (2 * seed) + 1).Zip(second, (z, b) => 1 + z + (isPaired ? b - mean : 0))];
                     ResamplingOptions options = HardCoverage.Options(seed);
-                    return (isPaired ? BuiltIn.Mean.ComparePaired(first, second, options) : BuiltIn.Mean.Compare(first, second, options)).Ratio.Interval();
-                })
-                select $"{Share(intervals, each => each.Contains(1 / mean)):0.0} | {Share(intervals, each => double.IsInfinity(each.Width)):0}";
+                    return (
+                        isPaired ? BuiltIn.Mean.ComparePaired(first, second, options) : BuiltIn.Mean.Compare(first, second, options)
+                    ).Ratio.Interval();
+                }) select $"{Share(intervals, each => each.Contains(1 / mean)):0.0} | {Share(intervals, each => double.IsInfinity(each.Width)):0}";
             Console.WriteLine($"| {distance} | {string.Join(" | ", cells)} |");
         }
 
         (int First, int Second)[] counts = [(2, 2), (3, 3), (5, 5), (3, 10), (10, 10)];
-        Console.WriteLine($"\n| spread of the levels | {string.Join(" | ", counts.Select(runs => $"{runs.First} and {runs.Second} runs"))} |");
+        Console.WriteLine(
+            $"\n| spread of the levels | {string.Join(" | ", counts.Select(runs => $"{runs.First} and {runs.Second} runs"))} |"
+        );
         Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
         foreach (double spread in (double[])[0, 1, 5])
         {
             IEnumerable<double> cells = counts.Select(runs =>
-                Share(Trials(count, seed => Runs(runs.First, 2 * seed).Compare(Runs(runs.Second, (2 * seed) + 1)).Difference.Interval()), each => each.Contains(0))
+                Share(
+                    Trials(count, seed => Runs(runs.First, 2 * seed).Compare(Runs(runs.Second, (2 * seed) + 1)).Difference.Interval()),
+                    each => each.Contains(0)
+                )
             );
             Console.WriteLine($"| {spread} | {string.Join(" | ", cells.Select(cell => $"{cell:0.0}"))} |");
 
@@ -122,7 +134,11 @@ internal static class ComparisonCoverage
                     from value in Ar(0.3).Values(random).Skip(20).Take(Length)
                     select level + value,
                 ];
-                return BuiltIn.Median.Bootstrap(values, Scheme.Repeats(values.Select((_, row) => row / Length)), HardCoverage.Options(seed));
+                return BuiltIn.Median.Bootstrap(
+                    values,
+                    Scheme.Repeats(values.Select((_, row) => row / Length)),
+                    HardCoverage.Options(seed)
+                );
             }
         }
     }
@@ -164,7 +180,8 @@ internal static class ComparisonCoverage
 
     private static string Cells((double Estimate, Interval Interval)[] trials, double truth)
     {
-        double width = trials.Select(trial => trial.Interval.Width).Median() / Outcomes.IdealWidth([.. trials.Select(trial => trial.Estimate)]);
+        double width =
+            trials.Select(trial => trial.Interval.Width).Median() / Outcomes.IdealWidth([.. trials.Select(trial => trial.Estimate)]);
         return $"{Share(trials, trial => trial.Interval.Contains(truth)):0.0} | {Share(trials, trial => truth < trial.Interval.Lower):0.0}, "
             + $"{Share(trials, trial => truth > trial.Interval.Upper):0.0} | {width:0.00}";
     }
@@ -182,7 +199,11 @@ internal static class ComparisonCoverage
     private sealed record Known(string Name, Func<int, int, double[]> Simulate, double[] Truths)
     {
         public static Known OfScores(string name, Process scores, Func<double, double> rising, double mean) =>
-            new(name, (length, seed) => [.. scores.Simulate(length, seed).Select(rising)], [mean, rising(0), rising(Normal.InvCDF(0, 1, 0.99))]);
+            new(
+                name,
+                (length, seed) => [.. scores.Simulate(length, seed).Select(rising)],
+                [mean, rising(0), rising(Normal.InvCDF(0, 1, 0.99))]
+            );
 
         public static Known OfLongRun(Process process)
         {

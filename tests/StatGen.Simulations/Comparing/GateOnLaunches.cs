@@ -47,7 +47,11 @@ internal static class GateOnLaunches
                     });
                     Interval[] changed = Trials(count, trial =>
                         order == Order.OneAfterTheOther
-                            ? Ratio(Stretch(slower, trial, 2 * launches)[launches..], Stretch(before, trial, 2 * launches)[..launches], trial)
+                            ? Ratio(
+                                Stretch(slower, trial, 2 * launches)[launches..],
+                                Stretch(before, trial, 2 * launches)[..launches],
+                                trial
+                            )
                             : Ratio(Stretch(slower, trial, launches), Stretch(before, trial, launches), trial)
                     );
 
@@ -56,7 +60,8 @@ internal static class GateOnLaunches
                     Console.WriteLine($"| {statistic} | {order} | {launches} | {Cells(unchanged)} | {Cells(changed)} | {Cells(scaled)} |");
 
                     // The stretches start at even steps through the whole record.
-                    double[][] Stretch(double[][] pool, int trial, int length) => [.. pool.Skip(trial * (pool.Length - length) / count).Take(length)];
+                    double[][] Stretch(double[][] pool, int trial, int length) =>
+                        [.. pool.Skip(trial * (pool.Length - length) / count).Take(length)];
 
                     Interval Ratio(double[][] later, double[][] earlier, int seed)
                     {

@@ -63,11 +63,16 @@ internal sealed class DiffCommand : FileCommand
 
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
         DiffInput input = ReadBoth(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, width);
-        (DiffSides Sides, ChosenStatistic Chosen)[] tasks = [.. input.Sides.SelectMany(sides => statistics, (sides, chosen) => (sides, chosen))];
+        (DiffSides Sides, ChosenStatistic Chosen)[] tasks =
+        [
+            .. input.Sides.SelectMany(sides => statistics, (sides, chosen) => (sides, chosen)),
+        ];
         ResamplingOptions options = WithMemory(run);
         DiffRow[] rows =
         [
-            .. tasks.Select((task, index) => Compare(run, task.Sides, task.Chosen, options with { Progress = run.Job.Part(index, tasks.Length) })),
+            .. tasks.Select(
+                (task, index) => Compare(run, task.Sides, task.Chosen, options with { Progress = run.Job.Part(index, tasks.Length) })
+            ),
         ];
         return new DiffFindings(input, rows, gate).Describe();
     }
@@ -82,9 +87,7 @@ internal sealed class DiffCommand : FileCommand
             ? ComparisonRun.Paired(statistic, first, second, SchemeOf(after), options)[0]
             : ComparisonRun.Independent(statistic, (first, SchemeOf(after)), (second, SchemeOf(before)), options)[0];
         string inWords = chosen.InWords;
-        string name = sides.Benchmark is { } benchmark
-            ? $"{inWords} of {benchmark}"
-            : chosen.NameOn(after, columns);
+        string name = sides.Benchmark is { } benchmark ? $"{inWords} of {benchmark}" : chosen.NameOn(after, columns);
         return new(sides, inWords, new(name, result, Level(run)), [.. result.RemarksAt(Level(run)).Select(InToolWords)]);
 
         Scheme SchemeOf(DataSet data)
@@ -167,7 +170,12 @@ internal sealed class DiffCommand : FileCommand
             exports.Add(file, measurements);
         }
 
-        if (Options.FirstOrDefault(flag => NotForExports.Contains(flag.Name) && run.Arguments.Parsed.GetResult(flag) is { Implicit: false }) is { } misfit)
+        if (
+            Options.FirstOrDefault(flag =>
+                NotForExports.Contains(flag.Name) && run.Arguments.Parsed.GetResult(flag) is { Implicit: false }
+            ) is
+            { } misfit
+        )
         {
             throw Failure.BadUsage($"An export of BenchmarkDotNet has no use for {misfit.Name}.");
         }

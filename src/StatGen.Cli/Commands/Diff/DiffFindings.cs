@@ -62,7 +62,8 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
         string among = rows.Length == 1 ? "" : $", even allowing for chance among {rows.Length} comparisons";
         return Verdict switch
         {
-            GateVerdict.Worse => $"The verdict is worse: after is {gate.InWords} for {DiffInput.Listed(NamesOf(GateVerdict.Worse))}{among}.",
+            GateVerdict.Worse =>
+                $"The verdict is worse: after is {gate.InWords} for {DiffInput.Listed(NamesOf(GateVerdict.Worse))}{among}.",
             GateVerdict.NotWorse => $"The verdict is not worse: the data rules out that after is {gate.InWords}.",
             _ => $"There is too little data to say whether after is {gate.InWords} for {DiffInput.Listed(open)}.",
         };

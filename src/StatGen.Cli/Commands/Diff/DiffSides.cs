@@ -17,7 +17,9 @@ internal sealed record DiffSides(string? Benchmark, DataSet Before, DataSet Afte
     {
         if (Before.Rows != After.Rows)
         {
-            throw Failure.BadData($"--paired needs a row after for each row before, but there are {Before.Rows:N0} before and {After.Rows:N0} after.");
+            throw Failure.BadData(
+                $"--paired needs a row after for each row before, but there are {Before.Rows:N0} before and {After.Rows:N0} after."
+            );
         }
 
         if (!Before.Groups.AsSpan().SequenceEqual(After.Groups))

@@ -7,7 +7,7 @@ namespace StatGen.Cli;
 /// <param name="Job">The settings that it ran with.</param>
 /// <param name="Launch">The number of the process.</param>
 /// <param name="Iteration">The number within that.</param>
-/// <param name="IsResult">Whether it is one that BenchmarkDotNet reports. Those lack its overhead, and the outliers that it left out.</param>
+/// <param name="IsResult">Whether BenchmarkDotNet reports it. Such a one lacks the overhead, and is no outlier.</param>
 /// <param name="Nanoseconds">The time of one operation.</param>
 internal sealed record Measurement(string Benchmark, string Job, double Launch, double Iteration, bool IsResult, double Nanoseconds);
 
@@ -55,15 +55,24 @@ internal static partial class BenchmarkExport
                 {
                     string[] parts = Array.ConvertAll(names, column => column is { } known ? row[known] : "");
                     string job = DrawnId().Replace(parts[4], "Job");
-                    return new Measurement(NameOf(parts), job, launches[i], iterations[i], Is(row[stage], "Result"), times[i] / operations[i]);
+                    return new Measurement(
+                        NameOf(parts),
+                        job,
+                        launches[i],
+                        iterations[i],
+                        Is(row[stage], "Result"),
+                        times[i] / operations[i]
+                    );
                 }
             ),
         ];
 
-        int? Find(string name) => Enumerable.Range(0, columns.Count).Cast<int?>().FirstOrDefault(column => Header.Match(columns.Name(column!.Value), name));
+        int? Find(string name) =>
+            Enumerable.Range(0, columns.Count).Cast<int?>().FirstOrDefault(column => Header.Match(columns.Name(column!.Value), name));
 
         int Require(string key) =>
-            Find(ColumnOf(key)) ?? throw Failure.BadData($"{file.Name} has measurements from BenchmarkDotNet, but no column {ColumnOf(key)}.");
+            Find(ColumnOf(key))
+            ?? throw Failure.BadData($"{file.Name} has measurements from BenchmarkDotNet, but no column {ColumnOf(key)}.");
 
         double[] Numbers(string key, int least)
         {

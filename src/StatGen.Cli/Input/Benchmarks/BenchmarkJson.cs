@@ -20,7 +20,9 @@ internal static class BenchmarkJson
 
         StatedColumn[] columns =
         [
-            .. BenchmarkExport.NameColumns.Concat(Words.Select(BenchmarkExport.ColumnOf)).Select(name => new StatedColumn(name, CellKind.Text)),
+            .. BenchmarkExport
+                .NameColumns.Concat(Words.Select(BenchmarkExport.ColumnOf))
+                .Select(name => new StatedColumn(name, CellKind.Text)),
             .. Numbers.Select(name => new StatedColumn(BenchmarkExport.ColumnOf(name), CellKind.Number)),
         ];
         var table = new CellWriter(source.Name);
@@ -53,7 +55,9 @@ internal static class BenchmarkJson
     {
         try
         {
-            return JsonText.Starts(text.Span) && text.Span.IndexOf("\"HostEnvironmentInfo\""u8) >= 0 ? JsonDocument.Parse(text, Options) : null;
+            return JsonText.Starts(text.Span) && text.Span.IndexOf("\"HostEnvironmentInfo\""u8) >= 0
+                ? JsonDocument.Parse(text, Options)
+                : null;
         }
         catch (JsonException)
         {
@@ -68,7 +72,14 @@ internal static class BenchmarkJson
         (string display, string parameters) = (Text(benchmark, "DisplayInfo"), Text(benchmark, "Parameters"));
         string job = display.StartsWith(title, StringComparison.Ordinal) ? display[title.Length..] : display.Split(": ", 2)[^1];
         int end = parameters == "" ? -1 : job.IndexOf($" [{parameters.Split('=')[0]}=", StringComparison.Ordinal);
-        return [Text(benchmark, "Namespace"), Text(benchmark, "Type"), Text(benchmark, "MethodTitle"), parameters, end < 0 ? job : job[..end]];
+        return
+        [
+            Text(benchmark, "Namespace"),
+            Text(benchmark, "Type"),
+            Text(benchmark, "MethodTitle"),
+            parameters,
+            end < 0 ? job : job[..end],
+        ];
     }
 
     private static JsonElement? Child(JsonElement parent, string key) =>

@@ -11,7 +11,10 @@ internal sealed class BenchmarkSet(string source)
     public ReadLog Log { get; } = new();
 
     /// <summary>Whether each benchmark comes from one export, in which its launches follow one another.</summary>
-    public bool IsOneStretch => _all.DistinctBy(each => (each.Export, each.Measurement.Benchmark)).CountBy(each => each.Measurement.Benchmark).All(each => each.Value == 1);
+    public bool IsOneStretch =>
+        _all.DistinctBy(each => (each.Export, each.Measurement.Benchmark))
+            .CountBy(each => each.Measurement.Benchmark)
+            .All(each => each.Value == 1);
 
     /// <summary>Those that ran under more than one job, and so need it in their name.</summary>
     public IEnumerable<string> OfSeveralJobs =>
@@ -39,9 +42,7 @@ internal sealed class BenchmarkSet(string source)
 
     public void Add(DataFile file, Measurement[] measurements)
     {
-        if (
-            measurements.CountBy(each => each with { Nanoseconds = 0 }).FirstOrDefault(each => each.Value > 1).Key is { } twice
-        )
+        if (measurements.CountBy(each => each with { Nanoseconds = 0 }).FirstOrDefault(each => each.Value > 1).Key is { } twice)
         {
             throw Failure.BadData(
                 $"{file.Name} has iteration {twice.Iteration} of launch {twice.Launch} of {twice.Benchmark} more than once. "

@@ -43,7 +43,7 @@ public static class ComparisonExtensions
     public static VectorComparisonResult Compare(this VectorStatistic statistic, Series first, Series second, ResamplingOptions? options) =>
         statistic.Compare(first, second, null, options);
 
-    /// <summary>Compares two finished bootstraps, of any schemes. Their data must be independent, but their seeds need not differ.</summary>
+    /// <summary>Compares two finished bootstraps, of any schemes. Their data must be independent. Their seeds may be equal.</summary>
     /// <param name="first">One result.</param>
     /// <param name="second">The other. It is subtracted from the first, and divides it.</param>
     /// <exception cref="ArgumentException">The two come from one series, and so are not independent.</exception>

@@ -77,7 +77,10 @@ internal static class ComparisonRun
             );
         }
 
-        (BoundStatistic First, BoundStatistic Second)[] parts = [.. ofFirst.Parts.Zip(ofSecond.Parts, (a, b) => (a.Statistic, b.Statistic))];
+        (BoundStatistic First, BoundStatistic Second)[] parts =
+        [
+            .. ofFirst.Parts.Zip(ofSecond.Parts, (a, b) => (a.Statistic, b.Statistic)),
+        ];
         if (!parts.All(part => (part.First.Windows.Choice?.Places).AsSpan().SequenceEqual(part.Second.Windows.Choice?.Places)))
         {
             throw Guard.Error(nameof(second), $"{statistic.Name} reads other gaps in second than in first. Leave out the rows with gaps.");

@@ -60,7 +60,7 @@ internal sealed class PairedStatistic : BoundStatistic
 
     private static string NameOf(string name, bool isRatio) => isRatio ? $"the ratio of {name}" : $"the difference in {name}";
 
-    /// <summary>For a ratio, a positive column of the second is first scaled to the mean of the first, so that a common factor cancels.</summary>
+    /// <summary>For a ratio, a positive column of the second is scaled to the first's mean, so that a common factor cancels.</summary>
     private static WindowSet GapBetween(WindowSet first, WindowSet second, bool isRatio)
     {
         (Series a, Series b) = (first.Series, second.Series);
@@ -82,7 +82,12 @@ internal sealed class PairedStatistic : BoundStatistic
     private double[] InfluenceOn(int output)
     {
         double[] series = new double[Windows.Count];
-        TensorPrimitives.MultiplyAdd<double>(_second.Influence[output], _isRatio ? -Estimate[output] : -1, _first.Influence[output], series);
+        TensorPrimitives.MultiplyAdd<double>(
+            _second.Influence[output],
+            _isRatio ? -Estimate[output] : -1,
+            _first.Influence[output],
+            series
+        );
         TensorPrimitives.Divide(series, _isRatio ? _second.Estimate[output] : 1, series);
         return series;
     }

@@ -97,7 +97,7 @@ public sealed class ComparisonResult
     /// <summary>Those of this output, each with what it is about.</summary>
     internal (ComparedPart Part, Warning Remark)[] RemarksAt(double level) => Gather(result => result.AnswerAt(level).Remarks, level, null);
 
-    /// <summary>Those of the runs and of all intervals so far, beside a p-value that may turn on them; left out, that of no change.</summary>
+    /// <summary>Those of the runs and of all intervals so far, beside a p-value; left out, that of no change.</summary>
     internal IReadOnlyList<Warning> Remarks(double? pValue = null) => Labelled(Gather(result => result.Remarks, 0.95, pValue));
 
     /// <summary>The first, the second, the difference and the ratio.</summary>
@@ -146,7 +146,8 @@ public sealed class ComparisonResult
         if (isOpen || Second.Estimate < 0)
         {
             Phrase finding = isOpen
-                ? (Phrase)$"The ratio of {Second.Mention} divides by a value that may be 0, so its {100 * level:0.###}% interval has no ends."
+                ? (Phrase)
+                    $"The ratio of {Second.Mention} divides by a value that may be 0, so its {100 * level:0.###}% interval has no ends."
                 : $"The ratio of {Second.Mention} divides by a negative value, so a ratio above 1 stands for a negative difference.";
             yield return new Warning(WarningKind.UnclearRatio, finding, "Use the difference.").AsNote();
         }

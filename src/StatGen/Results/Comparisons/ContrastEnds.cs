@@ -33,7 +33,11 @@ internal abstract class ContrastEnds
 
         // The value is ruled out by a lower bound above it, or by an upper bound below it.
         double sign = alternative == Alternative.Greater ? 1 : -1;
-        return Normal.CDF(0, 1, Threshold.Last(z => z < -Farthest || (z < Farthest && sign * SideOf(Normal.CDF(0, 1, sign * z), value) <= 0)));
+        return Normal.CDF(
+            0,
+            1,
+            Threshold.Last(z => z < -Farthest || (z < Farthest && sign * SideOf(Normal.CDF(0, 1, sign * z), value) <= 0))
+        );
     }
 
     protected static double SignOf(double excess, double rounding) =>

@@ -33,7 +33,9 @@ internal sealed class IndependentSum(ComparedSide first, ComparedSide second) : 
         return Estimate + (unit * Math.CopySign(Math.Sqrt(Math.Abs(squares)), squares));
 
         double MarginOf(ComparedSide side) =>
-            side.MarginAt(double.IsNaN(t + side.Error.Freedom) ? p : Math.Clamp(Student.Cdf(side.Error.Freedom, t), LeastTail, 1 - LeastTail));
+            side.MarginAt(
+                double.IsNaN(t + side.Error.Freedom) ? p : Math.Clamp(Student.Cdf(side.Error.Freedom, t), LeastTail, 1 - LeastTail)
+            );
     }
 
     public override double SideOf(double p, double value) => SignOf(Bound(p) - value, first.Rounding + second.Rounding);

@@ -29,5 +29,6 @@ public sealed class VectorComparisonResult : OutputList<ComparisonResult>
     public IReadOnlyList<string> Warnings => Warning.Texts(Cautions);
 
     /// <summary>A table for a report: each output's values, difference and ratio with 95% intervals, then the warnings.</summary>
-    public override string ToString() => ComparisonResult.Report(Count == 1 ? $"{this[0].Name}: {this[0].Method}" : $"{this[0].Method}", this);
+    public override string ToString() =>
+        ComparisonResult.Report(Count == 1 ? $"{this[0].Name}: {this[0].Method}" : $"{this[0].Method}", this);
 }

@@ -74,7 +74,8 @@ public class ComparePairedTests
         Assert.True(paired.Ratio.Interval().Contains(1.5));
         Assert.True(paired.Ratio.Interval().Width < CompareTests.Named(name).Compare(first, second, Seeded).Ratio.Interval().Width / 8);
 
-        double[] Side(int seed, double factor) => [.. drift.Zip(TestData.Ar1(drift.Length, 0, seed), (d, z) => factor * d * Math.Exp(0.1 * z))];
+        double[] Side(int seed, double factor) =>
+            [.. drift.Zip(TestData.Ar1(drift.Length, 0, seed), (d, z) => factor * d * Math.Exp(0.1 * z))];
     }
 
     [Fact]
@@ -95,7 +96,10 @@ public class ComparePairedTests
     {
         double[] returns = TestData.DaxLogReturns;
         double[] levered = [.. returns.Select(value => 1.2 * value)];
-        double[] ftse = [.. TestData.Column("stock-indices.csv", 1).Zip(TestData.Column("stock-indices.csv", 1)[1..], (a, b) => Math.Log(b / a))];
+        double[] ftse =
+        [
+            .. TestData.Column("stock-indices.csv", 1).Zip(TestData.Column("stock-indices.csv", 1)[1..], (a, b) => Math.Log(b / a)),
+        ];
         ComparisonResult drawdowns = BuiltIn.MaxDrawdown.ComparePaired(levered, returns, Seeded);
         ComparisonResult betas = BuiltIn.Beta.ComparePaired(Series.FromColumns(ftse, levered), Series.FromColumns(ftse, returns), Seeded);
 
@@ -106,11 +110,34 @@ public class ComparePairedTests
     }
 
     [Fact]
+    public void TwoAreasUnderTheCurveHaveDeLongsError()
+    {
+        double[] labels = [.. Shared.Zip(TestData.Ar1(Rows, 0, 9), (level, noise) => level + (0.5 * noise) > 1.3 ? 1.0 : 0.0)];
+        (int[] hits, int[] misses) = (RowsOf(1), RowsOf(0));
+        double[] ofHits = Array.ConvertAll(hits, hit => misses.Average(miss => Gain(hit, miss)));
+        double[] ofMisses = Array.ConvertAll(misses, miss => hits.Average(hit => Gain(hit, miss)));
+        double error = Math.Sqrt((Reductions.Variance(ofHits) / (hits.Length - 1)) + (Reductions.Variance(ofMisses) / (misses.Length - 1)));
+        ContrastResult found = BuiltIn
+            .Auc.ComparePaired(Series.FromColumns(First, labels), Series.FromColumns(Second, labels), Scheme.Iid(), Seeded)
+            .Difference;
+
+        Close.To(ofHits.Average(), found.Estimate, 0, 1e-12);
+        Close.To(error, found.AdjustedStandardError, 0.02);
+
+        int[] RowsOf(double label) => [.. Enumerable.Range(0, Rows).Where(row => labels[row] == label)];
+
+        double Gain(int hit, int miss) => (First[hit] > First[miss] ? 1 : 0) - (Second[hit] > Second[miss] ? 1 : 0);
+    }
+
+    [Fact]
     public void EqualSidesSayThatNothingVaries()
     {
         ComparisonResult both = BuiltIn.Mean.ComparePaired(First, First, Seeded);
 
-        Assert.Equal((new Interval(0, 0), new Interval(1, 1), 1.0), (both.Difference.Interval(), both.Ratio.Interval(), both.Ratio.PValue()));
+        Assert.Equal(
+            (new Interval(0, 0), new Interval(1, 1), 1.0),
+            (both.Difference.Interval(), both.Ratio.Interval(), both.Ratio.PValue())
+        );
         Assert.Contains(both.Cautions, warning => warning.Kind == WarningKind.NoVariation);
     }
 

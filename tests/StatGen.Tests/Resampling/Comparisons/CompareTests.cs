@@ -146,7 +146,19 @@ public class CompareTests
         ComparisonResult both = BuiltIn.Median.Compare(early, late, Seeded with { LongMemory = true });
 
         Assert.True(both.Difference.AdjustedStandardError > 1.5 * double.Hypot(both.First.StandardError, both.Second.StandardError));
-        Assert.Contains(both.Notes, note => note.Kind == WarningKind.LongMemory && note.Finding.StartsWith("First series: ", StringComparison.Ordinal));
+        Assert.Contains(both.Notes, note =>
+            note.Kind == WarningKind.LongMemory && note.Finding.StartsWith("First series: ", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
+    public void SharesOfNoEventsStillLeaveADoubt()
+    {
+        ComparisonResult both = BuiltIn.ShareAbove(100).Compare(Slower, Faster, Seeded);
+
+        Assert.True(both.First.Interval().Upper > 0);
+        Close.To(both.First.Interval().Upper, both.Difference.Interval().Upper, 1e-9);
+        Close.To(-both.Second.Interval().Upper, both.Difference.Interval().Lower, 1e-9);
     }
 
     [Fact]
@@ -170,7 +182,9 @@ public class CompareTests
             "variance"
         );
         (double[] first, Scheme scheme) = (Slower[..Faster.Length], Scheme.CircularBlock(10));
-        VectorComparisonResult all = isPaired ? both.ComparePaired(first, Faster, scheme, Seeded) : both.Compare(first, Faster, scheme, Seeded);
+        VectorComparisonResult all = isPaired
+            ? both.ComparePaired(first, Faster, scheme, Seeded)
+            : both.Compare(first, Faster, scheme, Seeded);
         ComparisonResult one = isPaired
             ? BuiltIn.Variance.ComparePaired(first, Faster, scheme, Seeded)
             : BuiltIn.Variance.Compare(first, Faster, scheme, Seeded);
@@ -229,7 +243,9 @@ public class CompareTests
     {
         VectorBootstrapResult lags = BuiltIn.Correlogram(2).Bootstrap(Slower, Seeded);
 
-        Refusal.Says("first.Compare(second)", () => BuiltIn.Mean.Compare(Slower, Faster, Scheme.Repeats(Slower.Select((_, row) => row / 100))));
+        Refusal.Says("first.Compare(second)", () =>
+            BuiltIn.Mean.Compare(Slower, Faster, Scheme.Repeats(Slower.Select((_, row) => row / 100)))
+        );
         Refusal.Says("The second series has 2 column(s)", () => BuiltIn.Mean.Compare(Slower, Series.FromColumns(Faster, Faster)));
         Refusal.Says("the same data", () => lags[0].Compare(lags[1]));
         Refusal.Says("has the outputs", () => lags.Compare(BuiltIn.Correlogram(3).Bootstrap(Faster, Seeded)));
