@@ -96,16 +96,23 @@ internal static class ComparisonCoverage
         foreach (double distance in (double[])[-4, 1, 2, 4])
         {
             double mean = distance * Math.Sqrt(3.0 / 300);
-            IEnumerable<string> cells = from isPaired in (bool[])[false, true] let intervals = Trials(count, seed =>
+            Console.WriteLine($"| {distance} | {CellsOf(isPaired: false)} | {CellsOf(isPaired: true)} |");
+
+            string CellsOf(bool isPaired)
+            {
+                Interval[] intervals = Trials(count, seed =>
                 {
                     double[] second = [.. Ar(0.5).Simulate(300, 2 * seed).Select(z => mean + z)];
                     double[] first = [.. Ar(0.5).Simulate(300, (2 * seed) + 1).Zip(second, (z, b) => 1 + z + (isPaired ? b - mean : 0))];
                     ResamplingOptions options = HardCoverage.Options(seed);
-                    return (
-                        isPaired ? BuiltIn.Mean.ComparePaired(first, second, options) : BuiltIn.Mean.Compare(first, second, options)
-                    ).Ratio.Interval();
-                }) select $"{Share(intervals, each => each.Contains(1 / mean)):0.0} | {Share(intervals, each => double.IsInfinity(each.Width)):0}";
-            Console.WriteLine($"| {distance} | {string.Join(" | ", cells)} |");
+                    ComparisonResult both = isPaired
+                        ? BuiltIn.Mean.ComparePaired(first, second, options)
+                        : BuiltIn.Mean.Compare(first, second, options);
+                    return both.Ratio.Interval();
+                });
+                double open = Share(intervals, each => double.IsInfinity(each.Width));
+                return $"{Share(intervals, each => each.Contains(1 / mean)):0.0} | {open:0}";
+            }
         }
 
         (int First, int Second)[] counts = [(2, 2), (3, 3), (5, 5), (3, 10), (10, 10)];
@@ -182,7 +189,8 @@ internal static class ComparisonCoverage
     {
         double width =
             trials.Select(trial => trial.Interval.Width).Median() / Outcomes.IdealWidth([.. trials.Select(trial => trial.Estimate)]);
-        return $"{Share(trials, trial => trial.Interval.Contains(truth)):0.0} | {Share(trials, trial => truth < trial.Interval.Lower):0.0}, "
+        return $"{Share(trials, trial => trial.Interval.Contains(truth)):0.0} "
+            + $"| {Share(trials, trial => truth < trial.Interval.Lower):0.0}, "
             + $"{Share(trials, trial => truth > trial.Interval.Upper):0.0} | {width:0.00}";
     }
 

@@ -7,8 +7,8 @@ namespace StatGen;
 /// keep their own tables, and the influence follows from theirs by the chain rule.
 /// </summary>
 /// <remarks>
-/// Its own windows hold the gap between the sides. The default rule looks in those for long memory and for drift, so that what the two
-/// sides share, and what therefore cancels, does not widen the interval.
+/// Its own windows hold the differences of the sides' columns, and then their sums. The default rule looks in those for long memory. What
+/// the sides share shows in the sums, and widens the interval only as far as the influence follows them, which it does not if that cancels.
 /// </remarks>
 internal sealed class PairedStatistic : BoundStatistic
 {
@@ -18,7 +18,7 @@ internal sealed class PairedStatistic : BoundStatistic
 
     /// <summary>The two must have their windows in the same places.</summary>
     public PairedStatistic(BoundStatistic first, BoundStatistic second, bool isRatio)
-        : base(GapBetween(first.Windows, second.Windows, isRatio), [.. first.Names.Select(name => NameOf(name, isRatio))])
+        : base(DifferencesAndSums(first.Windows, second.Windows, isRatio), [.. first.Names.Select(name => NameOf(name, isRatio))])
     {
         (_first, _second, _isRatio, IsSelfContained) = (first, second, isRatio, first.IsSelfContained && second.IsSelfContained);
         Estimate = [.. first.Estimate];
@@ -61,18 +61,19 @@ internal sealed class PairedStatistic : BoundStatistic
     private static string NameOf(string name, bool isRatio) => isRatio ? $"the ratio of {name}" : $"the difference in {name}";
 
     /// <summary>For a ratio, a positive column of the second is scaled to the first's mean, so that a common factor cancels.</summary>
-    private static WindowSet GapBetween(WindowSet first, WindowSet second, bool isRatio)
+    private static WindowSet DifferencesAndSums(WindowSet first, WindowSet second, bool isRatio)
     {
         (Series a, Series b) = (first.Series, second.Series);
-        double[] values = new double[a.Rows * a.Columns];
+        double[] values = new double[2 * a.Rows * a.Columns];
         for (int column = 0; column < a.Columns; column++)
         {
             double scale = isRatio && IsPositive(a, column) && IsPositive(b, column) ? a.MeanOfKnown(column) / b.MeanOfKnown(column) : 1;
             TensorPrimitives.MultiplyAdd(b.Column(column), -scale, a.Column(column), values.AsSpan(column * a.Rows, a.Rows));
+            TensorPrimitives.MultiplyAdd(b.Column(column), scale, a.Column(column), values.AsSpan((a.Columns + column) * a.Rows, a.Rows));
         }
 
-        var gap = new Series(values, a.Rows, a.Columns) { HasGaps = a.HasGaps, Subject = "Their difference" };
-        var windows = new WindowSet(gap, first.Dimension, first.Stride);
+        var both = new Series(values, a.Rows, 2 * a.Columns) { HasGaps = a.HasGaps };
+        var windows = new WindowSet(both, first.Dimension, first.Stride);
         return first.Choice is { } choice ? windows.Only(choice) : windows;
 
         static bool IsPositive(Series series, int column) =>

@@ -131,7 +131,9 @@ public sealed class ComparisonResult
         [
             .. remarksOf(First).Where(IsNew).Select(remark => (ComparedPart.First, remark)),
             .. remarksOf(Second).Where(IsNew).Select(remark => (ComparedPart.Second, remark)),
-            .. ofPairs.DistinctBy(remark => (remark.Kind, remark.IsNote)).Select(remark => (ComparedPart.Pairs, remark)),
+            .. ofPairs
+                .DistinctBy(remark => (remark.Kind, remark.IsNote))
+                .Select(remark => (ComparedPart.Pairs, _paired!.InUsersTerms(remark))),
             .. OfDenominator(isOpen, level).Select(remark => (ComparedPart.Ratio, remark)),
         ];
         double p = pValue ?? (all.Any(each => each.Remark.Kind == WarningKind.LongMemory) ? Difference.PValue() : double.NaN);

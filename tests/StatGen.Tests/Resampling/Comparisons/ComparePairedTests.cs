@@ -79,6 +79,32 @@ public class ComparePairedTests
     }
 
     [Fact]
+    public void SharedDriftThatScalesTheDifferenceStaysInIt()
+    {
+        double[] drift = SlowSeries.Arfima(2_000, 0.45, 1);
+        (double[] first, double[] second) = (Side(2, 1.25), Side(3, 1));
+        ComparisonResult both = BuiltIn.Mean.ComparePaired(first, second, Seeded);
+
+        // The true difference is a quarter of the second value, so it is no better known than that.
+        Assert.True(both.Difference.AdjustedStandardError > 0.2 * both.Second.AdjustedStandardError);
+
+        double[] Side(int seed, double factor) =>
+            [.. drift.Zip(TestData.Ar1(2_000, 0, seed), (d, z) => factor * Math.Exp((0.3 * d) + (0.4 * z)))];
+    }
+
+    [Fact]
+    public void AWarningNamesTheDifferenceAndNoColumn()
+    {
+        double[] warmingUp = [.. First.Select((value, row) => row < 30 ? value + 5 : value)];
+        Warning found = Assert.Single(BuiltIn.Mean.ComparePaired(warmingUp, Second, Seeded).Cautions, each =>
+            each.Kind == WarningKind.WarmUp
+        );
+
+        Assert.StartsWith("The pairs: The difference of the series starts unlike the rest", found.Finding);
+        Assert.Equal((30, 0), (found.Rows[0], found.Columns.Count));
+    }
+
+    [Fact]
     public void AGapInOneSideCountsInBoth()
     {
         double[] first = [.. First.Select((value, row) => row % 50 == 3 ? double.NaN : value)];
