@@ -12,9 +12,9 @@ public static partial class SummaryExtensions
     /// <param name="result">The comparisons.</param>
     /// <param name="level">The confidence level of the intervals, between 0 and 1.</param>
     public static ResultSummary Summarize(this VectorComparisonResult result, double level = 0.95) =>
-        OfComparisons(result ?? throw new ArgumentNullException(nameof(result)), level, isVector: true);
+        OfComparisons([.. result ?? throw new ArgumentNullException(nameof(result))], level, isVector: true);
 
-    private static ResultSummary OfComparisons(IReadOnlyList<ComparisonResult> results, double level, bool isVector)
+    private static ResultSummary OfComparisons(ComparisonResult[] results, double level, bool isVector)
     {
         Guard.Level(level);
         ComparedRow[] rows =
