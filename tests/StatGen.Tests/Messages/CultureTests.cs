@@ -153,6 +153,9 @@ public sealed class CultureTests
         [
             BootstrapTest.Value(BuiltIn.Mean, x, -0.5, options: options),
             BootstrapTest.Difference(BuiltIn.Mean, x, noise, -0.5, options: options),
+            BuiltIn.Mean.Compare(x, noise, options),
+            BuiltIn.Mean.Compare(noise, x, options).Ratio,
+            BuiltIn.Quantiles(0.5, 0.9).Compare(x, noise, options),
             BootstrapTest.NoAutocorrelation(x, 3, options: options),
             UnitRoot.Test(x, options: options),
             Cointegration.Test(x, noise, options: options),

@@ -44,8 +44,9 @@ public class ComparePairedTests
     [InlineData("span", 0.03)]
     public void TheDifferenceOfMeansIsTheMeanOfTheDifferences(string name, double tolerance)
     {
-        BootstrapResult expected = BuiltIn.Mean.Bootstrap(First.Zip(Second, (a, b) => a - b).ToArray(), Seeded);
-        ContrastResult found = CompareTests.Named(name).ComparePaired(First, Second, Seeded).Difference;
+        // Independent draws leave out the search for long memory, which here also looks at the sums.
+        BootstrapResult expected = BuiltIn.Mean.Bootstrap(First.Zip(Second, (a, b) => a - b).ToArray(), Scheme.Iid(), Seeded);
+        ContrastResult found = CompareTests.Named(name).ComparePaired(First, Second, Scheme.Iid(), Seeded).Difference;
 
         Close.To([expected.Interval().Lower, expected.Interval().Upper], [found.Interval().Lower, found.Interval().Upper], tolerance);
         Close.To(expected.PValue(0.1), found.PValue(0.1), 0, tolerance);
@@ -109,8 +110,8 @@ public class ComparePairedTests
     {
         double[] first = [.. First.Select((value, row) => row % 50 == 3 ? double.NaN : value)];
         double[] second = [.. Second.Select((value, row) => row % 70 == 9 ? double.NaN : value)];
-        ComparisonResult both = BuiltIn.Mean.ComparePaired(Series.WithGaps(first), Series.WithGaps(second), Seeded);
-        BootstrapResult expected = BuiltIn.Mean.Bootstrap(Series.WithGaps(first.Zip(second, (a, b) => a - b)), Seeded);
+        ComparisonResult both = BuiltIn.Mean.ComparePaired(Series.WithGaps(first), Series.WithGaps(second), Scheme.Iid(), Seeded);
+        BootstrapResult expected = BuiltIn.Mean.Bootstrap(Series.WithGaps(first.Zip(second, (a, b) => a - b)), Scheme.Iid(), Seeded);
 
         Close.To(expected.Estimate, both.Difference.Estimate, 1e-12);
         Close.To(expected.Interval().Lower, both.Difference.Interval().Lower, 1e-6);

@@ -57,8 +57,11 @@ public class CompareTests
         Close.To(both.Difference.PValue(), both.Ratio.PValue(), 1e-9);
         foreach (ContrastResult contrast in (ContrastResult[])[both.Difference, both.Ratio])
         {
-            Close.To(0.1, contrast.PValue(contrast.Interval(0.9).Lower), 1e-4);
-            Close.To(0.2, contrast.PValue(contrast.Interval(0.8, Alternative.Less).Upper, Alternative.Less), 1e-4);
+            // A quantile's end stays on one value for a range of levels, so the p-value steps there.
+            const double Step = 1e-6;
+            (double lower, double upper) = (contrast.Interval(0.9).Lower, contrast.Interval(0.8, Alternative.Less).Upper);
+            Assert.InRange(0.1, contrast.PValue(lower - Step), contrast.PValue(lower + Step));
+            Assert.InRange(0.2, contrast.PValue(upper + Step, Alternative.Less), contrast.PValue(upper - Step, Alternative.Less));
             Assert.Equal(double.PositiveInfinity, contrast.Interval(0.9, Alternative.Greater).Upper);
         }
     }
