@@ -9,6 +9,9 @@ namespace StatGen.Cli;
 /// <param name="CanPool">Whether they may come from several series.</param>
 internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Cluster = null, bool CanPool = false)
 {
+    /// <inheritdoc cref="ReadSettings.TakesBenchmarks"/>
+    public bool TakesBenchmarks { get; init; }
+
     /// <inheritdoc cref="ReadSettings.WayToKeepGaps"/>
     public string? WayToKeepGaps { get; init; }
 
@@ -20,6 +23,9 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 
     /// <inheritdoc cref="ReadSettings.CanSplit"/>
     public bool CanSplit { get; init; }
+
+    /// <inheritdoc cref="ReadSettings.ByColumns"/>
+    public string[] By { get; init; } = [];
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
@@ -60,13 +66,14 @@ internal abstract class FileCommand : ToolCommand
         Limits.MaxReplicates
     );
 
-    private readonly Argument<string> _file = new("file")
-    {
-        Description = "A table of text, JSON records, an Excel workbook or Parquet, perhaps packed as gz or zip; or - for standard input.",
-    };
+    private const string FileKinds =
+        "A table of text, JSON records, an Excel workbook or Parquet, perhaps packed as gz or zip; or - for standard input.";
 
-    protected FileCommand(string name, string description, IEnumerable<Option> options)
-        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) => Add(_file);
+    private readonly Argument<string> _file;
+
+    protected FileCommand(string name, string description, IEnumerable<Option> options, string fileName = "file")
+        : base(name, description, [.. options, WarmUp, Transformation, Percent, ConfidenceLevel, Replicates], ReadFlags.All) =>
+        Add(_file = new(fileName) { Description = FileKinds });
 
     protected static double Level(Run run, double usual = 0.95) => run.Arguments.Get(ConfidenceLevel) ?? usual;
 
@@ -103,8 +110,7 @@ internal abstract class FileCommand : ToolCommand
     protected SplitData ReadEach(Run run, Needs needs, int least, string[] by, Action<DataSet> check)
     {
         Func<ColumnList, int[]> choose = Several(run, least);
-        ReadSettings settings = SettingsOf(run.Arguments, needs, run.Arguments.Get(Column) ?? []) with { ByColumns = by };
-        DataFile file = Open(run.Arguments.Get(_file), settings, run.Outputs);
+        DataFile file = Open(run, needs with { By = by }, run.Arguments.Get(Column) ?? [], PathOfFile(run));
         int[] chosen = choose(file.Columns);
         LabelledData[] series = [.. file.Split(chosen).Select(part => LabelledData.Of(part.Label, () => Checked(part.File)))];
         return new([.. file.Columns.By.Select(file.Columns.Name)], series, file.Log);
@@ -112,7 +118,7 @@ internal abstract class FileCommand : ToolCommand
         DataSet Checked(DataFile part)
         {
             run.Job.Interruption.ThrowIfCancellationRequested();
-            DataSet data = Prepared(Read(part, chosen), run.Arguments);
+            DataSet data = Prepare(run, Read(part, _ => chosen));
             check(data);
             return data;
         }
@@ -136,8 +142,7 @@ internal abstract class FileCommand : ToolCommand
 
     protected DataSet Read(Run run, Needs needs, string[] names, Func<ColumnList, int[]> choose)
     {
-        Arguments arguments = run.Arguments;
-        DataSet data = Prepared(Read(arguments.Get(_file), SettingsOf(arguments, needs, names), choose, run.Outputs), arguments);
+        DataSet data = Prepare(run, Read(run, needs, names, PathOfFile(run), choose));
 
         // The text of a long file is several times the size of its numbers. Giving it back now keeps the method's own memory from adding
         // to it.
@@ -149,11 +154,20 @@ internal abstract class FileCommand : ToolCommand
         return data;
     }
 
-    private static ReadSettings SettingsOf(Arguments arguments, Needs needs, string[] names)
+    protected string PathOfFile(Run run) => run.Arguments.Get(_file);
+
+    /// <summary>What the flags do to the rows once they are read.</summary>
+    protected static DataSet Prepare(Run run, DataSet data)
     {
-        Transform transform = arguments.Get(Transformation) ?? Transform.None;
-        bool takesChanges = transform is not (Transform.None or Transform.Log);
-        return ReadFlags.Read(arguments, names) with
+        data = data.WithoutStart(run.Arguments.Get(WarmUp) ?? 0);
+        return (run.Arguments.Get(Percent) ? data.FromPercent() : data).Apply(run.Arguments.Get(Transformation) ?? Transform.None);
+    }
+
+    /// <summary>Finds the table in a file, and reads no value yet.</summary>
+    protected static DataFile Open(Run run, Needs needs, string[] names, string path)
+    {
+        bool takesChanges = run.Arguments.Get(Transformation) is not (null or Transform.None or Transform.Log);
+        ReadSettings settings = ReadFlags.Read(run.Arguments, names) with
         {
             Order = takesChanges && needs.Order == RowOrder.Ignored ? RowOrder.Kept : needs.Order,
             CanKeepGaps = needs.TakesGaps,
@@ -163,35 +177,22 @@ internal abstract class FileCommand : ToolCommand
             RateColumn = needs.Rate,
             CanPool = needs.CanPool,
             CanSplit = needs.CanSplit,
+            ByColumns = needs.By,
+            TakesBenchmarks = needs.TakesBenchmarks,
         };
-    }
-
-    private static DataSet Prepared(DataSet data, Arguments arguments)
-    {
-        data = data.WithoutStart(arguments.Get(WarmUp) ?? 0);
-        return (arguments.Get(Percent) ? data.FromPercent() : data).Apply(arguments.Get(Transformation) ?? Transform.None);
-    }
-
-    private static DataSet Read(string path, ReadSettings settings, Func<ColumnList, int[]> choose, OutputFiles outputs)
-    {
-        DataFile file = Open(path, settings, outputs);
-        return Read(file, choose(file.Columns));
-    }
-
-    private static DataFile Open(string path, ReadSettings settings, OutputFiles outputs)
-    {
         if (path == "" || (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)))
         {
             throw Failure.BadUsage(path == "" ? "The file name is empty." : $"There is no option {path}.");
         }
 
         var input = InputFile.Read(path);
-        outputs.Protect(input);
+        run.Outputs.Protect(input);
         return new(input, settings);
     }
 
-    private static DataSet Read(DataFile file, int[] chosen)
+    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose)
     {
+        int[] chosen = choose(file.Columns);
         if (file.Columns.Rate is not { } rate)
         {
             return file.Read(chosen);
@@ -202,4 +203,8 @@ internal abstract class FileCommand : ToolCommand
             : file.Read([.. chosen, rate]);
         return data with { Columns = data.Columns[..^1], Rate = data.Columns[^1] };
     }
+
+    /// <summary>A method of its own, so that nothing holds on to the file's text when it returns.</summary>
+    private static DataSet Read(Run run, Needs needs, string[] names, string path, Func<ColumnList, int[]> choose) =>
+        Read(Open(run, needs, names, path), choose);
 }

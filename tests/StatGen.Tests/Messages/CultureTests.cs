@@ -68,7 +68,12 @@ public sealed class CultureTests
         double[] x = TestData.Ar1(120, -0.5, 1);
         double[] y = TestData.Ar1(120, 0.98, 2);
         var pair = Series.FromColumns(x, y);
-        return [.. Settings(), .. Results(x, y, options), .. Fits(x, y, options), .. Tests(x, pair, options), .. Studies()];
+        object[] many =
+        [
+            BuiltIn.Mean.BootstrapEach([x, y, [double.NaN]], options: options),
+            BuiltIn.Mean.Rolling(y, 50, 30, options: options),
+        ];
+        return [.. Settings(), .. Results(x, y, options), .. many, .. Fits(x, y, options), .. Tests(x, pair, options), .. Studies()];
     }
 
     private static object[] Settings() =>
@@ -153,6 +158,9 @@ public sealed class CultureTests
         [
             BootstrapTest.Value(BuiltIn.Mean, x, -0.5, options: options),
             BootstrapTest.Difference(BuiltIn.Mean, x, noise, -0.5, options: options),
+            BuiltIn.Mean.Compare(x, noise, options),
+            BuiltIn.Mean.Compare(noise, x, options).Ratio,
+            BuiltIn.Quantiles(0.5, 0.9).Compare(x, noise, options),
             BootstrapTest.NoAutocorrelation(x, 3, options: options),
             UnitRoot.Test(x, options: options),
             Cointegration.Test(x, noise, options: options),
