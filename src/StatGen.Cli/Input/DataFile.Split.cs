@@ -6,9 +6,6 @@ internal sealed partial class DataFile
     private DataFile(DataFile whole, ReadSettings settings, IEnumerable<Row> rows) =>
         (_name, _settings, _table, _isPart) = (whole._name, settings, whole._table with { Rows = rows }, true);
 
-    /// <summary>What concerns the whole file, and no one series of it.</summary>
-    public ReadLog Log => _log;
-
     /// <summary>
     /// The rows of each label as a file of their own, in the order in which the labels first appear. So each series has its own dates, gaps
     /// and faults, just as if --where had chosen it.
@@ -24,7 +21,7 @@ internal sealed partial class DataFile
         OrderedDictionary<string, PackedRows> parts = [];
         HashSet<DecimalMark> marks = [];
         int[] written = Array.FindAll(chosen, column => !Columns.IsStatedNumber(column));
-        foreach (Row row in RowFilter.Apply(_table.Rows, Columns, _log).Where(row => !row.IsBlank))
+        foreach (Row row in Rows.Where(row => !row.IsBlank))
         {
             string label = string.Join(" / ", Columns.By.Select(column => LabelAt(row, column)));
             if (!parts.TryGetValue(label, out PackedRows? rows))
