@@ -46,7 +46,7 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
         using var watch = Cancellation.Watch(options.CancellationToken);
         using var memory = new TableMemory();
         Func<Resample, Evaluator> createEvaluator = _kept?.Value ?? Prepare(memory);
-        double[][] outputs = [.. statistic.Names.Select(_ => GC.AllocateUninitializedArray<double>(count, pinned: options.IsOneOfMany))];
+        double[][] outputs = [.. statistic.Names.Select(_ => GC.AllocateUninitializedArray<double>(count))];
         ParallelRanges.Run(count, options, cancellation =>
         {
             Sampler sampler = plan.CreateSampler();

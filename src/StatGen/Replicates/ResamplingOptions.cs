@@ -40,12 +40,6 @@ public sealed record ResamplingOptions
     /// <summary>Each property with its value, the same in every culture.</summary>
     public override string ToString() => RecordText.Of(nameof(ResamplingOptions), PrintMembers);
 
-    /// <summary>
-    /// Whether thousands of such runs are kept together. Their replicates are then made where the collector never moves them, since it
-    /// would otherwise copy each array twice, with all threads stopped.
-    /// </summary>
-    internal bool IsOneOfMany { get; init; }
-
     internal int Threads => MaxDegreeOfParallelism is null or -1 ? Environment.ProcessorCount : MaxDegreeOfParallelism.Value;
 
     /// <summary>The options of a call, checked, and with a seed.</summary>

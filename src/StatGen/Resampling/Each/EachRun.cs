@@ -55,7 +55,7 @@ internal sealed class EachRun(StatisticDefinition statistic, Scheme? scheme, Res
         }
 
         int[] rest = [.. byLength[false]];
-        ResamplingOptions alone = options with { MaxDegreeOfParallelism = 1, Progress = null, IsOneOfMany = true };
+        ResamplingOptions alone = options with { MaxDegreeOfParallelism = 1, Progress = null };
         ParallelRanges.Map(rest.Length, options with { Progress = ProgressOf(total - done) }, index =>
             outcomes[rest[index]] = Run(tasks[rest[index]], alone)
         );
