@@ -21,8 +21,7 @@ internal sealed class PairedStatistic : BoundStatistic
         : base(DifferencesAndSums(first.Windows, second.Windows, isRatio), [.. first.Names.Select(name => NameOf(name, isRatio))])
     {
         (_first, _second, _isRatio, IsSelfContained) = (first, second, isRatio, first.IsSelfContained && second.IsSelfContained);
-        Estimate = [.. first.Estimate];
-        Combine(Estimate, second.Estimate);
+        Estimate = Combined(first.Estimate, second.Estimate);
     }
 
     public override double[] Estimate { get; }
@@ -41,6 +40,12 @@ internal sealed class PairedStatistic : BoundStatistic
 
     public override string? DoubtOfInfluence(int output) =>
         OffersInfluence ? _first.DoubtOfInfluence(output) ?? _second.DoubtOfInfluence(output) ?? base.DoubtOfInfluence(output) : null;
+
+    public override IEnumerable<ExtremeShare> FindExtremeShares() =>
+        [
+            .. _first.FindExtremeShares().Select(share => share.Through(moved => Combined(moved, _second.Estimate))),
+            .. _second.FindExtremeShares().Select(share => share.Through(moved => Combined(_first.Estimate, moved))),
+        ];
 
     public override bool TryDetach() => IsSelfContained = _first.TryDetach() && _second.TryDetach();
 
@@ -91,6 +96,13 @@ internal sealed class PairedStatistic : BoundStatistic
         );
         TensorPrimitives.Divide(series, _isRatio ? _second.Estimate[output] : 1, series);
         return series;
+    }
+
+    private double[] Combined(double[] first, double[] second)
+    {
+        double[] both = [.. first];
+        Combine(both, second);
+        return both;
     }
 
     /// <summary>Replaces the first side's outputs.</summary>
