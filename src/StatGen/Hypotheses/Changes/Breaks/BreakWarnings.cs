@@ -49,7 +49,8 @@ internal static class BreakWarnings
     private static int? PlaceOfSecondBreak(double[] influence)
     {
         int first = Change.Step.Fit(influence).Fit.Place;
-        return DriftWarnings.PlaceOfShift(new(influence[..first])) ?? (first + DriftWarnings.PlaceOfShift(new(influence[first..])));
+        return DriftWarnings.PlaceOfShift(new(influence.AsSpan(..first)))
+            ?? (first + DriftWarnings.PlaceOfShift(new(influence.AsSpan(first..))));
     }
 
     private static Warning? OfSecondBreak(OutputMention name, double[] influence, WindowSet windows) =>
