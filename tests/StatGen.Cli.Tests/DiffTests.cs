@@ -65,6 +65,28 @@ public sealed class DiffTests : IDisposable
     }
 
     [Fact]
+    public void AStuckStatisticGetsNoVerdictUnlessBothSidesAreConstant()
+    {
+        double[] events = [.. Enumerable.Range(0, 2_000).Select(row => row % 50 == 7 ? 1.0 : 0)];
+        double[] Ticks(int odd) => [.. Enumerable.Range(0, 200).Select(row => row % 4 == 0 ? odd : 5.0)];
+
+        Assert.Equal("too-little-data", Run(events, new double[50], "--absolute-margin 0.001").Text("verdict"));
+        Assert.Equal("too-little-data", Run(Ticks(4), Ticks(6), "--statistic median --margin 5%").Text("verdict"));
+        Assert.Equal("worse", Run(Ticks(4), Ticks(6), "--margin 5%").Text("verdict"));
+        Assert.Equal("not-worse", Run(Ticks(5), Ticks(5), "--margin 5%").Text("verdict"));
+    }
+
+    [Fact]
+    public void PairsWhoseLabelsDifferAreDoubted()
+    {
+        string after = Write("after.csv", Noise(400, 2));
+        File.WriteAllLines(after, [.. File.ReadLines(after).Take(1), .. File.ReadAllLines(after).Skip(1).Reverse()]);
+        JsonElement found = InProcess.Run("diff", Write("before.csv", Before), $"\"{after}\" -c ms --repeats launch --paired");
+
+        Assert.Contains(found.Texts("warnings"), text => text.Contains("not by their labels"));
+    }
+
+    [Fact]
     public void WorseAllowsForTheNumberOfComparisons()
     {
         double[] after = Noise(400, 2, 1.2);

@@ -41,10 +41,15 @@ internal sealed partial class DataFile
         Columns.Admit(columns, _log);
         (IEnumerable<Row> rows, RowTimes? times) = ChooseRows();
         ColumnParser[] parsers = [.. columns.Select(column => new ColumnParser(_table, column, _settings, times?.Count ?? 0))];
-        (int[] lines, int[]? groups) = Parse(rows, parsers);
+        (int[] lines, int[]? groups, string[] labels) = Parse(rows, parsers);
         DataColumn[] parsed = [.. columns.Zip(parsers, (column, parser) => new DataColumn(Columns.Name(column), parser.Finish(_log)))];
         Timeline? timeline = times is null ? null : new TimeChecks(times, rows, Columns, _settings, _log).Run(columns, groups);
-        var data = new DataSet(_name, parsed, lines, timeline, _log) { Groups = groups, LineWord = Columns.LineWord };
+        var data = new DataSet(_name, parsed, lines, timeline, _log)
+        {
+            Groups = groups,
+            GroupLabels = labels,
+            LineWord = Columns.LineWord,
+        };
 
         for (int position = 0; position < columns.Length; position++)
         {
@@ -76,12 +81,12 @@ internal sealed partial class DataFile
         void Keep(bool[] kept) => (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
     }
 
-    /// <summary>Gives each row to the parsers, and returns its line and the number of its cluster.</summary>
-    private (int[] Lines, int[]? Groups) Parse(IEnumerable<Row> rows, ColumnParser[] parsers)
+    /// <summary>Gives each row to the parsers, and returns its line and the number of its cluster, and the label of each number.</summary>
+    private (int[] Lines, int[]? Groups, string[] Labels) Parse(IEnumerable<Row> rows, ColumnParser[] parsers)
     {
         List<int> lines = [];
         List<int> groups = [];
-        Dictionary<string, int> groupNumbers = [];
+        OrderedDictionary<string, int> groupNumbers = [];
         (Row? last, Row? beforeLast) = (null, null);
         foreach (Row row in rows)
         {
@@ -115,7 +120,7 @@ internal sealed partial class DataFile
             );
         }
 
-        return ([.. lines], Columns.Group is null ? null : [.. groups]);
+        return ([.. lines], Columns.Group is null ? null : [.. groups], [.. groupNumbers.Keys]);
     }
 
     private void WarnOfSum(DataColumn column, int[] lines)

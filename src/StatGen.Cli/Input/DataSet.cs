@@ -22,6 +22,9 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     /// <summary>The number of each row's cluster, where there are clusters.</summary>
     public int[]? Groups { get; init; }
 
+    /// <summary>What the file calls the cluster of each number.</summary>
+    public IReadOnlyList<string> GroupLabels { get; init; } = [];
+
     /// <summary>Each row's risk-free return, where a column gives it. It is a return already, so no transform changes it.</summary>
     public DataColumn? Rate { get; init; }
 

@@ -16,6 +16,8 @@ internal sealed record Compared(string Name, ComparisonResult Result, double Lev
 
     public ComparedRow Ratio => Rows[3];
 
+    public bool IsTooShort => Result.RemarksAt(Level).Any(found => found.Remark.SaysTooShort());
+
     /// <summary>Whether the ratio has ends, and lies above 1 where the first value is the higher.</summary>
     public bool HasPlainRatio => Second.Estimate > 0 && double.IsFinite(Ratio.Interval.Width);
 }

@@ -41,6 +41,7 @@ internal static class ComparisonFindings
         string ratio = only.HasPlainRatio ? $", and the true ratio between {Rounded.Range(only.Ratio.Interval, "and")}" : "";
         string verdict = difference switch
         {
+            _ when only.IsTooShort => "But the data is too short for that to be trusted.",
             { Lower: > 0 } => $"So it is higher {first}.",
             { Upper: < 0 } => $"So it is lower {first}.",
             _ => "So the data does not show which is higher.",

@@ -26,6 +26,19 @@ internal static class FalseDiscoveries
     /// <summary>Simes's p-value for the hypothesis that all of several hold. It is NaN only if all of theirs are.</summary>
     public static double OfAll(double[] pValues) => Adjust(pValues).Aggregate(double.NaN, double.MinNumber);
 
+    public static IEnumerable<Warning> OfLeftOut(int leftOut, int series)
+    {
+        if (leftOut > 0)
+        {
+            yield return new(
+                WarningKind.TooFewRows,
+                $"In {leftOut} of the {series} series the data is too short for the statistic, or does not move it, so there is no "
+                    + $"adjusted p-value. Look at their estimates.",
+                "Use longer series, or a less extreme quantile."
+            );
+        }
+    }
+
     /// <summary>
     /// No p-value is below 1 / (B + 1), so among many tests a few plain findings may be lost for want of replicates alone.
     /// </summary>

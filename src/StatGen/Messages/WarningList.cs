@@ -9,6 +9,10 @@ internal static class WarningList
 
     public static Warning[] Notes(this IEnumerable<Warning> all) => [.. all.Where(warning => warning.IsNote)];
 
+    /// <summary>Whether it says that the data is too short for an interval to hold as often as it claims.</summary>
+    public static bool SaysTooShort(this Warning warning) =>
+        warning is { IsNote: false, Kind: WarningKind.TooFewRows or WarningKind.TooFewBlocks or WarningKind.ThinTail };
+
     /// <summary>A line of a report for each, the warnings first.</summary>
     public static IEnumerable<string> Lines(this IEnumerable<Warning> all) =>
         all.OrderBy(warning => warning.IsNote).Select(warning => $"{(warning.IsNote ? "note" : "warning")}: {warning}");

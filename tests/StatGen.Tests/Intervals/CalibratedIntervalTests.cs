@@ -211,6 +211,21 @@ public partial class CalibratedIntervalTests
                     : 0.13;
         });
 
+    /// <summary>The sign test is exact for a median of independent values, and the quartile is no limit to it.</summary>
+    [Theory]
+    [InlineData(43)]
+    [InlineData(47)]
+    public void FarPValuesOfAMedianAreNearTheSignTests(int below)
+    {
+        double[] x = TestData.Ar1(60, 0, 1);
+        double value = x.Order().Skip(below - 1).Take(2).Average();
+        double exact = 2 * MathNet.Numerics.Distributions.Binomial.CDF(0.5, x.Length, x.Length - below);
+
+        Assert.All([BuiltIn.Median, Statistic.FromSeries(values => values.ToArray().Median())], median =>
+            Assert.InRange(median.Bootstrap(x, Scheme.Iid(), Seeded()).TwoSidedTail(value), exact / 30, exact * 30)
+        );
+    }
+
     [Fact]
     public void TwoBlocksAndAHighLevelStillGiveAnInterval()
     {

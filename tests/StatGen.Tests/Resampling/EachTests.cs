@@ -22,6 +22,17 @@ public class EachTests
     }
 
     [Fact]
+    public void ASeriesThatCannotBeTestedIsNoFinding()
+    {
+        EachResult<BootstrapResult> means = BuiltIn.Mean.BootstrapEach([new double[100], [4, 5], Many[7]], options: Options);
+        EachResult<BootstrapResult> tails = BuiltIn.Quantile(0.99).BootstrapEach([Many[14], Many[7]], options: Options);
+
+        Assert.Equal([true, true, false], means.AdjustedPValues(0.02).Select(double.IsNaN));
+        Assert.Equal([true, false], tails.AdjustedPValues(10).Select(double.IsNaN));
+        Assert.Contains(means.Warnings, text => text.StartsWith("In 2 of the 3 series", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void NeitherThreadsNorOtherSeriesChangeAResult()
     {
         ResultSummary one = Table.BootstrapEach(Many, options: Options with { MaxDegreeOfParallelism = 1 }).Summarize();

@@ -10,6 +10,9 @@ internal sealed record DiffSides(string? Benchmark, DataSet Before, DataSet Afte
 
     public bool HasOneLaunch => Benchmark is not null && (RunsOf(Before) == 1 || RunsOf(After) == 1);
 
+    /// <summary>Whether each side only repeats itself, as a count of allocated bytes may.</summary>
+    public bool AreConstant => Before.Columns.Concat(After.Columns).All(column => column.Values.Distinct().Count(double.IsFinite) == 1);
+
     public static int RunsOf(DataSet data) => data.Groups?.Distinct().Count() ?? 1;
 
     /// <summary>Refuses sides whose rows cannot be pairs, and doubts those that may have slipped.</summary>
@@ -25,6 +28,16 @@ internal sealed record DiffSides(string? Benchmark, DataSet Before, DataSet Afte
         if (!Before.Groups.AsSpan().SequenceEqual(After.Groups))
         {
             throw Failure.BadData("--paired needs the rows of both files in the same runs or clusters, and they are not.");
+        }
+
+        if (!Before.GroupLabels.SequenceEqual(After.GroupLabels))
+        {
+            After.Log.Warn("The two files label their runs or clusters differently. Rows are paired in order, and not by their labels.");
+        }
+
+        if (Before.Time is { IsDates: true } earlier && After.Time is { IsDates: true } later && !earlier.Times.SequenceEqual(later.Times))
+        {
+            After.Log.Warn("The two files have different times. Rows are paired in order, and not by their times.");
         }
 
         if (Before.Lines.Zip(After.Lines, (before, after) => after - before).Distinct().Skip(1).Any())

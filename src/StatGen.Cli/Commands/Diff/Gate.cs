@@ -67,10 +67,15 @@ internal sealed record Gate(double Margin, bool IsShare, bool HigherIsBetter)
             return "The value before is not above 0, so a share of it is no margin and there is no verdict. Use --absolute-margin.";
         }
 
-        bool isShort = row.Remarks.Any(remark =>
-            remark is { IsNote: false, Source.Kind: WarningKind.TooFewRows or WarningKind.TooFewBlocks or WarningKind.ThinTail }
-        );
-        return isShort ? "The data is too short for an interval that holds as often as it claims, so there is no verdict." : null;
+        if ((row.Shown.First.Interval.Width == 0 || row.Shown.Second.Interval.Width == 0) && !row.Sides.AreConstant)
+        {
+            return "The statistic is stuck on one value on a side, so its error is unknown and there is no verdict. For rounded "
+                + "timings use --statistic mean, and for rare events --statistic share-above.";
+        }
+
+        return row.Shown.IsTooShort
+            ? "The data is too short for an interval that holds as often as it claims, so there is no verdict."
+            : null;
     }
 
     /// <summary>

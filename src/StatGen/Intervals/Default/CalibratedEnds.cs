@@ -16,6 +16,9 @@ internal sealed class CalibratedEnds : IDefaultEnds
     /// <summary>Replicates that spread so many times as far as the influence explains give the standard error that is reported.</summary>
     private const double MostUnexplained = 2;
 
+    /// <summary>An influence with no more values than this is that of a few quantiles or counts.</summary>
+    private const int MostSteps = 8;
+
     private readonly ResamplingDistribution _distribution;
     private readonly ErrorScale _scale;
     private readonly Tuning _tuning;
@@ -71,7 +74,21 @@ internal sealed class CalibratedEnds : IDefaultEnds
         {
             _paths[(side + 1) / 2] = _isCoefficient
                 ? t => distribution.Estimate + (side * Distance(side, t) * StandardError)
-                : new TiltedPath(statistic, output, direction, side, scale.Freedom, t => MoveAt(side, t)).At;
+                : PathOn(side);
+        }
+
+        // A tilt between two values cannot take a median past a quartile. So past the usual levels, a shift of the data's level is tried too.
+        Func<double, double> PathOn(int side)
+        {
+            var tilted = new TiltedPath(statistic, output, direction, side, scale.Freedom, t => MoveAt(side, t));
+            var shifted = new Once<TiltedPath?>(() =>
+                influence.Distinct().Skip(MostSteps).Any() || (direction.Shift ?? LevelShift(diagnosis, output, drawn)) is not { } shift
+                    ? null
+                    : new(statistic, output, new(influence, direction.Cells, shift), side, scale.Freedom, t =>
+                        (0, Distance(side, t) * error)
+                    )
+            );
+            return t => t > tilted.UsualReach && shifted.Value is { } far ? Farther(side, tilted.At(t), far.At(t)) : tilted.At(t);
         }
 
         (double, double) MoveAt(int side, double t) =>
@@ -116,6 +133,14 @@ internal sealed class CalibratedEnds : IDefaultEnds
         return Student.Cdf(_scale.Freedom, t);
     }
 
+    private static double Farther(int side, double a, double b) => side > 0 ? double.MaxNumber(a, b) : double.MinNumber(a, b);
+
+    private static double[]? LevelShift(Diagnosis diagnosis, int output, BootstrapPlan plan)
+    {
+        SlowSource[] sources = diagnosis.Sources(output, plan.Period);
+        return SlowSource.Shift(sources, Array.ConvertAll(sources, source => source.Slope * source.Slope));
+    }
+
     private static int[]? CellsOf(BootstrapPlan plan) =>
         plan switch
         {
@@ -155,7 +180,7 @@ internal sealed class CalibratedEnds : IDefaultEnds
             double z = _medianBias + (side * AmongReplicates(side, Math.Abs(t)));
             z += shift == 0 ? 0 : shift * NoiseOfBoth(z, NoiseAt(0) + (noiseOfBias * _inReplicates));
             double replicate = (sorted ?? _distribution.Set).QuantileOrStep(Normal.CDF(0, 1, z), side);
-            end = side > 0 ? double.MaxNumber(end, replicate) : double.MinNumber(end, replicate);
+            end = Farther(side, end, replicate);
         }
 
         return Math.Clamp(end, -_limit, _limit);

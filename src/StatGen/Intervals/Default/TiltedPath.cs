@@ -7,6 +7,9 @@ namespace StatGen;
 /// </summary>
 internal sealed class TiltedPath
 {
+    /// <summary>A level's t may miss its knot by this share.</summary>
+    private const double Rounding = 1e-9;
+
     /// <summary>The tails of the usual levels, at which the statistic is evaluated. Between them it is interpolated.</summary>
     private static readonly double[] InnerTails = [0.25, 0.1, 0.05, 0.025];
     private static readonly double[] OuterTails = [0.01, 0.005, 0.0025, 5e-4, 5e-5, 1e-7];
@@ -52,12 +55,13 @@ internal sealed class TiltedPath
         }
     }
 
+    /// <summary>The t of the 95% level, past which values are found only when they are asked for.</summary>
+    public double UsualReach => _inner.Value[^1].T * (1 + Rounding);
+
     /// <summary>The value at a t of at least 0.</summary>
     public double At(double t)
     {
-        // A level's t may miss its knot by rounding.
-        const double Rounding = 1e-9;
-        (double T, double Value)[] knots = t <= _inner.Value[^1].T * (1 + Rounding) ? _inner.Value : _outer.Value;
+        (double T, double Value)[] knots = t <= UsualReach ? _inner.Value : _outer.Value;
         int next = Array.FindIndex(knots, 1, knot => t <= knot.T * (1 + Rounding));
         if (next < 0)
         {

@@ -49,7 +49,8 @@ public class EachResult<TResult> : IReadOnlyList<TResult>
     /// <summary>
     /// For each series, the p-value for the hypothesis that its true value is <paramref name="value"/>, adjusted for the number of series
     /// by Benjamini and Hochberg's rule, as R's <c>p.adjust(p, "BH")</c>. Of the series whose adjusted p-value is at most 0.05, at most 5%
-    /// are false findings on average. A series that has no p-value gets NaN, and does not count.
+    /// are false findings on average. A series that has no p-value gets NaN, and does not count. So does one that is too short
+    /// for its statistic, or whose interval has no width.
     /// </summary>
     /// <param name="value">The value under the null hypothesis.</param>
     /// <param name="alternative">Where the true value lies if the hypothesis is false.</param>

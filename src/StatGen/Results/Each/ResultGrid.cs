@@ -34,15 +34,22 @@ internal sealed record ResultGrid(StatisticDefinition Statistic, Scheme Scheme, 
     /// <summary>Tests one output of each series, or with none named, all of its outputs at once.</summary>
     public ManyTests Test(double value, Alternative alternative, int? output)
     {
-        (double P, bool IsAtFloor)[] tests = Map(series =>
+        (double P, bool IsAtFloor, bool IsLeftOut)[] tests = Map(series =>
         {
             BootstrapResult[] tested = output is { } only ? [series.Results[only]] : series.Results;
-            double[] own = Array.ConvertAll(tested, result => result.PValue(value, alternative));
-            return (FalseDiscoveries.OfAll(own), tested.Zip(own).Any(pair => pair.Second <= 1.0 / (pair.First.Set.Count + 1)));
+            double[] own = Array.ConvertAll(tested, result => CanBeTested(result) ? result.PValue(value, alternative) : double.NaN);
+            bool isAtFloor = tested.Zip(own).Any(pair => pair.Second <= 1.0 / (pair.First.Set.Count + 1));
+            return (FalseDiscoveries.OfAll(own), isAtFloor, series.Error is null && !tested.All(CanBeTested));
         });
         double[] plain = Array.ConvertAll(tests, test => test.P);
         double[] adjusted = FalseDiscoveries.Adjust(plain);
-        return new(plain, adjusted, [.. FalseDiscoveries.OfFloor(adjusted, place => tests[place].IsAtFloor)]);
+        IEnumerable<Warning> ofFloor = FalseDiscoveries.OfFloor(adjusted, place => tests[place].IsAtFloor);
+        return new(plain, adjusted, [.. FalseDiscoveries.OfLeftOut(tests.Count(test => test.IsLeftOut), Count), .. ofFloor]);
+
+        // Such a series gets the least p-value for any value outside its own few, and would be a false finding.
+        static bool CanBeTested(BootstrapResult result) =>
+            !result.Distribution.Warnings.ToList().Any(WarningList.SaysTooShort)
+            && !(result.Set.AreAllEqual && result.AnswerAt(0.95).Interval.Width == 0);
     }
 
     /// <summary>The warnings and notes beside some intervals, with each thing said once.</summary>

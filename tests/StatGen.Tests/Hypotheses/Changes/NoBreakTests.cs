@@ -21,6 +21,22 @@ public class NoBreakTests
         Assert.Empty(result.Warnings);
     }
 
+    [Theory]
+    [InlineData(10, true)]
+    [InlineData(4, true)]
+    [InlineData(1, false)]
+    [InlineData(40, false)]
+    public void ALargeStepTooNearTheEndIsPointedOut(int last, bool isWarned)
+    {
+        double[] x = [.. TestData.Ar1(200, 0, seed: 2).Select((value, t) => t < 200 - last ? value : value + 20)];
+        IEnumerable<int> rows = BootstrapTest
+            .NoBreak(BuiltIn.Mean, x, options: Runs.Seeded(99))
+            .Cautions.Where(warning => warning.Finding.Contains("too near an end", StringComparison.Ordinal))
+            .SelectMany(warning => warning.Rows);
+
+        Assert.Equal(isWarned ? [200 - last] : [], rows);
+    }
+
     [Fact]
     public void TheSizeOfAStepIsThatOfThePlainFormula()
     {

@@ -23,11 +23,12 @@ public class ComparePairedTests
 
     public static TheoryData<int> EveryScheme => [.. Enumerable.Range(0, Schemes.Length)];
 
-    /// <summary>No event in 600 rows leaves a rate of up to 1 - 0.025^(1 / 600) on either side.</summary>
+    /// <summary>No event in 600 independent rows leaves a rate of up to 1 - 0.025^(1 / 600) on either side.</summary>
     [Fact]
     public void TwoSidesWithNoEventsMayStillDiffer()
     {
-        Interval interval = BuiltIn.ShareAbove(1e9).ComparePaired(First, Second, Scheme.Iid(), Seeded).Difference.Interval();
+        (double[] first, double[] second) = (TestData.Ar1(Rows, 0, 1), TestData.Ar1(Rows, 0, 2));
+        Interval interval = BuiltIn.ShareAbove(1e9).ComparePaired(first, second, Scheme.Iid(), Seeded).Difference.Interval();
         double most = 1 - Math.Pow(0.025, 1.0 / Rows);
 
         Close.To([-most, most], [interval.Lower, interval.Upper], 0.01);

@@ -16,7 +16,8 @@ internal static class BreakWarnings
         }
 
         // Each of these would also pass for those after it.
-        Warning? ofShape = OfTrend(name, influence)
+        Warning? ofShape = OfEdge(name, influence, windows)
+            ?? OfTrend(name, influence)
             ?? OfSecondBreak(name, influence, windows)
             ?? ChangeWarnings.OfWandering(residuals, $"Apart from one break, the series behind {name}");
         Remedy ofSeasons = Remedy.InCode("Give Scheme.SeasonalBlock with that period.");
@@ -34,6 +35,29 @@ internal static class BreakWarnings
             SlowWarnings.Unsettled
         );
         return SlowWarnings.ForVerdict([doubt.AsNote()], pValue).Cautions();
+    }
+
+    /// <summary>A step that holds most of the variance, but lies nearer to an end than the test searches.</summary>
+    private static Warning? OfEdge(OutputMention name, double[] influence, WindowSet windows)
+    {
+        // One wild value cannot pass for a step of so many.
+        const int LeastSide = 3;
+        (int n, int place, double most, double sum) = (influence.Length, 0, 0, 0);
+        for (int before = 1; before <= n - LeastSide; before++)
+        {
+            sum += influence[before - 1];
+            double explained = sum * sum / before / (n - before);
+            (place, most) = before >= LeastSide && explained > most ? (before, explained) : (place, most);
+        }
+
+        return most > 0.5 && Math.Min(place, n - place) < (int)(StepChange.LeastShare * n)
+            ? new(
+                WarningKind.Shift,
+                $"There is a large step in {name} near {new RowMention(windows.RowOf(place))}, too near an end of the series for the "
+                    + $"test to find. The p-value and the row do not describe it.",
+                Remedy.Special("Test a shorter stretch, in which each side of that step holds a tenth of the rows or more.")
+            )
+            : null;
     }
 
     private static Warning? OfTrend(OutputMention name, double[] influence) =>
