@@ -77,7 +77,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
                 : PathOn(side);
         }
 
-        // A tilt between two values cannot take a median past a quartile. So past the usual levels, a shift of the data's level is tried too.
+        // A tilt between two values cannot take a median past a quartile.
+        // So past the usual levels, a shift of the data's level is tried too.
         Func<double, double> PathOn(int side)
         {
             var tilted = new TiltedPath(statistic, output, direction, side, scale.Freedom, t => MoveAt(side, t));
