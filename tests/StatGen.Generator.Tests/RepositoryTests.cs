@@ -23,6 +23,7 @@ public partial class RepositoryTests
         "Intervals",
         "Results",
         "Resampling",
+        "Streams",
         "Forecasts",
         "Robust",
         "Regression",

@@ -30,6 +30,11 @@ internal sealed class ClassEmitter(CodeWriter writer, StatisticModel statistic)
         string arguments = List(_signature.Arguments.Select(argument => argument.Variable));
         string parameters = arguments.Length == 0 ? "" : $"({arguments})";
         string contracts = List(Contract, statistic.ArgumentCopies is null ? null : $"{Services}.ISelfContained");
+        writer.Line(
+            _body.WhyNoStream is { } reason
+                ? $"// It cannot be streamed by Accumulate, because {reason}."
+                : "// It can be streamed by Accumulate, because all its verbs are on the tables."
+        );
         writer.Open($"private sealed class {statistic.ClassName}{parameters} : {contracts}");
         WriteCopy();
         if (_signature.Form == Form.Equation)

@@ -37,6 +37,7 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
 
         if (operations.FirstOrDefault(VerbCalls.ReadsWindows) is { } read)
         {
+            statistic.NeedsRows("reading the windows one by one");
             statistic.Report(
                 read is IForEachLoopOperation loop ? loop.Collection.Syntax : read.Syntax,
                 "Reading the windows one by one",
@@ -117,6 +118,7 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
         miss ??= isVerb ? LowerVerb(call, source) : new HelperCall(statistic, routine, call).Lower();
         if (miss is not null)
         {
+            statistic.NeedsRows(source);
             _comments.Add($"{source}: as written, because {miss.Reason}.");
             statistic.Report(call.Syntax, isVerb ? $"'{source}'" : $"Each verb call inside '{call.TargetMethod.Name}'", miss);
         }
@@ -177,6 +179,7 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
         }
         else
         {
+            statistic.NeedsRows(source);
             string loop = kernels.All(kernel => kernel.Model.VectorCode is not null) ? "a loop over vectors" : "an inlined loop";
             _comments.Add($"{source}: {loop}, because {miss.Reason}.");
             statistic.Report(call.Syntax, $"'{source}'", miss);
@@ -193,6 +196,11 @@ internal sealed class RoutineLowering(StatisticLowering statistic, Routine routi
         routine.Replace(call.Syntax, () =>
             $"{Runtime.Calls}.{verb}({routine.Copy(call.Instance!.Syntax)}, {creation()}, isFixed: {isFixed})"
         );
+        if (miss is not null || verb is not ("Share" or "Where"))
+        {
+            statistic.NeedsRows(source);
+        }
+
         if (miss is null)
         {
             statistic.UseKeys([kernel]);

@@ -26,6 +26,7 @@ internal sealed class StatisticLowering
     private readonly List<string> _tableKernels = [];
     private readonly List<TableEntry> _tableEntries = [];
     private bool _hasKeys;
+    private string? _whyNoStream;
 
     /// <param name="syntax">The declaration that has the attribute.</param>
     /// <param name="model">That of its file.</param>
@@ -87,6 +88,7 @@ internal sealed class StatisticLowering
             TableEntries = [.. _tableEntries],
             TableKernels = [.. _tableKernels],
             HasKeys = _hasKeys,
+            WhyNoStream = _whyNoStream,
             Accessors = [.. Relocator.Privates.Classes],
         };
     }
@@ -127,8 +129,15 @@ internal sealed class StatisticLowering
     }
 
     /// <summary>The number of a call among those whose tables are known before any run. Equal calls share one.</summary>
-    public int PlaceInTable(string verb, IEnumerable<LoweredKernel> kernels) =>
-        Place(_tableEntries, new TableEntry(verb, [.. kernels.Select(kernel => Place(_tableKernels, kernel.FromArguments!))]));
+    public int PlaceInTable(string verb, LoweredKernel[] kernels)
+    {
+        // A stream tells by their keys whether two accumulators were made with the same arguments.
+        Array.ForEach(kernels, kernel => _kernels.UseKey(kernel.Model));
+        return Place(_tableEntries, new TableEntry(verb, [.. kernels.Select(kernel => Place(_tableKernels, kernel.FromArguments!))]));
+    }
+
+    /// <summary>Notes a step that sums cannot answer.</summary>
+    public void NeedsRows(string step) => _whyNoStream ??= $"{step} needs the rows themselves";
 
     public void Report(SyntaxNode place, string subject, Miss miss)
     {

@@ -18,7 +18,10 @@ internal sealed record Body(EquatableArray<RoutineModel> Routines, EquatableArra
 
     public EquatableArray<AccessorClass> Accessors { get; init; } = [];
 
-    public static Body AsWritten(params IEnumerable<string> notes) => new([], [.. notes]);
+    /// <summary>Why a stream of it is refused, in words that can follow "because"; null where all its verbs are on the tables.</summary>
+    public string? WhyNoStream { get; init; }
+
+    public static Body AsWritten(params IEnumerable<string> notes) => new([], [.. notes]) { WhyNoStream = "it needs the rows themselves" };
 }
 
 /// <summary>The copy of a method, with its verb calls replaced.</summary>

@@ -39,7 +39,7 @@ public sealed class BlockLengthChoice
             [
                 new Warning(
                     WarningKind.BlockLengthClamped,
-                    $"The block length was clamped from {Wanted:0} to {Length}, to leave enough blocks. "
+                    $"The block length was clamped from {Wanted * Unit:0} to {Length * Unit:0}, to leave enough blocks. "
                         + $"The series is short for how long its dependence lasts, so the standard error may be too small."
                 ),
             ];
@@ -49,6 +49,9 @@ public sealed class BlockLengthChoice
 
     /// <summary>The length that the dependence calls for, however short the series.</summary>
     internal double Wanted { private get; init; }
+
+    /// <inheritdoc cref="WindowSet.EachRepresents"/>
+    internal double Unit { private get; init; } = 1;
 
     /// <summary>The length, the working and the warnings.</summary>
     public override string ToString() =>

@@ -46,6 +46,11 @@ internal sealed class Calibration
             return $"{plan.Resolved} writes a new series, which has no blocks to take a replicate's standard error from";
         }
 
+        if (statistic.Windows.Series.Batching is not null)
+        {
+            return "a stream keeps only the sums of its batches";
+        }
+
         if (plan.Repeats is not null)
         {
             return $"{plan.Resolved} draws both runs and blocks, so the blocks of a replicate are not independent";

@@ -19,7 +19,10 @@ internal sealed record RowMention(params int[] Rows) : Mention
     public override string ToString()
     {
         string noun = (StartsSentence ? "Row" : "row") + (Rows.Length == 1 ? "" : "s");
-        return $"{noun} {string.Join(", ", Rows)}{(SaysOrigin ? " (counted from 0)" : "")}";
+
+        // Only a stream has more rows than an int can count.
+        string orLater = Rows is [.., int.MaxValue] ? " or later" : "";
+        return $"{noun} {string.Join(", ", Rows)}{orLater}{(SaysOrigin ? " (counted from 0)" : "")}";
     }
 }
 

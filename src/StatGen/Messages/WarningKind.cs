@@ -113,4 +113,7 @@ public enum WarningKind
 
     /// <summary>The denominator of a ratio may be 0, or is negative.</summary>
     UnclearRatio,
+
+    /// <summary>A stream has rounded the values behind a quantile, and the interval is wider for that.</summary>
+    RoundedValues,
 }

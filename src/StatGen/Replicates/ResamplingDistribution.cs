@@ -114,8 +114,8 @@ internal sealed class ResamplingDistribution
         if (Enumerable.Range(0, windows.Series.Columns).All(column => StatGen.Rounding.IsConstant(windows.Column(column))))
         {
             return Invariant.Text(
-                $"The data is constant, which proves little: an event that {windows.Count} independent rows have not shown may still "
-                    + $"have a chance of {Math.Min(1, 3.0 / windows.Count):G2} in each."
+                $"The data is constant, which proves little: an event that {windows.Represented} independent rows have not shown may still "
+                    + $"have a chance of {Math.Min(1, 3.0 / windows.Represented):G2} in each."
             );
         }
 

@@ -17,10 +17,11 @@ public sealed class BootstrapResult : ResamplingResult
     public long Seed { get; }
 
     /// <summary>The scheme, with whatever was left out filled in.</summary>
-    public Scheme Scheme => Calibration.Plan.Resolved;
+    public Scheme Scheme => IsOfBatches ? Scheme.CircularBlock((int)Math.Min(BlockLength, int.MaxValue)) : Calibration.Plan.Resolved;
 
     /// <summary>The mean length of a block in windows: 1 for independent draws, and NaN for a model.</summary>
-    public double BlockLength => Calibration.Plan.BlockLength;
+    public double BlockLength =>
+        IsOfBatches ? Math.Round(Calibration.Plan.BlockLength * Calibration.Plan.Windows.EachRepresents) : Calibration.Plan.BlockLength;
 
     /// <summary>
     /// The method behind <see cref="ResamplingResult.Interval(double)"/>. One-sided bounds and p-values follow the same rule.
@@ -56,6 +57,9 @@ public sealed class BootstrapResult : ResamplingResult
     private protected override string NoteOnError =>
         (Bounds.Ends is null ? "" : ", adjusted")
         + (double.IsFinite(EffectiveSize) ? Invariant.Text($"; effective size {EffectiveSize:0}") : "");
+
+    /// <summary>A stream draws whole batches, but its blocks are reported in windows like any others.</summary>
+    private bool IsOfBatches => Calibration.Plan.Windows.Series.Batching is not null;
 
     internal Calibration Calibration { get; }
 

@@ -131,7 +131,7 @@ public class VectorResult<TResult> : OutputList<TResult>
         bool areJoint = results[0] is not JackknifeResult && DrawnApart is null;
         double[][] replicates = [.. results.Select(result => areJoint ? result.Distribution.Replicates : [])];
         return results[0] is BootstrapResult first
-            ? new(replicates, first.Calibration.Plan.Windows.Count / first.BlockLength)
+            ? new(replicates, first.Calibration.Plan.Windows.Count / first.Calibration.Plan.BlockLength)
             : new(replicates);
     }
 }

@@ -42,6 +42,9 @@ public static partial class BuiltIn
     /// <summary>Refuses data that cannot be simple returns.</summary>
     private sealed class OfReturns(IStatisticForm form) : IStatisticForm
     {
+        // Its table holds a drawdown too, which is the reason to give.
+        public CompilerServices.IEmpiricalStatistic Lowered() => form.Lowered();
+
         public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
             Array.Find(windows.Series.Values, value => value < -1) is < -1 and var loss
                 ? throw Guard.Error(

@@ -19,18 +19,25 @@ public delegate double PairKernel(Window x, Window y);
 /// <summary>The m-dimensional empirical distribution of the data or of one resample: its n windows, each with mass 1 / n.</summary>
 public readonly ref struct Empirical
 {
-    internal Empirical(VerbEngine engine) => Engine = engine;
+    private readonly VerbEngine? _engine;
+
+    internal Empirical(VerbEngine engine) => _engine = engine;
+
+    internal Empirical(StoredVerbs stored) => Stored = stored;
 
     /// <summary>
     /// The number of windows, n. Asking a subset for it counts as reading its windows, which <see cref="Share"/> does not.
     /// </summary>
-    public int Count => Engine.Count();
+    public int Count => Stored?.Count ?? Engine.Count();
 
-    internal VerbEngine Engine { get; }
+    /// <summary>Set where the windows are gone, and only their sums are left.</summary>
+    internal StoredVerbs? Stored { get; }
+
+    private VerbEngine Engine => EngineFor(NeedOfWindows.AsWritten);
 
     /// <summary>One window, in the order drawn. A statistic that reads windows itself has no gradient and takes no weights.</summary>
     /// <exception cref="ArgumentException">The index is not below <see cref="Count"/>.</exception>
-    public Window this[int index] => Engine.ReadWindows()[Guard.InRange(index, 0, Count - 1)];
+    public Window this[int index] => EngineFor(NeedOfWindows.OneByOne).ReadWindows()[Guard.InRange(index, 0, Count - 1)];
 
     /// <summary>The mean of the kernel over the windows.</summary>
     public double Mean(Kernel kernel) => Apply(Verb.Mean, kernel, null);
@@ -106,7 +113,11 @@ public readonly ref struct Empirical
     }
 
     /// <summary>The windows in the order drawn, for whatever the verbs cannot say.</summary>
-    public Enumerator GetEnumerator() => new(Engine.ReadWindows());
+    public Enumerator GetEnumerator() => new(EngineFor(NeedOfWindows.OneByOne).ReadWindows());
+
+    /// <summary>For work that needs the windows themselves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal VerbEngine EngineFor(string need) => _engine ?? throw new NeedOfWindows(need);
 
     private static void Fill(KernelTable table, int slot, Kernel kernel)
     {

@@ -30,6 +30,9 @@ public sealed partial class Series
     /// <summary>What messages call it, where it is not the user's own series.</summary>
     internal string? Subject { get; init; }
 
+    /// <summary>Set where each row holds the means of one batch of a stream.</summary>
+    internal Batching? Batching { get; init; }
+
     /// <summary>Column after column, each <see cref="Rows"/> long.</summary>
     internal double[] Values { get; }
 

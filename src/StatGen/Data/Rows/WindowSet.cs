@@ -32,6 +32,12 @@ internal readonly struct WindowSet
 
     public int Count { get; private init; }
 
+    /// <summary>The user's windows that these stand for, which are more where each of these is a batch of a stream.</summary>
+    public long Represented => Series.Batching?.Windows ?? Count;
+
+    /// <summary>The same for one of them, on average.</summary>
+    public double EachRepresents => (double)Represented / Count;
+
     /// <summary>Null where there is a window at every stride.</summary>
     public WindowChoice? Choice { get; private init; }
 
@@ -53,7 +59,7 @@ internal readonly struct WindowSet
     public int PlaceOf(int index) => Choice?.Places[index] ?? (index * Stride);
 
     /// <summary>The row of the user's data at which a window starts.</summary>
-    public int RowOf(int index) => Choice?.SourceRows?[PlaceOf(index)] ?? PlaceOf(index);
+    public int RowOf(int index) => Series.Batching?.RowOf(index) ?? Choice?.SourceRows?[PlaceOf(index)] ?? PlaceOf(index);
 
     /// <summary>A window's number if none had been left out, up to a constant within each group.</summary>
     public int TimeOf(int index) => PlaceOf(index) / Stride;

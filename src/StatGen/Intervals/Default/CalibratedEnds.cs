@@ -68,7 +68,8 @@ internal sealed class CalibratedEnds : IDefaultEnds
         bool isExplained = statistic.HasInfluence(output) && !(fromReplicates > MostUnexplained * scale.StandardError);
         StandardError = _isCoefficient || isExplained ? scale.StandardError : fromReplicates;
         double independentError = statistic.GroupSize == 1 ? StandardError * ofIndependent / error : statistic.IndependentError(output);
-        EffectiveSize = influence.Length * Math.Pow(independentError / StandardError, 2);
+        independentError = statistic.WithinBatches?[output].IndependentError ?? independentError;
+        EffectiveSize = statistic.Windows.Represented * Math.Pow(independentError / StandardError, 2);
         var direction = new Direction(influence, CellsOf(drawn), scale.Slow.Shift);
         foreach (int side in _tuning.Paths.Tilt ? (int[])[-1, 1] : [])
         {

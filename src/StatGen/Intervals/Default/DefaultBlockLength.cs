@@ -10,17 +10,18 @@ internal static class DefaultBlockLength
     {
         IEnumerable<int> outputs = only is { } one ? [one] : Enumerable.Range(0, diagnosis.Statistic.Outputs);
         SeriesProfile?[] profiles = [.. outputs.Select(output => diagnosis.Output(output, period))];
-        List<Need> needs = [.. profiles.OfType<SeriesProfile>().Select(profile => For(profile, diagnosis.Tuning, correctsExcess: true))];
+        List<Need> needs = [.. profiles.OfType<SeriesProfile>().Select(profile => For(profile, diagnosis, correctsExcess: true))];
         if (profiles.Contains(null))
         {
             // Nothing is known of what such an output depends on, so its blocks must keep clusters of large values too.
             IEnumerable<SeriesProfile> standIns = diagnosis.Columns(period).SelectMany(WithDistances);
-            needs.AddRange(standIns.Select(series => For(series, diagnosis.Tuning, correctsExcess: false)));
+            needs.AddRange(standIns.Select(series => For(series, diagnosis, correctsExcess: false)));
         }
 
         return new("Default", needs.Max(need => need.Length), diagnosis.Statistic.Windows.Count, needs.Select(need => need.Working))
         {
             Wanted = needs.Max(need => need.Wanted),
+            Unit = diagnosis.Statistic.Windows.EachRepresents,
         };
     }
 
@@ -36,11 +37,11 @@ internal static class DefaultBlockLength
         return spare <= 0 ? int.MaxValue : (int)Math.Max(1, windows.Count * Math.Pow(spare / RareShortfall, 2));
     }
 
-    private static Need For(SeriesProfile series, Tuning tuning, bool correctsExcess)
+    private static Need For(SeriesProfile series, Diagnosis diagnosis, bool correctsExcess)
     {
         // The rule sees only what stands out from the noise, so there is a floor that grows with n.
-        double n = series.Count;
-        double floor = Math.Min(Math.Sqrt(n), n / tuning.AmpleBlocks);
+        (double n, Tuning tuning) = (series.Count, diagnosis.Tuning);
+        double floor = Math.Min(Math.Sqrt(n / diagnosis.Statistic.Windows.EachRepresents), n / tuning.AmpleBlocks);
 
         // On a cyclic series the rule's terms cancel, but a block must still span the dependence that is plain to see.
         double wanted = tuning.LengthFactor * Math.Max(series.Rule.Circular, series.Rule.SignificantLags);

@@ -14,6 +14,17 @@ internal sealed record DefaultRule(IntervalMethod Method, IDefaultEnds? Ends, Ph
 
     public static DefaultRule Choose(ResamplingDistribution distribution, Calibration calibration, int output)
     {
+        DefaultRule rule = OfSampling(distribution, calibration, output);
+        return calibration.Diagnosis.Statistic.WithinBatches?[output].Rounding is > 0 and var rounding && rule.Ends is { } ends
+            ? rule with
+            {
+                Ends = new RoundedEnds(ends, distribution.Estimate, rounding),
+            }
+            : rule;
+    }
+
+    private static DefaultRule OfSampling(ResamplingDistribution distribution, Calibration calibration, int output)
+    {
         if ((calibration.Diagnosis.Statistic as IHasOwnDefault)?.DefaultOf(distribution, calibration, output) is { } own)
         {
             return own;

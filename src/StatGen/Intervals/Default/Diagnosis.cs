@@ -21,7 +21,7 @@ internal sealed class Diagnosis(BoundStatistic statistic, Tuning? tuning = null,
     public bool ExpectsLongMemory => expectsLongMemory;
 
     public MemoryBelief Belief(bool ofVolatility = false) =>
-        MemoryBelief.Of(Tuning, statistic.Windows.Count, expectsLongMemory, ofVolatility);
+        MemoryBelief.Of(Tuning, statistic.Windows.Represented, expectsLongMemory, ofVolatility);
 
     /// <summary>The same for the windows of one stratum.</summary>
     public Diagnosis Stratum(Range windows) =>

@@ -17,11 +17,13 @@ internal sealed class EventlessEnds : IDefaultEnds
 
     private EventlessEnds(ExtremeShare[] shares, int output, double estimate, Diagnosis diagnosis, BootstrapPlan plan)
     {
-        int windows = diagnosis.Statistic.Windows.Count;
+        (long windows, Batching? batching) = (diagnosis.Statistic.Windows.Represented, diagnosis.Statistic.Windows.Series.Batching);
         IEnumerable<double> ofColumns =
-            from column in diagnosis.Columns(plan.Period)
+            from each in diagnosis.Columns(plan.Period).Index()
+            let column = each.Item
             where column.Deviation > 0
-            select plan.IsInTimeOrder ? column.IndependentValues : 1 / plan.VarianceOfMean(column.Values);
+            let worth = batching is null ? 1 : Math.Pow(batching.Deviations[each.Index] / column.Deviation, 2)
+            select worth * (plan.IsInTimeOrder ? column.IndependentValues : 1 / plan.VarianceOfMean(column.Values));
         EffectiveSize = ofColumns.Append(windows).Min();
         _paths = [.. shares.Select(share => PathOf(share, output, share.Windows * EffectiveSize / windows))];
         _estimate = estimate;

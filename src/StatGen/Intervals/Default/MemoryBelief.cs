@@ -5,7 +5,7 @@ namespace StatGen;
 /// <param name="MostReach">The limit on <see cref="SpectrumShape.Reach"/>.</param>
 internal readonly record struct MemoryBelief(double Prior, double MostReach)
 {
-    public static MemoryBelief Of(Tuning tuning, int rows, bool isExpected, bool ofVolatility = false) =>
+    public static MemoryBelief Of(Tuning tuning, long rows, bool isExpected, bool ofVolatility = false) =>
         isExpected
             ? new(tuning.ExpectedMemoryPrior, double.PositiveInfinity)
             : new(

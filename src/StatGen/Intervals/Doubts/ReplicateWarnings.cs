@@ -32,6 +32,15 @@ internal static class ReplicateWarnings
             );
         }
 
+        if (calibration.Diagnosis.Statistic.WithinBatches?[output].Rounding is { } rounding && rounding > rule.Ends!.StandardError / 2)
+        {
+            yield return new Warning(
+                WarningKind.RoundedValues,
+                $"The stream has rounded its values, which may move {distribution.Mention} by {rounding:G2}. "
+                    + $"Each end of the interval lies that much further out."
+            ).AsNote();
+        }
+
         // The replicates of a count or of tied values may be lopsided although most of them equal the estimate.
         if (Math.Abs(rule.Ends!.Bias) > MostBias && distribution.Set.Quantile(0.5) != distribution.Centre)
         {

@@ -89,8 +89,9 @@ internal static class TailWarnings
         if (share > Math.Max(MostShareFor(diagnosis, period), MostWorth / influence.Count))
         {
             int largest = TensorPrimitives.IndexOfMaxMagnitude<double>(influence.Values);
+            string values = windows.Series.Batching is null ? "values" : "batches of rows";
             Phrase found =
-                $"{FewValues} values make up {100 * share:0}% of the variance of {name}, "
+                $"{FewValues} {values} make up {100 * share:0}% of the variance of {name}, "
                 + $"the largest at {new RowMention(windows.RowOf(largest))}";
             bool isWild = columns.Any(column =>
                 Math.Abs(column.Farthest - largest) < windows.Dimension && ShareOfLargest(column.Values) > MostShare

@@ -31,19 +31,30 @@ internal static class ComparisonRun
         (Series Series, Scheme? Scheme) first,
         (Series Series, Scheme? Scheme) second,
         ResamplingOptions? options
+    ) =>
+        Independent(
+            own => JointRun.Plan(statistic, first.Series, first.Scheme, own),
+            own => JointRun.Plan(statistic, second.Series, second.Scheme, own),
+            ResamplingOptions.Resolve(options, statistic.Outputs)
+        );
+
+    /// <summary>Each side is the means to plan its run with given options. Those of the whole have been resolved.</summary>
+    public static ComparisonResult[] Independent(
+        Func<ResamplingOptions, JointRun> first,
+        Func<ResamplingOptions, JointRun> second,
+        ResamplingOptions options
     )
     {
-        options = ResamplingOptions.Resolve(options, statistic.Outputs);
         using var watch = Cancellation.Watch(options.CancellationToken);
-        JointRun ofFirst = Plan(first.Series, first.Scheme, 0, nameof(first));
-        JointRun ofSecond = Plan(second.Series, second.Scheme, 1, nameof(second));
+        JointRun ofFirst = Plan(first, 0, nameof(first));
+        JointRun ofSecond = Plan(second, 1, nameof(second));
         return [.. ofFirst.Execute().Zip(ofSecond.Execute(), (a, b) => new ComparisonResult(a, b, options.Seed))];
 
         // On one stream, series of equal length would draw the same blocks.
-        JointRun Plan(Series series, Scheme? scheme, int side, string name)
+        JointRun Plan(Func<ResamplingOptions, JointRun> plan, int side, string name)
         {
             ResamplingOptions own = options.ForPart(side, 2) with { Seed = RandomStream.DeriveSeed(options.Seed!.Value, side) };
-            return OfSide(name, () => JointRun.Plan(statistic, series, scheme, own));
+            return OfSide(name, () => plan(own));
         }
     }
 

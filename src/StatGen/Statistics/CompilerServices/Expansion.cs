@@ -6,11 +6,11 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Expansion
 {
-    private readonly KeyRecorder _recorder;
+    private readonly IKernelPlaces _recorder;
     private readonly CoefficientProgram _program;
     private readonly int _firstCoefficient;
 
-    internal Expansion(KeyRecorder recorder, CoefficientProgram program, int firstCoefficient) =>
+    internal Expansion(IKernelPlaces recorder, CoefficientProgram program, int firstCoefficient) =>
         (_recorder, _program, _firstCoefficient) = (recorder, program, firstCoefficient);
 
     /// <summary>
@@ -24,7 +24,7 @@ public sealed class Expansion
             return Polynomial.Abandoned(_program);
         }
 
-        return new(_program, [new([], _program.CentreOf(column)), new([column], CoefficientProgram.One)]);
+        return Polynomial.OfColumn(_program, column);
     }
 
     /// <summary>One of the values that the kernel gives to <see cref="KernelKey.AddCoefficient"/>, counted from 0.</summary>

@@ -9,12 +9,14 @@ namespace StatGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class KernelKey
 {
+    private readonly long _typeMask;
     private long[] _words = new long[16];
     private double[] _coefficients = new double[8];
     private int _wordCount;
     private int _coefficientCount;
 
-    internal KernelKey() { }
+    /// <summary>The number of a type differs from process to process, so a key that is stored leaves it out.</summary>
+    internal KernelKey(bool hasTypes = true) => _typeMask = hasTypes ? -1 : 0;
 
     internal ReadOnlySpan<long> Words => _words.AsSpan(0, _wordCount);
 
@@ -55,7 +57,7 @@ public sealed class KernelKey
     public void AddKernel<T>(T kernel)
         where T : struct, IKernel
     {
-        AddWord(typeof(T).TypeHandle.Value);
+        AddWord(typeof(T).TypeHandle.Value & _typeMask);
         kernel.WriteKey(this);
     }
 
@@ -73,6 +75,20 @@ public sealed class KernelKey
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin(long first) => (_words[0], _wordCount, _coefficientCount) = (first, 1, 0);
+
+    /// <summary>Starts anew with the key of a call. For a verb of one kernel, the second is not used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void OfCall<TFirst, TSecond>(Verb verb, TFirst first, TSecond second)
+        where TFirst : struct, IKernel
+        where TSecond : struct, IKernel
+    {
+        Begin((long)verb);
+        AddKernel(first);
+        if (verb.TakesTwoKernels())
+        {
+            AddKernel(second);
+        }
+    }
 
     private void AddBytes<T>(T value)
         where T : unmanaged

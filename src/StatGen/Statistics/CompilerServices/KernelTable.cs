@@ -27,6 +27,9 @@ public readonly ref struct KernelTable
 
     internal bool UsesVectors { get; init; }
 
+    /// <summary>Where it is set, it is handed the kernels themselves, and none is evaluated.</summary>
+    internal IKernelCollector? Collector { get; init; }
+
     /// <summary>One window.</summary>
     public Window this[int index]
     {
@@ -42,7 +45,11 @@ public readonly ref struct KernelTable
     public void Fill<T>(int number, T kernel)
         where T : struct, IKernel
     {
-        if (T.HasVectors && UsesVectors && KernelLoops.SuitVectors(_resample.Windows))
+        if (Collector is not null)
+        {
+            Collector.Collect(number, kernel);
+        }
+        else if (T.HasVectors && UsesVectors && KernelLoops.SuitVectors(_resample.Windows))
         {
             KernelLoops.FillByVectors(_resample, kernel, Kernel(number));
         }

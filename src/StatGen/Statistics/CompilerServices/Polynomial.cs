@@ -57,6 +57,9 @@ public sealed class Polynomial
         return Enumerable.Repeat(this, (int)exponent).Aggregate((product, factor) => product * factor);
     }
 
+    internal static Polynomial OfColumn(CoefficientProgram program, int column) =>
+        new(program, [new([], program.CentreOf(column)), new([column], CoefficientProgram.One)]);
+
     internal static Polynomial Abandoned(CoefficientProgram program)
     {
         program.IsAbandoned = true;

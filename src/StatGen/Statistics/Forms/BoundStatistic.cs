@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using StatGen.CompilerServices;
 
 namespace StatGen;
 
@@ -12,6 +13,9 @@ internal interface IStatisticForm
 
     /// <summary>For a form that is made of other statistics, the same with each of those in a new shape.</summary>
     IStatisticForm Reshaped(Func<StatisticDefinition, StatisticDefinition> reshape) => this;
+
+    /// <summary>Its generated code, for a stream. It throws a <see cref="NeedOfWindows"/> where it has none that calls verbs.</summary>
+    IEmpiricalStatistic Lowered() => throw new NeedOfWindows(TakesASpan ? NeedOfWindows.Span : NeedOfWindows.Fit);
 }
 
 /// <summary>How a statistic depends on the windows, which decides what can be done with it.</summary>
@@ -83,6 +87,9 @@ internal abstract class BoundStatistic(WindowSet windows, IReadOnlyList<string> 
 
     /// <inheritdoc cref="StatisticDefinition.Call"/>
     public Call? Call { get; set; }
+
+    /// <summary>For a statistic of a stream's batches, what those cannot show of each output; otherwise null.</summary>
+    public IReadOnlyList<WithinBatches>? WithinBatches { get; set; }
 
     private JackknifedInfluence Jackknifed => LazyInitializer.EnsureInitialized(ref _jackknifed, () => new(this));
 

@@ -10,6 +10,8 @@ internal sealed class EmpiricalForm(IEmpiricalStatistic code) : IStatisticForm
     /// <summary>The same statistic with nothing lowered: the meaning that the lowered code must keep.</summary>
     public EmpiricalForm AsWritten() => new(new Unlowered(code.AsWritten));
 
+    public IEmpiricalStatistic Lowered() => code is Unlowered ? throw new NeedOfWindows(NeedOfWindows.Lambda) : SelfContained.CopyOf(code);
+
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) =>
         new Bound(code is Unlowered lambda ? new Unlowered(lambda.Method) : SelfContained.CopyOf(code), windows, names)
         {

@@ -4,7 +4,14 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>A polynomial as the table sees it: a constant, and a coefficient for some of its terms. All are registers.</summary>
-internal sealed record LinearForm(int? Constant, (int Register, int Term)[] Terms);
+internal sealed record LinearForm(int? Constant, (int Register, int Term)[] Terms)
+{
+    public static LinearForm Of(Monomial[] polynomial, Func<int[], int> numberOfTerm) =>
+        new(
+            polynomial.FirstOrDefault(term => term.Columns.Length == 0)?.Coefficient,
+            [.. polynomial.Where(term => term.Columns.Length > 0).Select(term => (term.Coefficient, numberOfTerm(term.Columns)))]
+        );
+}
 
 /// <summary>Where an <see cref="ExpandedVerb"/> finds its sums in a row of the table.</summary>
 /// <param name="Verb">The verb.</param>

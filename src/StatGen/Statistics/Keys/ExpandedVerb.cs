@@ -35,4 +35,20 @@ internal sealed class ExpandedVerb
         from term in polynomial
         where term.Columns.Length > 0
         select term.Columns;
+
+    /// <summary>Null where a kernel is no polynomial after all, or too large a one.</summary>
+    public static ExpandedVerb? Of<TFirst, TSecond>(Verb verb, TFirst first, TSecond second, IKernelPlaces places)
+        where TFirst : struct, IKernel
+        where TSecond : struct, IKernel
+    {
+        (var program, var key) = (new CoefficientProgram(), new KernelKey());
+        key.AddKernel(first);
+        Polynomial a = PolynomialOf(first, new(places, program, 0));
+        Polynomial b = verb.TakesTwoKernels() ? PolynomialOf(second, new(places, program, key.Coefficients.Length)) : a;
+        var expanded = new ExpandedVerb(verb, program, a, b);
+        return program.IsAbandoned ? null : expanded;
+
+        static Polynomial PolynomialOf<T>(T kernel, Expansion terms)
+            where T : struct, IKernel => kernel.Expand(terms) ?? terms.Of(kernel);
+    }
 }

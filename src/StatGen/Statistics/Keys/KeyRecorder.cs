@@ -4,7 +4,7 @@ using StatGen.CompilerServices;
 namespace StatGen;
 
 /// <summary>Gives each keyed call of the run on the data a place in the table, with its kernels' values at every window.</summary>
-internal sealed partial class KeyRecorder(KernelColumns columns, Resample everyWindow)
+internal sealed partial class KeyRecorder(KernelColumns columns, Resample everyWindow) : IKernelPlaces
 {
     /// <summary>
     /// Keyed calls may bring the table to this many values, which is 512 MB, or to <see cref="LeastTerms"/> for each window.
@@ -92,14 +92,8 @@ internal sealed partial class KeyRecorder(KernelColumns columns, Resample everyW
         where TFirst : struct, IKernel
         where TSecond : struct, IKernel
     {
-        var program = new CoefficientProgram();
-        Polynomial a = PolynomialOf(first, new(this, program, 0));
-        Polynomial b = verb.TakesTwoKernels() ? PolynomialOf(second, new(this, program, KeyOf(first).Coefficients.Length)) : a;
-        var expanded = new ExpandedVerb(verb, program, a, b);
-        return program.IsAbandoned ? TableVerb.None : Add(new TableVerb(verb, TableVerb.None) { Expanded = expanded });
-
-        static Polynomial PolynomialOf<T>(T kernel, Expansion terms)
-            where T : struct, IKernel => kernel.Expand(terms) ?? terms.Of(kernel);
+        var expanded = ExpandedVerb.Of(verb, first, second, this);
+        return expanded is null ? TableVerb.None : Add(new TableVerb(verb, TableVerb.None) { Expanded = expanded });
     }
 
     private int Add(TableVerb call)

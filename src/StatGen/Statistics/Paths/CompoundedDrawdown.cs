@@ -8,6 +8,8 @@ internal sealed class CompoundedDrawdown(IStatisticForm onSpan) : IStatisticForm
 {
     public bool TakesASpan => true;
 
+    public CompilerServices.IEmpiricalStatistic Lowered() => throw new NeedOfWindows(NeedOfWindows.Path);
+
     public BoundStatistic Bind(WindowSet windows, IReadOnlyList<string> names) => new Bound(onSpan.Bind(windows, names));
 
     private sealed class Bound(BoundStatistic plain) : BoundStatistic(plain.Windows, plain.Names)

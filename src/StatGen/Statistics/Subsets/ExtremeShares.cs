@@ -3,7 +3,7 @@ namespace StatGen;
 /// <summary>A share that is 0 or 1 on the data, and so in every resample of it.</summary>
 /// <param name="Windows">The windows that it is a share of.</param>
 /// <param name="Moved">The outputs when the share is moved so far from its edge.</param>
-internal sealed record ExtremeShare(int Windows, Func<double, double[]> Moved)
+internal sealed record ExtremeShare(long Windows, Func<double, double[]> Moved)
 {
     public bool Moves(int output) => !Moved(1.0 / Windows)[output].Equals(Moved(0)[output]);
 
@@ -17,19 +17,19 @@ internal sealed record ExtremeShare(int Windows, Func<double, double[]> Moved)
 internal sealed class ExtremeShares(int moved = -1, double distance = 0) : IVerbObserver
 {
     /// <summary>The windows that each is a share of.</summary>
-    private List<int> Sizes { get; } = [];
+    private List<long> Sizes { get; } = [];
 
     public bool NeedsValues => false;
 
     /// <summary>Those of a statistic, given the means to compute its outputs on the data under an observer.</summary>
-    public static ExtremeShare[] Of(Func<IVerbObserver, double[]> outputs)
+    public static ExtremeShare[] Of(Func<ExtremeShares, double[]> outputs)
     {
         var found = new ExtremeShares();
         outputs(found);
         return [.. found.Sizes.Select((size, share) => new ExtremeShare(size, distance => outputs(new ExtremeShares(share, distance))))];
     }
 
-    public double OnShare(double share, int windows)
+    public double OnShare(double share, long windows)
     {
         if (share is not (0 or 1))
         {

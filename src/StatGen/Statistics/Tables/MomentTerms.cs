@@ -168,9 +168,5 @@ internal sealed class MomentTerms
             [FormOf(call.A), FormOf(call.B), FormOf(call.AA), FormOf(call.AB), FormOf(call.BB)]
         );
 
-    private LinearForm FormOf(Monomial[] polynomial) =>
-        new(
-            polynomial.FirstOrDefault(term => term.Columns.Length == 0)?.Coefficient,
-            [.. polynomial.Where(term => term.Columns.Length > 0).Select(term => (term.Coefficient, Term(term.Columns)))]
-        );
+    private LinearForm FormOf(Monomial[] polynomial) => LinearForm.Of(polynomial, Term);
 }

@@ -29,7 +29,7 @@ internal interface IVerbObserver
     double OnSubsetQuantile(Subset subset, double p, double quantile, ReadOnlySpan<double> values) => OnQuantile(-1, p, quantile, values);
 
     /// <summary>The mean that it has just seen was a share of so many windows.</summary>
-    double OnShare(double share, int windows) => share;
+    double OnShare(double share, long windows) => share;
 
     /// <summary>The statistic took a subset of so many windows.</summary>
     void OnSubset(int windows) { }

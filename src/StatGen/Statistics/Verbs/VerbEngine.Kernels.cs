@@ -19,13 +19,7 @@ internal sealed partial class VerbEngine
         where TFirst : struct, IKernel
         where TSecond : struct, IKernel
     {
-        _key.Begin((long)verb);
-        _key.AddKernel(first);
-        if (verb.TakesTwoKernels())
-        {
-            _key.AddKernel(second);
-        }
-
+        _key.OfCall(verb, first, second);
         if (Recorder is not null || _keys.IsEmpty)
         {
             Recorder?.Record(_key, verb, first, second);

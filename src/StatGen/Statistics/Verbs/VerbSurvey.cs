@@ -68,6 +68,9 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
 
     public bool NeedsValues => true;
 
+    /// <summary>Whether a tail of this share of so many windows may be too thin for an interval.</summary>
+    public static bool IsThin(double tail, double windows) => tail <= OuterShare + 1e-9 && tail * windows < AmpleTail;
+
     /// <summary>Each p that a quantile verb was called with; none if it was not reached.</summary>
     public IReadOnlyCollection<double> Probabilities(int verb) => _probabilities.GetValueOrDefault(verb, []);
 
@@ -111,7 +114,7 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         return quantile;
     }
 
-    public double OnShare(double share, int windows)
+    public double OnShare(double share, long windows)
     {
         HasExtremeShare |= share is 0 or 1;
         return share;
@@ -131,7 +134,7 @@ internal sealed class VerbSurvey(int outputs, int windows) : IVerbObserver
         _probabilities[verb].Add(p);
         _loops += verb < 0 ? 1 : 0;
         _call++;
-        if (tail <= OuterShare + 1e-9 && tail * (inSubset ?? windows) < AmpleTail)
+        if (IsThin(tail, inSubset ?? windows))
         {
             Note((-1, p), new([]) { Probability = p, SubsetSize = inSubset });
         }

@@ -1,0 +1,108 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>
+/// Reads or writes a bag of values as bytes. Two bags are joined by putting one after the other. The two lowest bits of an entry say what
+/// it is: one value, as its fine bucket in four bytes, or else the count of a coarse bucket so many steps above that of the entry before.
+/// Steps and counts take seven bits to a byte.
+/// </summary>
+internal ref struct BucketCode(Span<byte> bytes)
+{
+    /// <summary>One value.</summary>
+    public const uint OneValue = 3;
+
+    /// <summary>A step of 1, and this count.</summary>
+    private const uint NextBucket = 0;
+
+    /// <summary>This step, and a count of 1.</summary>
+    private const uint LoneValue = 1;
+
+    /// <summary>This step. The count follows.</summary>
+    private const uint StepAndCount = 2;
+
+    private readonly Span<byte> _bytes = bytes;
+    private int _coarse;
+
+    /// <summary>The bytes read or written so far.</summary>
+    public int Length { get; private set; }
+
+    /// <summary>The next entry, with the lowest fine bucket for a coarse one; false at the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRead(out int fine, out long count)
+    {
+        (fine, count) = (0, 1);
+        if (Length == _bytes.Length)
+        {
+            return false;
+        }
+
+        uint kind = _bytes[Length] & 3u;
+        if (kind == OneValue)
+        {
+            fine = (int)(BinaryPrimitives.ReadUInt32LittleEndian(_bytes[Length..]) >> 2);
+            (_coarse, Length) = (fine >> Buckets.CoarseShift, Length + sizeof(uint));
+            return true;
+        }
+
+        long number = ReadNumber() >> 2;
+        _coarse += kind == NextBucket ? 1 : (int)number;
+        count = kind == NextBucket ? number : count;
+        count = kind == StepAndCount ? ReadNumber() : count;
+        fine = _coarse << Buckets.CoarseShift;
+        return true;
+    }
+
+    /// <summary>Buckets must rise. The bytes are then never more than those of any bag with the same counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(int coarse, long count)
+    {
+        if (Length == 0)
+        {
+            BinaryPrimitives.WriteUInt32LittleEndian(_bytes, ((uint)coarse << (Buckets.CoarseShift + 2)) | OneValue);
+            (_coarse, Length, count) = (coarse, sizeof(uint), count - 1);
+        }
+
+        long step = coarse - _coarse;
+        _coarse = coarse;
+        if (step == 1)
+        {
+            WriteNumber((count << 2) | NextBucket);
+        }
+        else if (count == 1)
+        {
+            WriteNumber((step << 2) | LoneValue);
+        }
+        else if (count > 1)
+        {
+            WriteNumber((step << 2) | StepAndCount);
+            WriteNumber(count);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long ReadNumber()
+    {
+        (long number, int shift) = (0, 0);
+        byte next;
+        do
+        {
+            next = _bytes[Length++];
+            (number, shift) = (number | ((long)(next & 127) << shift), shift + 7);
+        } while (next > 127);
+
+        return number;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteNumber(long number)
+    {
+        for (; number > 127; number >>= 7)
+        {
+            _bytes[Length++] = (byte)(number | 128);
+        }
+
+        _bytes[Length++] = (byte)number;
+    }
+}

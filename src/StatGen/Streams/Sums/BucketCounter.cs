@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace StatGen;
+
+/// <summary>Counts values by their coarse buckets. It has a page of counts for each sign and power of two that it has met.</summary>
+internal sealed class BucketCounter
+{
+    private const int PageBits = 10;
+    private const int PageSize = 1 << PageBits;
+
+    /// <summary>Enough for both signs over 19 powers of ten. It grows for wider data.</summary>
+    private const int UsualPages = 128;
+
+    /// <summary>Where each page starts among the counts; 0 where there is none, so the first is never used.</summary>
+    private readonly int[] _starts = new int[1 << 12];
+    private long[] _counts = new long[UsualPages * PageSize];
+    private int _used = PageSize;
+
+    /// <summary>Counts the values of a bag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Span<byte> bag)
+    {
+        var code = new BucketCode(bag);
+        while (code.TryRead(out int fine, out long count))
+        {
+            int coarse = fine >> Buckets.CoarseShift;
+            int start = _starts[coarse >> PageBits] is > 0 and var known ? known : NewPage(coarse >> PageBits);
+            _counts[start + (coarse & (PageSize - 1))] += count;
+        }
+    }
+
+    /// <summary>Writes all that it has counted as one bag, forgets it, and returns the number of bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Drain(Span<byte> bag)
+    {
+        var code = new BucketCode(bag);
+        for (int page = 0; _starts.AsSpan(page).IndexOfAnyExcept(0) is >= 0 and var skipped; page++)
+        {
+            page += skipped;
+            Span<long> counts = _counts.AsSpan(_starts[page], PageSize);
+            for (int place = 0; place < counts.Length; place++)
+            {
+                if (counts[place] > 0)
+                {
+                    code.Write((page << PageBits) + place, counts[place]);
+                }
+            }
+
+            counts.Clear();
+            _starts[page] = 0;
+        }
+
+        _used = PageSize;
+        return code.Length;
+    }
+
+    private int NewPage(int page)
+    {
+        if (_used == _counts.Length)
+        {
+            Array.Resize(ref _counts, 2 * _used);
+        }
+
+        _used += PageSize;
+        return _starts[page] = _used - PageSize;
+    }
+}
