@@ -9,7 +9,20 @@ namespace Cluster;
 internal static partial class Jobs
 {
     public static ClusterCatalog Catalog() =>
-        new ClusterCatalog().Add("backtest", BacktestStatistic(longestLookback: 200)).Add("mean or median", MeanOrMedian);
+        new ClusterCatalog()
+            .Add("backtest", BacktestStatistic(longestLookback: 200))
+            .Add("mean or median", MeanOrMedian)
+            .Add("p99", BuiltIn.Quantile(0.99))
+            .AddSource("latencies", ReadDay);
+
+    public static void ReadDay(string day, RowAccumulator rows, CancellationToken cancellation)
+    {
+        foreach (double[] page in Archive.Latencies(day))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            rows.Add(page);
+        }
+    }
 
     public static Study MeanOrMedian { get; } =
         new(

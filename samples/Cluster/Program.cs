@@ -34,11 +34,26 @@ var cluster = new StatGenCluster(client, Jobs.Catalog());
 StudyResult study = await cluster.RunStudyAsync("mean or median", new() { SeriesCount = 2_000, Seed = 1 });
 Console.WriteLine(study);
 
+await loopback.StartSilo(SetUp);
+Console.WriteLine("Another silo has joined, and the two read a month of latencies.");
+string[] days = [.. Enumerable.Range(1, 30).Select(day => $"2025-06-{day:00}")];
+Accumulator month = await cluster.AccumulateAsync("p99", "latencies", days);
+Console.WriteLine(month.Bootstrap(new() { Seed = 1 }));
+
+Accumulator localMonth = BuiltIn.Quantile(0.99).Accumulate();
+foreach (string day in days)
+{
+    Accumulator piece = BuiltIn.Quantile(0.99).Accumulate();
+    Jobs.ReadDay(day, piece, CancellationToken.None);
+    localMonth.Append(piece);
+}
+
 BootstrapResult local = Jobs.BacktestStatistic(longestLookback: 200)
     .Bootstrap(Jobs.Returns, remote.Scheme, new() { Replicates = remote.Replicates.Length, Seed = remote.Seed });
 bool same =
     remote.Replicates.Span.SequenceEqual(local.Replicates.Span)
     && remote.Interval() == local.Interval()
+    && month.ToBytes().SequenceEqual(localMonth.ToBytes())
     && study.ToString() == Jobs.MeanOrMedian.Run(new() { SeriesCount = study.SeriesCount, Seed = study.Seed }).ToString();
 Console.WriteLine(same ? "Local runs give the same results." : "Local runs give other results.");
 return same ? 0 : 1;

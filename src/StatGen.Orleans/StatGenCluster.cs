@@ -3,7 +3,7 @@ using StatGen.Studies;
 
 namespace StatGen.Orleans;
 
-/// <summary>Runs bootstraps and studies on the silos of an Orleans cluster. It holds no state, so jobs may share it.</summary>
+/// <summary>Runs bootstraps, studies and streams on the silos of an Orleans cluster. It holds no state, so jobs may share it.</summary>
 /// <remarks>
 /// Results are those of a local run with the same seed. <c>MaxDegreeOfParallelism</c> limits a job's threads on each silo.
 /// </remarks>
@@ -108,6 +108,55 @@ public sealed class StatGenCluster
         await OnOwnThread(() => RunStudy(name, options ?? new())).ConfigureAwait(false);
 
     /// <summary>
+    /// Accumulates a statistic on a series that no one machine holds. The silos read its pieces, and only their accumulators travel. The
+    /// result has the bits of a local run that gives each piece a new accumulator, and appends those in order to an empty one.
+    /// </summary>
+    /// <param name="name">The statistic's name in the catalog.</param>
+    /// <param name="source">The name of the <see cref="PieceReader"/> in the silos' catalogs.</param>
+    /// <param name="pieces">What that reader calls each piece, in time order.</param>
+    /// <param name="progress">Is told the share of the pieces that have been appended.</param>
+    /// <param name="cancellationToken">Stops the job.</param>
+    /// <exception cref="ArgumentException">
+    /// The client's catalog has no such statistic, the statistic cannot be streamed, there are no pieces, or one is null or given twice.
+    /// </exception>
+    /// <exception cref="ClusterException">
+    /// A silo differs from the client or lacks the source, a piece could not be read or appended, silos were lost too often, or the cluster
+    /// could not be reached.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public async Task<Accumulator> AccumulateAsync(
+        string name,
+        string source,
+        IEnumerable<string> pieces,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => (Accumulator)await Accumulate<Statistic>(name, source, pieces, progress, cancellationToken).ConfigureAwait(false);
+
+    /// <summary>Accumulates a statistic that has several outputs, on a series that no one machine holds.</summary>
+    /// <inheritdoc cref="AccumulateAsync"/>
+    public async Task<VectorAccumulator> AccumulateVectorAsync(
+        string name,
+        string source,
+        IEnumerable<string> pieces,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => (VectorAccumulator)await Accumulate<VectorStatistic>(name, source, pieces, progress, cancellationToken).ConfigureAwait(false);
+
+    private static string[] Checked(IEnumerable<string> pieces)
+    {
+        ArgumentNullException.ThrowIfNull(pieces);
+        string[] all = [.. pieces];
+        HashSet<string> seen = [];
+        return Array.FindIndex(all, piece => piece is null || !seen.Add(piece)) switch
+        {
+            _ when all.Length == 0 => throw Guard.Error(nameof(pieces), $"pieces is empty, so there is nothing to read."),
+            < 0 => all,
+            var place when all[place] is null => throw Guard.Error(nameof(pieces), $"pieces holds null at place {place}."),
+            var place => throw Guard.Error(nameof(pieces), $"pieces holds \"{all[place]}\" twice, so its rows would count twice."),
+        };
+    }
+
+    /// <summary>
     /// The core's runs block, and the statistic may be slow, so neither belongs on the thread pool or a grain's scheduler.
     /// </summary>
     private static Task<T> OnOwnThread<T>(Func<T> run) =>
@@ -148,6 +197,33 @@ public sealed class StatGenCluster
         using var job = new ClusterJob(_grains, Order(name, work, options.SeriesCount, shared), [], MaxAttempts, shared);
         double[] records = job.Compute(0, work.Run.Items, work.Run.RecordLength, shared.Progress)[0];
         return work.Run.Assemble(records, shared.CancellationToken);
+    }
+
+    private Task<RowAccumulator> Accumulate<TStatistic>(
+        string name,
+        string source,
+        IEnumerable<string> pieces,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
+        where TStatistic : class
+    {
+        var work = new PieceWork(_catalog.Get<TStatistic>(name, accumulates: true));
+        ArgumentNullException.ThrowIfNull(source);
+        string[] all = Checked(pieces);
+        return OnOwnThread(() =>
+        {
+            RowAccumulator whole = work.Start();
+            var order = new JobOrder(_version, name, work.Fingerprint, all.Length, Seed: 0, Patience) { Source = source };
+            using var job = new ClusterJob(_grains, order, [], MaxAttempts, new() { CancellationToken = cancellation });
+            foreach ((int place, byte[] stored) in job.Read(all).Index())
+            {
+                work.Append(whole, all[place], stored);
+                progress?.Report((place + 1.0) / all.Length);
+            }
+
+            return whole;
+        });
     }
 
     private JobOrder Order(string name, IRangeWork work, int count, ResamplingOptions options) =>

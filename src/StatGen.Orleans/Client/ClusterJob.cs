@@ -9,6 +9,10 @@ internal sealed class ClusterJob : IDisposable
     /// <summary>Enough to keep all threads busy to the end and to lose little with a silo, and few enough to cost nothing.</summary>
     private const int RangesForEachThread = 32;
 
+    /// <summary>Pieces are read ahead of a slow one, so that threads stay busy, while their accumulators fit in this room.</summary>
+    private const int BytesAhead = 128 << 20;
+    private const int MostAheadForEachThread = 4;
+
     private readonly CancellationTokenSource _end = new();
     private readonly CancellationToken _cancellation;
     private readonly RangeQueue _queue;
@@ -50,6 +54,37 @@ internal sealed class ClusterJob : IDisposable
 
         _cancellation.ThrowIfCancellationRequested();
         return Join([.. ranges.Select(range => range.Values)]);
+    }
+
+    /// <summary>The stored accumulator of each piece, in order. Only a few for each thread are handed out, and so held, at a time.</summary>
+    public IEnumerable<byte[]> Read(string[] pieces)
+    {
+        WaitFor(_silos.Capacity);
+        Queue<PendingRange> open = [];
+        HashSet<PendingRange> arrived = [];
+        int largest = 0;
+        for (int next = 0; next < pieces.Length || open.Count > 0; )
+        {
+            int threads = Math.Max(1, _silos.Threads);
+            int most = largest == 0 ? threads : Math.Clamp(BytesAhead / largest, threads, MostAheadForEachThread * threads);
+            for (; next < pieces.Length && open.Count < most; next++)
+            {
+                var piece = new PendingRange(next, 1) { Piece = pieces[next] };
+                open.Enqueue(piece);
+                _queue.Add(piece);
+            }
+
+            if (arrived.Remove(open.Peek()))
+            {
+                _cancellation.ThrowIfCancellationRequested();
+                yield return open.Dequeue().Bytes;
+                continue;
+            }
+
+            PendingRange finished = WaitFor(_queue.NextFinished());
+            largest = Math.Max(largest, finished.Bytes.Length);
+            arrived.Add(finished);
+        }
     }
 
     /// <summary>Tells the silos to drop the job.</summary>

@@ -18,11 +18,7 @@ internal sealed class RangeQueue(int maxAttempts)
 
     public ValueTask<PendingRange> Take(CancellationToken cancellation) => _waiting.Reader.ReadAsync(cancellation);
 
-    public void Finish(PendingRange range, double[][] values)
-    {
-        range.Values = values;
-        _finished.Writer.TryWrite(range);
-    }
+    public void Finish(PendingRange range) => _finished.Writer.TryWrite(range);
 
     public Task<PendingRange> NextFinished() => _finished.Reader.ReadAsync().AsTask();
 

@@ -142,7 +142,8 @@ internal sealed class SiloLink : IDisposable
 
             try
             {
-                _job.Queue.Finish(range, await Compute(range).ConfigureAwait(false));
+                await (range.Piece is { } piece ? Read(range, piece) : Compute(range)).ConfigureAwait(false);
+                _job.Queue.Finish(range);
                 HasFinishedARange = true;
             }
             catch (Exception exception) when (CallFailure.MayPass(exception))
@@ -154,19 +155,39 @@ internal sealed class SiloLink : IDisposable
         }
     }
 
-    private async Task<double[][]> Compute(PendingRange range)
+    private async Task Compute(PendingRange range) =>
+        range.Values = (await Poll(range, () => _grain.Value.Compute(range.First, range.Count)).ConfigureAwait(false)).Values!;
+
+    /// <summary>An accumulator may be far larger than a message, so it is fetched in parts.</summary>
+    private async Task Read(PendingRange range, string piece)
+    {
+        byte[]? stored = null;
+        for (int offset = 0; stored is null || offset < stored.Length; )
+        {
+            RangeReply reply = await Poll(range, () => _grain.Value.Read(range.First, piece, offset, Room * sizeof(double)))
+                .ConfigureAwait(false);
+            stored ??= new byte[reply.StoredLength];
+            reply.Bytes!.CopyTo(stored, offset);
+            offset += reply.Bytes.Length;
+        }
+
+        range.Bytes = stored;
+    }
+
+    /// <summary>Asks until the range is done.</summary>
+    private async Task<RangeReply> Poll(PendingRange range, Func<Task<RangeReply>> ask)
     {
         RangeReply reply;
         do
         {
-            reply = await Call(() => _grain.Value.Compute(range.First, range.Count)).ConfigureAwait(false);
+            reply = await Call(ask).ConfigureAwait(false);
         } while (reply.State == RangeState.Running);
 
         RequireJob(reply.State != RangeState.Gone);
-        return reply.Values
-            ?? throw new ClusterException(
-                $"\"{_job.Order.Name}\" failed on the silo {_silo}, in {range} of seed {_job.Order.Seed}. {reply.Reason}"
-            )
+        string whole = _job.Order.Source is { } source ? $"\"{source}\"" : Invariant.Text($"seed {_job.Order.Seed}");
+        return reply.State == RangeState.Done
+            ? reply
+            : throw new ClusterException($"\"{_job.Order.Name}\" failed on the silo {_silo}, in {range} of {whole}. {reply.Reason}")
             {
                 SiloError = reply.Error,
             };

@@ -19,6 +19,10 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
     private SiloAddress[] _active = [];
     private long _lastAtWork = Stopwatch.GetTimestamp();
     private Exception? _lastTrouble;
+    private volatile int _threads;
+
+    /// <summary>The threads of the silos that have the job now.</summary>
+    public int Threads => _threads;
 
     /// <summary>The threads of the silos that first took the job on, and the values that a message to any of them may carry.</summary>
     public Task<(int Threads, int Room)> Capacity => _capacity.Task;
@@ -97,7 +101,7 @@ internal sealed class SiloRoster(IGrainFactory grains, JobBrief job)
 
     private void Review()
     {
-        int threads = _links.Values.Sum(link => link.Threads);
+        int threads = _threads = _links.Values.Sum(link => link.Threads);
         bool hasJustBegun = threads > 0 && _capacity.TrySetResult((threads, _links.Values.Min(link => link.Room)));
         if (hasJustBegun || _links.Any(pair => IsAtWork(pair.Key, pair.Value)))
         {

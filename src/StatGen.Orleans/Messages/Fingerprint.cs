@@ -15,7 +15,7 @@ internal sealed record Fingerprint(string Shape, double[] Values)
         Shape == other.Shape && Values.Length == other.Values.Length && Values.Zip(other.Values, Agree).All(agrees => agrees);
 
     public override string ToString() =>
-        $"{Shape} {string.Join(", ", Values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
+        $"{Shape} {string.Join(", ", Values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}".TrimEnd();
 
     private static bool Agree(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));
 }

@@ -19,6 +19,13 @@ internal interface IJobGrain : IGrainWithStringKey
     [Alias("Compute")]
     Task<RangeReply> Compute(int first, int count);
 
+    /// <summary>
+    /// Starts to read a piece unless that is under way, and waits a moment for a part of its stored accumulator. The silo forgets the piece
+    /// once it has given the last part.
+    /// </summary>
+    [Alias("Read")]
+    Task<RangeReply> Read(int place, string piece, int offset, int mostBytes);
+
     /// <summary>Says that the client is still there. False if the job is no longer here.</summary>
     [Alias("Renew")]
     Task<bool> Renew();

@@ -4,7 +4,7 @@ namespace StatGen.Orleans;
 /// <param name="Version">The client's StatGen.</param>
 /// <param name="Name">The name in the catalog.</param>
 /// <param name="Fingerprint">What the client made of that name.</param>
-/// <param name="Count">A bootstrap's replicates, or a study's series for each scenario.</param>
+/// <param name="Count">A bootstrap's replicates, a study's series for each scenario, or the pieces of a source.</param>
 /// <param name="Seed">The run's seed.</param>
 /// <param name="Patience">How long each side waits for the other.</param>
 [GenerateSerializer, Immutable, Alias("StatGen.JobOrder")]
@@ -31,4 +31,8 @@ internal sealed record JobOrder(string Version, string Name, Fingerprint Fingerp
     /// <inheritdoc cref="BootstrapWork.SendsErrors"/>
     [Id(5)]
     public bool SendsErrors { get; init; }
+
+    /// <summary>The name of what reads the pieces, where the job is to accumulate the statistic.</summary>
+    [Id(6)]
+    public string? Source { get; init; }
 }

@@ -18,4 +18,13 @@ internal enum RangeState
 /// <param name="Reason">Why it failed, as a sentence.</param>
 /// <param name="Error">The exception in full, if there was one.</param>
 [GenerateSerializer, Immutable, Alias("StatGen.RangeReply")]
-internal sealed record RangeReply(RangeState State, double[][]? Values = null, string? Reason = null, string? Error = null);
+internal sealed record RangeReply(RangeState State, double[][]? Values = null, string? Reason = null, string? Error = null)
+{
+    /// <summary>A part of a piece's stored accumulator.</summary>
+    [Id(0)]
+    public byte[]? Bytes { get; init; }
+
+    /// <summary>The bytes in all of its parts.</summary>
+    [Id(1)]
+    public int StoredLength { get; init; }
+}

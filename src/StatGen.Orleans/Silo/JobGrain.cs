@@ -30,6 +30,9 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
     public Task<RangeReply> Compute(int first, int count) =>
         Touch()?.Compute(first, count) ?? Task.FromResult(new RangeReply(RangeState.Gone));
 
+    public Task<RangeReply> Read(int place, string piece, int offset, int mostBytes) =>
+        Touch()?.Read(place, piece, offset, mostBytes) ?? Task.FromResult(new RangeReply(RangeState.Gone));
+
     public Task<bool> Renew() => Task.FromResult(Touch() is not null);
 
     public Task Close()
@@ -68,14 +71,20 @@ internal sealed class JobGrain(ILocalSiloDetails host) : Grain, IJobGrain, IDisp
             return Refuse($"has nothing called \"{order.Name}\" in its catalog. {settings.Catalog.Contents}");
         }
 
-        if (entry is Study != (order.Rows == 0))
+        if (entry is PieceReader || entry is Study != order is { Rows: 0, Source: null })
         {
             return Refuse($"has a {entry.GetType().Name} called \"{order.Name}\" in its catalog, and the client has something else.");
         }
 
+        PieceReader? reader = order.Source is null ? null : settings.Catalog.Find(order.Source) as PieceReader;
+        if (order.Source is not null && reader is null)
+        {
+            return Refuse($"has no source called \"{order.Source}\" in its catalog. {settings.Catalog.Contents}");
+        }
+
         if (_job is null)
         {
-            _job = new SiloJob(order, entry, ServiceProvider.GetRequiredService<ComputeThreads>());
+            _job = new SiloJob(order, entry, reader, ServiceProvider.GetRequiredService<ComputeThreads>());
             this.RegisterGrainTimer(
                 () => Stopwatch.GetElapsedTime(_lastCall) > order.Patience ? Close() : Task.CompletedTask,
                 order.Patience,

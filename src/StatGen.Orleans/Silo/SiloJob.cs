@@ -15,10 +15,12 @@ internal sealed class SiloJob : IDisposable
     private readonly ResamplingOptions _oneThread;
     private readonly double[] _data;
     private readonly Lazy<IRangeWork> _work;
+    private readonly PieceWork _pieces;
+    private readonly PieceReader? _reader;
 
-    public SiloJob(JobOrder order, object entry, ComputeThreads threads)
+    public SiloJob(JobOrder order, object entry, PieceReader? reader, ComputeThreads threads)
     {
-        (_order, _threads) = (order, threads);
+        (_order, _threads, _pieces, _reader) = (order, threads, new(entry), reader);
         _oneThread = new()
         {
             Replicates = order.Count,
@@ -43,19 +45,36 @@ internal sealed class SiloJob : IDisposable
 
     public async Task<RangeReply> Compute(int first, int count)
     {
-        if (!_ranges.TryGetValue((first, count), out Task<RangeReply>? range))
+        RangeReply reply = await Follow((first, count), () => Run(first, count));
+        if (reply.State != RangeState.Running)
         {
-            _ranges[(first, count)] = range = Start(first, count);
+            _ranges.Remove((first, count));
         }
 
-        await Task.WhenAny(range, Task.Delay(Hold));
-        if (!range.IsCompleted)
+        return reply;
+    }
+
+    public async Task<RangeReply> Read(int place, string piece, int offset, int mostBytes)
+    {
+        // The parts of one accumulator must all come from one reading.
+        if (offset > 0 && !_ranges.ContainsKey((place, 1)))
         {
-            return new(RangeState.Running);
+            return new(RangeState.Gone);
         }
 
-        _ranges.Remove((first, count));
-        return await range;
+        RangeReply reply = await Follow((place, 1), () => Sum(piece));
+        if (reply.Bytes is not { } stored)
+        {
+            return reply;
+        }
+
+        int end = offset + Math.Min(mostBytes, stored.Length - offset);
+        if (end == stored.Length)
+        {
+            _ranges.Remove((place, 1));
+        }
+
+        return new(RangeState.Done) { Bytes = stored[offset..end], StoredLength = stored.Length };
     }
 
     public void Dispose()
@@ -64,11 +83,23 @@ internal sealed class SiloJob : IDisposable
         _stop.Dispose();
     }
 
-    private async Task<RangeReply> Start(int first, int count)
+    /// <summary>Starts a range unless it is under way, and waits a moment for it.</summary>
+    private async Task<RangeReply> Follow((int First, int Count) key, Func<RangeReply> run)
+    {
+        if (!_ranges.TryGetValue(key, out Task<RangeReply>? range))
+        {
+            _ranges[key] = range = Start(run);
+        }
+
+        await Task.WhenAny(range, Task.Delay(Hold));
+        return range.IsCompleted ? await range : new(RangeState.Running);
+    }
+
+    private async Task<RangeReply> Start(Func<RangeReply> run)
     {
         try
         {
-            return await _threads.Run(() => Run(first, count), _oneThread.CancellationToken);
+            return await _threads.Run(run, _oneThread.CancellationToken);
         }
         catch (Exception) when (_oneThread.CancellationToken.IsCancellationRequested)
         {
@@ -81,12 +112,15 @@ internal sealed class SiloJob : IDisposable
     }
 
     private RangeReply Run(int first, int count) =>
-        _work.Value.Fingerprint.Matches(_order.Fingerprint)
-            ? new(RangeState.Done, _work.Value.Compute(first, count, _oneThread))
-            : new(
-                RangeState.Failed,
-                Reason: $"The catalogs differ: there it is {_work.Value.Fingerprint}, and on the client {_order.Fingerprint}."
-            );
+        Mismatch(_work.Value.Fingerprint) ?? new(RangeState.Done, _work.Value.Compute(first, count, _oneThread));
+
+    private RangeReply Sum(string piece) =>
+        Mismatch(_pieces.Fingerprint) ?? new(RangeState.Done) { Bytes = _pieces.Sum(piece, _reader!, _oneThread.CancellationToken) };
+
+    private RangeReply? Mismatch(Fingerprint own) =>
+        own.Matches(_order.Fingerprint)
+            ? null
+            : new(RangeState.Failed, Reason: $"The catalogs differ: there it is {own}, and on the client {_order.Fingerprint}.");
 
     private IRangeWork SetUp(object entry) =>
         entry is Study study
