@@ -17,6 +17,7 @@ internal sealed class BootstrapCommand()
             ResampleSize,
             Precision,
             .. ManyFlags.All,
+            StreamFlags.Stream,
         ]
     )
 {
@@ -53,6 +54,8 @@ internal sealed class BootstrapCommand()
             throw Failure.BadUsage("--per-year is for a mean, a variance, a standard deviation, and a Sharpe or Sortino ratio.");
         }
 
+        bool isStreamed = StreamFlags.IsAsked(run.Arguments, [.. ManyFlags.All, ResampleSize]);
+        StreamedSums? sums = isStreamed ? new(statistics, rows => TasksOf(statistics, rows)) : null;
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
         int width = statistics.Max(chosen => chosen.Statistic.Columns);
         ManyFlags.Check(run.Arguments, needs);
@@ -65,26 +68,17 @@ internal sealed class BootstrapCommand()
         };
         Action<DataSet> check = statistics.Any(chosen => chosen.Kind == StatisticKind.Performance) ? RequireFractions : _ => { };
         SplitData? split = run.Arguments.Get(ManyFlags.By) is [_, ..] by ? ReadEach(run, needs, width, by, check) : null;
-        DataSet data = split?.First ?? ReadSeveral(run, needs, width);
-        bool takesOnePair = statistics.Any(chosen => chosen.Statistic.Columns > 1 && chosen.Kind != StatisticKind.Correlations);
-        if (takesOnePair && data.Columns.Length != width)
-        {
-            throw Failure.BadUsage($"This needs {width} columns, but {data.Columns.Length} were chosen. Name them with --column.");
-        }
-
+        DataSet data = split?.First ?? (sums is null ? ReadSeveral(run, needs, width) : StreamSeveral(run, needs, width, sums));
+        (ChosenStatistic Chosen, int[] Columns)[] tasks = TasksOf(statistics, data);
         check(data);
-        Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
+        Scheme? scheme = isStreamed ? null : SchemeFlags.Read(run.Arguments, data.Groups);
         ResamplingOptions options = WithMemory(run) with
         {
             ResampleSize = run.Arguments.Get(ResampleSize),
             Precision = run.Arguments.Get(Precision),
         };
-        (ChosenStatistic Chosen, int[] Columns)[] tasks =
-        [
-            .. statistics.SelectMany(chosen => chosen.ColumnsAmong(data.Columns.Length).Select(columns => (chosen, columns))),
-        ];
         var many = new ManyEstimates(run, tasks, options, Level(run)) { PerYear = perYear, Method = run.Arguments.Get(Method) };
-        Findings findings = split is null ? About(data, window is { } rows ? many.Of(data, rows, scheme) : OfWhole()) : many.Of(split);
+        Findings findings = split is null ? About(data, window is { } rows ? many.Of(data, rows, scheme!) : OfWhole()) : many.Of(split);
         Setting[] settings =
         [
             new("perYear", perYear) { Text = $"{perYear} rows, with returns taken as uncorrelated" },
@@ -102,7 +96,7 @@ internal sealed class BootstrapCommand()
 
         BootstrapEstimate Estimate(ChosenStatistic chosen, int[] columns, int index)
         {
-            BootstrapResult result = chosen.Statistic.Bootstrap(
+            BootstrapResult result = sums?[index].Bootstrap(options with { Progress = null }) ?? chosen.Statistic.Bootstrap(
                 chosen.SeriesOf(data, columns),
                 scheme,
                 options with
@@ -139,6 +133,16 @@ internal sealed class BootstrapCommand()
     /// <summary>What a warning mentions, in the file. It counts only the columns that its estimate was given.</summary>
     public static Func<Mention, object> InFile(BootstrapResult result, int[] columns) =>
         mention => mention is ColumnMention column ? column with { Column = columns[column.Column] } : WarningWords.NameOf(result)(mention);
+
+    /// <summary>Each statistic on each of the columns, or pairs of columns, that it takes.</summary>
+    private static (ChosenStatistic Chosen, int[] Columns)[] TasksOf(ChosenStatistic[] statistics, DataSet data)
+    {
+        int width = statistics.Max(chosen => chosen.Statistic.Columns);
+        bool takesOnePair = statistics.Any(chosen => chosen.Statistic.Columns > 1 && chosen.Kind != StatisticKind.Correlations);
+        return takesOnePair && data.Columns.Length != width
+            ? throw Failure.BadUsage($"This needs {width} columns, but {data.Columns.Length} were chosen. Name them with --column.")
+            : [.. statistics.SelectMany(chosen => chosen.ColumnsAmong(data.Columns.Length).Select(columns => (chosen, columns)))];
+    }
 
     private static void RequireFractions(DataSet data)
     {

@@ -29,7 +29,7 @@ internal sealed record Needs(RowOrder Order, bool TakesGaps = false, string? Clu
 }
 
 /// <summary>A command that resamples the data of a file, with the flags that say how to read it.</summary>
-internal abstract class FileCommand : ToolCommand
+internal abstract partial class FileCommand : ToolCommand
 {
     protected static readonly Option<bool> AllColumns = Flag.Switch(
         "--all-columns",
@@ -166,6 +166,17 @@ internal abstract class FileCommand : ToolCommand
     /// <summary>Finds the table in a file, and reads no value yet.</summary>
     protected static DataFile Open(Run run, Needs needs, string[] names, string path)
     {
+        ReadSettings settings = SettingsFor(run, needs, names, path);
+        var input = InputFile.Read(path);
+        run.Outputs.Protect(input);
+        return new(input, settings);
+    }
+
+    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose) =>
+        RateApart(file, file.Read(WithRate(file, choose(file.Columns))));
+
+    private static ReadSettings SettingsFor(Run run, Needs needs, string[] names, string path)
+    {
         bool takesChanges = run.Arguments.Get(Transformation) is not (null or Transform.None or Transform.Log);
         ReadSettings settings = ReadFlags.Read(run.Arguments, names) with
         {
@@ -185,24 +196,22 @@ internal abstract class FileCommand : ToolCommand
             throw Failure.BadUsage(path == "" ? "The file name is empty." : $"There is no option {path}.");
         }
 
-        var input = InputFile.Read(path);
-        run.Outputs.Protect(input);
-        return new(input, settings);
+        return settings;
     }
 
-    protected static DataSet Read(DataFile file, Func<ColumnList, int[]> choose)
-    {
-        int[] chosen = choose(file.Columns);
-        if (file.Columns.Rate is not { } rate)
+    /// <summary>The columns to read, with any risk-free rate last.</summary>
+    private static int[] WithRate(DataFile file, int[] chosen) =>
+        file.Columns.Rate switch
         {
-            return file.Read(chosen);
-        }
+            null => chosen,
+            int rate when chosen.Contains(rate) => throw Failure.BadUsage(
+                $"Column {file.Columns.Describe([rate])} cannot be both the returns and the risk-free rate."
+            ),
+            int rate => [.. chosen, rate],
+        };
 
-        DataSet data = chosen.Contains(rate)
-            ? throw Failure.BadUsage($"Column {file.Columns.Describe([rate])} cannot be both the returns and the risk-free rate.")
-            : file.Read([.. chosen, rate]);
-        return data with { Columns = data.Columns[..^1], Rate = data.Columns[^1] };
-    }
+    private static DataSet RateApart(DataFile file, DataSet data) =>
+        file.Columns.Rate is null ? data : data with { Columns = data.Columns[..^1], Rate = data.Columns[^1] };
 
     /// <summary>A method of its own, so that nothing holds on to the file's text when it returns.</summary>
     private static DataSet Read(Run run, Needs needs, string[] names, string path, Func<ColumnList, int[]> choose) =>

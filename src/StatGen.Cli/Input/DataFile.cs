@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace StatGen.Cli;
 
 /// <summary>A table in a file. It is gone through once for its times and once for its values, so that no cell is kept as text.</summary>
@@ -18,6 +16,9 @@ internal sealed partial class DataFile
         TableSource source = Unpacker.Open(file, settings, _log);
         (_name, _settings, _table) = (source.Name, source.Settings, TextTable.Of(source, _log));
     }
+
+    /// <summary>A table of plain text, whose layout is found from its head.</summary>
+    public DataFile(TableSource source) => (_name, _settings, _table) = (source.Name, source.Settings, TextTable.Of(source, _log));
 
     public ColumnList Columns => _table.Columns;
 
@@ -39,7 +40,7 @@ internal sealed partial class DataFile
     public DataSet Read(int[] columns)
     {
         Columns.Admit(columns, _log);
-        (IEnumerable<Row> rows, RowTimes? times) = ChooseRows();
+        (IEnumerable<Row> rows, RowTimes? times) = TimeFilter.Apply(_isPart ? _table.Rows : Rows, Columns, _settings, _log);
         ColumnParser[] parsers = [.. columns.Select(column => new ColumnParser(_table, column, _settings, times?.Count ?? 0))];
         (int[] lines, int[]? groups, string[] labels) = Parse(rows, parsers);
         DataColumn[] parsed = [.. columns.Zip(parsers, (column, parser) => new DataColumn(Columns.Name(column), parser.Finish(_log)))];
@@ -53,32 +54,38 @@ internal sealed partial class DataFile
 
         for (int position = 0; position < columns.Length; position++)
         {
-            int column = columns[position];
-            MissingCodes.Check(parsed[position].Values, row => Columns.Place(lines[row], column), _settings, _log);
-            WarnOfSum(parsed[position], lines);
+            var checks = new ValueChecks(Columns, columns[position], _settings);
+            checks.Add(parsed[position].Values, lines);
+            checks.Report(_log);
         }
 
-        RefuseGaps(data, columns, parsers);
+        RefuseGaps(Columns, columns, parsers, _settings, () => CountOfGaps(data));
         return Gaps.Settle(_settings.Reverse ? data.Select([.. Enumerable.Range(0, data.Rows).Reverse()]) : data, _settings, _log);
     }
 
-    private (IEnumerable<Row> Rows, RowTimes? Times) ChooseRows()
+    /// <inheritdoc cref="StretchReader.Read()"/>
+    public IEnumerable<(DataSet Data, int Repeated)> ReadStretches(int[] columns) =>
+        new StretchReader(_name, _table, columns, _settings, _log).Read();
+
+    /// <summary>Stops at the first gap that a parser has met, unless --gaps is given.</summary>
+    public static void RefuseGaps(ColumnList columns, int[] chosen, ColumnParser[] parsers, ReadSettings settings, Func<string> count)
     {
-        IEnumerable<Row> rows = _isPart ? _table.Rows : RowFilter.Apply(_table.Rows, Columns, _log);
-        RowTimes? times = Columns.Time is { } time ? RowTimes.Read(time, rows, _settings.DateOrder) : null;
-        if (TimeFilter.IsAsked(_settings))
+        int position = Array.FindIndex(parsers, parser => parser.FirstGap is not null);
+        if (position < 0 || settings.Gaps is not null)
         {
-            Keep(TimeFilter.Kept(times, rows, Columns, _settings));
+            return;
         }
 
-        if (times is not null && TimeFilter.PartsOfYears(times, rows, Columns.Time!, _log) is { } parts)
-        {
-            Keep(parts);
-        }
+        Row first = parsers[position].FirstGap!;
+        string cell = first[chosen[position]];
+        string content = cell == "" ? "is empty" : $"holds {Words.Quote(cell)}";
+        throw Failure.BadData($"{columns.Place(first.Line, chosen[position])} {content}. {count()}{Gaps.Advice(settings)}");
+    }
 
-        return (rows, times);
-
-        void Keep(bool[] kept) => (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
+    private static string CountOfGaps(DataSet data)
+    {
+        int gaps = Enumerable.Range(0, data.Rows).Count(data.IsGap);
+        return $"There {(gaps == 1 ? "is a gap" : "are gaps")} in {gaps:N0} of the {Words.Count(data.Rows, "row")}. ";
     }
 
     /// <summary>Gives each row to the parsers, and returns its line and the number of its cluster, and the label of each number.</summary>
@@ -110,54 +117,7 @@ internal sealed partial class DataFile
             (beforeLast, last) = (last, row);
         }
 
-        if (
-            last?.Cells.Index().FirstOrDefault(cell => Total().IsMatch(cell.Item) && cell.Item != beforeLast?[cell.Index]).Item is { } total
-        )
-        {
-            throw Failure.BadData(
-                $"{Words.Capital(Columns.LineWord)} {last.Line} looks like a summary ({Words.Quote(total)}) and not an observation. "
-                    + $"Change that label{Columns.OrSkip(last.Line)}."
-            );
-        }
-
+        ValueChecks.RefuseSummary(last, beforeLast, Columns);
         return ([.. lines], Columns.Group is null ? null : [.. groups], [.. groupNumbers.Keys]);
     }
-
-    private void WarnOfSum(DataColumn column, int[] lines)
-    {
-        double[] values = column.Values;
-        bool isLongEnough = values.Count(value => value != 0) > 5;
-        if (isLongEnough && values[^1] != 0 && Math.Abs(values.SkipLast(1).Sum() - values[^1]) <= 1e-9 * Math.Abs(values[^1]))
-        {
-            _log.Warn(
-                $"The last value of {Words.Quote(column.Name)} is the sum of the others. "
-                    + $"If {Columns.LineWord} {lines[^1]} is a total, take it out of the file{Columns.OrSkip(lines[^1])}."
-            );
-        }
-    }
-
-    private void RefuseGaps(DataSet data, int[] columns, ColumnParser[] parsers)
-    {
-        int position = Array.FindIndex(parsers, parser => parser.FirstGap is not null);
-        if (position < 0 || _settings.Gaps is not null)
-        {
-            return;
-        }
-
-        Row first = parsers[position].FirstGap!;
-        string cell = first[columns[position]];
-        string content = cell == "" ? "is empty" : $"holds {Words.Quote(cell)}";
-        int gaps = Enumerable.Range(0, data.Rows).Count(data.IsGap);
-        throw Failure.BadData(
-            $"{Columns.Place(first.Line, columns[position])} {content}. "
-                + $"There {(gaps == 1 ? "is a gap" : "are gaps")} in {gaps:N0} of the {Words.Count(data.Rows, "row")}. "
-                + Gaps.Advice(_settings)
-        );
-    }
-
-    [GeneratedRegex(
-        @"^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt|mittelwert|somme|moyenne|totale|totaal):?$",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Total();
 }

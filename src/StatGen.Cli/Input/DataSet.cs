@@ -31,7 +31,16 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     /// <summary>What <see cref="Lines"/> counts in the file.</summary>
     public string LineWord { get; init; } = "line";
 
+    /// <summary>Null unless these are only some rows of a stream.</summary>
+    public Thinning? Thinning { get; init; }
+
     public int Rows => Lines.Length;
+
+    /// <summary>The rows of the series, of which a stream does not keep all.</summary>
+    public int AllRows => Thinning?.Rows ?? Rows;
+
+    /// <summary>Whether each column only repeats one value.</summary>
+    public bool IsConstant => Thinning?.IsConstant ?? Columns.All(column => column.Values.Distinct().Count(double.IsFinite) == 1);
 
     public bool HasGaps => Enumerable.Range(0, Rows).Any(IsGap);
 
@@ -39,7 +48,8 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
     public Series Series => SeriesOf(Enumerable.Range(0, Columns.Length));
 
-    public Observed[] Observed => [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Axis))];
+    /// <summary>The columns to plot. A few rows of a stream would hide its extremes, so it has none.</summary>
+    public Observed[] Observed => Thinning?.Step > 1 ? [] : [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Axis))];
 
     /// <summary>What a plot puts the rows against: their times, or else their lines, by which the text names them too.</summary>
     public Timeline Axis =>
@@ -48,7 +58,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
             : new Timeline($"{LineWord} of the file", [.. Lines.Select(line => (double)line)], TimeGrain.Number);
 
     /// <summary>The first and last date that were read, before a transform took a row.</summary>
-    private (string From, string To)? DatesRead { get; init; }
+    public (string From, string To)? DatesRead { get; init; }
 
     private (string From, string To)? Dates
     {
@@ -94,6 +104,12 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
     public string Places(IEnumerable<int> rows, int most = 12)
     {
+        rows = rows.Select(row => row / (Thinning?.Step ?? 1));
+        if (Thinning?.Dates is { } dates)
+        {
+            return Words.List(rows.Select(row => dates[row]), most: most);
+        }
+
         if (Time is { IsDates: true, IsInOrder: true } time && Groups is null)
         {
             return Words.List(rows.Select(row => time.Label(time.Times[row])), most: most);
@@ -105,11 +121,11 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
     public Setting[] Settings() =>
         [
-            new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(Rows, "row")}" },
+            new("file", Source) { Text = $"{Words.Shorten(Source, 120)}, {Words.Count(AllRows, "row")}" },
             new("columns", Columns.Select(column => column.Name), IsShown: false),
             new("transform", Transform, IsShown: false),
             .. Rate is null ? [] : (Setting[])[new("riskFreeColumn", Rate.Name)],
-            new("rows", Rows, IsShown: false),
+            new("rows", AllRows, IsShown: false),
             new("dates", Dates is var (from, to) ? (string[])[from, to] : null) { Text = $"{Dates?.From} to {Dates?.To}" },
             new("notes", Log.Notes, IsShown: Log.Notes.Count > 0) { Text = Words.Printable(string.Join("; ", Log.Notes.Take(12))) },
         ];
@@ -161,25 +177,31 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
         int[] kept = [.. Enumerable.Range(0, Rows).Where(row => seen[Groups?[row] ?? 0]++ >= rows)];
         return seen.Where(count => count > 0).Min() is var shortest && shortest > rows
             ? Select(kept)
-            : throw Failure.BadData($"--warm-up {rows} leaves nothing of a run that has only {Words.Count(shortest, "row")}.");
+            : throw NothingAfter(rows, shortest);
     }
 
-    /// <summary>Transforms every column. A change belongs to the later of its two rows, and never spans two clusters.</summary>
-    public DataSet Apply(Transform transform)
+    /// <summary>Transforms every column of a series, which must then have two rows.</summary>
+    public DataSet Apply(Transform transform) => Transformed(transform) is { Rows: >= 2 } result ? result : throw TooShort(Source, Rows);
+
+    /// <summary>A change belongs to the later of its two rows, and never spans two clusters.</summary>
+    public DataSet Transformed(Transform transform)
     {
-        DataSet result = this;
-        if (transform != Transform.None)
+        if (transform == Transform.None)
         {
-            int[] previous = transform == Transform.Log ? [.. Enumerable.Range(0, Rows)] : PreviousRows();
-            DataColumn[] changed = [.. Columns.Select(column => column with { Values = Transformed(column, transform, previous) })];
-            int[] kept = [.. Enumerable.Range(0, Rows).Where(row => previous[row] != NoRow)];
-            result = (this with { Columns = changed, Transform = transform, DatesRead = Dates }).Select(kept);
+            return this;
         }
 
-        return result.Rows >= 2
-            ? result
-            : throw Failure.BadData($"{Source} has only {Words.Count(Rows, "row")} of data, which is too few.");
+        int[] previous = transform == Transform.Log ? [.. Enumerable.Range(0, Rows)] : PreviousRows();
+        DataColumn[] changed = [.. Columns.Select(column => column with { Values = Transformed(column, transform, previous) })];
+        int[] kept = [.. Enumerable.Range(0, Rows).Where(row => previous[row] != NoRow)];
+        return (this with { Columns = changed, Transform = transform, DatesRead = Dates }).Select(kept);
     }
+
+    public static Failure NothingAfter(int warmUp, long rows) =>
+        Failure.BadData($"--warm-up {warmUp} leaves nothing of a run that has only {Words.Count(rows, "row")}.");
+
+    public static Failure TooShort(string source, long rows) =>
+        Failure.BadData($"{source} has only {Words.Count(rows, "row")} of data, which is too few.");
 
     private static T[] Pick<T>(T[] values, int[] rows, T absent) => Array.ConvertAll(rows, row => row == NoRow ? absent : values[row]);
 

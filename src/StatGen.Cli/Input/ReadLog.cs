@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StatGen.Cli;
 
 /// <summary>What reading a file has to tell. The rows are gone through several times, so each thing is kept once.</summary>
@@ -5,6 +7,7 @@ internal sealed class ReadLog
 {
     private readonly List<string> _warnings = [];
     private readonly List<string> _notes = [];
+    private readonly List<(string Text, string Check, bool IsNote)> _entries = [];
 
     /// <summary>What may make the result wrong.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
@@ -15,15 +18,19 @@ internal sealed class ReadLog
     /// <summary>Whether a value that was read had a percent sign, and so has been divided by 100.</summary>
     public bool HasPercentSigns { get; set; }
 
-    public void Warn(string warning) => Add(_warnings, warning);
+    /// <summary>Both kinds, each with the name of the method that found it, by which like findings in a stream are told once.</summary>
+    public IReadOnlyList<(string Text, string Check, bool IsNote)> Entries => _entries;
 
-    public void Note(string note) => Add(_notes, note);
+    public void Warn(string warning, [CallerMemberName] string check = "") => Add(_warnings, warning, check);
 
-    private static void Add(List<string> texts, string text)
+    public void Note(string note, [CallerMemberName] string check = "") => Add(_notes, note, check);
+
+    private void Add(List<string> texts, string text, string check)
     {
         if (!texts.Contains(text))
         {
             texts.Add(text);
+            _entries.Add((text, check, texts == _notes));
         }
     }
 }

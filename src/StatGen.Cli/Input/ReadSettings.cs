@@ -118,6 +118,9 @@ internal sealed record ReadSettings
     /// <summary>Whether --by could give each of several series a result of its own.</summary>
     public bool CanSplit { get; init; }
 
+    /// <summary>Whether the file is read once and not held.</summary>
+    public bool IsStreamed { get; init; }
+
     public RowOrder Order { get; init; } = RowOrder.Kept;
 
     /// <summary>Whether the method takes a series with gaps.</summary>

@@ -15,6 +15,7 @@ internal sealed class Job : IDisposable, IProgress<double>
     private readonly CancellationTokenSource _interruption = new();
     private readonly PosixSignalRegistration[] _signals;
     private double _done = double.NaN;
+    private long _rows;
 
     public Job() =>
         _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal =>
@@ -25,6 +26,8 @@ internal sealed class Job : IDisposable, IProgress<double>
 
     private static bool HasTerminal => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
+    private bool KnowsShare => !double.IsNaN(Volatile.Read(ref _done));
+
     public T Run<T>(string description, Func<T> work)
     {
         Task<T> task = Task.Factory.StartNew(work, Interruption, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -32,7 +35,7 @@ internal sealed class Job : IDisposable, IProgress<double>
         // The bar waits for the first report, to keep clear of someone who is typing the data.
         while (!Ends(task, QuietStart))
         {
-            if (HasTerminal && !double.IsNaN(Volatile.Read(ref _done)))
+            if (HasTerminal && (KnowsShare || Volatile.Read(ref _rows) > 0))
             {
                 ShowProgress(description, task);
             }
@@ -43,6 +46,9 @@ internal sealed class Job : IDisposable, IProgress<double>
     }
 
     public void Report(double value) => Volatile.Write(ref _done, value);
+
+    /// <summary>Shows the rows that a stream has given so far, which is all that can be told of a pipe.</summary>
+    public void ReportRows(long rows) => Volatile.Write(ref _rows, rows);
 
     /// <summary>The progress of one of several equal parts of the work.</summary>
     public IProgress<double> Part(int index, int count) => new Share(this, index, count);
@@ -73,17 +79,21 @@ internal sealed class Job : IDisposable, IProgress<double>
             Ansi = OperatingSystem.IsWindows() ? AnsiSupport.Detect : AnsiSupport.Yes,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         };
+        ProgressColumn[] measures = KnowsShare ? [new PercentageColumn(), new RemainingTimeColumn()] : [new ElapsedTimeColumn()];
         AnsiConsole
             .Create(settings)
             .Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Columns([new TaskDescriptionColumn(), new ProgressBarColumn(), .. measures])
             .Start(context =>
             {
                 ProgressTask bar = context.AddTask(description, maxValue: 1);
                 do
                 {
-                    bar.Value = Volatile.Read(ref _done);
+                    long rows = Volatile.Read(ref _rows);
+                    bar.Description = rows == 0 ? description : $"{description}, {Words.Count(rows, "row")}";
+                    bar.IsIndeterminate = !KnowsShare;
+                    bar.Value = KnowsShare ? Volatile.Read(ref _done) : 0;
                 } while (!Ends(task, Redraw));
             });
     }

@@ -37,13 +37,16 @@ internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
     /// <summary>
     /// Compares contents and not paths, which also catches links, another letter case and a file given as standard input.
     /// </summary>
-    public void Protect(InputFile input) =>
+    public void Protect(InputFile input) => Protect(input.Bytes, input.Bytes.Length);
+
+    /// <summary>The same for an input of which only the first bytes are at hand, and perhaps its length.</summary>
+    public void Protect(ReadOnlyMemory<byte> start, long? length) =>
         ForEach(file =>
         {
             if (
                 new FileInfo(file.Target) is { Exists: true } existing
-                && existing.Length == input.Bytes.Length
-                && input.Bytes.Span.SequenceEqual(File.ReadAllBytes(file.Target))
+                && existing.Length == (length ?? existing.Length)
+                && StartsWith(existing, start.Span)
             )
             {
                 throw Failure.BadUsage($"{file.Flag} {file.Path} would overwrite the input. Choose another name.");
@@ -65,6 +68,13 @@ internal sealed class OutputFiles(IReadOnlyList<OutputFile> files)
         {
             ForEach(file => File.Delete(DraftPath(file)));
         }
+    }
+
+    private static bool StartsWith(FileInfo file, ReadOnlySpan<byte> start)
+    {
+        using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        byte[] own = new byte[Math.Max(1, start.Length)];
+        return start.SequenceEqual(own.AsSpan(0, stream.ReadAtLeast(own, own.Length, throwOnEndOfStream: false)));
     }
 
     /// <summary>The draft has the mode of the file that it replaces before it has content, so what is private stays so.</summary>

@@ -39,7 +39,7 @@ internal sealed class DiffCommand : FileCommand
         : base(
             "diff",
             "How a statistic differs between two files, as a difference and a ratio. With a margin, a gate for CI.",
-            [Column, .. StatisticFlags.All, .. Gate.Flags, Paired, Benchmark, .. SchemeFlags.All, SchemeFlags.LongMemory],
+            [Column, .. StatisticFlags.All, .. Gate.Flags, Paired, Benchmark, .. SchemeFlags.All, SchemeFlags.LongMemory, StreamFlags.Stream],
             fileName: "before"
         ) => Add(_after);
 
@@ -61,8 +61,15 @@ internal sealed class DiffCommand : FileCommand
             throw Failure.BadUsage("The statistics of one diff must all take the same number of columns.");
         }
 
+        bool isStreamed = StreamFlags.IsAsked(run.Arguments, Paired, Benchmark);
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
-        DiffInput input = ReadBoth(run, needs with { Rate = StatisticFlags.RateColumn(run.Arguments) }, width);
+        needs = needs with { Rate = StatisticFlags.RateColumn(run.Arguments) };
+        if (isStreamed)
+        {
+            return StreamBoth(run, needs, statistics, gate);
+        }
+
+        DiffInput input = ReadBoth(run, (_, path) => Read(run, needs, width, path));
         (DiffSides Sides, ChosenStatistic Chosen)[] tasks =
         [
             .. input.Sides.SelectMany(sides => statistics, (sides, chosen) => (sides, chosen)),
@@ -86,15 +93,21 @@ internal sealed class DiffCommand : FileCommand
         ComparisonResult result = run.Arguments.Get(Paired)
             ? ComparisonRun.Paired(statistic, first, second, SchemeOf(after), options)[0]
             : ComparisonRun.Independent(statistic, (first, SchemeOf(after)), (second, SchemeOf(before)), options)[0];
-        string inWords = chosen.InWords;
-        string name = sides.Benchmark is { } benchmark ? $"{inWords} of {benchmark}" : chosen.NameOn(after, columns);
-        return new(sides, inWords, new(name, result, Level(run)), [.. result.RemarksAt(Level(run)).Select(InToolWords)]);
+        return RowOf(run, sides, chosen, result);
 
         Scheme SchemeOf(DataSet data)
         {
             Scheme scheme = SchemeFlags.Read(run.Arguments, data.Groups);
             return sides.Benchmark is not null && DiffSides.RunsOf(data) > 1 ? Scheme.Repeats(data.Groups!, scheme) : scheme;
         }
+    }
+
+    private static DiffRow RowOf(Run run, DiffSides sides, ChosenStatistic chosen, ComparisonResult result)
+    {
+        (DataSet before, DataSet after, string inWords) = (sides.Before, sides.After, chosen.InWords);
+        int[] columns = [.. Enumerable.Range(0, after.Columns.Length)];
+        string name = sides.Benchmark is { } benchmark ? $"{inWords} of {benchmark}" : chosen.NameOn(after, columns);
+        return new(sides, inWords, new(name, result, Level(run)), [.. result.RemarksAt(Level(run)).Select(InToolWords)]);
 
         Remark InToolWords((ComparedPart Part, Warning Remark) found)
         {
@@ -111,7 +124,28 @@ internal sealed class DiffCommand : FileCommand
         }
     }
 
-    private DiffInput ReadBoth(Run run, Needs needs, int width)
+    private Findings StreamBoth(Run run, Needs needs, ChosenStatistic[] statistics, Gate? gate)
+    {
+        int[] columns = [.. Enumerable.Range(0, statistics[0].Statistic.Columns)];
+        StreamedSums[] sums = [NewSums(), NewSums()];
+        DiffInput input = ReadBoth(run, (side, path) => new(Stream(run, needs, path, Choose, sums[side], run.Job.Part(side, 2)), null));
+        ResamplingOptions options = WithMemory(run) with { Progress = null };
+        DiffRow[] rows =
+        [
+            .. statistics.Select((chosen, task) => RowOf(run, input.Sides[0], chosen, sums[1][task].Compare(sums[0][task], options))),
+        ];
+        return new DiffFindings(input, rows, gate).Describe();
+
+        StreamedSums NewSums() => new(statistics, _ => [.. statistics.Select(chosen => (chosen, columns))]);
+
+        int[] Choose(DataFile file) =>
+            BenchmarkExport.Holds(file)
+                ? throw Failure.BadUsage($"{file.Name} is from BenchmarkDotNet, whose launches --stream cannot tell apart. Leave it out.")
+                : file.Columns.Choose(run.Arguments.Get(Column) ?? [], columns.Length);
+    }
+
+    /// <summary>Reads side 0, which is before, and then side 1, each from its path.</summary>
+    private DiffInput ReadBoth(Run run, Func<int, string, Side> read)
     {
         (string beforePath, string afterPath) = (PathOfFile(run), run.Arguments.Get(_after));
         if (beforePath == "-" && afterPath == "-")
@@ -119,8 +153,8 @@ internal sealed class DiffCommand : FileCommand
             throw Failure.BadUsage("Only one of the two files can be standard input.");
         }
 
-        Side before = ReadSide("before", beforePath);
-        Side after = ReadSide("after", afterPath);
+        Side before = ReadSide(0, beforePath);
+        Side after = ReadSide(1, afterPath);
         switch ((before, after))
         {
             case ({ Exports: { } earlier }, { Exports: { } later }):
@@ -139,15 +173,15 @@ internal sealed class DiffCommand : FileCommand
                 throw Failure.BadData($"{export} holds measurements from BenchmarkDotNet, but {plain} does not.");
         }
 
-        Side ReadSide(string name, string path)
+        Side ReadSide(int side, string path)
         {
             try
             {
-                return Read(run, needs, width, path);
+                return read(side, path);
             }
             catch (Failure failure)
             {
-                throw new Failure(failure.Code, $"{Words.Capital(name)}: {failure.Message}");
+                throw new Failure(failure.Code, $"{(side == 0 ? "Before" : "After")}: {failure.Message}");
             }
         }
     }

@@ -117,7 +117,7 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
         DataSet data = pick(Sides);
         int[] runs = [.. input.Sides.Select(sides => DiffSides.RunsOf(pick(sides)))];
         string range = runs.Min() == runs.Max() ? $"{runs[0]}" : $"{runs.Min()} to {runs.Max()}";
-        int count = input.Sides.Sum(sides => pick(sides).Rows);
+        int count = input.Sides.Sum(sides => pick(sides).AllRows);
         string groups = data.Groups is null ? "" : $" in {Words.Count(runs[0], "group")}";
         string size = AreBenchmarks ? $"{range} launch{(runs.Max() == 1 ? "" : "es")}" : Words.Count(count, "row") + groups;
         return

@@ -11,7 +11,7 @@ internal sealed record DiffSides(string? Benchmark, DataSet Before, DataSet Afte
     public bool HasOneLaunch => Benchmark is not null && (RunsOf(Before) == 1 || RunsOf(After) == 1);
 
     /// <summary>Whether each side only repeats itself, as a count of allocated bytes may.</summary>
-    public bool AreConstant => Before.Columns.Concat(After.Columns).All(column => column.Values.Distinct().Count(double.IsFinite) == 1);
+    public bool AreConstant => Before.IsConstant && After.IsConstant;
 
     public static int RunsOf(DataSet data) => data.Groups?.Distinct().Count() ?? 1;
 

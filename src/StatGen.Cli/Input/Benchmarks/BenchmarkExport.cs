@@ -24,22 +24,24 @@ internal static partial class BenchmarkExport
                 + "[CsvMeasurementsExporter], and give the file that ends in -report-full.json or -measurements.csv."
         );
 
+    public static bool Holds(DataFile file) => IsSummary(file.Columns) || Find(file.Columns, ColumnOf("Nanoseconds")) is not null;
+
     /// <summary>Null if the table is of another kind.</summary>
     public static Measurement[]? Read(DataFile file)
     {
         ColumnList columns = file.Columns;
-        if (((string[])["Method", "Job", "Mean"]).All(name => Find(name) is not null) && Find("LaunchCount") is not null)
+        if (IsSummary(columns))
         {
             throw OnlyASummary(file.Name);
         }
 
-        if (Find(ColumnOf("Nanoseconds")) is null)
+        if (!Holds(file))
         {
             return null;
         }
 
         (int mode, int stage) = (Require("IterationMode"), Require("IterationStage"));
-        int?[] names = Array.ConvertAll(NameColumns, Find);
+        int?[] names = Array.ConvertAll(NameColumns, name => Find(columns, name));
         Row[] rows = [.. file.Rows.Where(row => Is(row[mode], "Workload") && (Is(row[stage], "Result") || Is(row[stage], "Actual")))];
         if (rows.Length == 0)
         {
@@ -67,11 +69,8 @@ internal static partial class BenchmarkExport
             ),
         ];
 
-        int? Find(string name) =>
-            Enumerable.Range(0, columns.Count).Cast<int?>().FirstOrDefault(column => Header.Match(columns.Name(column!.Value), name));
-
         int Require(string key) =>
-            Find(ColumnOf(key))
+            Find(columns, ColumnOf(key))
             ?? throw Failure.BadData($"{file.Name} has measurements from BenchmarkDotNet, but no column {ColumnOf(key)}.");
 
         double[] Numbers(string key, int least)
@@ -86,6 +85,12 @@ internal static partial class BenchmarkExport
                 : values;
         }
     }
+
+    private static int? Find(ColumnList columns, string name) =>
+        Enumerable.Range(0, columns.Count).Cast<int?>().FirstOrDefault(column => Header.Match(columns.Name(column!.Value), name));
+
+    private static bool IsSummary(ColumnList columns) =>
+        Array.TrueForAll(["Method", "Job", "Mean", "LaunchCount"], name => Find(columns, name) is not null);
 
     private static bool Is(string cell, string word) => cell.Equals(word, StringComparison.OrdinalIgnoreCase);
 

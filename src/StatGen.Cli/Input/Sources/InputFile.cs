@@ -18,22 +18,35 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
     public const int MaxBytes = 256 << 20;
     public const int MaxLineBytes = 1 << 20;
 
+    private const string WayToStream = "With --stream, bootstrap and diff read a longer table of plain text.";
+
     /// <summary>The format by the first bytes, since a name may say anything.</summary>
     public FileFormat Format => FormatOf(Bytes.Span);
 
-    public static InputFile Read(string path)
-    {
-        if (Directory.Exists(path))
+    public static InputFile Read(string path) =>
+        Guarded(path, () =>
         {
-            throw Failure.FileError($"{path} is a folder. Name a file in it.");
-        }
+            using Stream stream = OpenStream(path);
+            return Read(NameOf(path), stream);
+        });
 
+    public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
+
+    /// <summary>A spreadsheet that has the file open holds it for writing, which this allows.</summary>
+    public static Stream OpenStream(string path) =>
+        path switch
+        {
+            _ when Directory.Exists(path) => throw Failure.FileError($"{path} is a folder. Name a file in it."),
+            "-" => Console.OpenStandardInput(),
+            _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+        };
+
+    /// <summary>Puts the errors of the file system in the tool's words.</summary>
+    public static T Guarded<T>(string path, Func<T> read)
+    {
         try
         {
-            // A spreadsheet that has the file open holds it for writing.
-            using Stream stream =
-                path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return Read(path == "-" ? "standard input" : Path.GetFileName(path), stream);
+            return read();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -65,10 +78,7 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
             if (isText.Value && lineBytes + (firstEnd < 0 ? count : firstEnd) > MaxLineBytes)
             {
                 ReadOnlySpan<byte> before = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-                int line = 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r'));
-                throw Failure.BadData(
-                    $"Line {line} of {name} is longer than the limit of {MaxLineBytes >> 20} MiB. Each observation needs a line of its own."
-                );
+                throw LongLine(name, 1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r')));
             }
 
             lineBytes = firstEnd < 0 ? lineBytes + count : count - 1 - chunk.LastIndexOfAny("\r\n"u8);
@@ -78,12 +88,17 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         return new InputFile(name, bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
     }
 
+    public static Failure LongLine(string name, int line) =>
+        Failure.BadData(
+            $"Line {line} of {name} is longer than the limit of {MaxLineBytes >> 20} MiB. Each observation needs a line of its own."
+        );
+
     public static void CheckRows(string name, long rows)
     {
         if (rows > DataFile.MaxRows)
         {
             throw Failure.BadData(
-                $"{name} has more than the limit of {DataFile.MaxRows:N0} rows. For longer series, call the library from C#."
+                $"{name} has more than the limit of {DataFile.MaxRows:N0} rows. {WayToStream} Otherwise call the library from C#."
             );
         }
     }
@@ -93,8 +108,8 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         if (size > MaxBytes)
         {
             throw Failure.BadData(
-                $"{name} is larger than the limit of {MaxBytes >> 20} MiB. "
-                    + $"Keep only the columns that you need, or call the library from C#."
+                $"{name} is larger than the limit of {MaxBytes >> 20} MiB. {WayToStream} "
+                    + $"Otherwise keep only the columns that you need, or call the library from C#."
             );
         }
     }
@@ -104,7 +119,7 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
             ? new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false)
             : new MemoryStream(Bytes.ToArray());
 
-    private static FileFormat FormatOf(ReadOnlySpan<byte> bytes) =>
+    public static FileFormat FormatOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             [0x1F, 0x8B, ..] => FileFormat.Gzip,

@@ -3,6 +3,9 @@ namespace StatGen.Cli;
 /// <summary>A table as UTF-8 text, with the settings that its format implies.</summary>
 internal sealed record TableSource(string Name, ReadOnlyMemory<byte> Text, ReadSettings Settings)
 {
+    /// <summary>Where the text is only the head of a stream, the lines that follow it. They can be read once.</summary>
+    public IEnumerable<ReadOnlyMemory<byte>>? Rest { get; init; }
+
     /// <summary>The columns, where the format states them. The text then has a line for each row, with tabs between its cells.</summary>
     public StatedColumn[]? Columns { get; init; }
 

@@ -18,20 +18,39 @@ internal static class TextDecoder
 
     public static ReadOnlyMemory<byte> Decode(InputFile file, Encoding? named)
     {
-        RefuseOtherFormats(file.Name, file.Bytes.Span);
-        Encoding? marked = Array.Find(Marked, encoding => file.Bytes.Span.StartsWith(encoding.Preamble));
-        ReadOnlyMemory<byte> text = file.Bytes[(marked?.Preamble.Length ?? 0)..];
-        Encoding encoding = marked ?? named ?? UnmarkedUtf16(text.Span) ?? Encoding.UTF8;
-        if (encoding is not UTF8Encoding || !Utf8.IsValid(text.Span))
+        (Encoding encoding, int mark) = Detect(file.Name, file.Bytes.Span, named);
+        ReadOnlyMemory<byte> text = file.Bytes[mark..];
+        return Checked(file.Name, WithoutEndMark(encoding is UTF8Encoding ? Mended(text) : Encoding.UTF8.GetBytes(encoding.GetString(text.Span))));
+    }
+
+    /// <summary>The encoding that the first bytes show, and the length of its mark.</summary>
+    public static (Encoding Encoding, int Mark) Detect(string name, ReadOnlySpan<byte> bytes, Encoding? named)
+    {
+        RefuseOtherFormats(name, bytes);
+        foreach (Encoding marked in Marked)
         {
-            text = Encoding.UTF8.GetBytes(encoding is UTF8Encoding ? Utf8OrWindows1252(text.Span) : encoding.GetString(text.Span));
+            if (bytes.StartsWith(marked.Preamble))
+            {
+                return (marked, marked.Preamble.Length);
+            }
         }
 
-        // Ctrl-Z ends a DOS file.
-        text = text.TrimEnd("\u001A\0"u8);
+        return (named ?? UnmarkedUtf16(bytes) ?? Encoding.UTF8, 0);
+    }
+
+    /// <summary>Text that is taken for UTF-8, as that throughout.</summary>
+    public static ReadOnlyMemory<byte> Mended(ReadOnlyMemory<byte> text) =>
+        Utf8.IsValid(text.Span) ? text : Encoding.UTF8.GetBytes(Utf8OrWindows1252(text.Span));
+
+    /// <summary>Ctrl-Z ends a DOS file.</summary>
+    public static ReadOnlyMemory<byte> WithoutEndMark(ReadOnlyMemory<byte> text) => text.TrimEnd("\u001A\0"u8);
+
+    /// <summary>Refuses what starts with many control characters.</summary>
+    public static ReadOnlyMemory<byte> Checked(string name, ReadOnlyMemory<byte> text)
+    {
         byte[] start = text[..Math.Min(text.Length, 4096)].ToArray();
         return start.Count(letter => (char)letter is (> '\0' and < '\t') or (> '\r' and < '\u001B')) > 2 + (start.Length / 50)
-            ? throw Failure.BadData($"{file.Name} is not a text file. Save the data as CSV.")
+            ? throw Failure.BadData($"{name} is not a text file. Save the data as CSV.")
             : text;
     }
 

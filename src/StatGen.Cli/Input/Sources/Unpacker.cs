@@ -7,7 +7,7 @@ namespace StatGen.Cli;
 internal static class Unpacker
 {
     /// <summary>An archive can hold itself.</summary>
-    private const int MostLayers = 4;
+    public const int MostLayers = 4;
 
     public static TableSource Open(InputFile file, ReadSettings settings, ReadLog log)
     {
@@ -25,15 +25,23 @@ internal static class Unpacker
         catch (Exception error) when (file.Format != FileFormat.Text && error is not (Failure or OperationCanceledException))
         {
             // The readers of these formats throw exceptions of every type on a damaged file.
-            throw Failure.BadData($"{file.Name} is damaged, cut short or locked by a password. {Words.Shorten(error.Message, 160)}");
+            throw Damaged(file.Name, error);
         }
     }
+
+    public static Failure Damaged(string name, Exception error) =>
+        Failure.BadData($"{name} is damaged, cut short or locked by a password. {Words.Shorten(error.Message, 160)}");
+
+    public static Failure TooDeep(string name) => Failure.BadData($"{name} is packed too many times over. Unpack it first.");
+
+    public static bool IsWorkbook(ZipArchive archive) =>
+        archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
 
     private static TableSource Open(InputFile file, ReadSettings settings, ReadLog log, int layersLeft)
     {
         if (layersLeft == 0)
         {
-            throw Failure.BadData($"{file.Name} is packed too many times over. Unpack it first.");
+            throw TooDeep(file.Name);
         }
 
         using Stream stream = file.Open();
@@ -48,7 +56,7 @@ internal static class Unpacker
             case FileFormat.Zip:
                 using (var archive = new ZipArchive(stream))
                 {
-                    if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
+                    if (!IsWorkbook(archive))
                     {
                         InputFile entry = Extract(file.Name, Choose(file.Name, archive, settings.Entry));
                         return Open(entry, settings with { Entry = null }, log, layersLeft - 1);
@@ -68,7 +76,7 @@ internal static class Unpacker
         }
     }
 
-    private static ZipArchiveEntry Choose(string name, ZipArchive archive, string? wanted)
+    public static ZipArchiveEntry Choose(string name, ZipArchive archive, string? wanted)
     {
         if (archive.GetEntry("content.xml") is not null && archive.GetEntry("mimetype") is not null)
         {
@@ -118,7 +126,7 @@ internal static class Unpacker
         }
     }
 
-    private static Stream OpenEntry(string name, ZipArchiveEntry entry)
+    public static Stream OpenEntry(string name, ZipArchiveEntry entry)
     {
         string file = $"{Words.Quote(entry.Name)} in {name}";
         try

@@ -9,12 +9,16 @@ namespace StatGen.Cli;
 /// <summary>Splits text into rows, leaving out the lines that the user skips, code fences and Excel's "sep=" line.</summary>
 internal sealed partial class RowReader(ReadOnlyMemory<byte> text, Func<int, bool> isSkipped)
 {
+    /// <inheritdoc cref="TableSource.Rest"/>
+    public IEnumerable<ReadOnlyMemory<byte>>? Rest { get; init; }
+
     /// <summary>The delimiter that a first line such as "sep=;" declares.</summary>
     public Delimiter? Declared { get; } = DeclaredBy(new LineReader(text).ReadLine());
 
     public IEnumerable<Row> Read(Delimiter delimiter)
     {
-        var lines = new LineReader(text);
+        using IEnumerator<ReadOnlyMemory<byte>>? more = Rest?.GetEnumerator();
+        var lines = new LineReader(text, more);
         int number = 0;
         while (lines.ReadLine() is { } line)
         {

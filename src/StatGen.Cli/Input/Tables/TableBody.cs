@@ -3,6 +3,8 @@ namespace StatGen.Cli;
 /// <summary>The rows below the header. Each is data or an error: none that holds a number is dropped in silence.</summary>
 internal sealed class TableBody(RowReader reader, Layout layout, Header header, ColumnList columns, ReadSettings settings)
 {
+    private const int MostStreamedBlanks = 100_000;
+
     private readonly int _leastCells = layout.Delimiter == Delimiter.Space ? columns.Count : columns.Measured.LastOrDefault() + 1;
 
     public IEnumerable<Row> Rows(ReadLog log)
@@ -13,14 +15,16 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
         string? firstRemark = null;
         List<Row> blanks = [];
         bool hasWarnedOfBlanks = false;
-        foreach (Row row in Below(header.Line))
+        using IEnumerator<Row> rows = reader.Read(layout.Delimiter).Where(row => row.Line > header.Line && !row.IsComment).GetEnumerator();
+        while (rows.MoveNext())
         {
+            Row row = rows.Current;
             if (row.IsBlank)
             {
                 // A blank line may set the header off from the data, but an empty cell there is a gap.
                 if ((last is not null || row.Cells.Length > 0) && !settings.SkipBlankLines)
                 {
-                    blanks.Add(row);
+                    Hold(row, blanks);
                 }
 
                 continue;
@@ -36,7 +40,7 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
 
             if (isWords && !IsFaultyCell(row, last))
             {
-                new Interruption(Below(row.Line - 1), layout, header, columns.Time, last).EndTable(log);
+                new Interruption(rows, layout, header, columns.Time, last).EndTable(log);
                 yield break;
             }
 
@@ -72,7 +76,18 @@ internal sealed class TableBody(RowReader reader, Layout layout, Header header, 
         }
     }
 
-    private IEnumerable<Row> Below(int line) => reader.Read(layout.Delimiter).Where(row => row.Line > line && !row.IsComment);
+    /// <summary>Blank lines wait for the next row of data, which shows that they are not the end.</summary>
+    private void Hold(Row blank, List<Row> blanks)
+    {
+        blanks.Add(blank);
+        if (settings.IsStreamed && blanks.Count > MostStreamedBlanks)
+        {
+            throw Failure.BadData(
+                $"More than {MostStreamedBlanks:N0} lines from line {blanks[0].Line} on are blank, which is too many for --stream to hold. "
+                    + "--skip-blank passes over them."
+            );
+        }
+    }
 
     /// <summary>Where only one column has values, a word in it is more likely one bad cell than the start of something else.</summary>
     private bool IsFaultyCell(Row row, Row? last)

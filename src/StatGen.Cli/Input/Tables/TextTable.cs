@@ -1,6 +1,6 @@
 namespace StatGen.Cli;
 
-/// <summary>The columns of a table, and its rows of data, which are read anew on each pass.</summary>
+/// <summary>The columns of a table, and its rows of data, which are read anew on each pass. A stream has one pass.</summary>
 internal sealed record TextTable(Layout Layout, ColumnList Columns, IEnumerable<Row> Rows)
 {
     public static TextTable Of(TableSource source, ReadLog log)
@@ -11,8 +11,7 @@ internal sealed record TextTable(Layout Layout, ColumnList Columns, IEnumerable<
             return StatedTable.Of(source, stated);
         }
 
-        ReadOnlySpan<byte> text = source.Text.Span.TrimEnd(" \t\r\n"u8);
-        InputFile.CheckRows(source.Name, text.Contains((byte)'\n') ? text.Count((byte)'\n') : text.Count((byte)'\r'));
+        InputFile.CheckRows(source.Name, LineReader.Count(source.Text.Span.TrimEnd(" \t\r\n"u8)));
 
         var reader = new RowReader(source.Text, settings.Skips);
         Layout layout = DelimiterChoice.Choose(source.Name, reader, settings);
@@ -28,6 +27,7 @@ internal sealed record TextTable(Layout Layout, ColumnList Columns, IEnumerable<
         }
 
         var columns = new ColumnList(header, layout, settings, () => reader.Read(layout.Delimiter));
-        return new(layout, columns, new TableBody(reader, layout, header, columns, settings).Rows(log));
+        var whole = new RowReader(source.Text, settings.Skips) { Rest = source.Rest };
+        return new(layout, columns, new TableBody(whole, layout, header, columns, settings).Rows(log));
     }
 }

@@ -12,6 +12,12 @@ internal sealed record RowTimes(Moment[] Moments, bool IsInDoubt)
 
     public int Unread => Order.Count(double.IsNaN);
 
+    /// <summary>Whether so few are times that the column is not taken for theirs.</summary>
+    public bool AreUnreadable => 4 * Unread > Count || Count == 0;
+
+    /// <summary>Whether the day or the month comes first, where these rows had to show that and did.</summary>
+    public DateOrder? ShownOrder { get; private init; }
+
     /// <summary>The grains of the times that were read, the most frequent first.</summary>
     public KeyValuePair<TimeGrain, int>[] GrainCounts =>
         [.. Moments.Where(moment => moment.IsRead).CountBy(moment => moment.Grain).OrderByDescending(count => count.Value)];
@@ -25,8 +31,13 @@ internal sealed record RowTimes(Moment[] Moments, bool IsInDoubt)
         }
 
         (RowTimes monthFirst, RowTimes dayFirst) = (Read(column, rows, dayFirst: false), Read(column, rows, dayFirst: true));
-        int byFaults = monthFirst.Faults().CompareTo(dayFirst.Faults());
-        if (byFaults != 0 || monthFirst.Moments.SequenceEqual(dayFirst.Moments))
+        if (monthFirst.Moments.SequenceEqual(dayFirst.Moments))
+        {
+            return dayFirst;
+        }
+
+        (monthFirst, dayFirst) = (monthFirst with { ShownOrder = DateOrder.MonthFirst }, dayFirst with { ShownOrder = DateOrder.DayFirst });
+        if (monthFirst.Faults().CompareTo(dayFirst.Faults()) is not 0 and var byFaults)
         {
             return byFaults < 0 ? monthFirst : dayFirst;
         }
@@ -38,13 +49,10 @@ internal sealed record RowTimes(Moment[] Moments, bool IsInDoubt)
             return dayFirst;
         }
 
-        return monthFirst with
-        {
-            IsInDoubt = unevenness > 1.0 / 3,
-        };
+        return unevenness > 1.0 / 3 ? monthFirst with { IsInDoubt = true, ShownOrder = null } : monthFirst;
     }
 
-    public RowTimes Where(bool[] kept) => new([.. Moments.Where((_, row) => kept[row])], IsInDoubt);
+    public RowTimes Where(bool[] kept) => new([.. Moments.Where((_, row) => kept[row])], IsInDoubt) { ShownOrder = ShownOrder };
 
     /// <summary>
     /// Days and months follow the file's own clock. Hours follow the time that passes, so a change of the clocks loses or doubles none.

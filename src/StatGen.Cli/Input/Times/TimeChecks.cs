@@ -18,7 +18,7 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
     public Timeline? Run(int[] chosen, int[]? groups)
     {
         int unread = times.Unread;
-        if (4 * unread > times.Count || times.Count == 0)
+        if (times.AreUnreadable)
         {
             return null;
         }
@@ -124,10 +124,10 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
         if (backward > 0 && forward == 0)
         {
             (Row first, Row last) = settings.Reverse ? (rows.Last(), rows.First()) : (rows.First(), rows.Last());
-            log.Warn(
-                $"{Dates} run backwards, from {Text(first)} to {Text(last)}. "
-                    + $"{(settings.Reverse ? "Leave out" : "Add")} --reverse to put the oldest row first."
-            );
+            string advice = settings.IsStreamed
+                ? "--stream takes the rows as they come, so put the oldest first in the file."
+                : $"{(settings.Reverse ? "Leave out" : "Add")} --reverse to put the oldest row first.";
+            log.Warn($"{Dates} run backwards, from {Text(first)} to {Text(last)}. {advice}");
         }
         else if (backward > 0)
         {

@@ -5,10 +5,40 @@ internal static class TimeFilter
 {
     public static bool IsAsked(ReadSettings settings) => settings is not { From: null, To: null, Frequency: null };
 
-    public static bool[] Kept(RowTimes? times, IEnumerable<Row> rows, ColumnList columns, ReadSettings settings)
+    public static string FlagsOf(ReadSettings settings)
     {
         string frequency = settings.Frequency is { } chosen ? $"--frequency {Words.Flag(chosen)}" : "";
-        string flags = string.Join(' ', ((string[])[$"{settings.From}", $"{settings.To}", frequency]).Where(flag => flag != ""));
+        return string.Join(' ', ((string[])[$"{settings.From}", $"{settings.To}", frequency]).Where(flag => flag != ""));
+    }
+
+    /// <summary>The rows that are kept, with their times if the table has any. To keep none is an error, but for a part of a file.</summary>
+    public static (IEnumerable<Row> Rows, RowTimes? Times) Apply(
+        IEnumerable<Row> rows,
+        ColumnList columns,
+        ReadSettings settings,
+        ReadLog log,
+        bool mayLeaveNone = false
+    )
+    {
+        RowTimes? times = columns.Time is { } time ? RowTimes.Read(time, rows, settings.DateOrder) : null;
+        if (IsAsked(settings))
+        {
+            Keep(Kept(times, rows, columns, settings, mayLeaveNone));
+        }
+
+        if (times is not null && PartsOfYears(times, rows, columns.Time!, log) is { } parts)
+        {
+            Keep(parts);
+        }
+
+        return (rows, times);
+
+        void Keep(bool[] kept) => (rows, times) = (rows.Where((_, row) => kept[row]), times!.Where(kept));
+    }
+
+    private static bool[] Kept(RowTimes? times, IEnumerable<Row> rows, ColumnList columns, ReadSettings settings, bool mayLeaveNone)
+    {
+        string flags = FlagsOf(settings);
         if (times is null || columns.Time is not { } column)
         {
             throw Failure.BadUsage($"{flags} needs dates, and no column of them was found. Name it with --dates.");
@@ -36,7 +66,7 @@ internal static class TimeFilter
         Func<Moment, int> toFirst = settings.From?.Comparison(column) ?? (_ => 0);
         Func<Moment, int> toLast = settings.To?.Comparison(column) ?? (_ => 0);
         bool[] kept = Array.ConvertAll(times.Moments, moment => toFirst(moment) >= 0 && toLast(moment) <= 0 && IsOfFrequency(moment));
-        return kept.Contains(true) || kept.Length == 0
+        return kept.Contains(true) || kept.Length == 0 || mayLeaveNone
             ? kept
             : throw Failure.BadData(
                 $"No row is left by {flags}. "
@@ -49,7 +79,7 @@ internal static class TimeFilter
     }
 
     /// <summary>Which rows are no figure for a whole year among those for its parts; null if there are not both kinds.</summary>
-    public static bool[]? PartsOfYears(RowTimes times, IEnumerable<Row> rows, TimeColumn column, ReadLog log)
+    private static bool[]? PartsOfYears(RowTimes times, IEnumerable<Row> rows, TimeColumn column, ReadLog log)
     {
         int first = Array.FindIndex(times.Moments, moment => moment.IsYearFigure);
         if (first < 0 || times.GrainCounts.Length == 1)

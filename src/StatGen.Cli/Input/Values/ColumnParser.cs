@@ -10,6 +10,7 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
     /// <summary>Until a cell shows the mark, one such as 1.234 is read with a point, and its other value waits here.</summary>
     private readonly List<(int Row, double WithComma)> _doubtful = [];
     private Row? _firstDoubtful;
+    private Row? _assumedFrom;
     private DecimalMark? _mark = table.Columns.IsStatedNumber(column) ? DecimalMark.Point : settings.DecimalMark;
     private Row? _firstMarked;
     private int _marked;
@@ -50,15 +51,34 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
 
     public double[] Finish(ReadLog log)
     {
+        double[] values = Take(log);
+        Report(log);
+        return values;
+    }
+
+    /// <summary>The values since the last call. If any was in doubt, that settles the mark for all that follow.</summary>
+    public double[] Take(ReadLog log)
+    {
         double[] values = [.. _values];
-        if ((_mark ?? SettleMark(log)) == DecimalMark.Comma)
+        if (_mark is null && _firstDoubtful is { } doubtful)
         {
-            foreach ((int row, double withComma) in _doubtful)
-            {
-                values[row] = _codes.Contains(withComma) ? double.NaN : withComma;
-            }
+            (_mark, _assumedFrom) = (SettleMark(doubtful, log), doubtful);
         }
 
+        foreach ((int row, double withComma) in _mark == DecimalMark.Comma ? _doubtful : [])
+        {
+            values[row] = _codes.Contains(withComma) ? double.NaN : withComma;
+        }
+
+        _values.Clear();
+        _doubtful.Clear();
+        log.HasPercentSigns |= _units.HasPercentSigns;
+        return values;
+    }
+
+    /// <summary>Tells what was odd in all the cells.</summary>
+    public void Report(ReadLog log)
+    {
         _units.Report(log);
         if (_firstMarked is { } marked)
         {
@@ -67,8 +87,6 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
                     + $"such as {Words.Quote(marked[column])} at {table.Columns.LineWord} {marked.Line}"
             );
         }
-
-        return values;
     }
 
     private bool IsGap(string cell) =>
@@ -79,6 +97,12 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
     private string Problem(string cell, int line)
     {
         string content = $"holds {Words.Quote(cell)}";
+        if (NumberText.IsNumber(cell, null) && _assumedFrom is { } earlier)
+        {
+            return $"{content}, but {Words.Quote(earlier[column])} on line {earlier.Line} was read with the other decimal mark, "
+                + "and --stream cannot go back. Add --decimal point or --decimal comma.";
+        }
+
         if (NumberText.IsNumber(cell, null))
         {
             string source = settings.DecimalMark != _mark ? "other cells have" : "--decimal asks for";
@@ -106,21 +130,16 @@ internal sealed class ColumnParser(TextTable table, int column, ReadSettings set
     /// <summary>
     /// Where the column's own cells show no mark, the other columns decide. Where none does, 1.234 is either of two numbers.
     /// </summary>
-    private DecimalMark SettleMark(ReadLog log)
+    private DecimalMark SettleMark(Row doubtful, ReadLog log)
     {
-        if (_firstDoubtful is null)
-        {
-            return DecimalMark.Point;
-        }
-
         if (MarksOfOtherColumns() is [var shared])
         {
             return shared;
         }
 
-        string cell = _firstDoubtful[column];
+        string cell = doubtful[column];
         string doubt =
-            $"{table.Columns.Place(_firstDoubtful.Line, column)} holds {Words.Quote(cell)}, "
+            $"{table.Columns.Place(doubtful.Line, column)} holds {Words.Quote(cell)}, "
             + $"which is {NumberText.Parse(cell, DecimalMark.Point)} with a decimal point "
             + $"and {NumberText.Parse(cell, DecimalMark.Comma)} with a decimal comma.";
         if (cell.Contains(',') || table.Layout.Delimiter == Delimiter.Semicolon)

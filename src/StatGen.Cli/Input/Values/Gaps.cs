@@ -17,9 +17,7 @@ internal static class Gaps
         int[] whole = [.. Enumerable.Range(0, data.Rows).Where(row => !data.IsGap(row))];
         if (whole.Length == 0 && data.Rows > 0)
         {
-            throw Failure.BadData(
-                $"{data.Source} has no row with a value in {Words.List(data.Columns.Select(column => Words.Quote(column.Name)))}."
-            );
+            throw NoWholeRow(data.Source, data.Columns.Select(column => column.Name));
         }
 
         int inner = whole.Length == 0 ? 0 : whole[^1] - whole[0] + 1 - whole.Length;
@@ -35,21 +33,38 @@ internal static class Gaps
             );
         }
 
-        if (kept.Length < data.Rows)
-        {
-            log.Note($"{Words.Count(data.Rows - kept.Length, "row")} with a gap left out");
-            data = data.Select(kept);
-        }
-
-        Hole[] holes =
-            data.Time is { IsDates: true, Cadence: { } cadence } time && data.Rows >= LeastDates ? [.. cadence.Holes(time.Times)] : [];
+        NoteDropped(data.Rows - kept.Length, log);
+        data = kept.Length < data.Rows ? data.Select(kept) : data;
+        Hole[] holes = HolesIn(data);
         if (settings.Gaps == GapRule.Keep)
         {
             return Keep(data, holes, settings, log);
         }
 
-        long missing = data.Time?.Cadence is null ? inner : holes.Sum(hole => hole.Count);
-        string where = holes.Length == 0 ? "" : $", the first after {data.Time!.Label(data.Time.Times[holes[0].Row - 1])}";
+        WarnOfMissing(data.Time?.Cadence is null ? inner : holes.Sum(hole => hole.Count), FirstOf(holes, data), settings, log);
+        return data;
+    }
+
+    public static Failure NoWholeRow(string source, IEnumerable<string> columns) =>
+        Failure.BadData($"{source} has no row with a value in {Words.List(columns.Select(Words.Quote))}.");
+
+    public static void NoteDropped(long rows, ReadLog log)
+    {
+        if (rows > 0)
+        {
+            log.Note($"{Words.Count(rows, "row")} with a gap left out");
+        }
+    }
+
+    public static Hole[] HolesIn(DataSet data) =>
+        data.Time is { IsDates: true, Cadence: { } cadence } time && data.Rows >= LeastDates ? [.. cadence.Holes(time.Times)] : [];
+
+    /// <summary>Where the holes start, to follow their number in a sentence.</summary>
+    public static string FirstOf(Hole[] holes, DataSet data) =>
+        holes.Length == 0 ? "" : $", the first after {data.Time!.Label(data.Time.Times[holes[0].Row - 1])}";
+
+    public static void WarnOfMissing(long missing, string where, ReadSettings settings, ReadLog log)
+    {
         string keep = settings.CanKeepGaps ? " --gaps keep keeps their places." : "";
         if (missing > 0 && settings.Gaps is null && settings.Order != RowOrder.Ignored)
         {
@@ -65,8 +80,6 @@ internal static class Gaps
                     + $"so lags and seasons that reach across one are off.{keep}"
             );
         }
-
-        return data;
     }
 
     /// <summary>A date that has no row becomes a gap too.</summary>

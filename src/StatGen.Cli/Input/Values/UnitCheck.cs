@@ -11,6 +11,8 @@ internal sealed class UnitCheck(ColumnList columns, int column)
     private Cell? _largestPlain;
     private Cell? _leastSuffixed;
 
+    public bool HasPercentSigns => _byPercent.ContainsKey(true);
+
     public void Add(Row row, double value)
     {
         string text = row[column];
@@ -38,7 +40,6 @@ internal sealed class UnitCheck(ColumnList columns, int column)
 
     public void Report(ReadLog log)
     {
-        log.HasPercentSigns |= _byPercent.ContainsKey(true);
         Warn([.. _byPercent.Values]);
         Warn([.. _byCurrency.Values]);
         if (_leastSuffixed is { } suffixed)

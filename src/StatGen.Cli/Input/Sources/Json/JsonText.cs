@@ -38,12 +38,18 @@ internal static class JsonText
         }
     }
 
+    /// <summary>Whether the text is JSON, perhaps in a code fence or below lines that are skipped.</summary>
+    public static bool Holds(TableSource source)
+    {
+        ReadOnlySpan<byte> text = WithoutFence(source.Text.Span);
+        return Starts(text) || Starts(WithoutSkipped(text, source.Settings));
+    }
+
     /// <summary>The table of the records; null if the text is no JSON.</summary>
     public static TableSource? Of(TableSource source, ReadLog log)
     {
         (string name, ReadSettings settings) = (source.Name, source.Settings);
-        ReadOnlySpan<byte> text = WithoutFence(source.Text.Span);
-        if (!Starts(text) && !Starts(WithoutSkipped(text, settings)))
+        if (!Holds(source))
         {
             return null;
         }
@@ -53,7 +59,7 @@ internal static class JsonText
             throw Failure.BadUsage($"{name} is JSON, whose keys name the columns, so --transpose, --header and --delimiter have no use.");
         }
 
-        text = NonFiniteWords.Quote(text);
+        ReadOnlySpan<byte> text = NonFiniteWords.Quote(WithoutFence(source.Text.Span));
         var records = new JsonRecords(name);
         bool isLines = !Starts(text) || IsLines(text);
         try
