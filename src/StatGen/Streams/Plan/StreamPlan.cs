@@ -7,11 +7,11 @@ internal sealed class StreamPlan
     public const int HeldRows = 16_384;
 
     /// <summary>It holds at least so many windows, however long their stride.</summary>
-    private const int LeastHeldWindows = 1024;
+    private const int LeastHeldWindows = BatchesOfSums;
 
     /// <summary>The most batches. Those of quantiles are far larger than those of sums, so there are fewer.</summary>
-    private const int BatchesOfSums = 1024;
-    private const int BatchesOfValues = 512;
+    private const int BatchesOfSums = 2048;
+    private const int BatchesOfValues = 1024;
 
     private readonly List<PartPlan> _parts = [];
 
