@@ -201,6 +201,7 @@ public sealed class StreamTests : IDisposable
     [InlineData("--by year", "--by")]
     [InlineData("--rolling 20", "--rolling")]
     [InlineData("--resample-size 20", "--resample-size")]
+    [InlineData("--interval studentized", "studentized")]
     [InlineData("--reverse", "--reverse")]
     [InlineData("--transpose", "--transpose")]
     [InlineData("--gaps keep", "--gaps keep")]

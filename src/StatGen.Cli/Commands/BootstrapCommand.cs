@@ -55,6 +55,11 @@ internal sealed class BootstrapCommand()
         }
 
         bool isStreamed = StreamFlags.IsAsked(run.Arguments, [.. ManyFlags.All, ResampleSize]);
+        if (isStreamed && run.Arguments.Get(Method) is IntervalMethod.Studentized or IntervalMethod.SymmetricStudentized)
+        {
+            throw StreamFlags.Misfit("a studentized --interval", "that needs the rows of each resample");
+        }
+
         StreamedSums? sums = isStreamed ? new(statistics, rows => TasksOf(statistics, rows)) : null;
         Needs needs = SchemeFlags.NeedsOf(run.Arguments, countsLags: statistics.Any(chosen => chosen.Statistic.Dimension > 1));
         int width = statistics.Max(chosen => chosen.Statistic.Columns);

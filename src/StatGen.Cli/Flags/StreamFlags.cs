@@ -42,5 +42,5 @@ internal static class StreamFlags
             _ => settings with { IsStreamed = true, CanKeepGaps = false, WayToKeepGaps = null, CanSplit = false },
         };
 
-    private static Failure Misfit(string flag, string reason) => Failure.BadUsage($"--stream cannot go with {flag}, since {reason}.");
+    public static Failure Misfit(string flag, string reason) => Failure.BadUsage($"--stream cannot go with {flag}, since {reason}.");
 }
