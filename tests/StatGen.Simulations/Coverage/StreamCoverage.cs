@@ -3,10 +3,11 @@ namespace StatGen.Simulations;
 /// <summary>The default interval of a stream, beside that of the same series in memory.</summary>
 internal static class StreamCoverage
 {
-    [Simulation("streams", "Streams of a million rows on the hard grid, beside the same series in memory")]
+    [Simulation("streams", "Streams of a million rows on the hard grid, beside a quarter of the same series in memory")]
     public static void OnTheHardGrid(int? series)
     {
-        List<(string Process, string Statistic, Trial[] Trials)> cells = [];
+        List<(string Name, Trial[] Trials)> cells = [];
+        PrintHeading("process");
         foreach (Process process in HardProcesses.Tuned.Concat(HardProcesses.HeldOut))
         {
             // The grid's own shortfall compares each value with a quantile, which a stream cannot.
@@ -15,84 +16,89 @@ internal static class StreamCoverage
                 .. from target in HardCoverage.TargetsOf(process)
                 select (target.Name, target.Name == "5% shortfall" ? BuiltIn.ExpectedShortfall(0.05) : target.Statistic),
             ];
-            Trial[][] trials = Run(series ?? 200, seed => process.Simulate(1_000_000, seed), [.. targets.Select(each => each.Statistic)]);
-            foreach ((int place, string name) in targets.Select(each => each.Name).Index())
-            {
-                // The mean of the estimates is the truth to within 1 / sqrt(series) of their error, and their bias is far smaller still.
-                double truth = trials[place].Average(trial => trial.Estimate);
-                cells.Add((process.Name, name, Array.ConvertAll(trials[place], trial => trial with { Truth = truth })));
-            }
+            var study = new Cells(series ?? 160, [.. targets.Select(target => target.Statistic)]) { HeldEvery = 4 };
+            Trial[][] trials = Array.ConvertAll(study.Run(seed => process.Simulate(1_000_000, seed)), AgainstTheirMean);
+            PrintRow(process.Name, trials);
+            cells.AddRange(targets.Zip(trials, (target, own) => (target.Name, own)));
         }
 
-        Print("statistic", cells.GroupBy(cell => cell.Statistic, cell => cell.Trials));
-        Print("process", cells.GroupBy(cell => cell.Process, cell => cell.Trials));
-        Print("all", cells.GroupBy(_ => "all", cell => cell.Trials));
-        Console.WriteLine($"The cells' ratios of widths run from {cells.Min(cell => Ratio(cell.Trials)):0.00} to {cells.Max(cell => Ratio(cell.Trials)):0.00}.");
+        PrintHeading("statistic");
+        cells.GroupBy(cell => cell.Name, cell => cell.Trials).ToList().ForEach(group => PrintRow(group.Key, [.. group]));
+        PrintRow("all", [.. cells.Select(cell => cell.Trials)]);
+
+        // That mean misses the truth by 1 / sqrt(series) of an estimate's error, and the bias at a million rows is far smaller still.
+        static Trial[] AgainstTheirMean(Trial[] cell) => Against(cell, cell.Average(trial => trial.Estimate));
     }
 
-    [Simulation("streams-memory", "The same for 65,536 rows of fractional noise, plain and exponentiated")]
+    [Simulation("streams-memory", "Streams of 65,536 rows of fractional noise, beside the same series in memory")]
     public static void UnderLongMemory(int? series)
     {
         const double Normal90 = 1.2815515655446004;
-        (string Name, Statistic Statistic)[] targets = [("mean", BuiltIn.Mean), ("median", BuiltIn.Median), ("p90", BuiltIn.Quantile(0.9))];
-        List<(string Name, Trial[] Trials)> cells = [];
+        PrintHeading("process");
         foreach ((double d, bool isExpected) in ((double, bool)[])[(0.2, false), (0.3, false), (0.4, true)])
         {
             Func<Random, double[]> noise = LongProcesses.FractionalNoise(d, 1 << 16);
+            var study = new Cells(series ?? 200, [BuiltIn.Mean, BuiltIn.Median, BuiltIn.Quantile(0.9)]) { ExpectsLongMemory = isExpected };
             foreach (bool isSkewed in (bool[])[false, true])
             {
                 Func<double, double> shape = isSkewed ? Math.Exp : value => value;
                 double[] truths = [isSkewed ? Math.Exp(0.5) : 0, shape(0), shape(Normal90)];
-                Trial[][] trials = Run(
-                    series ?? 200,
-                    seed => [.. noise(Process.RandomOf(seed)).Select(shape)],
-                    [.. targets.Select(each => each.Statistic)],
-                    isExpected
+                PrintRow(
+                    $"d = {d}{(isExpected ? ", expected" : "")}, {(isSkewed ? "exponentiated" : "plain")}",
+                    [.. study.Run(seed => [.. noise(Process.RandomOf(seed)).Select(shape)]).Zip(truths, Against)]
                 );
-                string name = $"d = {d}{(isExpected ? ", expected" : "")}, {(isSkewed ? "exponentiated" : "plain")}";
-                cells.AddRange(trials.Zip(truths, (own, truth) => (name, Array.ConvertAll(own, trial => trial with { Truth = truth }))));
             }
         }
-
-        Print("process", cells.GroupBy(cell => cell.Name, cell => cell.Trials));
     }
 
-    /// <summary>By statistic and then by series.</summary>
-    private static Trial[][] Run(int count, Func<int, double[]> simulate, Statistic[] statistics, bool expectsLongMemory = false)
+    private static Trial[] Against(Trial[] cell, double truth) => Array.ConvertAll(cell, trial => trial with { Truth = truth });
+
+    private static void PrintHeading(string first)
     {
-        Trial[][] trials = Array.ConvertAll(statistics, _ => new Trial[count]);
-        Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+        Console.WriteLine($"\n| {first} | streams cover | warned | of those also held: streams | memory | width over memory's | by cell |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
+    }
+
+    private static void PrintRow(string name, Trial[][] cells)
+    {
+        Trial[][] held = Array.ConvertAll(cells, cell => Array.FindAll(cell, trial => trial.Held is not null));
+        double[] ratios = Array.ConvertAll(held, cell => cell.Sum(trial => trial.Streamed.Width) / cell.Sum(trial => trial.Held!.Value.Width));
+        Console.WriteLine(
+            $"| {name} | {Share(cells, trial => trial.Streamed.Contains(trial.Truth)):0.0} | {Share(cells, trial => trial.IsWarned):0} "
+                + $"| {Share(held, trial => trial.Streamed.Contains(trial.Truth)):0.0} "
+                + $"| {Share(held, trial => trial.Held!.Value.Contains(trial.Truth)):0.0} "
+                + $"| {ratios.Average():0.00} | {ratios.Min():0.00} to {ratios.Max():0.00} |"
+        );
+
+        static double Share(Trial[][] cells, Func<Trial, bool> holds) => cells.SelectMany(cell => cell).Average(trial => holds(trial) ? 100.0 : 0);
+    }
+
+    private readonly record struct Trial(double Estimate, Interval Streamed, Interval? Held, bool IsWarned, double Truth = double.NaN);
+
+    private sealed record Cells(int Count, Statistic[] Statistics)
+    {
+        /// <summary>One series in so many is also bootstrapped in memory, which takes far longer.</summary>
+        public int HeldEvery { get; init; } = 1;
+
+        public bool ExpectsLongMemory { get; init; }
+
+        /// <summary>By statistic and then by series.</summary>
+        public Trial[][] Run(Func<int, double[]> simulate)
         {
-            (Series rows, ResamplingOptions options) = (simulate(seed), HardCoverage.Options(seed) with { LongMemory = expectsLongMemory });
-            foreach ((int place, Statistic statistic) in statistics.Index())
+            Trial[][] trials = Array.ConvertAll(Statistics, _ => new Trial[Count]);
+            Parallel.For(0, Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
             {
-                Accumulator sums = statistic.Accumulate();
-                sums.AddRows(rows);
-                (BootstrapResult streamed, BootstrapResult held) = (sums.Bootstrap(options), statistic.Bootstrap(rows, options));
-                trials[place][seed] = new(held.Estimate, streamed.Interval(), held.Interval(), streamed.Cautions.Count > 0);
-            }
-        });
-        return trials;
-    }
-
-    private static double Ratio(Trial[] cell) => cell.Average(trial => trial.Streamed.Width) / cell.Average(trial => trial.Held.Width);
-
-    private static void Print(string heading, IEnumerable<IGrouping<string, Trial[]>> groups)
-    {
-        Console.WriteLine($"| {heading} | the stream covers | memory covers | its width over that in memory | widest cell | warned |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
-        foreach (IGrouping<string, Trial[]> cells in groups)
-        {
-            double Share(Func<Trial, bool> holds) => 100 * cells.SelectMany(cell => cell).Average(trial => holds(trial) ? 1.0 : 0);
-            Console.WriteLine(
-                $"| {cells.Key} | {Share(trial => trial.Streamed.Contains(trial.Truth)):0.0} "
-                    + $"| {Share(trial => trial.Held.Contains(trial.Truth)):0.0} | {cells.Average(Ratio):0.00} | {cells.Max(Ratio):0.00} "
-                    + $"| {Share(trial => trial.IsWarned):0} |"
-            );
+                (Series rows, ResamplingOptions options) = (simulate(seed), HardCoverage.Options(seed) with { LongMemory = ExpectsLongMemory });
+                foreach ((int place, Statistic statistic) in Statistics.Index())
+                {
+                    Accumulator sums = statistic.Accumulate();
+                    sums.AddRows(rows);
+                    BootstrapResult streamed = sums.Bootstrap(options);
+                    Interval? held = seed % HeldEvery == 0 ? statistic.Bootstrap(rows, options).Interval() : null;
+                    trials[place][seed] = new(streamed.Estimate, streamed.Interval(), held, streamed.Cautions.Count > 0);
+                }
+            });
+            return trials;
         }
-
-        Console.WriteLine();
     }
-
-    private readonly record struct Trial(double Estimate, Interval Streamed, Interval Held, bool IsWarned, double Truth = double.NaN);
 }
