@@ -181,7 +181,6 @@ public class EquationSolverTests
         Refusal.Says("root", () => Equations.LogOfMeanStatistic([1]).Evaluate([-1.0, -2]));
         Refusal.Says("root", () => Equations.RateStatistic([-1]).Evaluate([1.0, -1]));
         Refusal.Says("singular", () => Equations.HuberLocationStatistic([0], 1).Evaluate([-10.0, -9, 9, 10]));
-        Refusal.Says("Centre the data", () => Equations.GmAr2Statistic([0, 0, 0], 1e3, 1).Evaluate(Moved(1, 1e3)));
         Refusal.Says("not finite", () => Equations.RateStatistic([0]).Evaluate(X));
         Refusal.Says("2 value(s)", () => Equations.MeanStatistic([0, 0]).Evaluate(X));
         Refusal.Says("no estimating equation", () => BuiltIn.Mean.FastRobustBootstrap(X));

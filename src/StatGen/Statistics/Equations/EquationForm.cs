@@ -9,32 +9,11 @@ internal sealed class EquationForm(IEstimatingEquation equation, double[] start)
     {
         CheckSizes(windows, names.Count);
         IEstimatingEquation code = SelfContained.CopyOf(equation);
-        double[] root = [.. start];
-        double[] units = [.. start.Select(value => value == 0 ? 1 : Math.Abs(value))];
-        double[] widths = [.. units.Select(unit => unit * EquationJacobian.NarrowShare)];
-        double[][] directions = EquationDirections.Axes(root.Length);
-        var solver = new EquationSolver(code, Resample.Whole(windows), units, widths, directions);
-        SolveOutcome outcome = solver.Solve(root, learn: true);
-        if (outcome != SolveOutcome.Solved)
+        EquationRoot root = EquationRoot.Find(code, Resample.Whole(windows), start, out SolveOutcome outcome) ?? throw Failure(outcome);
+        return new Bound(windows, names, root.Theta, resample => root.CreateSolver(code, resample))
         {
-            throw Failure(outcome);
-        }
-
-        if (root.Length > 1)
-        {
-            // The first solution shows better directions for the Jacobian. They are kept if they lead to a solution too.
-            double[][] better = EquationDirections.Uncorrelated([.. root.Select((_, unknown) => solver.Influence(unknown).ToArray())]);
-            (double[] refined, double[] newUnits, double[] newWidths) = ([.. root], [.. units], [.. widths]);
-            var second = new EquationSolver(code, Resample.Whole(windows), newUnits, newWidths, better);
-            if (second.Solve(refined, learn: true) == SolveOutcome.Solved)
-            {
-                (root, units, widths, directions) = (refined, newUnits, newWidths, better);
-            }
-        }
-
-        return new Bound(windows, names, root, SolverFor) { IsSelfContained = code is ISelfContained };
-
-        EquationSolver SolverFor(Resample resample) => new(code, resample, units, widths, directions);
+            IsSelfContained = code is ISelfContained,
+        };
     }
 
     private void CheckSizes(WindowSet windows, int unknowns)
@@ -69,7 +48,11 @@ internal sealed class EquationForm(IEstimatingEquation equation, double[] start)
             _ => $"The estimating equation did not converge from start = [{from}]. "
                 + "Check that it has a root and that psi is continuous in theta, and start near the root.",
         };
-        return Guard.Error(nameof(start), $"{message}");
+        string ofOrder =
+            outcome == SolveOutcome.NotFinite || start.Length == 1
+                ? ""
+                : " From a poor start, write each psi[j] so that it is positive where theta[j] is too small.";
+        return Guard.Error(nameof(start), $"{message}{ofOrder}");
     }
 
     private sealed class Bound(WindowSet windows, IReadOnlyList<string> names, double[] root, Func<Resample, EquationSolver> createSolver)

@@ -22,6 +22,8 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
     private readonly EquationValues _above = new(code, resample, unknowns);
     private readonly EquationValues _below = new(code, resample, unknowns);
     private readonly double[] _sizes = new double[unknowns];
+    private readonly double[] _changes = new double[unknowns];
+    private readonly double[,] _differences = new double[unknowns, unknowns];
     private readonly double[] _trial = new double[unknowns];
     private readonly double[] _column = new double[unknowns];
 
@@ -30,8 +32,22 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
 
     public SquareInverse Inverse { get; } = new(unknowns);
 
-    /// <summary>False where the Jacobian is singular.</summary>
-    public bool TryInvert(ReadOnlySpan<double> theta, EquationValues atTheta, double share)
+    /// <summary>All that a start tells of the unknowns' units.</summary>
+    public static double[] FirstUnits(double[] start) => Array.ConvertAll(start, value => value == 0 ? 1 : Math.Abs(value));
+
+    public static double[] FirstWidths(double[] start) => Array.ConvertAll(FirstUnits(start), unit => unit * NarrowShare);
+
+    /// <summary>The mean magnitude of one equation's psi, where it was last measured.</summary>
+    public double Size(int equation) => _sizes[equation] / resample.Size;
+
+    /// <summary>The move along a direction that would change psi by its own size.</summary>
+    public double Reach(int unknown) => 2 * Widths[unknown] / _changes[unknown];
+
+    /// <summary>The Jacobian in sizes and reaches, which has no units and no entry beyond 1.</summary>
+    public double Slope(int equation, int unknown) => _differences[equation, unknown] / Size(equation) / _changes[unknown];
+
+    /// <summary>Takes the differences at theta.</summary>
+    public void Measure(ReadOnlySpan<double> theta, EquationValues atTheta, double share)
     {
         for (int equation = 0; equation < unknowns; equation++)
         {
@@ -43,7 +59,20 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
             Widths[unknown] = FitWidth(theta, unknown, share);
             for (int equation = 0; equation < unknowns; equation++)
             {
-                Inverse[equation, unknown] = _above.Means[equation];
+                _differences[equation, unknown] = _above.Means[equation];
+            }
+        }
+    }
+
+    /// <summary>False where the Jacobian is singular.</summary>
+    public bool TryInvert(ReadOnlySpan<double> theta, EquationValues atTheta, double share)
+    {
+        Measure(theta, atTheta, share);
+        for (int unknown = 0; unknown < unknowns; unknown++)
+        {
+            for (int equation = 0; equation < unknowns; equation++)
+            {
+                Inverse[equation, unknown] = _differences[equation, unknown];
             }
         }
 
@@ -97,7 +126,8 @@ internal sealed class EquationJacobian(IEstimatingEquation code, Resample resamp
             wide = double.PositiveInfinity;
         for (int attempt = 1; ; attempt++)
         {
-            double ratio = Change(theta, unknown, half) / share;
+            _changes[unknown] = Change(theta, unknown, half);
+            double ratio = _changes[unknown] / share;
             bool isTooNarrow = ratio < 1 / Slack;
             bool cannotNarrow = half <= least || (double.IsFinite(ratio) && half <= 2 * narrow);
             bool fits = !isTooNarrow && (ratio <= Slack || cannotNarrow);
