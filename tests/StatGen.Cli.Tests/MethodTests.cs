@@ -113,6 +113,26 @@ public sealed class MethodTests : IDisposable
     }
 
     [Fact]
+    public void ABackwardForecastIsTheLibrarys()
+    {
+        var file = InProcess.Stored("sunspots.csv");
+        JsonElement json = InProcess.Run("forecast", file, "--backward --horizon 3");
+
+        ForecastResult expected = ArModel.Fit(Tool.Sunspots).ForecastByBackwardResampling(3, Options);
+        Assert.Equal(expected.Select(step => step.Interval().Lower), json.Numbers("steps", "lower"));
+        Assert.Contains("--backward", InProcess.Refusal("forecast", file, "--backward --model garch"));
+    }
+
+    [Fact]
+    public void ATestThatStopsEarlyIsTheLibrarys()
+    {
+        JsonElement json = InProcess.Run("test", Stocks, "-c DAX --transform returns --stop-early --replicates 9999");
+
+        Assert.Equal(1 / 200.0, json.Number("pValue"));
+        Assert.Contains("--stop-early", InProcess.Refusal("test", Stocks, "-c DAX --for trend --stop-early"));
+    }
+
+    [Fact]
     public void AForecastThatAllowsForWanderingSaysSo()
     {
         var file = InProcess.Stored("presidents.csv");

@@ -30,6 +30,10 @@ internal sealed partial class TestCommand()
         0
     );
     private static readonly Option<Trend?> FixedTerms = Flag.Choice<Trend>("--trend", "What those two tests allow for (constant)");
+    private static readonly Option<bool> StopEarly = Flag.Switch(
+        "--stop-early",
+        "In those two tests: draw only as many of the --replicates as settle the verdict at --level."
+    );
     private static readonly Option<int?> MaxLag = Flag.Whole("--max-lag", "For autocorrelation: the last lag (10).", 1, 1000);
     private static readonly Option<double?> Value = Flag.Real(
         "--value",
@@ -49,7 +53,7 @@ internal sealed partial class TestCommand()
     );
 
     private static Option[] Settings =>
-        [Lags, FixedTerms, MaxLag, Value, Side, Predictors, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
+        [Lags, FixedTerms, StopEarly, MaxLag, Value, Side, Predictors, .. StatisticFlags.All, .. SchemeFlags.All, SchemeFlags.LongMemory];
 
     protected override Findings Analyse(Run run)
     {
@@ -93,17 +97,18 @@ internal sealed partial class TestCommand()
         DataSet data = asked == TestKind.UnitRoot ? Read(run, needs, 1) : ReadSeveral(run, needs, asked is null ? 1 : 2);
         int? lags = run.Arguments.Get(Lags);
         Trend trend = run.Arguments.Get(FixedTerms) ?? Trend.Constant;
+        ResamplingOptions options = Resampling(run) with { DecideAt = run.Arguments.Get(StopEarly) ? 1 - Level(run) : null };
         if (data.Columns.Length == 1)
         {
             return new(TestKind.UnitRoot, data, $"Test for a unit root in {data.Label(0)}", () =>
-                UnitRoot.Test(data.Series, lags, trend, Resampling(run))
+                UnitRoot.Test(data.Series, lags, trend, options)
             );
         }
 
         int[] others = [.. Enumerable.Range(1, data.Columns.Length - 1)];
         string title = $"Test for cointegration of {data.Label(0)} with {data.Label(others)}";
         return new(TestKind.Cointegration, data, title, () =>
-            Cointegration.Test(data.SeriesOf(0), data.SeriesOf(others), lags, trend, Resampling(run))
+            Cointegration.Test(data.SeriesOf(0), data.SeriesOf(others), lags, trend, options)
         );
     }
 

@@ -41,6 +41,11 @@ internal static class ModelFlags
         "Under arima: model the logarithms, where swings grow with the level; forecasts are still of the series."
     );
 
+    private static readonly Option<bool> Backward = Flag.Switch(
+        "--backward",
+        "Under ar: refit on series that are simulated back in time from the last values."
+    );
+
     private static readonly Option<bool> Volatility = Flag.Switch(
         "--volatility",
         "Under garch: forecast the standard deviation of the returns."
@@ -53,6 +58,7 @@ internal static class ModelFlags
         Differences,
         SchemeFlags.Fit,
         SchemeFlags.Criterion,
+        Backward,
         SchemeFlags.MaOrder,
         SchemeFlags.Period,
         Seasonal,
@@ -80,6 +86,7 @@ internal static class ModelFlags
         ArMethod method = arguments.Get(SchemeFlags.Fit) ?? ArMethod.YuleWalker;
         OrderCriterion criterion = arguments.Get(SchemeFlags.Criterion) ?? OrderCriterion.Aic;
         int differences = arguments.Get(Differences) ?? 0;
+        bool isBackward = arguments.Get(Backward);
         return new(
             (series, token) =>
             {
@@ -92,8 +99,9 @@ internal static class ModelFlags
                     new("coefficients", model.Coefficients, IsShown: false),
                     new("fit", model.Method) { Text = ModelChecks.Describe(model.Method, null) },
                     new("differences", model.Differences, IsShown: model.Differences > 0),
+                    new("backward", isBackward, IsShown: isBackward) { Text = "yes" },
                 ];
-                return new(settings, model.Forecast);
+                return new(settings, isBackward ? model.ForecastByBackwardResampling : model.Forecast);
             }
         );
     }

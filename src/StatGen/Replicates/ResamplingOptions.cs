@@ -26,6 +26,13 @@ public sealed record ResamplingOptions
     public double? Precision { get; init; }
 
     /// <summary>
+    /// The level of a test, such as 0.05, where only its verdict is wanted. The test then stops short of <see cref="Replicates"/> once it
+    /// is clear on which side of this level the p-value lies (Davidson and MacKinnon, 2000), so a p-value far from it is rough.
+    /// The tests for a unit root and for cointegration, the reality check and SPA take it, and all else refuses it.
+    /// </summary>
+    public double? DecideAt { get; init; }
+
+    /// <summary>
     /// Says that you expect long memory, as latencies, rivers and volatility have. The default interval then allows for it even where the
     /// data cannot prove it. Left out, the interval widens only as far as the data suggests. The replicates are the same either way.
     /// </summary>
@@ -45,7 +52,8 @@ public sealed record ResamplingOptions
     /// <summary>The options of a call, checked, and with a seed.</summary>
     /// <param name="options">What the user gave.</param>
     /// <param name="outputs">The values that are kept of each replicate.</param>
-    internal static ResamplingOptions Resolve(ResamplingOptions? options, int outputs = 1)
+    /// <param name="mayStopEarly">Whether the caller heeds <see cref="DecideAt"/>.</param>
+    internal static ResamplingOptions Resolve(ResamplingOptions? options, int outputs = 1, bool mayStopEarly = false)
     {
         options ??= new();
         Guard.InRange(options.Replicates, 1, Limits.MaxReplicates / outputs, nameof(Replicates));
@@ -56,6 +64,7 @@ public sealed record ResamplingOptions
             throw Guard.Error(nameof(Precision), $"Precision must be a share between 0 and 1, such as 0.01, but is {options.Precision}.");
         }
 
+        CheckDecideAt(options.DecideAt, mayStopEarly);
         options.CancellationToken.ThrowIfCancellationRequested();
         return options.Seed is null ? options with { Seed = RandomStream.NewSeed() } : options;
     }
@@ -71,8 +80,14 @@ public sealed record ResamplingOptions
         };
 
     /// <summary>For one of several equal parts of the work, counted from 0.</summary>
-    internal ResamplingOptions ForPart(int part, int parts) =>
-        parts == 1 ? this : this with { Progress = Progress is null ? null : new Share(Progress, part, parts) };
+    internal ResamplingOptions ForPart(int part, int parts) => parts == 1 ? this : ForStretch(part, part + 1, parts);
+
+    /// <summary>For the work from one count to another, out of a total.</summary>
+    internal ResamplingOptions ForStretch(int first, int end, int total) =>
+        this with
+        {
+            Progress = Progress is null ? null : new Share(Progress, first, end, total),
+        };
 
     /// <summary>Refuses the settings that only a bootstrap of a statistic heeds, so that none is ignored in silence.</summary>
     internal ResamplingOptions WithoutBootstrapSettings(string method) =>
@@ -90,9 +105,25 @@ public sealed record ResamplingOptions
                     + $"but {method} has no use for it."
             );
 
-    /// <summary>It divides last, so that the reports rise and end at exactly 1.</summary>
-    private sealed class Share(IProgress<double> whole, int part, int parts) : IProgress<double>
+    private static void CheckDecideAt(double? level, bool mayStopEarly)
     {
-        public void Report(double value) => whole.Report((part + value) / parts);
+        if (level is not null && !mayStopEarly)
+        {
+            throw Guard.Error(
+                nameof(DecideAt),
+                $"DecideAt is {level}, but only UnitRoot.Test, Cointegration.Test, RealityCheck and Spa can stop early. Set Replicates."
+            );
+        }
+
+        if (level is not (null or (> 0 and < 1)))
+        {
+            throw Guard.Error(nameof(DecideAt), $"DecideAt must lie between 0 and 1, such as 0.05 for a test at 5%, but is {level}.");
+        }
+    }
+
+    /// <summary>It divides last, so that the reports rise and end at exactly 1.</summary>
+    private sealed class Share(IProgress<double> whole, int first, int end, int total) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report((first + (value * (end - first))) / total);
     }
 }

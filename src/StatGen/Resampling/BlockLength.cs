@@ -64,6 +64,19 @@ public static class BlockLength
         NonparametricPlugInRule.Choose(Bind(statistic?.Definition, series));
 
     /// <summary>
+    /// The iterated plug-in rule of Bühlmann and Künsch (1999) for the variance. It weighs the autocorrelations of the same series as
+    /// <see cref="PlugIn(Statistic, Series)"/>, and finds how many to take in with no test of their significance.
+    /// </summary>
+    /// <param name="statistic">The statistic that will be resampled.</param>
+    /// <param name="series">The data, with at least 20 windows.</param>
+    public static BlockLengthChoice BuhlmannKunsch(Statistic statistic, Series series) =>
+        BuhlmannKunschRule.Choose(Bind(statistic?.Definition, series));
+
+    /// <inheritdoc cref="BuhlmannKunsch(Statistic, Series)"/>
+    public static BlockLengthChoice BuhlmannKunsch(VectorStatistic statistic, Series series) =>
+        BuhlmannKunschRule.Choose(Bind(statistic?.Definition, series));
+
+    /// <summary>
     /// The cross-validation of Hall, Horowitz and Jing (1995). It finds the length at which bootstraps of short stretches come
     /// nearest to that of the whole series, and scales it up. It resamples the statistic itself, so it suits every form.
     /// </summary>

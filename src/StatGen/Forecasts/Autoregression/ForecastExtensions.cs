@@ -15,7 +15,18 @@ public static class ForecastExtensions
     /// <param name="options">The number of paths, seed, threads, progress and cancellation.</param>
     /// <exception cref="ArgumentException">The model is not stationary, or the horizon or an option is out of range.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static ForecastResult Forecast(this ArModel model, int horizon, ResamplingOptions? options = null)
+    public static ForecastResult Forecast(this ArModel model, int horizon, ResamplingOptions? options = null) =>
+        Run(model, horizon, options, isBackward: false);
+
+    /// <summary>
+    /// The same as <see cref="Forecast"/>, but each path's coefficients are estimated on a series that ends in the last observations,
+    /// and is simulated from them back in time (Thombs and Schucany, 1990). So the uncertainty of the fit is that given how the data ends.
+    /// </summary>
+    /// <inheritdoc cref="Forecast"/>
+    public static ForecastResult ForecastByBackwardResampling(this ArModel model, int horizon, ResamplingOptions? options = null) =>
+        Run(model, horizon, options, isBackward: true);
+
+    private static ForecastResult Run(ArModel model, int horizon, ResamplingOptions? options, bool isBackward)
     {
         ArgumentNullException.ThrowIfNull(model);
         options = PathRunner.Resolve(horizon, options);
@@ -35,11 +46,17 @@ public static class ForecastExtensions
         new ForecastPaths(model, horizon).Predict(estimates);
         long seed = options.Seed!.Value;
         double[] bias = ForecastPaths.EstimateBias(model, RandomStream.DeriveSeed(seed, purpose: 0), options.CancellationToken);
-        double[][] steps = PathRunner.Run(horizon, options.Replicates, options, stop => new ForecastPaths(model, horizon, bias, stop));
+        double[][] steps = PathRunner.Run(horizon, options.Replicates, options, stop => new ForecastPaths(
+            model,
+            horizon,
+            bias,
+            isBackward,
+            stop
+        ));
         Warning[] warnings = ForecastWarnings.Of(model.Cautions, model.Modelled.Values, model.Shocks.Length, row =>
             row + model.Differences
         );
-        string name = $"{model.Name} by {ModelChecks.Describe(model.Method, null)}";
+        string name = $"{model.Name} by {ModelChecks.Describe(model.Method, null)}{(isBackward ? ", resampled backward" : "")}";
         return new ForecastResult(new(name, seed, warnings, model.Shocks.Length) { Past = new(model.Observed) }, estimates, steps);
     }
 }

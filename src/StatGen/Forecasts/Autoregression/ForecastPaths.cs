@@ -16,6 +16,7 @@ internal sealed class ForecastPaths : IPathSimulator
     private const int CorrectionSteps = 20;
 
     private readonly ArModel _model;
+    private readonly bool _isBackward;
     private readonly double _unit;
     private readonly double[] _deviations,
         _shocks,
@@ -32,17 +33,22 @@ internal sealed class ForecastPaths : IPathSimulator
     /// <param name="model">A stationary model.</param>
     /// <param name="horizon">The steps in a path.</param>
     /// <param name="bias">That of each coefficient, from <see cref="EstimateBias"/>; null for no correction.</param>
+    /// <param name="isBackward">Whether the series run back in time from the last observed values (Thombs and Schucany, 1990).</param>
     /// <param name="cancellation">Is checked within a path.</param>
-    public ForecastPaths(ArModel model, int horizon, double[]? bias = null, CancellationToken cancellation = default)
+    public ForecastPaths(
+        ArModel model,
+        int horizon,
+        double[]? bias = null,
+        bool isBackward = false,
+        CancellationToken cancellation = default
+    )
     {
         int rows = model.Modelled.Rows;
         (_model, _deviations, _shocksWithDrift) = (model, new double[rows], new double[model.Shocks.Length]);
         _unit = Magnitude.Standardize(model.Modelled.Column(0), model.Centre, _deviations);
 
-        // Outliers would pull a robust fit's residuals off zero if those were centred on their mean.
-        _shocks = ResidualPool.Of(model.Shocks, model.Order, centred: !LagRegression.IsRobust(model.Method));
-        TensorPrimitives.Divide(_shocks, _unit, _shocks);
-        TensorPrimitives.Add(_shocks, model.Drift / _unit, _shocksWithDrift);
+        (_isBackward, _shocks) = (isBackward, Pool(model.Shocks));
+        TensorPrimitives.Add(isBackward ? Pool(BackwardResiduals(model, cancellation)) : _shocks, model.Drift / _unit, _shocksWithDrift);
         _lastLevels = LastLevels(model.Observed.Column(0), model.Differences);
         (_history, _future, _phi) = (new double[rows], new double[model.Order + horizon], new double[model.Order]);
         (_bias, _scratch) = (bias ?? new double[model.Order], new double[model.Order]);
@@ -54,7 +60,7 @@ internal sealed class ForecastPaths : IPathSimulator
     /// <summary>How far, on average, the coefficients of series simulated from the model lie from the model's.</summary>
     public static double[] EstimateBias(ArModel model, long seed, CancellationToken cancellation)
     {
-        var pilot = new ForecastPaths(model, horizon: 0, bias: null, cancellation);
+        var pilot = new ForecastPaths(model, horizon: 0, bias: null, isBackward: false, cancellation);
         double[] bias = new double[model.Order];
         int count = model.Order == 0 ? 0 : Math.Clamp(PilotRows / model.Modelled.Rows, 200, 2000);
         for (int series = 0, fitted = 0; series < count; series++)
@@ -112,11 +118,42 @@ internal sealed class ForecastPaths : IPathSimulator
         return tail;
     }
 
+    /// <summary>A stationary series has the same autocovariances in reverse, so the same coefficients foretell its past.</summary>
+    private static double[] BackwardResiduals(ArModel model, CancellationToken cancellation)
+    {
+        double[] reversed = model.Modelled.Column(0).ToArray(),
+            residuals = new double[model.Shocks.Length];
+        Array.Reverse(reversed);
+        TensorPrimitives.Subtract(reversed, model.Centre, reversed);
+        LagPolynomial.Residuals(model.Phi, reversed, residuals, cancellation);
+        TensorPrimitives.Subtract(residuals, model.Drift, residuals);
+        return residuals;
+    }
+
+    private double[] Pool(double[] residuals)
+    {
+        // Outliers would pull a robust fit's residuals off zero if those were centred on their mean.
+        double[] pool = ResidualPool.Of(residuals, _model.Order, centred: !LagRegression.IsRobust(_model.Method));
+        TensorPrimitives.Divide(pool, _unit, pool);
+        return pool;
+    }
+
     /// <summary>Simulates a series, leaves its coefficients in place, and returns its intercept.</summary>
     private double Refit(ref RandomStream stream)
     {
-        _deviations.AsSpan(stream.NextInt(_deviations.Length - _phi.Length + 1), _phi.Length).CopyTo(_history);
-        _recursion.Run(_shocksWithDrift, ref stream, _history);
+        if (_isBackward)
+        {
+            _deviations.AsSpan(_deviations.Length - _phi.Length).CopyTo(_history);
+            _history.AsSpan(0, _phi.Length).Reverse();
+            _recursion.Run(_shocksWithDrift, ref stream, _history);
+            _history.AsSpan().Reverse();
+        }
+        else
+        {
+            _deviations.AsSpan(stream.NextInt(_deviations.Length - _phi.Length + 1), _phi.Length).CopyTo(_history);
+            _recursion.Run(_shocksWithDrift, ref stream, _history);
+        }
+
         return _refit.Fit(_history, _phi);
     }
 

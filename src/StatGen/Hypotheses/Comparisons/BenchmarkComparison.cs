@@ -21,7 +21,14 @@ internal sealed class BenchmarkComparison
 
         int reference = models.Count;
         int outputs = isStepwise ? models.Count : SpaOutputs;
-        _table = new([.. models.Columns(), benchmark.Values.AsMemory(0, _rows)], reference, outputs, scheme, options);
+        _table = new(
+            [.. models.Columns(), benchmark.Values.AsMemory(0, _rows)],
+            reference,
+            outputs,
+            scheme,
+            options,
+            mayStopEarly: !isStepwise
+        );
         _advantages = new Advantage[models.Count];
         _table.InParallel(models.Count, (model, gains) => _advantages[model] = _table.Compare(model, reference, gains));
         _table.Warnings.AddRange(_advantages.Where(advantage => advantage.Error == 0).Select(NoVariation));
@@ -30,19 +37,23 @@ internal sealed class BenchmarkComparison
     /// <summary>A replicate's deviation is its pivot times the data's standard error, which allows for the error in that.</summary>
     public BenchmarkResult RealityCheck()
     {
-        ReplicateSet replicates = _table.Draw(1, (resampled, values) =>
-        {
-            values[0] = double.NegativeInfinity;
-            foreach (Advantage advantage in _advantages)
-            {
-                values[0] = Math.Max(values[0], advantage.Error * resampled.Pivot(advantage));
-            }
-        })[0];
         Advantage best = _advantages.MaxBy(advantage => advantage.Mean);
-        double p = replicates.PValue(best.Mean, Alternative.Greater, Verdict.Rounding * best.Error);
+        double PValue(ReplicateSet drawn) => drawn.PValue(best.Mean, Alternative.Greater, Verdict.Rounding * best.Error);
+        ReplicateSet replicates = _table.DrawUntilDecided(
+            1,
+            sets => PValue(sets[0]),
+            (resampled, values) =>
+            {
+                values[0] = double.NegativeInfinity;
+                foreach (Advantage advantage in _advantages)
+                {
+                    values[0] = Math.Max(values[0], advantage.Error * resampled.Pivot(advantage));
+                }
+            }
+        )[0];
         WarnIfSparse(best);
         double statistic = Math.Sqrt(_rows) * best.Mean * _table.Unit;
-        return new(_table.Conclude("Reality check", statistic, p), _models.Names[best.Model]);
+        return new(_table.Conclude("Reality check", statistic, PValue(replicates), replicates), _models.Names[best.Model]);
     }
 
     /// <summary>
@@ -51,24 +62,30 @@ internal sealed class BenchmarkComparison
     public SpaResult Spa()
     {
         double[] thresholds = [0, -Math.Sqrt(2 * Math.Log(Math.Log(_rows))), double.NegativeInfinity];
-        ReplicateSet[] replicates = _table.Draw(thresholds.Length, (resampled, values) =>
-        {
-            values.Clear();
-            foreach (Advantage advantage in _advantages)
-            {
-                double pivot = resampled.Pivot(advantage);
-                for (int i = 0; i < values.Length; i++)
-                {
-                    double handicap = advantage.Ratio < thresholds[i] ? advantage.Ratio : 0;
-                    values[i] = Math.Max(values[i], pivot + handicap);
-                }
-            }
-        });
         Advantage best = _advantages.MaxBy(advantage => advantage.Ratio);
         double statistic = Math.Max(0, best.Ratio);
-        double[] p = [.. replicates.Select(set => set.PValue(statistic, Alternative.Greater, Verdict.Rounding))];
+        double PValue(ReplicateSet drawn) => drawn.PValue(statistic, Alternative.Greater, Verdict.Rounding);
+        ReplicateSet[] replicates = _table.DrawUntilDecided(
+            thresholds.Length,
+            sets => PValue(sets[1]),
+            (resampled, values) =>
+            {
+                values.Clear();
+                foreach (Advantage advantage in _advantages)
+                {
+                    double pivot = resampled.Pivot(advantage);
+                    for (int i = 0; i < values.Length; i++)
+                    {
+                        double handicap = advantage.Ratio < thresholds[i] ? advantage.Ratio : 0;
+                        values[i] = Math.Max(values[i], pivot + handicap);
+                    }
+                }
+            }
+        );
+        double[] p = Array.ConvertAll(replicates, PValue);
         WarnIfSparse(best);
-        return new(_table.Conclude("Test for superior predictive ability", statistic, p[1]), _models.Names[best.Model], p[0], p[2]);
+        Verdict verdict = _table.Conclude("Test for superior predictive ability", statistic, p[1], replicates[1]);
+        return new(verdict, _models.Names[best.Model], p[0], p[2]);
     }
 
     /// <summary>From the highest t ratio down, each model is held against the largest pivot among itself and those after it.</summary>
@@ -88,7 +105,7 @@ internal sealed class BenchmarkComparison
         ModelScore[] scores = _models.Score(steps, replicates, _table.Cancellation);
         ModelScore best = scores[ranked[0].Model];
         WarnIfSparse(ranked[0]);
-        return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue), best.Name, scores);
+        return new(_table.Conclude("StepM", ranked[0].Ratio, best.PValue, replicates[0]), best.Name, scores);
     }
 
     private void WarnIfSparse(Advantage best) => _table.WarnIfSparse(best, $"{_models.Mention(best.Model)} and the benchmark");

@@ -20,9 +20,17 @@ internal sealed class LossTable
     /// <param name="outputs">The values that the test keeps of each replicate.</param>
     /// <param name="scheme">How rows are drawn.</param>
     /// <param name="options">What the user gave.</param>
-    public LossTable(ReadOnlyMemory<double>[] columns, int reference, int outputs, Scheme? scheme, ResamplingOptions? options)
+    /// <param name="mayStopEarly">Whether the test has one p-value to decide on.</param>
+    public LossTable(
+        ReadOnlyMemory<double>[] columns,
+        int reference,
+        int outputs,
+        Scheme? scheme,
+        ResamplingOptions? options,
+        bool mayStopEarly = false
+    )
     {
-        _options = ResamplingOptions.Resolve(options, outputs).WithoutSizeOrPrecision("a comparison of models");
+        _options = ResamplingOptions.Resolve(options, outputs, mayStopEarly).WithoutSizeOrPrecision("a comparison of models");
         Rows = columns[reference].Length;
         if (Rows < LeastRows)
         {
@@ -143,25 +151,35 @@ internal sealed class LossTable
         });
 
     /// <summary>Draws the replicates of some functions of the resampled losses.</summary>
-    public ReplicateSet[] Draw(int outputs, Action<ResampledLosses, Span<double>> evaluate) => NullReplicates.Draw(outputs, _options, () =>
-        {
-            var resampled = new ResampledLosses(this);
-            return (int replicate, ref RandomStream stream, Span<double> values) =>
-            {
-                resampled.Draw(replicate, ref stream);
-                evaluate(resampled, values);
-            };
-        });
+    public ReplicateSet[] Draw(int outputs, Action<ResampledLosses, Span<double>> evaluate) =>
+        NullReplicates.Draw(outputs, _options, () => CreateWorker(evaluate));
 
-    public Verdict Conclude(string name, double statistic, double p) =>
+    /// <summary>The same for a test that may stop once its p-value is decided.</summary>
+    public ReplicateSet[] DrawUntilDecided(
+        int outputs,
+        Func<ReplicateSet[], double> pValue,
+        Action<ResampledLosses, Span<double>> evaluate
+    ) => NullReplicates.DrawUntilDecided(outputs, _options, () => CreateWorker(evaluate), pValue);
+
+    public Verdict Conclude(string name, double statistic, double p, ReplicateSet drawn) =>
         new(
             $"{name}",
-            $"{Plan.Resolved}, {_options.Replicates} replicates",
+            $"{Plan.Resolved}, {drawn.Count + drawn.Failed} replicates",
             statistic,
             p,
             _options.Seed!.Value,
             [.. Warnings, .. _hasLongMemory ? [OfMemory] : Array.Empty<Warning>()]
         );
+
+    private NullReplicate CreateWorker(Action<ResampledLosses, Span<double>> evaluate)
+    {
+        var resampled = new ResampledLosses(this);
+        return (int replicate, ref RandomStream stream, Span<double> values) =>
+        {
+            resampled.Draw(replicate, ref stream);
+            evaluate(resampled, values);
+        };
+    }
 
     /// <summary>A search among many models has little power to spare, so only memory that is plain or expected widens an error.</summary>
     private double WithMemory(double error, double[] gains)

@@ -27,7 +27,7 @@ internal static class ModelElimination
         );
         (int, double)[] steps = [.. defeats[..^1].Select(defeat => (defeat.Rival, defeat.Ratio))];
         ModelScore[] scores = models.Score(steps, replicates, table.Cancellation);
-        return new(table.Conclude("Model confidence set", defeats[0].Ratio, scores[leaving[0]].PValue), scores);
+        return new(table.Conclude("Model confidence set", defeats[0].Ratio, scores[leaving[0]].PValue, replicates[0]), scores);
     }
 
     /// <summary>For each step, the largest pivot of a pair among the models that are left. One pass from the end serves all.</summary>

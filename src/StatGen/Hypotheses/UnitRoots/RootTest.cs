@@ -22,7 +22,7 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
 
     /// <summary>The options of a test, checked, and with a seed.</summary>
     public static ResamplingOptions Resolve(ResamplingOptions? options) =>
-        ResamplingOptions.Resolve(options).WithoutBootstrapSettings("a test for a unit root");
+        ResamplingOptions.Resolve(options, mayStopEarly: true).WithoutBootstrapSettings("a test for a unit root");
 
     /// <summary>
     /// Tests one column, or the residuals of the first of several on the rest. Errors name the data as <paramref name="argument"/>.
@@ -59,7 +59,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
 
         // A replicate that chose its own lags would often choose too few for a sieve that the data's lags suit, and look stationary.
         NullReplicate NewWorker() => CreateWorker(walks, CreateStatistic(rows, observed.Lags), data.Values.Length);
-        ReplicateSet replicates = NullReplicates.Draw(1, options, NewWorker)[0];
+        double PValue(ReplicateSet drawn) => drawn.PValue(statistic, Alternative.Less, Verdict.Rounding);
+        ReplicateSet replicates = NullReplicates.DrawUntilDecided(1, options, NewWorker, sets => PValue(sets[0]))[0];
 
         Warning? doubtOfLags = lags is null
             ? RootWarnings.BoundOfLags(lagsByAic, mostLags)
@@ -73,9 +74,8 @@ internal sealed record RootTest(Verdict Verdict, Trend Trend, int Lags, Replicat
             RootWarnings.FailedReplicates(replicates),
             RootWarnings.FewReplicates(replicates),
         ];
-        Phrase method = $"wild sieve bootstrap of order {walks.Order}, {options.Replicates} replicates";
-        double p = replicates.PValue(statistic, Alternative.Less, Verdict.Rounding);
-        var verdict = new Verdict($"{name}", method, statistic, p, options.Seed!.Value, [.. doubts.OfType<Warning>()]);
+        Phrase method = $"wild sieve bootstrap of order {walks.Order}, {replicates.Count + replicates.Failed} replicates";
+        var verdict = new Verdict($"{name}", method, statistic, PValue(replicates), options.Seed!.Value, [.. doubts.OfType<Warning>()]);
         return new(verdict, trend, observed.Lags, replicates);
     }
 
