@@ -8,7 +8,7 @@ internal static class Archive
     private const int Pages = 20;
     private const int PageRows = 10_000;
 
-    /// <summary>A day of made-up latencies in milliseconds, which come in slow and fast spells. They are the same at each reading.</summary>
+    /// <summary>A day of made-up latencies in milliseconds, which come in slow and fast spells. Each reading gives the same.</summary>
     public static IEnumerable<double[]> Latencies(string day)
     {
         var random = new Random(DateOnly.Parse(day, CultureInfo.InvariantCulture).DayNumber);

@@ -155,11 +155,34 @@ public sealed class StreamTests : IDisposable
         Assert.Contains(InProcess.Find("bootstrap", file, "--stream").Warnings, warning => warning.Contains(words));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void ABreakOverMidnightIsANightUnlessTheRowsGoRoundTheClock(bool isOutage)
+    {
+        // A row every ten seconds, so that a stretch is a quarter of a day.
+        int Tick(int row) => isOutage ? row + (row < 25_800 ? 0 : 500) : (row / 3000 * 8640) + 3000 + (row % 3000);
+        string file = Write("time,ms", row => $"{Start.AddDays(2).AddSeconds(10 * Tick(row)):s},{Cell(row)}");
+        string[] held = Missing(""),
+            streamed = Missing("--stream");
+        Assert.Equal(isOutage ? 1 : 0, held.Length);
+        Assert.Equal(held, streamed);
+
+        string[] Missing(string flags) =>
+            [
+                .. InProcess
+                    .Find("bootstrap", file, flags)
+                    .Warnings.Where(text => text.Contains("no row for"))
+                    .Select(text => text.Split('.')[0]),
+            ];
+    }
+
     [Fact]
     public void AFindingOfEveryStretchIsToldOnce()
     {
-        string warning = Assert.Single(InProcess.Find("bootstrap", Write("time,ms", row => $"{Time(-row)},{row % 7}"), "--stream").Warnings, text =>
-            text.Contains("backwards")
+        string warning = Assert.Single(
+            InProcess.Find("bootstrap", Write("time,ms", row => $"{Time(-row)},{row % 7}"), "--stream").Warnings,
+            text => text.Contains("backwards")
         );
         Assert.Contains("There is a similar finding in 21 later stretches", warning);
         Assert.DoesNotContain("--reverse", warning);
@@ -168,7 +191,9 @@ public sealed class StreamTests : IDisposable
     [Fact]
     public void TheOrderOfDayAndMonthIsKeptOnceItHasShown()
     {
-        string file = Write("time,ms", row => $"{Start.AddMinutes(row).ToString("dd/MM/yyyy HH:mm", CultureInfo.InvariantCulture)},{Cell(row)}");
+        string file = Write("time,ms", row =>
+            $"{Start.AddMinutes(row).ToString("dd/MM/yyyy HH:mm", CultureInfo.InvariantCulture)},{Cell(row)}"
+        );
         AssertReadAlike(file, "--from 2024-02-02 --to 2024-02-04");
     }
 
@@ -180,7 +205,11 @@ public sealed class StreamTests : IDisposable
         // Every third row is left out, so that lines and rows differ, and there are more rows than the tool keeps the lines of.
         double[] values = [.. Wander(150_000, seed: 2).Select((value, row) => row < 90_000 ? value : value + 30)];
         string file = _folder.Write(
-            Text("time,ms", row => $"{Time(row)},{(row % 3 == 0 ? "NA" : values[row].ToString(CultureInfo.InvariantCulture))}", values.Length)
+            Text(
+                "time,ms",
+                row => $"{Time(row)},{(row % 3 == 0 ? "NA" : values[row].ToString(CultureInfo.InvariantCulture))}",
+                values.Length
+            )
         );
         int[] kept = [.. Enumerable.Range(0, values.Length).Where(row => row % 3 != 0)];
         Accumulator sums = BuiltIn.Mean.Accumulate();
@@ -297,7 +326,10 @@ public sealed class StreamTests : IDisposable
     private static void AssertReadAlike(string file, string flags, string statistics = "mean,variance,autocovariance")
     {
         flags += $" --statistic {statistics}";
-        (JsonElement held, JsonElement streamed) = (InProcess.Run("bootstrap", file, flags), InProcess.Run("bootstrap", file, $"{flags} --stream"));
+        (JsonElement held, JsonElement streamed) = (
+            InProcess.Run("bootstrap", file, flags),
+            InProcess.Run("bootstrap", file, $"{flags} --stream")
+        );
         Assert.All(["file", "rows", "dates", "columns"], key => Assert.Equal($"{held.GetProperty(key)}", $"{streamed.GetProperty(key)}"));
         Assert.Equal(held.Texts("notes").Order(), streamed.Texts("notes").Order());
         foreach ((double expected, double actual) in held.Numbers("estimates", "estimate").Zip(streamed.Numbers("estimates", "estimate")))

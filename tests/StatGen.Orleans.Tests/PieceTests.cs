@@ -119,11 +119,9 @@ public sealed class PieceTests(TwoSilos silos)
     public async Task APieceWhosePartsStopComingIsFetchedAgain()
     {
         int calls = 0;
-        Array.ForEach(
-            silos.Silos,
-            silo =>
-                silo.OnCall = method =>
-                    _ = method == nameof(IJobGrain.Read) && Interlocked.Increment(ref calls) is >= 2 and <= 4 ? throw new IOException() : 0
+        Array.ForEach(silos.Silos, silo =>
+            silo.OnCall = method =>
+                _ = method == nameof(IJobGrain.Read) && Interlocked.Increment(ref calls) is >= 2 and <= 4 ? throw new IOException() : 0
         );
         try
         {

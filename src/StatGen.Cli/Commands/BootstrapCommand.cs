@@ -101,14 +101,15 @@ internal sealed class BootstrapCommand()
 
         BootstrapEstimate Estimate(ChosenStatistic chosen, int[] columns, int index)
         {
-            BootstrapResult result = sums?[index].Bootstrap(options with { Progress = null }) ?? chosen.Statistic.Bootstrap(
-                chosen.SeriesOf(data, columns),
-                scheme,
-                options with
-                {
-                    Progress = run.Job.Part(index, tasks.Length),
-                }
-            );
+            BootstrapResult result = sums?[index].Bootstrap(options with { Progress = null })
+                ?? chosen.Statistic.Bootstrap(
+                    chosen.SeriesOf(data, columns),
+                    scheme,
+                    options with
+                    {
+                        Progress = run.Job.Part(index, tasks.Length),
+                    }
+                );
             string yearly = perYear is not null && chosen.YearlyPower > 0 ? "yearly " : "";
             IntervalMethod method = run.Arguments.Get(Method) ?? result.DefaultIntervalMethod;
             var shown = new Estimated(

@@ -50,8 +50,7 @@ internal abstract partial class FileCommand
             }
         }
 
-        return outline.Finish()
-            ?? throw (rows <= warmUp ? DataSet.NothingAfter(warmUp, rows) : DataSet.TooShort(file.Name, rows - warmUp));
+        return outline.Finish() ?? throw (rows <= warmUp ? DataSet.NothingAfter(warmUp, rows) : DataSet.TooShort(file.Name, rows - warmUp));
 
         void Take(DataSet prepared)
         {
@@ -71,5 +70,6 @@ internal abstract partial class FileCommand
         return Without(data, repeats && transform is (Transform.None or Transform.Log) ? 1 : 0);
     }
 
-    private static DataSet Without(DataSet data, int first) => first == 0 ? data : data.Select([.. Enumerable.Range(first, data.Rows - first)]);
+    private static DataSet Without(DataSet data, int first) =>
+        first == 0 ? data : data.Select([.. Enumerable.Range(first, data.Rows - first)]);
 }

@@ -49,7 +49,8 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
     public Series Series => SeriesOf(Enumerable.Range(0, Columns.Length));
 
     /// <summary>The columns to plot. A few rows of a stream would hide its extremes, so it has none.</summary>
-    public Observed[] Observed => Thinning?.Step > 1 ? [] : [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Axis))];
+    public Observed[] Observed =>
+        Thinning?.Step > 1 ? [] : [.. Columns.Select((column, index) => new Observed(Label(index), column.Values, Axis))];
 
     /// <summary>What a plot puts the rows against: their times, or else their lines, by which the text names them too.</summary>
     public Timeline Axis =>
@@ -175,9 +176,7 @@ internal sealed record DataSet(string Source, DataColumn[] Columns, int[] Lines,
 
         int[] seen = new int[1 + (Groups?.Max() ?? 0)];
         int[] kept = [.. Enumerable.Range(0, Rows).Where(row => seen[Groups?[row] ?? 0]++ >= rows)];
-        return seen.Where(count => count > 0).Min() is var shortest && shortest > rows
-            ? Select(kept)
-            : throw NothingAfter(rows, shortest);
+        return seen.Where(count => count > 0).Min() is var shortest && shortest > rows ? Select(kept) : throw NothingAfter(rows, shortest);
     }
 
     /// <summary>Transforms every column of a series, which must then have two rows.</summary>

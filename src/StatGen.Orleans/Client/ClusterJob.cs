@@ -56,7 +56,7 @@ internal sealed class ClusterJob : IDisposable
         return Join([.. ranges.Select(range => range.Values)]);
     }
 
-    /// <summary>The stored accumulator of each piece, in order. Only a few for each thread are handed out, and so held, at a time.</summary>
+    /// <summary>The stored accumulator of each piece, in order. Only a few for each thread are handed out or held at a time.</summary>
     public IEnumerable<byte[]> Read(string[] pieces)
     {
         WaitFor(_silos.Capacity);

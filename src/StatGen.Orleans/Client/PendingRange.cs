@@ -18,5 +18,6 @@ internal sealed class PendingRange(int first, int count)
     /// <summary>The stored accumulator of a piece; empty until it is done.</summary>
     public byte[] Bytes { get; set; } = [];
 
-    public override string ToString() => Piece is not null ? $"the piece \"{Piece}\"" : Invariant.Text($"the range {first} to {first + count - 1}");
+    public override string ToString() =>
+        Piece is not null ? $"the piece \"{Piece}\"" : Invariant.Text($"the range {first} to {first + count - 1}");
 }

@@ -39,7 +39,16 @@ internal sealed class DiffCommand : FileCommand
         : base(
             "diff",
             "How a statistic differs between two files, as a difference and a ratio. With a margin, a gate for CI.",
-            [Column, .. StatisticFlags.All, .. Gate.Flags, Paired, Benchmark, .. SchemeFlags.All, SchemeFlags.LongMemory, StreamFlags.Stream],
+            [
+                Column,
+                .. StatisticFlags.All,
+                .. Gate.Flags,
+                Paired,
+                Benchmark,
+                .. SchemeFlags.All,
+                SchemeFlags.LongMemory,
+                StreamFlags.Stream,
+            ],
             fileName: "before"
         ) => Add(_after);
 

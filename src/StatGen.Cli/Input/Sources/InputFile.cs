@@ -23,8 +23,7 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
     /// <summary>The format by the first bytes, since a name may say anything.</summary>
     public FileFormat Format => FormatOf(Bytes.Span);
 
-    public static InputFile Read(string path) =>
-        Guarded(path, () =>
+    public static InputFile Read(string path) => Guarded(path, () =>
         {
             using Stream stream = OpenStream(path);
             return Read(NameOf(path), stream);

@@ -20,7 +20,10 @@ internal static class TextDecoder
     {
         (Encoding encoding, int mark) = Detect(file.Name, file.Bytes.Span, named);
         ReadOnlyMemory<byte> text = file.Bytes[mark..];
-        return Checked(file.Name, WithoutEndMark(encoding is UTF8Encoding ? Mended(text) : Encoding.UTF8.GetBytes(encoding.GetString(text.Span))));
+        return Checked(
+            file.Name,
+            WithoutEndMark(encoding is UTF8Encoding ? Mended(text) : Encoding.UTF8.GetBytes(encoding.GetString(text.Span)))
+        );
     }
 
     /// <summary>The encoding that the first bytes show, and the length of its mark.</summary>

@@ -3,9 +3,10 @@ namespace StatGen.Cli;
 /// <summary>Leaves the gaps out of each stretch of a stream, and counts them and the missing dates for the whole.</summary>
 internal sealed class StretchGaps(ReadSettings settings)
 {
+    private readonly Nights _nights = new();
     private (long Rows, long Whole, long First, long Last) _seen;
     private long? _missingDates;
-    private string _firstHole = "";
+    private (double After, string Where) _firstHole = (double.PositiveInfinity, "");
 
     public bool HasRows => _seen.Rows > 0;
 
@@ -27,7 +28,11 @@ internal sealed class StretchGaps(ReadSettings settings)
         {
             Hole[] holes = Gaps.HolesIn(data);
             _missingDates = (_missingDates ?? 0) + holes.Sum(hole => hole.Count);
-            _firstHole = _firstHole == "" ? Gaps.FirstOf(holes, data) : _firstHole;
+            _nights.Add(data, holes);
+            if (_firstHole.Where == "" && holes is [var first, ..])
+            {
+                _firstHole = (data.Time.Times[first.Row - 1], Gaps.FirstOf(holes, data));
+            }
         }
 
         return data;
@@ -36,6 +41,8 @@ internal sealed class StretchGaps(ReadSettings settings)
     public void Report(ReadLog log)
     {
         Gaps.NoteDropped(_seen.Rows - _seen.Whole, log);
-        Gaps.WarnOfMissing(_missingDates ?? _seen.Last - _seen.First + 1 - _seen.Whole, _firstHole, settings, log);
+        long missing = _missingDates ?? _seen.Last - _seen.First + 1 - _seen.Whole;
+        (long rows, double after, string where) = _nights.Outages ?? (0, double.PositiveInfinity, "");
+        Gaps.WarnOfMissing(missing + rows, after < _firstHole.After ? where : _firstHole.Where, settings, log);
     }
 }

@@ -12,7 +12,10 @@ internal sealed class StretchLog
         foreach ((string text, string check, bool isNote) in stretch.Entries)
         {
             _found[(check, isNote)] = _found.TryGetValue((check, isNote), out (string Text, int Later) first)
-                ? first with { Later = first.Later + 1 }
+                ? first with
+                {
+                    Later = first.Later + 1,
+                }
                 : ($"{where}: {text}", 0);
         }
     }

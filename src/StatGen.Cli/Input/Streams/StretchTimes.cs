@@ -19,10 +19,7 @@ internal sealed class StretchTimes(ColumnList columns, int[] chosen, ReadSetting
         }
 
         // Whether the day comes first is settled by the first stretch that shows it.
-        _settings = _settings with
-        {
-            DateOrder = _settings.DateOrder ?? times.ShownOrder,
-        };
+        _settings = _settings with { DateOrder = _settings.DateOrder ?? times.ShownOrder };
         string where = $"in lines {stretch[0].Line} to {stretch[^1].Line}";
         try
         {

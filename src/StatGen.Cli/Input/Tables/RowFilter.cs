@@ -19,7 +19,11 @@ internal static class RowFilter
         {
             first ??= stretch;
             ILookup<int, string> wanted = Look(stretch, searches);
-            foreach ((int place, (int column, Condition condition, List<string> alike)) in searches.Index().Where(each => each.Item.Alike.Count > 0))
+            foreach (
+                (int place, (int column, Condition condition, List<string> alike)) in searches
+                    .Index()
+                    .Where(each => each.Item.Alike.Count > 0)
+            )
             {
                 used[place] ??= Spelling(condition, alike);
                 if (!wanted[column].Contains(used[place]))
@@ -56,7 +60,8 @@ internal static class RowFilter
         return wanted;
     }
 
-    private static Search[] SearchesOf(ColumnList columns) => [.. columns.Conditions.Select(each => new Search(each.Column, each.Condition, []))];
+    private static Search[] SearchesOf(ColumnList columns) =>
+        [.. columns.Conditions.Select(each => new Search(each.Column, each.Condition, []))];
 
     /// <summary>Takes note of the spellings in more rows, and returns the text that each condition stands for so far.</summary>
     private static ILookup<int, string> Look(IEnumerable<Row> rows, Search[] searches)

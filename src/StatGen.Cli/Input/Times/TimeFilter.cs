@@ -11,7 +11,7 @@ internal static class TimeFilter
         return string.Join(' ', ((string[])[$"{settings.From}", $"{settings.To}", frequency]).Where(flag => flag != ""));
     }
 
-    /// <summary>The rows that are kept, with their times if the table has any. To keep none is an error, but for a part of a file.</summary>
+    /// <summary>The rows that are kept, with their times if the table has any. Only of a part of a file may none be left.</summary>
     public static (IEnumerable<Row> Rows, RowTimes? Times) Apply(
         IEnumerable<Row> rows,
         ColumnList columns,
