@@ -14,7 +14,9 @@ internal static class StreamCosts
     {
         double[] normal = Series(Piece);
         long[] nanoseconds = Array.ConvertAll(normal, value => (long)(1e6 * Math.Exp(value)));
-        Console.WriteLine("| rows | a variance by spans, ns | a sum of squares, ns | ratio | a p99 by value, ns | HdrHistogram, ns | ratio |");
+        Console.WriteLine(
+            "| rows | a variance by spans, ns | a sum of squares, ns | ratio | a p99 by value, ns | HdrHistogram, ns | ratio |"
+        );
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         foreach (int pieces in (int[])[1, 10, 100])
         {
@@ -33,7 +35,9 @@ internal static class StreamCosts
             );
         }
 
-        Console.WriteLine("\n| statistic | data | rows | ns a row | MB held | allocated since, bytes | longest call, ms | batches | `Bootstrap`, ms |");
+        Console.WriteLine(
+            "\n| statistic | data | rows | ns a row | MB held | allocated since, bytes | longest call, ms | batches | `Bootstrap`, ms |"
+        );
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         OfABillion(BuiltIn.ExcessKurtosis, "normal", value => value);
         OfABillion(BuiltIn.Quantile(0.99), "lognormal", Math.Exp);
@@ -47,7 +51,12 @@ internal static class StreamCosts
         Accumulator sums = statistic.Accumulate();
         foreach (long rows in (long[])[100_000, 10_000_000, 100_000_000, 1_000_000_000])
         {
-            (long first, long allocated, TimeSpan spent, TimeSpan longest) = (sums.Count, GC.GetAllocatedBytesForCurrentThread(), default, default);
+            (long first, long allocated, TimeSpan spent, TimeSpan longest) = (
+                sums.Count,
+                GC.GetAllocatedBytesForCurrentThread(),
+                default,
+                default
+            );
             while (sums.Count < rows)
             {
                 for (int i = 0; i < piece.Length; i++)
@@ -64,10 +73,11 @@ internal static class StreamCosts
             allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
             if (first > 0)
             {
+                double bootstrap = Timing.Once(() => sums.Bootstrap().Interval());
                 double held = (GC.GetTotalMemory(true) - empty) / 1e6;
                 Console.WriteLine(
                     $"| {statistic.Name} | {data} | {rows:N0} | {spent.TotalNanoseconds / (rows - first):0.0} | {held:0.0} | {allocated} "
-                        + $"| {longest.TotalMilliseconds:0} | {sums.State.Batches.Count} | {Timing.Once(() => sums.Bootstrap().Interval()):0} |"
+                        + $"| {longest.TotalMilliseconds:0} | {sums.State.Batches.Count} | {bootstrap:0} |"
                 );
             }
         }

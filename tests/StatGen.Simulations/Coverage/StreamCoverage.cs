@@ -51,6 +51,23 @@ internal static class StreamCoverage
         }
     }
 
+    [Simulation("looks", "How often an exact 95% interval of a mean misses at one or more of several even looks")]
+    public static void Looks(int? series)
+    {
+        Random random = Process.RandomOf(1);
+        Console.WriteLine("| looks | one or more miss |\n| --- | --- |");
+        foreach (int looks in (int[])[1, 10, 100])
+        {
+            Console.WriteLine($"| {looks} | {Enumerable.Range(0, series ?? 200_000).Average(_ => Misses(looks) ? 100.0 : 0):0.0} |");
+        }
+
+        bool Misses(int looks)
+        {
+            double sum = 0;
+            return Enumerable.Range(1, looks).Any(look => Math.Abs(sum += HardProcesses.Z(random)) > 1.959964 * Math.Sqrt(look));
+        }
+    }
+
     private static Trial[] Against(Trial[] cell, double truth) => Array.ConvertAll(cell, trial => trial with { Truth = truth });
 
     private static void PrintHeading(string first)
@@ -62,7 +79,9 @@ internal static class StreamCoverage
     private static void PrintRow(string name, Trial[][] cells)
     {
         Trial[][] held = Array.ConvertAll(cells, cell => Array.FindAll(cell, trial => trial.Held is not null));
-        double[] ratios = Array.ConvertAll(held, cell => cell.Sum(trial => trial.Streamed.Width) / cell.Sum(trial => trial.Held!.Value.Width));
+        double[] ratios = Array.ConvertAll(held, cell =>
+            cell.Sum(trial => trial.Streamed.Width) / cell.Sum(trial => trial.Held!.Value.Width)
+        );
         Console.WriteLine(
             $"| {name} | {Share(cells, trial => trial.Streamed.Contains(trial.Truth)):0.0} | {Share(cells, trial => trial.IsWarned):0} "
                 + $"| {Share(held, trial => trial.Streamed.Contains(trial.Truth)):0.0} "
@@ -70,7 +89,8 @@ internal static class StreamCoverage
                 + $"| {ratios.Average():0.00} | {ratios.Min():0.00} to {ratios.Max():0.00} |"
         );
 
-        static double Share(Trial[][] cells, Func<Trial, bool> holds) => cells.SelectMany(cell => cell).Average(trial => holds(trial) ? 100.0 : 0);
+        static double Share(Trial[][] cells, Func<Trial, bool> holds) =>
+            cells.SelectMany(cell => cell).Average(trial => holds(trial) ? 100.0 : 0);
     }
 
     private readonly record struct Trial(double Estimate, Interval Streamed, Interval? Held, bool IsWarned, double Truth = double.NaN);
@@ -88,7 +108,13 @@ internal static class StreamCoverage
             Trial[][] trials = Array.ConvertAll(Statistics, _ => new Trial[Count]);
             Parallel.For(0, Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
             {
-                (Series rows, ResamplingOptions options) = (simulate(seed), HardCoverage.Options(seed) with { LongMemory = ExpectsLongMemory });
+                (Series rows, ResamplingOptions options) = (
+                    simulate(seed),
+                    HardCoverage.Options(seed) with
+                    {
+                        LongMemory = ExpectsLongMemory,
+                    }
+                );
                 foreach ((int place, Statistic statistic) in Statistics.Index())
                 {
                     Accumulator sums = statistic.Accumulate();

@@ -93,10 +93,8 @@ public class StoredStreamTests
         AssertRefuses("stored", "sums of MeanAbove, but this statistic is Mean", () => BuiltIn.Mean.Accumulate(bytes));
         AssertRefuses("stored", "other kernels, arguments", () => MeanAboveStatistic(100.0000001).Accumulate(bytes));
         AssertRefuses("stored", "other kernels, arguments", () => MeanAboveStatistic(100).WithDimension(2).Accumulate(bytes));
-        AssertRefuses(
-            "stored",
-            "other kernels",
-            () => Stats.MeanLogStatistic.Select(v => v, "A").Accumulate(Of(BuiltIn.Mean.Select(v => v, "A"), [1]).ToBytes())
+        AssertRefuses("stored", "other kernels", () =>
+            Stats.MeanLogStatistic.Select(v => v, "A").Accumulate(Of(BuiltIn.Mean.Select(v => v, "A"), [1]).ToBytes())
         );
     }
 

@@ -52,7 +52,7 @@ internal sealed class StreamedForm(PartTables tables, StreamWatcher? watcher = n
 
         private BatchEvaluator OnAll(StreamWatcher? watcher) => new(_tables, Resample.Whole(Windows), watcher);
 
-        /// <summary>A batch's influence is the change between counting it a half more and a half less. There is no step to search for.</summary>
+        /// <summary>A batch's influence is the change between counting it a half more and a half less.</summary>
         private double[][] FindInfluence()
         {
             double[] weights = [.. Enumerable.Repeat(1.0, Windows.Count)];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
@@ -77,8 +78,10 @@ internal readonly struct ColumnKernel(int column) : IKernel
 {
     public static bool HasVectors => true;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(Window x) => x[0, column];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> At(WindowVector x) => x[0, column];
 
     public void WriteKey(KernelKey key) => key.Add(column);

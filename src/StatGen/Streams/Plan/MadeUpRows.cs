@@ -1,6 +1,6 @@
 namespace StatGen;
 
-/// <summary>Rows to try a statistic on before it has any. The stored format rests on <see cref="Wide"/>, so that must never change.</summary>
+/// <summary>Rows to try a statistic on before it has any. The stored format rests on <see cref="Wide"/>, which must stay.</summary>
 internal static class MadeUpRows
 {
     /// <summary>Returns, fractions, timings and losses: the lowest value of each, and its range.</summary>

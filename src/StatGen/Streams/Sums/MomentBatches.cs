@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -26,19 +25,20 @@ internal sealed class MomentBatches(TermSet terms, int mostBatches) : IBatchStor
         Row(Batches++).Clear();
     }
 
-    /// <summary>Adds some windows to the last batch.</summary>
-    /// <param name="values">For each kernel of the terms, its values at those windows. They are overwritten.</param>
+    /// <summary>Takes in one kernel's values at some windows, and writes their distances from a centre for <see cref="Add"/>.</summary>
+    public void Centre(int kernel, ReadOnlySpan<double> values, Span<double> distances)
+    {
+        _incoming[kernel] = Reductions.Middle(values);
+        _incoming[_kernels + terms.Powers[kernel].First] = SummingPasses.Centre(values, _incoming[kernel], distances);
+    }
+
+    /// <summary>Adds those windows to the last batch.</summary>
+    /// <param name="distances">What <see cref="Centre"/> wrote for each kernel of the terms.</param>
     /// <param name="count">The number of windows.</param>
     /// <param name="products">Room for a product of each degree.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(double[][] values, int count, double[][] products)
+    public void Add(double[][] distances, int count, double[][] products)
     {
-        for (int kernel = 0; kernel < _kernels; kernel++)
-        {
-            Span<double> own = values[kernel].AsSpan(0, count);
-            TensorPrimitives.Subtract(own, _incoming[kernel] = Reductions.Middle(own), own);
-        }
-
         (int[][] all, int[] lastFactors) = (terms.Terms, terms.LastFactors);
         Span<double> sums = _incoming.AsSpan(_kernels);
         ReadOnlySpan<double> firstFactor = [];
@@ -46,19 +46,16 @@ internal sealed class MomentBatches(TermSet terms, int mostBatches) : IBatchStor
         for (int term = 1; term < all.Length; term++)
         {
             int degree = all[term].Length;
-            ReadOnlySpan<double> factor = values[lastFactors[term]].AsSpan(0, count);
+            ReadOnlySpan<double> factor = distances[lastFactors[term]].AsSpan(0, count);
             if (degree == 1)
             {
-                sums[term] = Reductions.Sum(firstFactor = factor);
+                firstFactor = factor;
                 continue;
             }
 
             ReadOnlySpan<double> others = degree == 2 ? firstFactor : products[degree - 1].AsSpan(0, count);
-            sums[term] = Reductions.Dot(others, factor);
-            if (term + 1 < all.Length && all[term + 1].Length > degree)
-            {
-                TensorPrimitives.Multiply(others, factor, products[degree]);
-            }
+            bool isExtended = term + 1 < all.Length && all[term + 1].Length > degree;
+            sums[term] = isExtended ? SummingPasses.Multiply(others, factor, products[degree]) : Reductions.Dot(others, factor);
         }
 
         Join(Row(Batches - 1), _incoming);
@@ -126,6 +123,7 @@ internal sealed class MomentBatches(TermSet terms, int mostBatches) : IBatchStor
     }
 
     /// <summary>The second row is overwritten.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Join(Span<double> row, Span<double> other)
     {
         if (other[_kernels] == 0)
@@ -145,7 +143,10 @@ internal sealed class MomentBatches(TermSet terms, int mostBatches) : IBatchStor
             Recentre(other, kernel, centre);
         }
 
-        TensorPrimitives.Add(row[_kernels..], other[_kernels..], row[_kernels..]);
+        for (int place = _kernels; place < _width; place++)
+        {
+            row[place] += other[place];
+        }
     }
 
     /// <summary>The mean, or 0 where that lies within a standard deviation of it. Counts and rare losses then stay exact.</summary>

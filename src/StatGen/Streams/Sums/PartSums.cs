@@ -59,13 +59,13 @@ internal sealed class PartSums
             int count = room.Sizes[scope.Number] = scope.Parent is null ? room.Windows.Size : Select(scope, room);
             for (int place = 0; place < scope.Ranked.Length; place++)
             {
-                Gather(scope, scope.Ranked[place], room.Gathered[0]);
-                Values[scope.Number][place].Add(room.Gathered[0].AsSpan(0, count));
+                Values[scope.Number][place].Add(ValuesIn(scope, scope.Ranked[place], room.Gathered[0]));
             }
 
             for (int place = 0; place < scope.Terms.Kernels.Length; place++)
             {
-                Gather(scope, scope.Terms.Kernels[place], room.Gathered[place]);
+                double[] distances = room.Gathered[place];
+                Moments[scope.Number].Centre(place, ValuesIn(scope, scope.Terms.Kernels[place], distances), distances);
             }
 
             Moments[scope.Number].Add(room.Gathered, count, room.Products);
@@ -86,20 +86,22 @@ internal sealed class PartSums
         return count;
     }
 
+    /// <summary>A kernel's values at the windows of a scope. Those of a subset are gathered into the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(Scope scope, int kernel, double[] target)
+    private ReadOnlySpan<double> ValuesIn(Scope scope, int kernel, double[] target)
     {
         (double[] values, int[] members, int count) = (_room!.Kernels[kernel], _room.Members[scope.Number], _room.Sizes[scope.Number]);
         if (scope.Parent is null)
         {
-            Array.Copy(values, target, count);
-            return;
+            return values.AsSpan(0, count);
         }
 
         for (int i = 0; i < count; i++)
         {
             target[i] = values[members[i]];
         }
+
+        return target.AsSpan(0, count);
     }
 
     /// <summary>The buffers for one slice.</summary>

@@ -148,7 +148,7 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
         reader.BaseStream.ReadExactly(_bytes = new byte[Used]);
     }
 
-    /// <summary>The whole budget is taken at once, so that adding never allocates again. Pages that are not written cost no memory.</summary>
+    /// <summary>The whole budget is taken at once, so that adding never allocates again. Unwritten pages cost no memory.</summary>
     private Span<byte> Extend(int length)
     {
         if (Used + length > _bytes.Length)
