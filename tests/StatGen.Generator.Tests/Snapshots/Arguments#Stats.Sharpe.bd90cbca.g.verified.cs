@@ -10,6 +10,7 @@ using Vector = global::System.Numerics.Vector;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
 using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
+using KernelKey = global::StatGen.CompilerServices.KernelKey;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -24,6 +25,7 @@ partial class Stats
     internal static Statistic SharpeStatistic(double riskFree, int periods = 252) =>
         new StatisticBuilder("Sharpe", new SharpeStatisticCode(riskFree, periods), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class SharpeStatisticCode(double riskFree, int periods) : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
@@ -74,6 +76,12 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0] - Vector.Create(riskFree);
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+                key.Add(riskFree);
+            }
         }
 
         private readonly struct Kernel1 : IKernel
@@ -85,6 +93,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
     }
 }

@@ -17,6 +17,7 @@ partial class Stats
     public static Statistic GiniStatistic =>
         new StatisticBuilder("Gini", new GiniStatisticCode(), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because it needs the rows themselves.
     private sealed class GiniStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         // The method runs as written, because it calls no verb.

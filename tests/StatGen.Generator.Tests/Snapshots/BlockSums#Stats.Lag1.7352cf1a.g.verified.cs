@@ -9,6 +9,7 @@ using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOpti
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
 using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
+using KernelKey = global::StatGen.CompilerServices.KernelKey;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -23,6 +24,7 @@ partial class Stats
     public static Statistic Lag1Statistic =>
         new StatisticBuilder("Lag1", new Lag1StatisticCode(), dimension: 2, stride: 1, columns: 1).Scalar();
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class Lag1StatisticCode : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
@@ -72,6 +74,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
 
         private readonly struct Kernel1 : IKernel
@@ -83,6 +90,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[1];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
     }
 }

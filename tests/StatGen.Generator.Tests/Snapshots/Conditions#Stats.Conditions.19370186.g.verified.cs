@@ -25,6 +25,7 @@ partial class Stats
     public static Statistic ConditionsStatistic(double limit) =>
         new StatisticBuilder("Conditions", new ConditionsStatisticCode(limit), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because gains.Share(x => x[0] > mean) needs the rows themselves.
     private sealed class ConditionsStatisticCode(double limit) : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.
@@ -102,6 +103,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
 
         private readonly struct Kernel2 : IKernel

@@ -9,6 +9,7 @@ using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOpti
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
 using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
+using KernelKey = global::StatGen.CompilerServices.KernelKey;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -23,6 +24,7 @@ partial class Stats
     public static VectorStatistic SpreadStatistic(double tail) =>
         new StatisticBuilder("Spread", new SpreadStatisticCode(tail), dimension: 2, stride: 2, columns: 1).Vector(2);
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class SpreadStatisticCode(double tail) : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
@@ -75,6 +77,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[^1] - x[0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
     }
 }

@@ -22,6 +22,7 @@ partial class Stats
     public static Statistic FallStatistic(double cost) =>
         new StatisticBuilder("Fall", new FallStatisticCode(cost), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because f.MaxDrawdown(x => x[0] - cost) needs the rows themselves.
     private sealed class FallStatisticCode(double cost) : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.

@@ -17,6 +17,7 @@ partial class Stats
     public static Statistic HuberStatistic(ReadOnlySpan<double> start, double k) =>
         new StatisticBuilder("Huber", new HuberStatisticCode(k), start, dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because it needs the rows themselves.
     private sealed class HuberStatisticCode(double k) : IEstimatingEquation, ISelfContained
     {
         // The adapter: an inlined loop, because psi depends on theta, which differs in every step of the solver.

@@ -22,6 +22,7 @@ partial class Stats
     public static Statistic BoxPierceStatistic =>
         new StatisticBuilder("BoxPierce", new BoxPierceStatisticCode(), dimension: 4, stride: 1, columns: 1).Scalar();
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class BoxPierceStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.

@@ -10,6 +10,7 @@ using Vector = global::System.Numerics.Vector;
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
 using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
+using KernelKey = global::StatGen.CompilerServices.KernelKey;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -24,6 +25,7 @@ partial class Stats
     public static Statistic MeanDeviationStatistic =>
         new StatisticBuilder("MeanDeviation", new MeanDeviationStatisticCode(), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because f.Mean(x => Math.Abs(x[0] - mean)) needs the rows themselves.
     private sealed class MeanDeviationStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
@@ -75,6 +77,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
 
         private readonly struct Kernel1(double mean) : IKernel

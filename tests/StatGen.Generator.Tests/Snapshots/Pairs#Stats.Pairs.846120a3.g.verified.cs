@@ -22,6 +22,7 @@ partial class Stats
     public static VectorStatistic PairsStatistic(double radius) =>
         new StatisticBuilder("Pairs", new PairsStatisticCode(radius), dimension: 2, stride: 1, columns: 1).Tuple("Distance", "Signs", "Close", "Unlike");
 
+    // It cannot be streamed by Accumulate, because f.PairMean((x, y) => Math.Abs(y[0] - x[0])) needs the rows themselves.
     private sealed class PairsStatisticCode(double radius) : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.

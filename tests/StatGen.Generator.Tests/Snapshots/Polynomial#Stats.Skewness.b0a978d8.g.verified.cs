@@ -27,6 +27,7 @@ partial class Stats
     public static Statistic SkewnessStatistic =>
         new StatisticBuilder("Skewness", new SkewnessStatisticCode(), dimension: 1, stride: 1, columns: 1).Scalar();
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class SkewnessStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.

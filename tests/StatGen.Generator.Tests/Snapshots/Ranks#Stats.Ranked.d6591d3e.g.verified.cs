@@ -23,6 +23,7 @@ partial class Stats
     public static Statistic RankedStatistic =>
         new StatisticBuilder("Ranked", new RankedStatisticCode(), dimension: 2, stride: 1, columns: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because f.Ranks(x => x[0]) needs the rows themselves.
     private sealed class RankedStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         // Some calls find their tables at run time, by the values that their kernels capture.

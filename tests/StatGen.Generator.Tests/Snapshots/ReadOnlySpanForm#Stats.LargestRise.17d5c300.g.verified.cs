@@ -17,6 +17,7 @@ partial class Stats
     public static Statistic LargestRiseStatistic =>
         new StatisticBuilder("LargestRise", new LargestRiseStatisticCode(), stride: 1).Scalar();
 
+    // It cannot be streamed by Accumulate, because it needs the rows themselves.
     private sealed class LargestRiseStatisticCode : ISpanStatistic, ISelfContained
     {
         // Each step copies one resample into a buffer that is reused, and the method runs on it as written.

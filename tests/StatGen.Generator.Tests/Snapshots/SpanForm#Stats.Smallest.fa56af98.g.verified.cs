@@ -17,6 +17,7 @@ partial class Stats
     public static VectorStatistic SmallestStatistic =>
         new StatisticBuilder("Smallest", new SmallestStatisticCode(), stride: 1).Vector(3);
 
+    // It cannot be streamed by Accumulate, because it needs the rows themselves.
     private sealed class SmallestStatisticCode : ISpanStatistic, ISelfContained
     {
         // Each step copies one resample into a buffer that is reused, and the method runs on it as written.

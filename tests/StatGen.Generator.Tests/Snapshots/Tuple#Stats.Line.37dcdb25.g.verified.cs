@@ -9,6 +9,7 @@ using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOpti
 using IEmpiricalStatistic = global::StatGen.CompilerServices.IEmpiricalStatistic;
 using IKernel = global::StatGen.CompilerServices.IKernel;
 using ISelfContained = global::StatGen.CompilerServices.ISelfContained;
+using KernelKey = global::StatGen.CompilerServices.KernelKey;
 using KernelTable = global::StatGen.CompilerServices.KernelTable;
 using Lowering = global::StatGen.CompilerServices.Lowering;
 using ReplicateLoop = global::StatGen.CompilerServices.ReplicateLoop;
@@ -23,6 +24,7 @@ partial class Stats
     public static VectorStatistic LineStatistic =>
         new StatisticBuilder("Line", new LineStatisticCode(), dimension: 1, stride: 1, columns: 2).Tuple("Alpha", "Beta");
 
+    // It can be streamed by Accumulate, because all its verbs are on the tables.
     private sealed class LineStatisticCode : IEmpiricalStatistic, ISelfContained
     {
         TableVerb[] IEmpiricalStatistic.TableVerbs =>
@@ -82,6 +84,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0, 0];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
 
         private readonly struct Kernel1 : IKernel
@@ -93,6 +100,11 @@ partial class Stats
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             global::System.Numerics.Vector<double> IKernel.At(WindowVector x) => x[0, 1];
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void IKernel.WriteKey(KernelKey key)
+            {
+            }
         }
     }
 }

@@ -14,7 +14,7 @@ namespace StatGen;
 internal sealed record QuantileBand(double Below, double Above, double Share, double Lift, string? Doubt)
 {
     /// <summary>A wider band would take in the part of a tail where the quantile bends sharply.</summary>
-    private const double MostOfATail = 0.5;
+    public const double MostOfATail = 0.5;
 
     private const double LiftShare = 1e-6;
 

@@ -12,7 +12,7 @@ internal sealed class RankTable
     private const double CellShare = 0.04;
 
     /// <summary>The slope of the quantiles is taken over this many standard errors of independent values, on each side.</summary>
-    private const double Band = 3;
+    private const double Band = 2;
 
     /// <summary>The position at which each cell starts, and then the count of all.</summary>
     private readonly double[] _starts;
@@ -92,7 +92,8 @@ internal sealed class RankTable
 
     private double SlopeAt(double p)
     {
-        double reach = 1 + (Band * Math.Sqrt(Whole.Count * p * (1 - p)));
+        double beyond = Whole.Count * Math.Min(p, 1 - p);
+        double reach = Math.Max(1, Math.Min(Band * Math.Sqrt(Whole.Count * p * (1 - p)), QuantileBand.MostOfATail * beyond));
         (double from, double to) = (Math.Max(0, PositionOf(p) - reach), Math.Min(Whole.Count, PositionOf(p) + reach));
         return (Whole.ValueAt(to) - Whole.ValueAt(from)) / (to - from);
     }
