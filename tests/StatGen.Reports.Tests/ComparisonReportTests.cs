@@ -24,6 +24,22 @@ public sealed class ComparisonReportTests
     }
 
     [Fact]
+    public void StreamsHavePagesWithTheirBlocksInRows()
+    {
+        (Accumulator high, Accumulator low) = (BuiltIn.Mean.Accumulate(), BuiltIn.Mean.Accumulate());
+        for (int t = 0; t < 40_000; t++)
+        {
+            high.Add(3 + Math.Sin((double)t * t));
+            low.Add(2 + Math.Cos((double)t * t));
+        }
+
+        BootstrapResult result = high.Bootstrap(Options);
+
+        Assert.Contains(FormattableString.Invariant($"blocks of {result.BlockLength}"), result.ToHtml());
+        Assert.Contains("So it is higher in the first series.", high.Compare(low, Options).ToHtml());
+    }
+
+    [Fact]
     public void AnUnclearRatioGivesWayToTheDifference()
     {
         ComparisonResult both = BuiltIn.Mean.Compare(High, Noise, Options);

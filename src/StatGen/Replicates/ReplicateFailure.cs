@@ -19,14 +19,17 @@ internal static class ReplicateFailure
             }
 
             exception.Data[nameof(ReplicateFailure)] = replicate;
+            (string units, string draw) = resample.Windows.Series.Batching is null
+                ? ("windows", " Scheme.Draw gives you the resample itself.")
+                : ("batches of the stream", "");
             string distinct = resample.IsWhole
                 ? ""
-                : Invariant.Text($", which holds {CountDistinct(resample)} of the {resample.Windows.Count} windows");
+                : Invariant.Text($", which holds {CountDistinct(resample)} of the {resample.Windows.Count} {units}");
             MessageOf(exception) = Invariant
                 .Text(
                     $"{MessageOf(exception)} This came from resample {replicate} (counted from 0) of {scheme} with the seed {seed}"
                         + $"{distinct}. The statistic works on the data. Let it return NaN where it has no value, and such replicates "
-                        + $"are left out with a warning. Scheme.Draw gives you the resample itself."
+                        + $"are left out with a warning.{draw}"
                 )
                 .TrimStart();
         }

@@ -25,6 +25,7 @@ internal sealed class ReplicateRunner(BoundStatistic statistic, ResamplePlan pla
                 new RunOutput(statistic.Names[output], statistic.Estimate[output], centre[output], values, plan, warnings)
                 {
                     Call = statistic.Call,
+                    IsRounded = statistic.WithinBatches?[output].Rounding > 0,
                     SmallestSubset = () => statistic.SmallestSubset,
                     RestsOnNoEvents = () => statistic.FindExtremeShares().Any(share => share.Moves(output)),
                 }

@@ -19,6 +19,9 @@ internal sealed record RunOutput(
     /// <summary>Whether it uses a share that no window passes, or all do.</summary>
     public Func<bool> RestsOnNoEvents { get; init; } = () => false;
 
+    /// <summary>Whether a stream has rounded its values, which gives its interval a width even if no replicate differs.</summary>
+    public bool IsRounded { get; init; }
+
     /// <summary>Further warnings that take work to find, and are looked for when first read.</summary>
     public Func<IEnumerable<Warning>> Doubts { get; init; } = () => [];
 
@@ -167,7 +170,7 @@ internal sealed class ResamplingDistribution
         {
             Warnings.Add(WarningKind.NoVariation, $"The other replicates are all equal, so they give no default interval and no p-value.");
         }
-        else if (Set.AreAllEqual)
+        else if (Set.AreAllEqual && !output.IsRounded)
         {
             Warnings.Add(
                 WarningKind.NoVariation,

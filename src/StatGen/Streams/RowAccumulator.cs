@@ -92,7 +92,9 @@ public abstract class RowAccumulator
     private void RequireAlike(RowAccumulator other, string name)
     {
         ArgumentNullException.ThrowIfNull(other, name);
-        if (State.Plan.Mismatch(other.Definition.Name, other.State.Plan.Signature) is { } mismatch)
+        string? mismatch = State.Plan.Mismatch(other.Definition.Name, other.State.Plan.Signature);
+        mismatch ??= other.State.Witness(State.Plan).SequenceEqual(other.State.Witness(other.State.Plan)) ? null : StreamPlan.OtherKernels;
+        if (mismatch is not null)
         {
             throw Guard.Error(name, $"{name} holds the sums of {other.Definition.Name}, but {mismatch}.");
         }

@@ -5,7 +5,7 @@ using static StatGen.Tests.Streamed;
 namespace StatGen.Tests;
 
 /// <summary>The bytes of an accumulator.</summary>
-public class StoredStreamTests
+public partial class StoredStreamTests
 {
     /// <summary>The rows in the stored file, which were <see cref="Row"/>.</summary>
     private const int StoredRows = 17_000;
@@ -36,14 +36,14 @@ public class StoredStreamTests
     public void CountsOfVersionOneKeepTheirBytes()
     {
         byte[] bytes = new byte[13];
-        var code = new BucketCode(bytes);
+        var code = new BucketCode(bytes, Buckets.MostShift);
         code.Write(0x2FFC00, 3);
         code.Write(0x2FFC01, 40);
         code.Write(0x2FFC05, 1);
         code.Write(0x2FFC25, 300);
 
         Assert.Equal([0x03, 0x00, 0xF0, 0xBF, 0x02, 0x02, 0xA0, 0x01, 0x11, 0x82, 0x01, 0xAC, 0x02], bytes);
-        Assert.Equal(1.0, Buckets.EdgesOf(0x2FFC00, isCoarse: true).Lowest);
+        Assert.Equal(1.0, Buckets.EdgesOf(0x2FFC00, Buckets.MostShift).Lowest);
     }
 
     [Theory]
@@ -97,6 +97,24 @@ public class StoredStreamTests
             Stats.MeanLogStatistic.Select(v => v, "A").Accumulate(Of(BuiltIn.Mean.Select(v => v, "A"), [1]).ToBytes())
         );
     }
+
+    [Fact]
+    public void AKernelThatDiffersOnlyOnTheRealRowsIsRefused()
+    {
+        (Statistic above, Statistic from) = (AboveStatistic.Select(v => v, "Slow"), FromStatistic.Select(v => v, "Slow"));
+        Accumulator sums = above.Accumulate();
+        sums.Add(3);
+        sums.Append(Of(above, [.. Enumerable.Range(0, Rows).Select(t => t % 10.0)]));
+
+        AssertRefuses("stored", "other kernels", () => from.Accumulate(sums.ToBytes()));
+        Assert.Contains("other kernels", Assert.Throws<ArgumentException>(() => from.Accumulate().Append(sums)).Message);
+    }
+
+    [Statistic]
+    private static double Above(Empirical f) => f.Share(x => x[0] > 5);
+
+    [Statistic]
+    private static double From(Empirical f) => f.Share(x => x[0] >= 5);
 
     /// <summary>Whole numbers, which every processor computes alike and whose quantiles are exact.</summary>
     private static double Row(int t) => ((long)t * t % 1009) + (t % 7) - 400;

@@ -110,6 +110,39 @@ public class StreamIntervalTests
     }
 
     [Fact]
+    public void ValuesInOneBucketGetAWidthAndANote()
+    {
+        BootstrapResult result = Of(BuiltIn.Median, Array.ConvertAll(TestData.Ar1(Rows, 0.6, 1), value => 1e9 + 100 + value))
+            .Bootstrap(Seeded());
+
+        Assert.True(result.Interval().Contains(1e9 + 100));
+        Assert.Empty(result.Cautions);
+        result.AssertNotes(WarningKind.RoundedValues);
+    }
+
+    [Fact]
+    public void AResampleWithNoneOfASubsetFails()
+    {
+        double[] x = Latencies(Rows);
+        (x[100], x[40_000]) = (-1, -3);
+        BootstrapResult ofLosses = Of(RankedStatistic, x).Bootstrap(Seeded())["OfLosses"];
+
+        // Neither of two blocks is drawn with a chance of about exp(-2).
+        Assert.Equal(2, ofLosses.Estimate);
+        Assert.InRange(ofLosses.FailedReplicates, 90, 180);
+        ofLosses.AssertWarns(WarningKind.FailedReplicates);
+    }
+
+    [Fact]
+    public void AFewEqualSpikesAreWarnedOf()
+    {
+        double[] x = Latencies(Rows);
+        x[100] = x[30_000] = x[Rows - 1] = 1e6;
+
+        Of(BuiltIn.StandardDeviation, x).Bootstrap(Seeded()).AssertWarns(WarningKind.HeavyTails);
+    }
+
+    [Fact]
     public void AShareOfNoEventsHasTheBoundInMemory()
     {
         double[] x = TestData.Ar1(Rows, 0.6, 1);

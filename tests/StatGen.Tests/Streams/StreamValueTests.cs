@@ -84,8 +84,25 @@ public class StreamValueTests
         double[] x = Array.ConvertAll(TestData.Ar1(rows, 0.6, 2), value => Math.Sinh(3 * value));
         VectorAccumulator sums = Of(RankedStatistic, x);
 
-        Assert.Equal(rows == CoarseRows, sums.State.Batches.Parts[0].Values[0][0].IsCoarse);
+        Assert.Equal(rows == CoarseRows, sums.State.Batches.Parts[0].Values[0][0].HasCounts);
         Close.To([.. RankedStatistic.Evaluate(x)], sums.Estimates(), error);
+    }
+
+    [Fact]
+    public void ValuesOfANarrowRangeKeepFineBuckets()
+    {
+        double[] x = Array.ConvertAll(TestData.Ar1(CoarseRows, 0.6, 1), value => 1_000 + value);
+        VectorStatistic table = VectorStatistic.Of(("Median", BuiltIn.Median), ("P99", BuiltIn.Quantile(0.99)));
+        VectorAccumulator narrow = Of(table, x);
+
+        Assert.Equal(1, narrow.State.Plan.Histograms);
+        Close.To([.. table.Evaluate(x)], narrow.Estimates(), 1.0 / (1 << 18));
+
+        VectorAccumulator wide = Of(table, Latencies(Rows));
+        wide.Append(narrow);
+        narrow.Add(Latencies(Rows));
+        Close.To([.. table.Evaluate([.. x, .. Latencies(Rows)])], wide.Estimates(), 1e-3);
+        Close.To(wide.Estimates(), narrow.Estimates(), 1e-12);
     }
 
     [Fact]
@@ -164,7 +181,7 @@ public class StreamValueTests
     public void CountingKeepsEveryValueInItsBucket()
     {
         var random = new Random(1);
-        (var values, var counter) = (new ValueBatches(mostBatches: 8, budget: 1), new BucketCounter());
+        var values = new ValueBatches(mostBatches: 8, budget: 1, new(() => new()));
         List<double> all = [];
         for (int round = 0; round < 300; round++)
         {
@@ -178,13 +195,13 @@ public class StreamValueTests
                 values.Open();
             }
 
-            double spread = Math.Pow(2, random.Next(-12, 10));
+            double spread = Math.Pow(2, random.Next(-14, (round / 15) - 10));
             double[] more = [.. Enumerable.Range(0, random.Next(200)).Select(_ => Math.Sinh(1 + (spread * (random.NextDouble() - 0.5))))];
             values.Add(more);
             all.AddRange(more);
             if (random.Next(3) == 0)
             {
-                values.Count(counter);
+                values.Count();
             }
         }
 

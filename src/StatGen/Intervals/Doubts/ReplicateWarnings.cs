@@ -37,7 +37,8 @@ internal static class ReplicateWarnings
             yield return new Warning(
                 WarningKind.RoundedValues,
                 $"The stream has rounded its values, which may move {distribution.Mention} by {rounding:G2}. "
-                    + $"Each end of the interval lies that much further out."
+                    + $"Each end of the interval lies that much further out.",
+                Remedy.InCode("If the values vary little for their size, subtract a typical one in the kernel.")
             ).AsNote();
         }
 

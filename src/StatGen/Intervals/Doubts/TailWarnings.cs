@@ -32,6 +32,9 @@ internal static class TailWarnings
     /// <summary>With this share in so few values, an output is an extreme of the data.</summary>
     private const double ShareOfAnExtreme = 0.9;
 
+    /// <summary>A value at this share of the farthest one's distance is as much an outlier.</summary>
+    private const double AsFar = 0.9;
+
     /// <summary>A share of the influence's variance that is too large to pass over.</summary>
     private const double PlainShare = 0.1;
 
@@ -94,7 +97,11 @@ internal static class TailWarnings
                 $"{FewValues} {values} make up {100 * share:0}% of the variance of {name}, "
                 + $"the largest at {new RowMention(windows.RowOf(largest))}";
             bool isWild = columns.Any(column =>
-                Math.Abs(column.Farthest - largest) < windows.Dimension && ShareOfLargest(column.Values) > MostShare
+                (
+                    Math.Abs(column.Farthest - largest) < windows.Dimension
+                    || Math.Abs(column.Values[largest] / column.Values[column.Farthest]) > AsFar
+                )
+                && ShareOfLargest(column.Values) > MostShare
             );
             bool isExtreme = share > ShareOfAnExtreme && !diagnosis.Statistic.OffersInfluence;
             yield return isWild || isExtreme

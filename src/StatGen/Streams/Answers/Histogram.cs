@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace StatGen;
 
 /// <summary>
@@ -13,16 +11,16 @@ internal sealed class Histogram
     /// <summary>The position at which each bucket starts, and then the count of all.</summary>
     private readonly double[] _starts;
 
-    private readonly bool _isCoarse;
+    private readonly int _shift;
     private readonly bool _areWhole;
     private readonly (double Lowest, double Highest) _range;
     private readonly Once<double[]> _sumsBelow;
 
     public Histogram(ValueBatches values)
     {
-        (_isCoarse, _areWhole, _range) = (values.IsCoarse, values.AreWhole, values.Range);
+        BucketCode code = values.Sorted();
+        (_shift, _areWhole, _range) = (code.Shift, values.AreWhole, values.Range);
         (List<int> buckets, List<double> starts) = ([], [0]);
-        var code = new BucketCode(Sorted(values));
         while (code.TryRead(out int fine, out long count))
         {
             if (buckets.Count == 0 || buckets[^1] != BucketOf(fine))
@@ -46,7 +44,7 @@ internal sealed class Histogram
     /// <summary>Whether it has values, and none is NaN.</summary>
     public bool HasValues => Count > 0 && !double.IsNaN(_range.Lowest) && !double.IsNaN(_range.Highest);
 
-    public int BucketOf(int fine) => _isCoarse ? fine >> Buckets.CoarseShift : fine;
+    public int BucketOf(int fine) => fine >> _shift;
 
     public int BucketAt(int place) => _buckets[place];
 
@@ -55,6 +53,11 @@ internal sealed class Histogram
     /// <summary>R's type 7 at a rank that is half a value below the position.</summary>
     public double ValueAt(double position)
     {
+        if (double.IsNaN(position))
+        {
+            return position;
+        }
+
         double rank = Math.Clamp(position - 0.5, 0, Count - 1);
         return Selection.Between(Ranked(Math.Floor(rank)), Ranked(Math.Ceiling(rank)), rank - Math.Floor(rank));
     }
@@ -81,20 +84,6 @@ internal sealed class Histogram
     {
         (double lowest, double highest) = EdgesOf(bucket);
         return Selection.Between(lowest, highest, 0.5);
-    }
-
-    private static Span<byte> Sorted(ValueBatches values)
-    {
-        byte[] all = [.. values.All];
-        if (!values.IsCoarse)
-        {
-            MemoryMarshal.Cast<byte, uint>(all.AsSpan()).Sort();
-            return all;
-        }
-
-        var counter = new BucketCounter();
-        counter.Add(all);
-        return all.AsSpan(0, counter.Drain(all));
     }
 
     private double MiddleOf(int place) => Middle(_buckets[place]);
@@ -136,7 +125,7 @@ internal sealed class Histogram
 
     private (double Lowest, double Highest) EdgesOf(int bucket)
     {
-        (double lowest, double highest) = Buckets.EdgesOf(bucket, _isCoarse);
+        (double lowest, double highest) = Buckets.EdgesOf(bucket, _shift);
         (lowest, highest) = (Math.Max(lowest, _range.Lowest), Math.Min(highest, _range.Highest));
         return _areWhole ? (Math.Ceiling(lowest), Math.Floor(highest)) : (lowest, highest);
     }

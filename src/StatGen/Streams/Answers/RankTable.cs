@@ -127,9 +127,8 @@ internal sealed class RankTable
         }
     }
 
-    private void Tabulate(Span<byte> bag, int batch, int[] firstBuckets)
+    private void Tabulate(BucketCode code, int batch, int[] firstBuckets)
     {
-        var code = new BucketCode(bag);
         while (code.TryRead(out int fine, out long count))
         {
             int bucket = Whole.BucketOf(fine);

@@ -25,4 +25,7 @@ internal sealed class Scope(int number, Scope? parent, int condition)
 
     /// <summary>Likewise, the kernels whose quantiles or tails it takes, in rising order.</summary>
     public int[] Ranked => field ??= [.. Calls.Where(call => !call.IsMoment).Select(call => call.First).Distinct().Order()];
+
+    /// <summary>For each of those, where the stream keeps its values, and whether this scope is the one that puts them there.</summary>
+    public (int Number, bool IsFirst)[] Histograms { get; set; } = [];
 }

@@ -6,6 +6,8 @@ internal sealed class StreamPlan
     /// <summary>A stream holds about so many rows before it sums them.</summary>
     public const int HeldRows = 16_384;
 
+    public const string OtherKernels = "with other kernels, arguments, outputs or windows than this statistic has";
+
     /// <summary>It holds at least so many windows, however long their stride.</summary>
     private const int LeastHeldWindows = BatchesOfSums;
 
@@ -33,7 +35,13 @@ internal sealed class StreamPlan
             return method;
         });
         _parts.Add(PartPlan.OfColumns(MadeUpRows.Ordinary(statistic).First()));
-        Histograms = _parts.Sum(part => part.Scopes.Sum(scope => scope.Ranked.Length));
+        Dictionary<long[], int> shared = new(SequenceComparer<long>.Instance);
+        foreach (PartPlan part in _parts)
+        {
+            part.Scopes.ForEach(scope =>
+                scope.Histograms = Array.ConvertAll(scope.Ranked, kernel => HistogramOf(part, scope, kernel, shared))
+            );
+        }
     }
 
     public StatisticDefinition Statistic { get; }
@@ -49,7 +57,8 @@ internal sealed class StreamPlan
     /// <summary>The rows that a window shares with the next.</summary>
     public int Overlap => Math.Max(0, Statistic.Dimension - Statistic.Stride);
 
-    public int Histograms { get; }
+    /// <summary>The number of kernels whose values it keeps.</summary>
+    public int Histograms { get; private set; }
 
     public int MostBatches => Histograms > 0 ? BatchesOfValues : BatchesOfSums;
 
@@ -71,13 +80,21 @@ internal sealed class StreamPlan
             return $"this statistic is {Statistic.Name}";
         }
 
-        return signature.SequenceEqual(Signature) ? null : "with other kernels, arguments, outputs or windows than this statistic has";
+        return signature.SequenceEqual(Signature) ? null : OtherKernels;
     }
 
     private static StatisticDefinition WithMethods(StatisticDefinition statistic, Func<StatisticDefinition, StatisticDefinition> change)
     {
         IStatisticForm form = statistic.Form.Reshaped(inner => WithMethods(inner, change));
         return form == statistic.Form ? change(statistic) : statistic with { Form = form };
+    }
+
+    /// <summary>Parts of a table that rank one kernel over all the same windows share its values.</summary>
+    private (int Number, bool IsFirst) HistogramOf(PartPlan part, Scope scope, int kernel, Dictionary<long[], int> shared)
+    {
+        long[] key = [part.Shape.Dimension, .. part.Kernels[kernel].KeyIn(new())];
+        bool isKnown = scope.Parent is null && part.Kernels[kernel].HasKey && !shared.TryAdd(key, Histograms);
+        return isKnown ? (shared[key], false) : (Histograms++, true);
     }
 
     private static PartPlan PlanFor(StatisticDefinition method, StatisticDefinition statistic)

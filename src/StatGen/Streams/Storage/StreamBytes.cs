@@ -22,6 +22,7 @@ internal static class StreamBytes
         writer.Write(state.Plan.Statistic.Name);
         writer.Write(state.Plan.Signature);
         state.Write(writer);
+        writer.Write(state.Witness(state.Plan));
         writer.Write(SHA256.HashData(stream.GetBuffer().AsSpan(0, (int)stream.Length)));
         return stream.ToArray();
     }
@@ -33,14 +34,25 @@ internal static class StreamBytes
         try
         {
             string name = reader.ReadString();
-            if (plan.Mismatch(name, reader.ReadBytes(Hash)) is { } mismatch)
-            {
-                throw Guard.Error(nameof(stored), $"stored holds the sums of {name}, but {mismatch}.");
-            }
-
+            Refuse(plan.Mismatch(name, reader.ReadBytes(Hash)));
             var state = new StreamState(plan);
             state.Read(reader);
-            return reader.BaseStream.Position == reader.BaseStream.Length ? state : throw new InvalidDataException();
+            byte[] witness = state.Witness(plan);
+            if (reader.BaseStream.Position + witness.Length != reader.BaseStream.Length)
+            {
+                throw new InvalidDataException();
+            }
+
+            Refuse(reader.ReadBytes(witness.Length).SequenceEqual(witness) ? null : StreamPlan.OtherKernels);
+            return state;
+
+            void Refuse(string? mismatch)
+            {
+                if (mismatch is not null)
+                {
+                    throw Guard.Error("stored", $"stored holds the sums of {name}, but {mismatch}.");
+                }
+            }
         }
         catch (Exception exception) when (exception is IOException or InvalidDataException or FormatException)
         {

@@ -17,15 +17,15 @@ internal sealed class BatchList
     private readonly int[] _ends;
     private readonly IBatchStore[] _stores;
     private readonly ValueBatches[] _values;
-    private BucketCounter? _counter;
     private long _target;
 
     public BatchList(StreamPlan plan, Series held)
     {
         int budget = Math.Max(LeastBudget, Budget / Math.Max(1, plan.Histograms));
         (_sizes, _ends, _target) = (new long[plan.MostBatches], new int[plan.MostBatches], plan.HeldWindows / plan.MostBatches);
-        Parts = [.. plan.Parts.Select(part => new PartSums(part, plan, held, budget))];
-        _values = [.. Parts.SelectMany(part => part.Values).SelectMany(values => values)];
+        var counter = new Once<BucketCounter>(() => new());
+        _values = [.. Enumerable.Range(0, plan.Histograms).Select(_ => new ValueBatches(plan.MostBatches, budget, counter))];
+        Parts = [.. plan.Parts.Select(part => new PartSums(part, plan, held, _values))];
         _stores = [.. Parts.SelectMany(part => part.Moments), .. _values];
     }
 
@@ -137,10 +137,9 @@ internal sealed class BatchList
 
         foreach (ValueBatches values in _values)
         {
-            _counter ??= new();
             for (bool isDue = values.IsDue; isDue; isDue = values.IsCrowded && Relieve(values))
             {
-                values.Count(_counter);
+                values.Count();
             }
         }
     }

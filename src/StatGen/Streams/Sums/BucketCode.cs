@@ -8,7 +8,9 @@ namespace StatGen;
 /// it is: one value, as its fine bucket in four bytes, or else the count of a coarse bucket so many steps above that of the entry before.
 /// Steps and counts take seven bits to a byte.
 /// </summary>
-internal ref struct BucketCode(Span<byte> bytes)
+/// <param name="bytes">The bag, or the room for it.</param>
+/// <param name="shift">The bits of a fine bucket that a coarse one drops.</param>
+internal ref struct BucketCode(Span<byte> bytes, int shift)
 {
     /// <summary>One value.</summary>
     public const uint OneValue = 3;
@@ -24,6 +26,8 @@ internal ref struct BucketCode(Span<byte> bytes)
 
     private readonly Span<byte> _bytes = bytes;
     private int _coarse;
+
+    public readonly int Shift => shift;
 
     /// <summary>The bytes read or written so far.</summary>
     public int Length { get; private set; }
@@ -42,7 +46,7 @@ internal ref struct BucketCode(Span<byte> bytes)
         if (kind == OneValue)
         {
             fine = (int)(BinaryPrimitives.ReadUInt32LittleEndian(_bytes[Length..]) >> 2);
-            (_coarse, Length) = (fine >> Buckets.CoarseShift, Length + sizeof(uint));
+            (_coarse, Length) = (fine >> shift, Length + sizeof(uint));
             return true;
         }
 
@@ -50,7 +54,7 @@ internal ref struct BucketCode(Span<byte> bytes)
         _coarse += kind == NextBucket ? 1 : (int)number;
         count = kind == NextBucket ? number : count;
         count = kind == StepAndCount ? ReadNumber() : count;
-        fine = _coarse << Buckets.CoarseShift;
+        fine = _coarse << shift;
         return true;
     }
 
@@ -60,7 +64,7 @@ internal ref struct BucketCode(Span<byte> bytes)
     {
         if (Length == 0)
         {
-            BinaryPrimitives.WriteUInt32LittleEndian(_bytes, ((uint)coarse << (Buckets.CoarseShift + 2)) | OneValue);
+            BinaryPrimitives.WriteUInt32LittleEndian(_bytes, ((uint)coarse << (shift + 2)) | OneValue);
             (_coarse, Length, count) = (coarse, sizeof(uint), count - 1);
         }
 
@@ -84,12 +88,12 @@ internal ref struct BucketCode(Span<byte> bytes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long ReadNumber()
     {
-        (long number, int shift) = (0, 0);
+        (long number, int place) = (0, 0);
         byte next;
         do
         {
             next = _bytes[Length++];
-            (number, shift) = (number | ((long)(next & 127) << shift), shift + 7);
+            (number, place) = (number | ((long)(next & 127) << place), place + 7);
         } while (next > 127);
 
         return number;

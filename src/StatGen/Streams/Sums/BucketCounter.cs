@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace StatGen;
 
-/// <summary>Counts values by their coarse buckets. It has a page of counts for each sign and power of two that it has met.</summary>
+/// <summary>Counts values by their coarse buckets. It has a page of counts for each 1,024 of them that it has met.</summary>
 internal sealed class BucketCounter
 {
     private const int PageBits = 10;
     private const int PageSize = 1 << PageBits;
 
-    /// <summary>Enough for both signs over 19 powers of ten. It grows for wider data.</summary>
+    /// <summary>At the most shift, enough for both signs over 19 powers of ten. It grows for wider data.</summary>
     private const int UsualPages = 128;
 
     /// <summary>Where each page starts among the counts; 0 where there is none, so the first is never used.</summary>
@@ -16,24 +16,30 @@ internal sealed class BucketCounter
     private long[] _counts = new long[UsualPages * PageSize];
     private int _used = PageSize;
 
-    /// <summary>Counts the values of a bag.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Span<byte> bag)
+    /// <summary>Writes the counts of a bag as another, which may take its place, and returns the number of bytes.</summary>
+    /// <param name="bag">The values.</param>
+    /// <param name="counts">Where their counts go. Its shift is no smaller.</param>
+    /// <param name="lowest">A bucket of that shift with no value below it, and none over four million above.</param>
+    public int Count(BucketCode bag, BucketCode counts, int lowest)
     {
-        var code = new BucketCode(bag);
+        Add(bag, counts.Shift, lowest);
+        return Drain(counts, lowest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(BucketCode code, int shift, int lowest)
+    {
         while (code.TryRead(out int fine, out long count))
         {
-            int coarse = fine >> Buckets.CoarseShift;
+            int coarse = (fine >> shift) - lowest;
             int start = _starts[coarse >> PageBits] is > 0 and var known ? known : NewPage(coarse >> PageBits);
             _counts[start + (coarse & (PageSize - 1))] += count;
         }
     }
 
-    /// <summary>Writes all that it has counted as one bag, forgets it, and returns the number of bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Drain(Span<byte> bag)
+    private int Drain(BucketCode code, int lowest)
     {
-        var code = new BucketCode(bag);
         for (int page = 0; _starts.AsSpan(page).IndexOfAnyExcept(0) is >= 0 and var skipped; page++)
         {
             page += skipped;
@@ -42,7 +48,7 @@ internal sealed class BucketCounter
             {
                 if (counts[place] > 0)
                 {
-                    code.Write((page << PageBits) + place, counts[place]);
+                    code.Write(lowest + (page << PageBits) + place, counts[place]);
                 }
             }
 

@@ -17,12 +17,12 @@ internal sealed class PartSums
     /// <param name="plan">What to sum.</param>
     /// <param name="stream">The plan of the whole.</param>
     /// <param name="held">The buffer that new rows come in.</param>
-    /// <param name="budget">The bytes for the values of each ranked kernel.</param>
-    public PartSums(PartPlan plan, StreamPlan stream, Series held, int budget)
+    /// <param name="values">Those of all the stream's ranked kernels.</param>
+    public PartSums(PartPlan plan, StreamPlan stream, Series held, ValueBatches[] values)
     {
         (_plan, _held, _stride) = (plan, held, stream.Statistic.Stride);
         Moments = [.. plan.Scopes.Select(scope => new MomentBatches(scope.Terms, stream.MostBatches))];
-        Values = [.. plan.Scopes.Select(scope => Array.ConvertAll(scope.Ranked, _ => new ValueBatches(stream.MostBatches, budget)))];
+        Values = [.. plan.Scopes.Select(scope => Array.ConvertAll(scope.Histograms, each => values[each.Number]))];
     }
 
     public PartPlan Plan => _plan;
@@ -59,7 +59,10 @@ internal sealed class PartSums
             int count = room.Sizes[scope.Number] = scope.Parent is null ? room.Windows.Size : Select(scope, room);
             for (int place = 0; place < scope.Ranked.Length; place++)
             {
-                Values[scope.Number][place].Add(ValuesIn(scope, scope.Ranked[place], room.Gathered[0]));
+                if (scope.Histograms[place].IsFirst)
+                {
+                    Values[scope.Number][place].Add(ValuesIn(scope, scope.Ranked[place], room.Gathered[0]));
+                }
             }
 
             for (int place = 0; place < scope.Terms.Kernels.Length; place++)

@@ -8,13 +8,15 @@ namespace StatGen;
 /// </summary>
 internal sealed class StreamState
 {
+    private const int FirstWindows = 1024;
+
     private readonly Series _held;
     private readonly double[] _values;
 
     /// <summary>The rows that <see cref="TryAdd"/> may fill; 0 where a row has several values.</summary>
     private readonly int _quickRows;
 
-    /// <summary>The stream's first rows, which complete the windows across a join.</summary>
+    /// <summary>The stream's first rows. They complete the windows across a join, and show which kernels it has summed.</summary>
     private readonly Series _head;
     private int _heldRows;
     private long _summedRows;
@@ -23,7 +25,8 @@ internal sealed class StreamState
     {
         (Plan, int columns) = (plan, plan.Statistic.Columns);
         _held = new(_values = new double[plan.Capacity * columns], plan.Capacity, columns);
-        _head = new(new double[plan.Overlap * columns], plan.Overlap, columns);
+        int firstRows = FirstWindows + plan.Statistic.Dimension - 1;
+        _head = new(new double[firstRows * columns], firstRows, columns);
         (_quickRows, Batches) = (columns == 1 ? plan.Capacity : 0, new(plan, _held));
     }
 
@@ -87,12 +90,22 @@ internal sealed class StreamState
         }
 
         long rows = Rows;
+        if (IsShort)
+        {
+            int own = Math.Min(_heldRows, _head.Rows);
+            Copy(_values, _held.Rows, _head.Values, _head.Rows, own);
+            Copy(later._head.Values, _head.Rows, _head.Values.AsSpan(own), _head.Rows, _head.Rows - own);
+        }
+
         Add(later._head.Values, Plan.Overlap);
         SumHeld();
         Batches.Append(later.Batches);
         later._values.CopyTo(_values, 0);
         (_summedRows, _heldRows) = (rows + later._summedRows, later._heldRows);
     }
+
+    /// <summary>A hash of what a plan's kernels give on its first rows; empty while it has summed none.</summary>
+    public byte[] Witness(StreamPlan plan) => IsShort ? [] : PlanSignature.OnRows(plan, _head);
 
     /// <summary>A copy of the rows that it holds.</summary>
     public Series HeldRows() => _held.Take([.. Enumerable.Range(0, _heldRows)]);
@@ -126,8 +139,8 @@ internal sealed class StreamState
             writer.WriteAll(_held.Column(column)[.._heldRows]);
         }
 
-        writer.WriteAll(_head.Values);
         Batches.Write(writer);
+        writer.WriteAll(IsShort ? [] : _head.Values);
     }
 
     public void Read(BinaryReader reader)
@@ -138,8 +151,8 @@ internal sealed class StreamState
             reader.ReadAll(_values.AsSpan(column * _held.Rows, _heldRows));
         }
 
-        reader.ReadAll(_head.Values);
         Batches.Read(reader);
+        reader.ReadAll(IsShort ? [] : _head.Values);
     }
 
     private StreamState Copy()
@@ -162,7 +175,7 @@ internal sealed class StreamState
     /// <summary>Sums the whole windows among the held rows. If a kernel throws, the rows that were not summed stay held.</summary>
     private void SumHeld()
     {
-        if (IsShort)
+        if (IsShort && _heldRows >= _head.Rows)
         {
             Copy(_values, _held.Rows, _head.Values, _head.Rows, _head.Rows);
         }

@@ -1,23 +1,28 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace StatGen;
 
 /// <summary>
 /// The values of one kernel in each batch, as bags of <see cref="BucketCode"/> that lie end to end in one array. New values go in one by
-/// one with their fine buckets. Once the array has been full, they are counted by coarse buckets, which takes far less room.
+/// one with their fine buckets. Once the array has been full, they are counted, by buckets as coarse as their range calls for.
 /// </summary>
 /// <param name="mostBatches">The plan's.</param>
 /// <param name="budget">The bytes that it may take.</param>
-internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
+/// <param name="counter">One that the stream shares among all its kernels.</param>
+internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCounter> counter) : IBatchStore
 {
-    /// <summary>Once it is coarse, it counts after so many new bytes, which are then still in the cache.</summary>
+    /// <summary>Once it has counted, it does so again after so many new bytes, which are then still in the cache.</summary>
     private const int FreshBytes = 1 << 21;
 
     /// <summary>Room past the budget for the addition that fills it.</summary>
     private const int Slack = 1 << 18;
 
     private const double CrowdedShare = 0.9;
+
+    /// <summary>Buckets get coarser, as far as they may, until the range of the values spans no more than this.</summary>
+    private const int AmpleBuckets = 1 << 14;
 
     private readonly int[] _starts = new int[mostBatches + 1];
     private byte[] _bytes = [];
@@ -34,7 +39,11 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
 
     public int Batches { get; private set; }
 
-    public bool IsCoarse { get; private set; }
+    /// <summary>False while every entry is a single value.</summary>
+    public bool HasCounts { get; private set; }
+
+    /// <summary>That of the buckets which it counts by.</summary>
+    public int Shift { get; private set; }
 
     /// <summary>Whether all values are whole numbers, so that a narrow bucket holds only one of them.</summary>
     public bool AreWhole { get; private set; } = true;
@@ -43,12 +52,14 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
     public (double Lowest, double Highest) Range => (Buckets.ValueOf(_lowest), Buckets.ValueOf(_highest));
 
     /// <summary>Whether it should be counted before it takes any more.</summary>
-    public bool IsDue => Used >= (IsCoarse ? Math.Min(_budget, _afterCount + FreshBytes) : _budget);
+    public bool IsDue => Used >= (HasCounts ? Math.Min(_budget, _afterCount + FreshBytes) : _budget);
 
     /// <summary>Whether counting has left too little room.</summary>
     public bool IsCrowded => Used > CrowdedShare * _budget;
 
-    public Span<byte> All => _bytes.AsSpan(0, Used);
+    private Span<byte> All => _bytes.AsSpan(0, Used);
+
+    private int LowestBucket => (int)(_lowest >> (Buckets.FineShift + Shift));
 
     private int Used
     {
@@ -56,7 +67,25 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
         set => _starts[Batches] = value;
     }
 
-    public Span<byte> Bag(int batch) => _bytes.AsSpan(_starts[batch].._starts[batch + 1]);
+    public BucketCode Bag(int batch) => new(BytesOf(batch), Shift);
+
+    /// <summary>The values of all batches as one bag whose buckets rise.</summary>
+    public BucketCode Sorted()
+    {
+        if (HasCounts)
+        {
+            Count();
+        }
+
+        byte[] all = [.. All];
+        if (HasCounts)
+        {
+            return new(all.AsSpan(0, counter.Value.Count(new(all, Shift), new(all, Shift), LowestBucket)), Shift);
+        }
+
+        MemoryMarshal.Cast<byte, uint>(all.AsSpan()).Sort();
+        return new(all, Shift);
+    }
 
     public void Open() => _starts[Batches + 1] = _starts[Batches++];
 
@@ -80,17 +109,20 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
     }
 
     /// <summary>Writes each batch that has changed as its counts, in place.</summary>
-    public void Count(BucketCounter counter)
+    public void Count()
     {
-        int written = _starts[_counted];
-        for (int batch = _counted; batch < Batches; batch++)
+        int before = Shift;
+        Shift = ShiftForRange();
+        int first = Shift == before ? _counted : 0;
+        int written = _starts[first];
+        for (int batch = first; batch < Batches; batch++)
         {
-            counter.Add(Bag(batch));
+            var bag = new BucketCode(BytesOf(batch), before);
             _starts[batch] = written;
-            written += counter.Drain(_bytes.AsSpan(written.._starts[batch + 1]));
+            written += counter.Value.Count(bag, Bag(batch), LowestBucket);
         }
 
-        (Used, _afterCount, _counted, IsCoarse) = (written, written, Batches - 1, true);
+        (Used, _afterCount, _counted, HasCounts) = (written, written, Batches - 1, true);
     }
 
     /// <summary>For values so widely spread that even a few batches do not fit.</summary>
@@ -109,9 +141,21 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
     public void Take(IBatchStore twin, int batch)
     {
         var other = (ValueBatches)twin;
-        other.Bag(batch).CopyTo(Extend(other.Bag(batch).Length));
-        (_lowest, _highest) = (Math.Min(_lowest, other._lowest), Math.Max(_highest, other._highest));
-        (IsCoarse, AreWhole) = (IsCoarse || other.IsCoarse, AreWhole && other.AreWhole);
+        (_lowest, _highest, AreWhole) = (Math.Min(_lowest, other._lowest), Math.Max(_highest, other._highest), AreWhole && other.AreWhole);
+        if (!other.HasCounts)
+        {
+            other.BytesOf(batch).CopyTo(Extend(other.BytesOf(batch).Length));
+            return;
+        }
+
+        // The range now holds the other's, so its shift is no smaller than the other's.
+        if (!HasCounts || ShiftForRange() > Shift)
+        {
+            Count();
+        }
+
+        int start = Used;
+        Used = start + counter.Value.Count(other.Bag(batch), new(Extend(other.BytesOf(batch).Length), Shift), LowestBucket);
     }
 
     public void CopyFrom(IBatchStore twin, int room)
@@ -121,12 +165,13 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
         other.All.CopyTo(_bytes);
         other._starts.CopyTo(_starts, 0);
         (Batches, _budget, _afterCount, _counted) = (other.Batches, other._budget, other._afterCount, other._counted);
-        (_lowest, _highest, IsCoarse, AreWhole) = (other._lowest, other._highest, other.IsCoarse, other.AreWhole);
+        (_lowest, _highest, HasCounts, Shift, AreWhole) = (other._lowest, other._highest, other.HasCounts, other.Shift, other.AreWhole);
     }
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write(IsCoarse);
+        writer.Write(Shift);
+        writer.Write(HasCounts);
         writer.Write(AreWhole);
         writer.Write(_lowest);
         writer.Write(_highest);
@@ -138,7 +183,8 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
 
     public void Read(BinaryReader reader, int batches)
     {
-        (IsCoarse, AreWhole, _lowest, _highest) = (reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadUInt64(), reader.ReadUInt64());
+        Shift = reader.ReadInt32(0, Buckets.MostShift);
+        (HasCounts, AreWhole, _lowest, _highest) = (reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadUInt64(), reader.ReadUInt64());
         (_budget, _afterCount) = (reader.ReadInt32(1, Array.MaxLength - Slack), reader.ReadInt32());
         for (Batches = 0; Batches < batches; Batches++)
         {
@@ -148,6 +194,19 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
         reader.BaseStream.ReadExactly(_bytes = new byte[Used]);
     }
 
+    private Span<byte> BytesOf(int batch) => _bytes.AsSpan(_starts[batch].._starts[batch + 1]);
+
+    private int ShiftForRange()
+    {
+        int shift = Shift;
+        while (shift < Buckets.MostShift && _highest > _lowest && (_highest - _lowest) >> (Buckets.FineShift + shift) > AmpleBuckets)
+        {
+            shift++;
+        }
+
+        return shift;
+    }
+
     /// <summary>The whole budget is taken at once, so that adding never allocates again. Unwritten pages cost no memory.</summary>
     private Span<byte> Extend(int length)
     {
@@ -155,7 +214,7 @@ internal sealed class ValueBatches(int mostBatches, int budget) : IBatchStore
         {
             byte[] larger = GC.AllocateUninitializedArray<byte>(Math.Max(_budget, Used + length) + Slack);
             All.CopyTo(larger);
-            _bytes = larger;
+            (_bytes, _) = (larger, counter.Value);
         }
 
         Used += length;
