@@ -1,6 +1,7 @@
 using System.Globalization;
 using StatGen.Hypotheses;
 using StatGen.Reports;
+using StatGen.Robust;
 
 namespace StatGen;
 
@@ -54,9 +55,12 @@ public static partial class ReportExtensions
 
     private static Findings Of<TResult>(VectorResult<TResult> result, Subject subject)
         where TResult : ResamplingResult =>
-        result is ForecastResult forecast
-            ? ForecastFindings.Of(forecast, subject)
-            : EstimateFindings.Of([.. result.Select(output => new Estimated(output.Name, output, subject.Level))], subject, result.IsTable);
+        result switch
+        {
+            ForecastResult forecast => ForecastFindings.Of(forecast, subject),
+            PrincipalComponentsResult parts => new ComponentFindings(parts, NumberedColumns(parts.Variances.Count), subject.Level).Of(subject),
+            _ => EstimateFindings.Of([.. result.Select(output => new Estimated(output.Name, output, subject.Level))], subject, result.IsTable),
+        };
 
     private static Findings Of(TestResult result, Subject subject) => TestFindings.Of(result, subject);
 

@@ -9,6 +9,7 @@ internal static class AllCommands
     {
         new BootstrapCommand(),
         new AcfCommand(),
+        new CorrelateCommand(),
         new RegressCommand(),
         new ForecastCommand(),
         new RiskCommand(),

@@ -110,8 +110,11 @@ internal static class SchemeFlags
     /// <summary>The flags of the schemes that draw blocks of the data.</summary>
     public static Option[] Blocks { get; } = [Kind, Length, Spacing, Period, Neighbours];
 
+    /// <summary>Those of all the schemes that draw its rows.</summary>
+    public static Option[] OfRows { get; } = [.. Blocks, Cluster, Repeats];
+
     public static Option[] All { get; } =
-    [.. Blocks, Cluster, Repeats, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Asymmetric, Distribution];
+    [.. OfRows, Gap, Order, Fit, Criterion, MaOrder, Start, Smooth, Weights, Bandwidth, Asymmetric, Distribution];
 
     public static SchemeKind KindOf(Arguments arguments) =>
         arguments.Get(Kind) ?? (arguments.Parsed.GetResult(Cluster) is null ? SchemeKind.Circular : SchemeKind.Clusters);

@@ -12,9 +12,12 @@ internal static class JsonOutput
     public static string Render(Findings findings)
     {
         Table table = findings.Table;
-        JsonObject json = table.Key is null
-            ? Row(table, 0)
-            : new() { [table.Key] = new JsonArray([.. table.Rows.Select(row => Row(table, row))]) };
+        JsonObject json = table.Key is null ? Row(table, 0) : new() { [table.Key] = Rows(table) };
+        foreach (Section section in findings.Sections)
+        {
+            json.Add(section.Table.Key!, Rows(section.Table));
+        }
+
         foreach (Setting setting in findings.Settings)
         {
             json.Add(setting.Key, Node(setting.Value));
@@ -24,6 +27,8 @@ internal static class JsonOutput
         json.Add("allowances", Node(findings.Notes));
         return json.ToJsonString(Style) + Environment.NewLine;
     }
+
+    private static JsonArray Rows(Table table) => new([.. table.Rows.Select(row => Row(table, row))]);
 
     private static JsonObject Row(Table table, int row) =>
         new(table.Columns.Select(column => KeyValuePair.Create(column.Key, Node(column.Values[row]))));

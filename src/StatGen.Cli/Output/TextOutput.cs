@@ -8,17 +8,14 @@ internal static class TextOutput
     public static string Render(Findings findings)
     {
         StringBuilder text = new StringBuilder().AppendLine(Words.Printable(findings.Title)).AppendLine();
-        TableColumn[] columns = findings.Table.ShownColumns;
-        AppendGrid(
-            text,
-            [
-                .. columns.Select(column =>
-                    ((string[])[column.Heading, .. column.Texts.Select(cell => Words.Shorten(cell, 60))], column.IsText)
-                ),
-            ]
-        );
+        AppendTable(text, findings.Table);
         text.AppendLine();
         AppendWrapped(text, Words.Printable(findings.Meaning));
+        foreach (Section section in findings.ShownSections)
+        {
+            AppendTable(text.AppendLine().AppendLine(Words.Printable(section.Heading)).AppendLine(), section.Shown);
+        }
+
         text.AppendLine();
         AppendGrid(
             text,
@@ -34,6 +31,16 @@ internal static class TextOutput
 
         return text.ToString();
     }
+
+    private static void AppendTable(StringBuilder text, Table table) =>
+        AppendGrid(
+            text,
+            [
+                .. table.ShownColumns.Select(column =>
+                    ((string[])[column.Heading, .. column.Texts.Select(cell => Words.Shorten(cell, 60))], column.IsText)
+                ),
+            ]
+        );
 
     private static void AppendWrapped(StringBuilder text, string sentence)
     {

@@ -28,7 +28,7 @@ internal static class WarningWords
     public static Func<Mention, object> NameOf(ResamplingResult result) =>
         mention => mention is OutputMention ? $"the {CodeWords.Statistic(result.Mention)}" : mention;
 
-    private static Phrase InFile(Phrase finding, DataSet data) =>
+    public static Phrase InFile(Phrase finding, DataSet data) =>
         finding
             .With<RowMention>(mention => data.Places(mention.Rows))
             .With<ColumnMention>(mention => mention.Name ?? $"Column {Words.Quote(data.Columns[mention.Column].Name)}");

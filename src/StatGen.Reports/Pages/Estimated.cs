@@ -29,7 +29,7 @@ internal sealed record Estimated(string Name, ResamplingResult Result, double Le
 
     public static IReadOnlyList<string> NotesOf(IEnumerable<Estimated> estimates) => Warning.Texts(RemarksOf(estimates).Notes());
 
-    private static Warning[] RemarksOf(IEnumerable<Estimated> estimates) => Answer.RemarksOf(estimates.Select(each => each._answer));
+    public static Warning[] RemarksOf(IEnumerable<Estimated> estimates) => Answer.RemarksOf(estimates.Select(each => each._answer));
 
     public string MethodName => Method is { } method ? CodeWords.Interval(method) : Result.IntervalName;
 

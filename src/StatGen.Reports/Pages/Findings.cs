@@ -18,6 +18,9 @@ internal sealed record Findings(string Title)
     /// <summary>Facts that the result has already allowed for.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Further tables, which follow the main one. CSV has only that.</summary>
+    public IReadOnlyList<Section> Sections { get; init; } = [];
+
     /// <summary>The command line that repeats the run, where the tool made it.</summary>
     public string? Command { get; init; }
 
@@ -25,6 +28,8 @@ internal sealed record Findings(string Title)
     public Action<TextWriter>? WriteCsv { get; init; }
 
     public IEnumerable<Setting> ShownSettings => Settings.Where(setting => setting.IsShown && setting.Value is not null);
+
+    public IEnumerable<Section> ShownSections => Sections.Where(section => section.Table.Rows.Any());
 
     public string MainPlot() => Charts().First().ToSvg("plot");
 }

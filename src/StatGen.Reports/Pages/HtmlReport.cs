@@ -35,6 +35,8 @@ internal static partial class HtmlReport
     {
         string table = Results(findings.Table);
         string figures = Lines(findings.Charts().Select((chart, index) => $"<figure>{chart.ToSvg($"plot{index}")}</figure>"));
+        string[] body = findings.Table.Rows.Count() <= MostLeadingRows ? [table, figures] : [figures, table];
+        IEnumerable<string> sections = findings.ShownSections.Select(section => $"<h2>{Text(section.Heading)}</h2>\n{Results(section.Shown)}");
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -51,7 +53,7 @@ internal static partial class HtmlReport
             <h1>{Text(findings.Title)}</h1>
             <p class="meaning">{Text(findings.Meaning)}</p>
             {Lines(findings.Warnings.Select(warning => $"<p class=\"warning\">{Unbroken(warning)}</p>"))}
-            {(findings.Table.Rows.Count() <= MostLeadingRows ? Lines([table, figures]) : Lines([figures, table]))}
+            {Lines([.. body, .. sections])}
             {Lines([.. findings.Notes.Select(note => $"<p class=\"note\">Note: {Unbroken(note)}</p>"), "<h2>About this run</h2>"])}
             <dl>
             {Lines(findings.ShownSettings.Select(setting => $"<dt>{Text(setting.Label)}</dt><dd>{Unbroken(setting.Text)}</dd>"))}

@@ -26,6 +26,13 @@ internal sealed record TableColumn(string Key, object[] Values, string[] Texts)
     public static TableColumn Numbers(string key, double[] values, double[]? uncertainties = null) =>
         new(key, [.. values.Cast<object>()], Rounded.Of(values, uncertainties));
 
+    /// <summary>Some estimates under a key, and the ends of their intervals under keys that start with it.</summary>
+    public static TableColumn[] WithEnds(string key, Estimated[] estimates) =>
+        [
+            Numbers(key, [.. estimates.Select(each => each.Value)], [.. estimates.Select(each => each.ShownError)]),
+            .. Ends([.. estimates.Select(each => each.Interval)], estimates[0].Level, key),
+        ];
+
     /// <summary>The two columns of some intervals, whose keys start with the prefix.</summary>
     public static TableColumn[] Ends(Interval[] intervals, double level, string prefix = "")
     {
@@ -46,4 +53,22 @@ internal sealed record Table(string? Key, TableColumn[] Columns)
     public TableColumn[] ShownColumns { get; } = [.. Columns.Where(column => column.IsShown).OrderByDescending(column => column.Leads)];
 
     public IEnumerable<int> Rows => Enumerable.Range(0, Columns[0].Values.Length);
+}
+
+/// <summary>A further table under a heading. People see only its first rows, and JSON has them all.</summary>
+internal sealed record Section(string Heading, Table Table, int MostShown = int.MaxValue)
+{
+    public Table Shown =>
+        new(
+            Table.Key,
+            [
+                .. Table.Columns.Select(column =>
+                    column with
+                    {
+                        Values = [.. column.Values.Take(MostShown)],
+                        Texts = [.. column.Texts.Take(MostShown)],
+                    }
+                ),
+            ]
+        );
 }

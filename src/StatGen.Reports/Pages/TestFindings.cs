@@ -115,9 +115,25 @@ internal static class TestFindings
                     5
                 );
                 return chart;
+            case LocationTestResult location:
+                return Differences(title, location);
             default:
                 return PValueChart.Of(title, PValuesOf(test), significance);
         }
+    }
+
+    private static Chart Differences(string title, LocationTestResult test)
+    {
+        double[] ratios = [.. test.Differences.Zip(test.Errors, (difference, error) => difference / error)];
+        int count = ratios.Length;
+        var names = Scale.OfNames([.. ratios.Select((_, column) => $"column {column}")]);
+        var chart = new Chart(title, Scale.Beside("difference, in standard errors", [0, .. ratios]), names, 150 + (26 * count));
+        chart.Bars(
+            ratios.Select((ratio, column) => (0.0, count - 1.3 - column, ratio, count - 0.7 - column)),
+            Chart.Blue,
+            $"each column alone; together p = {Rounded.Chance(test.PValue)}"
+        );
+        return chart;
     }
 
     private static (string Name, double P)[] PValuesOf(TestResult test) =>

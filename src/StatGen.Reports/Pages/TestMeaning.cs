@@ -44,6 +44,8 @@ internal static class TestMeaning
                 $"{Words.List(better, most: 8)} {(better.Count == 1 ? "beats" : "beat")} the benchmark",
             BenchmarkResult comparison => $"the best of those compared, {comparison.BestModel}, beats the benchmark by more than luck",
             AutocorrelationTestResult => "the values of the series are correlated with earlier ones",
+            LocationTestResult { HasTwoSeries: true } => "the two series differ in location",
+            LocationTestResult => "the location differs from the tested one",
             ValueTestResult value => $"the true {Tested(value)} {Side(value.Alternative)} {value.NullValue}",
             _ => $"it is untrue that {test.NullHypothesisText}",
         };

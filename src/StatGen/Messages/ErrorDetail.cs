@@ -16,6 +16,9 @@ internal enum ErrorKind
 /// <param name="Number">The dependent column, or the differences to try.</param>
 internal sealed record ErrorDetail(ErrorKind Kind, string Finding, int Number)
 {
+    /// <summary>The finding with the columns that it mentions as values, where it mentions any.</summary>
+    public Phrase? Phrase { get; private init; }
+
     public static ErrorDetail? Of(ArgumentException error) => error.Data[nameof(ErrorDetail)] as ErrorDetail;
 
     /// <summary>The runtime adds the argument's name to the message of a refusal, and this is the message without it.</summary>
@@ -24,9 +27,14 @@ internal sealed record ErrorDetail(ErrorKind Kind, string Finding, int Number)
             ? error.Message.Replace(new ArgumentException("", refusal.ParamName).Message, "", StringComparison.Ordinal)
             : error.Message;
 
-    public static ArgumentException Error(ErrorKind kind, string argument, Invariant finding, string? advice = null, int number = 0)
+    public static ArgumentException Error(ErrorKind kind, string argument, Invariant finding, string? advice = null, int number = 0) =>
+        Error(new ErrorDetail(kind, Invariant.Text(finding), number), argument, advice);
+
+    public static ArgumentException OfColumns(string argument, Phrase finding) =>
+        Error(new ErrorDetail(ErrorKind.DependentColumn, finding.ToString(), 0) { Phrase = finding }, argument, advice: null);
+
+    private static ArgumentException Error(ErrorDetail detail, string argument, string? advice)
     {
-        var detail = new ErrorDetail(kind, Invariant.Text(finding), number);
         string message = advice is null ? detail.Finding : $"{detail.Finding} {advice}";
         return new(message, argument) { Data = { [nameof(ErrorDetail)] = detail } };
     }

@@ -30,3 +30,12 @@ internal sealed record ColumnMention(int Column, string? Name = null) : Mention
 {
     public override string ToString() => Name ?? Invariant.Text($"Column {Column}");
 }
+
+/// <summary>Principal components that follow each other, counted from 0.</summary>
+internal sealed record ComponentsMention(int First, int Last) : Mention
+{
+    public string CountedFrom(int origin) =>
+        Invariant.Text($"components {First + origin} {(Last == First + 1 ? "and" : "to")} {Last + origin}");
+
+    public override string ToString() => $"{CountedFrom(0)} (counted from 0)";
+}

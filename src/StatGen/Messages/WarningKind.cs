@@ -113,4 +113,7 @@ public enum WarningKind
 
     /// <summary>The denominator of a ratio may be 0, or is negative.</summary>
     UnclearRatio,
+
+    /// <summary>Principal components have variances so close that the data cannot tell their directions apart.</summary>
+    CloseComponents,
 }

@@ -10,7 +10,7 @@ public sealed class ResultSummary : IEquatable<ResultSummary>
         (Kind, Name, Method, Level) = (kind, name, method, level);
 
     /// <summary>
-    /// What was summarised: "bootstrap", "jackknife", "subsampling", "comparison", "forecast", "backtest", "test" or "study".
+    /// What was summarised: "bootstrap", "jackknife", "subsampling", "comparison", "forecast", "backtest", "test", "study" or "fit".
     /// </summary>
     public string Kind { get; }
 

@@ -21,6 +21,9 @@ public static class Limits
     /// <summary>The most columns of x in a test for cointegration: 100.</summary>
     public static int MaxCointegrationColumns => 100;
 
+    /// <summary>The most columns of a robust covariance: 50. A replicate of its bootstrap costs their fourth power.</summary>
+    public static int MaxRobustCovarianceColumns => 50;
+
     /// <summary>The most windows whose pairs a statistic may go through one by one: 20,000.</summary>
     public static int MaxPairWindows => 20_000;
 

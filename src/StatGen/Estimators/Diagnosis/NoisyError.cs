@@ -50,6 +50,9 @@ internal readonly record struct NoisyError(double Size, double Freedom)
 
     public NoisyError Times(double factor) => new(factor * Size, Freedom);
 
+    /// <summary>The t on other degrees of freedom that is as rare as this distance, however far out it is.</summary>
+    public double AsRareAs(double distance, double freedom) => new NoisyError(1, freedom).At(ZOf(distance));
+
     public NoisyError AtLeast(NoisyError other) => Margin > other.Margin ? this : other;
 
     private static double MixtureAt(IReadOnlyList<(double Weight, NoisyError Error)> rivals, double z)

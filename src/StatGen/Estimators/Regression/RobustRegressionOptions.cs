@@ -3,8 +3,6 @@ namespace StatGen.Robust;
 /// <summary>The choices of an S- or MM-regression. The defaults give the estimator of R's <c>lmrob</c>.</summary>
 public sealed record RobustRegressionOptions
 {
-    private const int MostSubsets = 10_000_000;
-
     /// <summary>
     /// The MM fit's efficiency under normal errors, from 0.3 to 0.999; by default 0.95. A lower one is biased less by
     /// outliers. The S fit does not use it: its efficiency is 0.287.
@@ -12,10 +10,7 @@ public sealed record RobustRegressionOptions
     public double Efficiency
     {
         get;
-        init =>
-            field = value is >= 0.3 and <= 0.999
-                ? value
-                : throw Guard.Error(nameof(Efficiency), $"Efficiency must be from 0.3 to 0.999, but is {value}.");
+        init => field = Bisquare.CheckEfficiency(value);
     } = 0.95;
 
     /// <summary>Whether to add an intercept, as the first coefficient. True by default.</summary>
@@ -31,7 +26,7 @@ public sealed record RobustRegressionOptions
     public int? Subsets
     {
         get;
-        init => field = value is int count ? Guard.InRange(count, 1, MostSubsets, nameof(Subsets)) : null;
+        init => field = value is int count ? Guard.InRange(count, 1, RandomStarts.MostCount, nameof(Subsets)) : null;
     }
 
     /// <summary>The most steps that the S fit, and then the MM fit, may take to converge. 500 by default.</summary>

@@ -18,9 +18,6 @@ internal static class FastS
     /// <summary>A candidate's first step needs only a rough scale.</summary>
     private const double RoughScale = 0.25;
 
-    /// <summary>Scales this close count as equal and the earlier plane stays, so that rounding does not choose.</summary>
-    private const double Tie = 1e-9;
-
     /// <summary>A steeper plane swallows y in rounding, and could pass for an exact fit.</summary>
     private const double Steepest = 1e12;
 
@@ -28,7 +25,7 @@ internal static class FastS
     {
         var stream = new RandomStream(options.Seed, 0);
         var reweighting = new Reweighting(design, Bisquare.HalfBreakdown, options.CancellationToken);
-        int subsets = options.Subsets ?? DefaultSubsets(design.Count),
+        int subsets = options.Subsets ?? RandomStarts.DefaultCount(design.Count),
             groupSize = Math.Max(400, 20 * design.Count);
         List<RegressionSolution> finalists =
             design.Rows > Groups * groupSize
@@ -47,14 +44,6 @@ internal static class FastS
                 "y",
                 $"Every plane tried is over {Steepest:G2} times as steep as the spread of y. Remove the rows where y is that far out."
             );
-    }
-
-    /// <summary>Enough that, with half the rows bad, the chance of no clean subset is 1e-9; from 100 to 2,000.</summary>
-    private static int DefaultSubsets(int count)
-    {
-        double chanceOfClean = Math.ScaleB(1, -Math.Min(count, 30));
-        double needed = Math.Log(1e-9) / Math.Log(1 - chanceOfClean);
-        return (int)Math.Clamp(Math.Ceiling(needed), 100, 2000);
     }
 
     private static List<RegressionSolution> Search(
@@ -155,19 +144,6 @@ internal static class FastS
         return [.. rows.Order()];
     }
 
-    /// <summary>Keeps a list of the few smallest scales, in order and without repeats.</summary>
-    private static void Rank(List<RegressionSolution> best, RegressionSolution candidate, int keep)
-    {
-        int place = 0;
-        while (place < best.Count && best[place].Scale * (1 - Tie) <= candidate.Scale)
-        {
-            place++;
-        }
-
-        if (place == 0 || candidate.Scale > best[place - 1].Scale * (1 + Tie))
-        {
-            best.Insert(place, candidate);
-            best.RemoveRange(Math.Min(keep, best.Count), Math.Max(best.Count - keep, 0));
-        }
-    }
+    private static void Rank(List<RegressionSolution> best, RegressionSolution candidate, int keep) =>
+        RandomStarts.Rank(best, candidate, keep, solution => solution.Scale);
 }

@@ -17,6 +17,9 @@ internal readonly record struct Bisquare(double Tuning)
     public static Bisquare WithEfficiency(double efficiency) =>
         new(efficiency == 0.95 ? 4.685061 : Brent.FindRoot(tuning => new Bisquare(tuning).Efficiency() - efficiency, 1, 20, 1e-12));
 
+    public static double CheckEfficiency(double value) =>
+        value is >= 0.3 and <= 0.999 ? value : throw Guard.Error("Efficiency", $"Efficiency must be from 0.3 to 0.999, but is {value}.");
+
     public double Rho(double u)
     {
         double t = Share(u);

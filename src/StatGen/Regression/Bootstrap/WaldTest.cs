@@ -41,11 +41,17 @@ internal static class WaldTest
 
         BootstrapResult combined = run.Repeat([Contrast.Sum("the restrictions", restrictions, weights)], first)[0];
         double t = Student.Quantile(freedom, combined.TwoSidedTail(Reductions.Dot(weights, values)) / 2);
-        double left = freedom - count + 1;
-        return Math.Max(Fisher.Tail(t * t * left / (freedom * count), count, left), 1.0 / (first.Replicates.Length + 1));
+        return Math.Max(HotellingTail(t, count, freedom), 1.0 / (first.Replicates.Length + 1));
     }
 
-    private static double FreedomOf(Calibration calibration)
+    /// <summary>The chance that the largest t ratio among the combinations of so many estimates is further from 0.</summary>
+    public static double HotellingTail(double t, int count, double freedom)
+    {
+        double left = freedom - count + 1;
+        return Fisher.Tail(t * t * left / (freedom * count), count, left);
+    }
+
+    public static double FreedomOf(Calibration calibration)
     {
         BoundStatistic statistic = calibration.Diagnosis.Statistic;
         BootstrapPlan blocks = statistic is FixedRegressorStatistic held ? held.BlocksOf(calibration, output: null) : calibration.Plan;

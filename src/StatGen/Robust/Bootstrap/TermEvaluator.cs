@@ -7,8 +7,8 @@ internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, 
 {
     private readonly ITermFunction _function = statistic.CreateFunction();
     private readonly double[] _means = new double[table?.Width ?? statistic.Terms];
-    private readonly double[] _slopes = new double[table?.Width ?? statistic.Terms];
     private readonly double? _weight = resample.Layout.Weights is { } weights ? Reductions.Sum(weights) : null;
+    private double[][]? _slopes;
     private double[]? _term;
     private double[]? _drawn;
     private double[]? _runSums;
@@ -36,21 +36,37 @@ internal sealed class TermEvaluator(TermStatistic statistic, Resample resample, 
 
     public override bool TryInfluence(double[][] perRun)
     {
-        for (int output = 0; _exists && output < perRun.Length; output++)
+        if (!_exists)
+        {
+            return false;
+        }
+
+        double[][] slopes = _slopes ??= NewSlopes();
+        for (int output = 0; output < perRun.Length; output++)
         {
             Span<double> sums = perRun[output].AsSpan(0, Resample.RunCount);
             sums.Clear();
-            Array.Clear(_slopes);
-            _function.Gradient(output, _slopes);
-            table?.Project(Resample, _slopes, sums);
-            for (int term = 0; table is null && term < statistic.Terms; term++)
+            Array.Clear(slopes[output]);
+            _function.Gradient(output, slopes[output]);
+            table?.Project(Resample, slopes[output], sums);
+        }
+
+        // With no table, each term is written once for all outputs.
+        for (int term = 0; table is null && term < statistic.Terms; term++)
+        {
+            Cancellation.Check();
+            ReadOnlySpan<double> ofTerm = RunSums(term);
+            for (int output = 0; output < perRun.Length; output++)
             {
-                TensorPrimitives.MultiplyAdd(RunSums(term), _slopes[term], sums, sums);
+                Span<double> sums = perRun[output].AsSpan(0, Resample.RunCount);
+                TensorPrimitives.MultiplyAdd(ofTerm, slopes[output][term], sums, sums);
             }
         }
 
-        return _exists;
+        return true;
     }
+
+    private double[][] NewSlopes() => [.. statistic.Names.Select(_ => new double[_means.Length])];
 
     private ReadOnlySpan<double> RunSums(int term)
     {
