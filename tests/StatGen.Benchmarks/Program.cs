@@ -26,6 +26,9 @@ switch (args)
     case ["many-series"]:
         ManySeries.Run();
         return 0;
+    case ["covariance"]:
+        CovarianceCosts.Run();
+        return 0;
     case ["quantiles"]:
         QuantileCosts.Run();
         return 0;

@@ -38,7 +38,7 @@ internal static class VersusR
         catch (Exception exception) when (exception is Win32Exception or FormatException)
         {
             Console.Error.WriteLine(
-                "R did not run. On Debian: apt-get install r-cran-boot r-cran-tseries r-cran-robustbase r-cran-forecast"
+                "R did not run. On Debian: apt-get install r-cran-boot r-cran-tseries r-cran-robustbase r-cran-forecast r-cran-rrcov"
             );
             return 1;
         }
@@ -70,6 +70,10 @@ internal static class VersusR
         yield return new("qn", "Qn, n = 1,000,000", 5, million, 1, _ => RobustScale.Qn(million));
         yield return MM("mm", "MM, 100,000 rows, 10 regressors", 100_000, 10);
         yield return MM("smallMm", "MM, 180 rows, one regressor", 180, 1);
+        double[][] five = CovarianceCosts.Columns(Rows, 5);
+        yield return new("covariance", "MM covariance, 5 columns", 5, Interleaved(five), five.Length, _ =>
+            RobustCovariance.Fit(StatGen.Series.FromColumns(five)).Correlation[0, 1]
+        );
 
         yield return new("autoArma", "ARMA, orders chosen", 3, x, 1, _ => ArmaModel.Fit(x).ArCoefficients[0]);
         yield return new("autoArima", "ARIMA, all chosen", 3, x, 1, _ => ArimaModel.Fit(x).ArCoefficients[0]);
@@ -90,8 +94,7 @@ internal static class VersusR
 
         static Work OfColumns(string name, string title, int target, Statistic statistic, params double[][] columns)
         {
-            double[] rowByRow = [.. Enumerable.Range(0, Rows).SelectMany(row => columns.Select(column => column[row]))];
-            return new(name, title, target, rowByRow, columns.Length, threads =>
+            return new(name, title, target, Interleaved(columns), columns.Length, threads =>
                 statistic
                     .Bootstrap(
                         StatGen.Series.FromColumns(columns),
@@ -118,6 +121,8 @@ internal static class VersusR
                     .Width
             );
         }
+
+        static double[] Interleaved(double[][] columns) => [.. Enumerable.Range(0, Rows).SelectMany(row => columns.Select(column => column[row]))];
 
         static double[] RowByRow(double[][] design, double[] y) => [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))];
 

@@ -39,6 +39,7 @@ work <- switch(arguments[1],
   kendall = function() { ranked("kendall", 2); NaN },
   gini = function() blocks(gini, "block"),
   iid = function() width(boot(x, function(d, i) mean(d[i]), R = replicates)$t),
+  covariance = function() cov2cor(rrcov::CovMMest(data)@cov)[1, 2],
   sieve = sieve, ols = ols, qn = function() Qn(x), mm = mm, smallMm = mm, autoArma = automatic, autoArima = automatic, airline = airline)
 
 set.seed(1)

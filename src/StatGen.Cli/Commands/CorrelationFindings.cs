@@ -81,7 +81,8 @@ internal sealed record CorrelationFindings(
         (Estimated plain, Estimated resistant) = apart.MaxBy(pair => Math.Abs(pair.Classical.Value - pair.Robust.Value));
         string where = apart.Length == 1 ? "" : $" for {apart.Length} of the {robust.Length} pairs, and most";
         return $"The classical correlation lies outside the interval of the robust one{where} for {plain.Name}: it is "
-            + $"{plain.Value:0.00} over all rows, and {resistant.Value:0.00} over the usual ones.";
+            + $"{Rounded.Of(plain.Value, plain.ShownError)} over all rows, "
+            + $"and {Rounded.Of(resistant.Value, resistant.ShownError)} over the usual ones.";
     }
 
     private Estimated[] Estimates(IEnumerable<BootstrapResult> results)

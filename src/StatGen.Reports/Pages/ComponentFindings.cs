@@ -8,6 +8,14 @@ internal sealed class ComponentFindings
     /// <summary>Loadings are given for so many components. Each has an interval for every column.</summary>
     private const int MostWithLoadings = 3;
 
+    private static readonly WarningKind[] OfClose =
+    [
+        WarningKind.CloseComponents,
+        WarningKind.LargeBias,
+        WarningKind.TooFewReplicates,
+        WarningKind.UnreliableGradient,
+    ];
+
     private readonly PrincipalComponentsResult _parts;
     private readonly string[] _names;
     private readonly double _level;
@@ -71,12 +79,8 @@ internal sealed class ComponentFindings
             return
             [
                 .. all.SelectMany(each => each.Remarks.Where(IsOfClose)).Take(1),
-                .. WarningList.Merged(
-                    all.Select(each => (each.Result.Name, (IReadOnlyList<Warning>)[.. each.Remarks.Where(remark => !IsOfClose(remark))]))
-                ),
+                .. WarningList.Merged(all.Select(each => (each.Result.Name, OtherRemarks(each)))),
             ];
-
-            static bool IsOfClose(Warning warning) => warning.Kind == WarningKind.CloseComponents;
         }
     }
 
@@ -114,4 +118,10 @@ internal sealed class ComponentFindings
             },
             _ => mention,
         };
+
+    private static bool IsOfClose(Warning warning) => warning.Kind == WarningKind.CloseComponents;
+
+    /// <summary>Close components have odd replicates, which would only say the same again.</summary>
+    private static IReadOnlyList<Warning> OtherRemarks(Estimated output) =>
+        output.Remarks.Any(IsOfClose) ? [.. output.Remarks.Where(remark => !OfClose.Contains(remark.Kind))] : output.Remarks;
 }

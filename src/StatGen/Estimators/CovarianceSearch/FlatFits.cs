@@ -13,6 +13,9 @@ internal sealed class FlatFits(Series data)
     /// <summary>A row so near a plane lies on it. It holds all that a flat ellipsoid gives weight.</summary>
     private const double OnPlane = 2e-6;
 
+    /// <summary>Seen from further away, as from a subset with a wild row, rounding would put all usual rows on any plane.</summary>
+    private const double FarthestCentre = 1e8;
+
     private Cloud? _cloud;
 
     /// <summary>Refuses a column in which half of the rows or more are equal, which the search need not stumble on.</summary>
@@ -42,6 +45,11 @@ internal sealed class FlatFits(Series data)
     /// <param name="column">The first column that follows from those before it.</param>
     public void Check(Ellipsoid flat, int column)
     {
+        if (Array.Exists(flat.Centre, value => Math.Abs(value) > FarthestCentre))
+        {
+            return;
+        }
+
         // With a unit on the diagonal, the column's coordinate is a row's residual from the plane.
         Ellipsoid plane = Ellipsoid.Sphere(data.Columns) with { Centre = flat.Centre };
         flat.Factor.AsSpan(0, (column * data.Columns) + column).CopyTo(plane.Factor);

@@ -10,6 +10,12 @@ namespace StatGen.Hypotheses;
 /// </summary>
 internal static class LocationTest
 {
+    /// <summary>
+    /// Default blocks are cut so that the data holds this many for each column, which a covariance matrix needs. The error makes up for the
+    /// dependence that they then miss.
+    /// </summary>
+    private const int BlocksOfAColumn = 3;
+
     public static LocationTestResult Run((RobustCovariance Fit, Scheme? Scheme)[] sides, double[] values, ResamplingOptions? given)
     {
         int count = values.Length;
@@ -17,12 +23,12 @@ internal static class LocationTest
         using var watch = Cancellation.Watch(options.CancellationToken);
         VectorBootstrapResult[] each =
         [
-            .. sides.Select((side, place) => new VectorBootstrapResult(side.Fit.Bootstrap([], side.Scheme, Stage(0, place)))),
+            .. sides.Select((side, place) => LocationsOf(side.Fit, side.Scheme, Stage(0, place))),
         ];
         double[] differences = [.. values.Select((value, j) => each[0][j].Estimate - (each is [_, var second] ? second[j].Estimate : value))];
         double[] errors = [.. values.Select((_, j) => NoisyError.Sum([.. each.Select(side => ErrorOf(side[j]))]).Size)];
         double[] weights = MostTelling(each, differences, errors);
-        BootstrapResult[] sums = [.. sides.Select((side, place) => SumOf(side.Fit, weights, each[place].Scheme, Stage(1, place)))];
+        BootstrapResult[] sums = [.. sides.Select((side, place) => CovarianceStatistic.OfSum(side.Fit, weights).Bootstrap(each[place].Scheme, Stage(1, place))[0])];
 
         double freedom = NoisyError.Sum([.. sums.Zip(each, OnBlocks)]).Freedom;
         if (!(freedom >= count))
@@ -62,8 +68,13 @@ internal static class LocationTest
     private static NoisyError OnBlocks(BootstrapResult sum, VectorBootstrapResult columns) =>
         new(sum.AdjustedStandardError, WaldTest.FreedomOf(columns[0].Calibration));
 
-    private static BootstrapResult SumOf(RobustCovariance fit, double[] weights, Scheme scheme, ResamplingOptions options) =>
-        CovarianceStatistic.Run(fit, ["Location"], () => new CorrelationOutputs(fit.Solution, [weights], []), scheme, options)[0];
+    private static VectorBootstrapResult LocationsOf(RobustCovariance fit, Scheme? scheme, ResamplingOptions options)
+    {
+        var statistic = CovarianceStatistic.OfLocations(fit);
+        int longest = Math.Max(1, statistic.Windows.Count / (BlocksOfAColumn * statistic.Outputs));
+        scheme ??= DefaultBlockLength.Choose(statistic).Length > longest ? Scheme.CircularBlock(longest) : null;
+        return new(statistic.Bootstrap(scheme, options));
+    }
 
     /// <summary>The inverse of the replicates' covariance times the differences. Where those are all 0, any sum will do.</summary>
     private static double[] MostTelling(VectorBootstrapResult[] each, double[] differences, double[] errors)

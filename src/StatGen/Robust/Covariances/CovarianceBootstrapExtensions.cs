@@ -27,7 +27,7 @@ public static class CovarianceBootstrapExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return new(fit.Bootstrap(fit.Pairs, scheme, options)) { IsTable = true };
+        return new(CovarianceStatistic.OfLocations(fit, fit.Pairs).Bootstrap(scheme, options)) { IsTable = true };
     }
 
     /// <inheritdoc cref="FastRobustBootstrap(RobustCovariance, Scheme, ResamplingOptions)"/>
@@ -47,15 +47,7 @@ public static class CovarianceBootstrapExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(fit);
-        int p = fit.Solution.Columns;
-        BootstrapResult[] results = CovarianceStatistic.Run(
-            fit,
-            ComponentOutputs.Names(p),
-            () => new ComponentOutputs(fit.Solution),
-            scheme,
-            options
-        );
-        var components = new PrincipalComponentsResult(results, p);
+        var components = new PrincipalComponentsResult(CovarianceStatistic.OfComponents(fit).Bootstrap(scheme, options), fit.Solution.Columns);
         ComponentWarnings.AddTo(components, fit);
         return components;
     }
@@ -64,22 +56,4 @@ public static class CovarianceBootstrapExtensions
     [OverloadResolutionPriority(1)]
     public static PrincipalComponentsResult PrincipalComponents(this RobustCovariance fit, ResamplingOptions? options) =>
         fit.PrincipalComponents(null, options);
-
-    /// <summary>The bootstrap of each location, and then of the correlations of these pairs.</summary>
-    internal static BootstrapResult[] Bootstrap(
-        this RobustCovariance fit,
-        (int First, int Second)[] pairs,
-        Scheme? scheme,
-        ResamplingOptions? options
-    )
-    {
-        int[] columns = [.. Enumerable.Range(0, fit.Solution.Columns)];
-        double[][] each = [.. columns.Select(column => Array.ConvertAll(columns, other => other == column ? 1.0 : 0))];
-        string[] names =
-        [
-            .. columns.Select(column => Invariant.Text($"Location({column})")),
-            .. pairs.Select(pair => Invariant.Text($"Correlation({pair.First}, {pair.Second})")),
-        ];
-        return CovarianceStatistic.Run(fit, names, () => new CorrelationOutputs(fit.Solution, each, pairs), scheme, options);
-    }
 }
