@@ -18,5 +18,5 @@ internal static class SampleData
                 .Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture)),
         ];
 
-    private static double[] Returns(double[] closes) => [.. closes.Skip(1).Zip(closes, (today, yesterday) => (today / yesterday) - 1)];
+    public static double[] Returns(double[] closes) => [.. closes.Skip(1).Zip(closes, (today, yesterday) => (today / yesterday) - 1)];
 }

@@ -14,7 +14,8 @@ public static partial class ReportExtensions
     /// <inheritdoc cref="ToSvg(RobustCovariance, ReportOptions)" path="/param"/>
     public static string ToHtml(this RobustCovariance fit, ReportOptions? options = null) => Write(fit, options, Of, HtmlReport.Render);
 
-    private static Findings Of(RobustCovariance fit, Subject subject) => CovarianceFindings.Of(fit, NumberedColumns(fit.Location.Count), subject);
+    private static Findings Of(RobustCovariance fit, Subject subject) =>
+        CovarianceFindings.Of(fit, NumberedColumns(fit.Location.Count), subject);
 
     private static string[] NumberedColumns(int count) => [.. Enumerable.Range(0, count).Select(column => $"column {column}")];
 }

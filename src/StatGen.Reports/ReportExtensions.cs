@@ -58,8 +58,14 @@ public static partial class ReportExtensions
         result switch
         {
             ForecastResult forecast => ForecastFindings.Of(forecast, subject),
-            PrincipalComponentsResult parts => new ComponentFindings(parts, NumberedColumns(parts.Variances.Count), subject.Level).Of(subject),
-            _ => EstimateFindings.Of([.. result.Select(output => new Estimated(output.Name, output, subject.Level))], subject, result.IsTable),
+            PrincipalComponentsResult parts => new ComponentFindings(parts, NumberedColumns(parts.Variances.Count), subject.Level).Of(
+                subject
+            ),
+            _ => EstimateFindings.Of(
+                [.. result.Select(output => new Estimated(output.Name, output, subject.Level))],
+                subject,
+                result.IsTable
+            ),
         };
 
     private static Findings Of(TestResult result, Subject subject) => TestFindings.Of(result, subject);

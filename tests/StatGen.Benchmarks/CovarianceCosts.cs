@@ -9,9 +9,13 @@ internal static class CovarianceCosts
 {
     public static void Run()
     {
-        Console.WriteLine("| rows | columns | fit, ms | correlations, µs | fit over that | components, µs | fit over that | intervals, ms |");
+        Console.WriteLine(
+            "| rows | columns | fit, ms | correlations, µs | fit over that | components, µs | fit over that | intervals, ms |"
+        );
         Console.WriteLine("| ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
-        foreach ((int rows, int columns, int replicates) in ((int, int, int)[])[(400, 3, Replicates), (Rows, 5, Replicates), (2000, 20, 2000)])
+        foreach (
+            (int rows, int columns, int replicates) in ((int, int, int)[])[(400, 3, Replicates), (Rows, 5, Replicates), (2000, 20, 2000)]
+        )
         {
             var data = StatGen.Series.FromColumns(Columns(rows, columns));
             RobustCovariance fit = RobustCovariance.Fit(data);

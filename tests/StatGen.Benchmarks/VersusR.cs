@@ -122,7 +122,8 @@ internal static class VersusR
             );
         }
 
-        static double[] Interleaved(double[][] columns) => [.. Enumerable.Range(0, Rows).SelectMany(row => columns.Select(column => column[row]))];
+        static double[] Interleaved(double[][] columns) =>
+            [.. Enumerable.Range(0, Rows).SelectMany(row => columns.Select(column => column[row]))];
 
         static double[] RowByRow(double[][] design, double[] y) => [.. design.Zip(y).SelectMany(row => row.First.Append(row.Second))];
 

@@ -23,7 +23,10 @@ public sealed class CorrelateTests
 
         Assert.Equal(("V2", "V3"), (found.Texts("correlations", "first")[4], found.Texts("correlations", "second")[4]));
         Assert.Equal(Correlation.Pearson(columns[1], columns[2]), found.Numbers("correlations", "classical")[4], 1e-12);
-        Assert.Equal(fit.FastRobustBootstrap(Scheme.Iid(), Options).Skip(5).Select(each => each.Interval().Lower), found.Numbers("correlations", "robustLower"));
+        Assert.Equal(
+            fit.FastRobustBootstrap(Scheme.Iid(), Options).Skip(5).Select(each => each.Interval().Lower),
+            found.Numbers("correlations", "robustLower")
+        );
         Assert.Equal(parts.Shares.Select(each => each.Interval().Upper), found.Numbers("components", "shareUpper"));
         Assert.Equal(parts.Loadings[1][2].Estimate, found.Numbers("loadings", "loading")[7]);
         Assert.Equal(fit.Outliers.Select(row => row + 2.0), found.Numbers("outliers", "line").Order());
@@ -62,7 +65,9 @@ public sealed class CorrelateTests
         string.Concat(
             Enumerable
                 .Range(0, 120)
-                .Select(t => $"{2000 + (t / 12)}-{1 + (t % 12):00},{FormattableString.Invariant(cells(t, Math.Sin(t * t), Math.Sin(2.0 * t * t)))}\n")
+                .Select(t =>
+                    $"{2000 + (t / 12)}-{1 + (t % 12):00},{FormattableString.Invariant(cells(t, Math.Sin(t * t), Math.Sin(2.0 * t * t)))}\n"
+                )
                 .Prepend($"month,{header}\n")
         );
 }

@@ -11,7 +11,9 @@ public sealed class CovarianceReportTests
 
     /// <summary>One wide column and two alike, with a wild value in row 40.</summary>
     private static readonly Series Columns = Series.FromColumns([
-        .. ((int[])[3, 1, 1]).Select((unit, j) => Enumerable.Range(0, 120).Select(t => t == 40 ? 1e9 : unit * Math.Sin((j + 1.0) * t * t)).ToArray()),
+        .. ((int[])[3, 1, 1]).Select(
+            (unit, j) => Enumerable.Range(0, 120).Select(t => t == 40 ? 1e9 : unit * Math.Sin((j + 1.0) * t * t)).ToArray()
+        ),
     ]);
 
     [Fact]

@@ -88,12 +88,17 @@ internal sealed record CorrelationFindings(
     private Estimated[] Estimates(IEnumerable<BootstrapResult> results)
     {
         string[] names = [.. Names.Select(name => Words.Shorten(name, 60))];
-        return [.. Fit.Pairs.Zip(results, (pair, result) => new Estimated($"{names[pair.First]} with {names[pair.Second]}", result, Level))];
+        return
+        [
+            .. Fit.Pairs.Zip(results, (pair, result) => new Estimated($"{names[pair.First]} with {names[pair.Second]}", result, Level)),
+        ];
     }
 
     private TableColumn[] Identify(int[] rows)
     {
         TableColumn lines = TableColumn.Counts("line", rows.Select(row => Data.Lines[row])) with { Heading = Data.LineWord };
-        return Data.Time is { IsDates: true } time ? [TableColumn.Dates([.. rows.Select(row => time.Label(time.Times[row]))]), lines] : [lines];
+        return Data.Time is { IsDates: true } time
+            ? [TableColumn.Dates([.. rows.Select(row => time.Label(time.Times[row]))]), lines]
+            : [lines];
     }
 }

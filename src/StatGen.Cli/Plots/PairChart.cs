@@ -20,7 +20,9 @@ internal static class PairChart
         ];
         double[] ends =
         [
-            .. shown.SelectMany(pair => new[] { classical[pair], robust[pair] }).SelectMany(each => new[] { each.Interval.Lower, each.Interval.Upper }),
+            .. shown
+                .SelectMany(pair => new[] { classical[pair], robust[pair] })
+                .SelectMany(each => new[] { each.Interval.Lower, each.Interval.Upper }),
         ];
         var chart = new Chart(
             shown.Length < robust.Length ? $"{title}: the {MostPairs} pairs that differ most" : title,

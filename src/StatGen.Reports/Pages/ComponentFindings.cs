@@ -30,7 +30,9 @@ internal sealed class ComponentFindings
         _shares = [.. parts.Shares.Select((result, j) => new Estimated($"component {j + 1}", result, level))];
         _loadings =
         [
-            .. parts.Loadings.Take(MostWithLoadings).Select(each => each.Zip(names, (result, name) => new Estimated(name, result, level)).ToArray()),
+            .. parts
+                .Loadings.Take(MostWithLoadings)
+                .Select(each => each.Zip(names, (result, name) => new Estimated(name, result, level)).ToArray()),
         ];
     }
 

@@ -36,7 +36,9 @@ internal static partial class HtmlReport
         string table = Results(findings.Table);
         string figures = Lines(findings.Charts().Select((chart, index) => $"<figure>{chart.ToSvg($"plot{index}")}</figure>"));
         string[] body = findings.Table.Rows.Count() <= MostLeadingRows ? [table, figures] : [figures, table];
-        IEnumerable<string> sections = findings.ShownSections.Select(section => $"<h2>{Text(section.Heading)}</h2>\n{Results(section.Shown)}");
+        IEnumerable<string> sections = findings.ShownSections.Select(section =>
+            $"<h2>{Text(section.Heading)}</h2>\n{Results(section.Shown)}"
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">

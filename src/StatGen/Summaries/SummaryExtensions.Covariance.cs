@@ -16,7 +16,9 @@ public static partial class SummaryExtensions
             ("rows", fit.Distances.Count),
             .. columns.Select(j => (Invariant.Text($"location / {j}"), fit.Location[j])),
             .. cells.Select(cell => (Invariant.Text($"covariance / {cell.I} / {cell.J}"), fit.Covariance[cell.I, cell.J])),
-            .. fit.Pairs.Select(pair => (Invariant.Text($"correlation / {pair.First} / {pair.Second}"), fit.Correlation[pair.First, pair.Second])),
+            .. fit.Pairs.Select(pair =>
+                (Invariant.Text($"correlation / {pair.First} / {pair.Second}"), fit.Correlation[pair.First, pair.Second])
+            ),
             .. fit.Outliers.Select(row => (Invariant.Text($"outlier / {row}"), fit.Distances[row])),
         ];
         return new("fit", "Robust covariance", fit.Method, 1 - RobustCovariance.FalseAlarm)

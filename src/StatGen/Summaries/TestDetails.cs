@@ -34,7 +34,9 @@ internal static class TestDetails
                 ("after", shift.After),
             ],
             TrendTestResult trend => [("slope", trend.Slope), .. Ends("slope", trend.SlopeInterval(level)), ("period", trend.Period)],
-            LocationTestResult location => location.Differences.Select((value, column) => (Invariant.Text($"difference / {column}"), value)),
+            LocationTestResult location => location.Differences.Select(
+                (value, column) => (Invariant.Text($"difference / {column}"), value)
+            ),
             SpaResult spa => [("lowerPValue", spa.LowerPValue), ("upperPValue", spa.UpperPValue)],
             StepMResult steps => steps.Models.SelectMany(OfModel),
             ConfidenceSetResult set => set.Models.SelectMany(OfModel),

@@ -37,7 +37,10 @@ internal sealed record ColumnProcess(string Name, int Rows = 400, int Columns = 
     public Series Simulate(int number, double shift = 0)
     {
         var stream = new RandomStream(seed: 31, number);
-        (Matrix<double> root, double[][] columns) = (Covariance.Cholesky().Factor, [.. Enumerable.Range(0, Columns).Select(_ => new double[Rows])]);
+        (Matrix<double> root, double[][] columns) = (
+            Covariance.Cholesky().Factor,
+            [.. Enumerable.Range(0, Columns).Select(_ => new double[Rows])]
+        );
         (Vector<double> state, bool isBad) = (Draw(Columns), false);
         for (int row = 0; row < Rows; row++)
         {

@@ -61,9 +61,15 @@ internal static partial class CovarianceCoverage
         foreach (ColumnProcess process in Processes[..6].Where(process => process.Burst == 1))
         {
             Trial[][] found = Trials(series ?? 1000, number =>
-                [.. choices.Select(choice => RobustCovariance.Fit(process.Simulate(number), choice).FastRobustBootstrap(Options(number))[3])]
+                [
+                    .. choices.Select(choice =>
+                        RobustCovariance.Fit(process.Simulate(number), choice).FastRobustBootstrap(Options(number))[3]
+                    ),
+                ]
             );
-            Console.WriteLine($"| {process.Name} | {string.Join(" | ", found.Select(each => $"{Coverage(each, 0.6)} | {Shape(each, 0.6)}"))} |");
+            Console.WriteLine(
+                $"| {process.Name} | {string.Join(" | ", found.Select(each => $"{Coverage(each, 0.6)} | {Shape(each, 0.6)}"))} |"
+            );
         }
     }
 
@@ -80,9 +86,18 @@ internal static partial class CovarianceCoverage
             {
                 RobustCovariance fit = RobustCovariance.Fit(process.Simulate(number));
                 PrincipalComponentsResult all = fit.PrincipalComponents(Options(number));
-                return [fit.FastRobustBootstrap(Options(number))[0], all.Variances[0], all.Variances[2], all.Loadings[0][1], all.Loadings[2][1]];
+                return
+                [
+                    fit.FastRobustBootstrap(Options(number))[0],
+                    all.Variances[0],
+                    all.Variances[2],
+                    all.Loadings[0][1],
+                    all.Loadings[2][1],
+                ];
             });
-            Console.WriteLine($"| {process.Name} | {string.Join(" | ", found.Zip(truths, Coverage))} | {Share(found[4], each => each.IsClose)} |");
+            Console.WriteLine(
+                $"| {process.Name} | {string.Join(" | ", found.Zip(truths, Coverage))} | {Share(found[4], each => each.IsClose)} |"
+            );
         }
 
         // Two columns with the correlation r have the variances 1 + r and 1 - r, and both loadings of the first are the root of a half.

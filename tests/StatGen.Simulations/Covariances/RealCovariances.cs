@@ -6,8 +6,8 @@ using static StatGen.Simulations.CovarianceCoverage;
 namespace StatGen.Simulations;
 
 /// <summary>
-/// Real returns stand in for the population, and each sample is 400 of their rows in blocks of 10. The fit on all rows is then the truth, and
-/// the samples' own fits show the width that an interval needs.
+/// Real returns stand in for the population, and each sample is 400 of their rows in blocks of 10. The fit on all rows is then the truth,
+/// and the samples' own fits show the width that an interval needs.
 /// </summary>
 internal static class RealCovariances
 {
@@ -21,7 +21,9 @@ internal static class RealCovariances
         {
             var stream = new RandomStream(seed: 31, number);
             int[] starts = [.. Enumerable.Range(0, 40).Select(_ => stream.NextInt(all.Rows))];
-            RobustCovariance fit = RobustCovariance.Fit(all.Take([.. starts.SelectMany(start => Enumerable.Range(start, 10)).Select(row => row % all.Rows)]));
+            RobustCovariance fit = RobustCovariance.Fit(
+                all.Take([.. starts.SelectMany(start => Enumerable.Range(start, 10)).Select(row => row % all.Rows)])
+            );
             VectorBootstrapResult pairs = fit.FastRobustBootstrap(ColumnProcess.Options(number));
             PrincipalComponentsResult parts = fit.PrincipalComponents(ColumnProcess.Options(number));
             return [pairs[0], pairs[all.Columns], pairs[^1], parts.Variances[0], parts.Shares[0]];
@@ -38,7 +40,8 @@ internal static class RealCovariances
         Console.WriteLine("| of | coverage | misses low, high | width over that of the refits |\n| --- | ---: | ---: | ---: |");
         foreach (((string name, double value), Trial[] trials) in truths.Zip(found))
         {
-            double ratio = trials.Select(each => each.Interval.Width).Median() / Outcomes.IdealWidth([.. trials.Select(each => each.Estimate)]);
+            double ratio =
+                trials.Select(each => each.Interval.Width).Median() / Outcomes.IdealWidth([.. trials.Select(each => each.Estimate)]);
             Console.WriteLine($"| {name} | {Coverage(trials, value)} | {Misses(trials, value)} | {ratio:0.00} |");
         }
     }

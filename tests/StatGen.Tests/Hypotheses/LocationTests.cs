@@ -23,12 +23,16 @@ public class LocationTests
         Close.To(Efficiency * 3000 * (off * fit.Covariance.Inverse() * off), test.Statistic, 0.05);
         Close.To(1 - ChiSquared.CDF(3, test.Statistic), test.PValue, 0.05);
         Close.To(off.ToArray(), [.. test.Differences], 0, 1e-12);
+        Assert.Empty(test.Warnings);
     }
 
     [Fact]
     public void TwoSeriesAddTheirCovariances()
     {
-        (RobustCovariance first, RobustCovariance second) = (Simulated(3000, 3, seed: 2).Fit(), (2 * Simulated(2000, 3, seed: 3) + 0.1).Fit());
+        (RobustCovariance first, RobustCovariance second) = (
+            Simulated(3000, 3, seed: 2).Fit(),
+            (2 * Simulated(2000, 3, seed: 3) + 0.1).Fit()
+        );
         Vector<double> off = first.Location - second.Location;
         LocationTestResult test = BootstrapTest.SameLocation(first, second, Scheme.Iid(), Options);
 
@@ -56,6 +60,7 @@ public class LocationTests
 
         Assert.Contains("CircularBlock(6)", test.ToString());
         Assert.InRange(test.PValue, 0, 0.01);
+        Assert.Contains(test.Warnings, text => text.Contains("under 15 for each of its 20 columns"));
         Refusal.Says("too few", () => BootstrapTest.Location(fit, new double[20], Scheme.CircularBlock(50), Options));
     }
 

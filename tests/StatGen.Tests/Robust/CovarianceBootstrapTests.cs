@@ -61,8 +61,7 @@ public class CovarianceBootstrapTests
 
     [Fact]
     public void EverySchemeGivesTheSameFromItsTableAndAllocatesNothing() =>
-        Assert.All(Both(Skewed.Fit()), bound =>
-            Assert.All(RegressionBootstrapTests.RunSchemes, scheme =>
+        Assert.All(Both(Skewed.Fit()), bound => Assert.All(RegressionBootstrapTests.RunSchemes, scheme =>
             {
                 Sampler sampler = Replicate.SamplerOf(bound, scheme);
                 Replicate.Draw(sampler, 0);
@@ -73,12 +72,10 @@ public class CovarianceBootstrapTests
                     1e-10
                 );
                 Replicate.AllocatesNothing(bound, scheme);
-            })
-        );
+            }));
 
     [Fact]
-    public void TheGradientHoldsAwayFromTheEstimate() =>
-        Assert.All(Both(Skewed.Fit()), bound =>
+    public void TheGradientHoldsAwayFromTheEstimate() => Assert.All(Both(Skewed.Fit()), bound =>
         {
             const double Nudge = 1e-6;
             double[] means = [.. TestData.SineNoise(bound.Terms - 2).Select(value => 0.1 * value), 1.4, 0.6];
@@ -140,7 +137,11 @@ public class CovarianceBootstrapTests
         );
 
         static double[] Errors(RobustCovariance fit, Scheme scheme) =>
-            [.. fit.FastRobustBootstrap(scheme, Options).Concat(fit.PrincipalComponents(scheme, Options)).Select(each => each.StandardError)];
+            [
+                .. fit.FastRobustBootstrap(scheme, Options)
+                    .Concat(fit.PrincipalComponents(scheme, Options))
+                    .Select(each => each.StandardError),
+            ];
     }
 
     [Fact]
@@ -174,6 +175,10 @@ public class CovarianceBootstrapTests
     }
 
     [Fact]
+    public void NoReplicateFailsOnAFewVerySkewedRows() =>
+        Assert.Equal(0, (4 * Simulated(12, 2, seed: 7)).PointwiseExp().Fit().FastRobustBootstrap(Scheme.Iid(), Options).FailedReplicates);
+
+    [Fact]
     public void LoadingsKeepTheirSignsWhereTheLargestChangesPlaces()
     {
         // The second component is (1, -1) over the root of 2, so either loading is the largest in half of the replicates.
@@ -200,7 +205,9 @@ public class CovarianceBootstrapTests
             parts.Loadings.Select(each => each[0].Cautions.Any(warning => warning.Kind == WarningKind.CloseComponents))
         );
         Assert.Contains("cannot tell apart components 1 and 2 (counted from 0)", parts.ToString());
-        Assert.Contains(ResultSummary.FromJson(parts.Summarize().ToJson()).Cautions, warning => warning.Kind == WarningKind.CloseComponents);
+        Assert.Contains(ResultSummary.FromJson(parts.Summarize().ToJson()).Cautions, warning =>
+            warning.Kind == WarningKind.CloseComponents
+        );
     }
 
     [Fact]

@@ -16,7 +16,12 @@ internal static class PlainCovariance
         for (int step = 0; step < 300; step++)
         {
             double[] distances = Distances();
-            double scale = Brent.FindRoot(s => distances.Zip(masses, (d, m) => m * (start.Solution.InitialLoss.Rho(d / s) - 0.5)).Sum(), 0.1, 10, 1e-14);
+            double scale = Brent.FindRoot(
+                s => distances.Zip(masses, (d, m) => m * (start.Solution.InitialLoss.Rho(d / s) - 0.5)).Sum(),
+                0.1,
+                10,
+                1e-14
+            );
             scatter *= scale * scale;
             Reweight(start.Solution.InitialLoss);
         }
@@ -30,7 +35,9 @@ internal static class PlainCovariance
         return
         [
             .. centre,
-            .. start.Pairs.Select(pair => scatter[pair.First, pair.Second] / Math.Sqrt(scatter[pair.First, pair.First] * scatter[pair.Second, pair.Second])),
+            .. start.Pairs.Select(pair =>
+                scatter[pair.First, pair.Second] / Math.Sqrt(scatter[pair.First, pair.First] * scatter[pair.Second, pair.Second])
+            ),
             .. parts.S,
             .. parts.S / parts.S.Sum(),
             .. parts.U.EnumerateColumns().SelectMany(vector => vector * Math.Sign(vector[vector.AbsoluteMaximumIndex()])),
@@ -46,7 +53,10 @@ internal static class PlainCovariance
         {
             Vector<double> weights = CreateVector.DenseOfEnumerable(Distances().Zip(masses, (d, mass) => mass * loss.Weight(d)));
             centre = weights * table / weights.Sum();
-            Matrix<double> shape = table.EnumerateRows().Select((row, i) => weights[i] * (row - centre).OuterProduct(row - centre)).Aggregate((a, b) => a + b);
+            Matrix<double> shape = table
+                .EnumerateRows()
+                .Select((row, i) => weights[i] * (row - centre).OuterProduct(row - centre))
+                .Aggregate((a, b) => a + b);
             scatter = shape * Math.Pow(scatter.Determinant() / shape.Determinant(), 1.0 / p);
         }
     }

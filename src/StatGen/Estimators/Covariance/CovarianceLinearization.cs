@@ -3,14 +3,15 @@ using System.Numerics.Tensors;
 namespace StatGen;
 
 /// <summary>
-/// How an S or MM fit answers to a small change in its rows' weights, in its own coordinates z, where it has the centre 0 and the scatter I.
-/// It moves to the centre m and the scatter (1 + e)^2 (I + A), where A has no trace.
+/// How an S or MM fit answers to a small change in its rows' weights, in its own coordinates z, where it has the centre 0 and the
+/// scatter I. It moves to the centre m and the scatter exp(2 e) (I + A), where A has no trace.
 /// </summary>
 /// <remarks>
-/// With t = z'z, let a row's features f be 2 z, and then the lower triangle of z z' - t I / p with the root of 2 on what is off the diagonal.
-/// Let theta hold m, and A likewise. The fit solves mean w(t) f = 0, and one reweighting step is D^-1 mean w f, where the diagonal D holds
-/// 2 mean w for m and mean w t / p for A. The fit itself moves by H^-1 (D step - 2 e mean w' t f), with H = D + mean w' f f'. The scale is the
-/// least that the S-estimate can reach, so to first order it does not feel that estimate's own move: e = (mean rho0 - 1/2) / mean rho0' d0.
+/// With t = z'z, a row's features f are 2 z, and then the lower triangle of z z' - t I / p, times the root of 2 off the diagonal. Theta
+/// holds m, and then A in the same way. The fit solves mean w(t) f = 0, and one reweighting step is D^-1 mean w f, where the diagonal D
+/// holds 2 mean w for m and mean w t / p for A. The fit itself moves by H^-1 (D step - 2 e mean w' t f), with H = D + mean w' f f'. The
+/// scale is the least that the S-estimate can reach, so to first order it does not feel that estimate's own move. With the distances d
+/// of that estimate, e = (mean rho0(d) - 1/2) / mean rho0'(d) d.
 /// </remarks>
 internal sealed class CovarianceLinearization
 {
@@ -114,7 +115,11 @@ internal sealed class CovarianceLinearization
         // The root of -w' / n, for w = (1 - t / c^2)^2.
         double[] roots = Array.ConvertAll(Weights, weight => Math.Sqrt(2 * Math.Sqrt(weight) / n) / loss.Tuning);
         double[] rootsBySquares = [.. roots.Zip(Squares, (root, square) => root * square)];
-        (double[] curvature, double[] ofScale, double[] features) = (new double[Count * Count], new double[Count], new double[Count * Stretch]);
+        (double[] curvature, double[] ofScale, double[] features) = (
+            new double[Count * Count],
+            new double[Count],
+            new double[Count * Stretch]
+        );
         for (int first = 0; first < n; first += Stretch)
         {
             Cancellation.Check();

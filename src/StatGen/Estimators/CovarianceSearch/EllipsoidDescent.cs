@@ -4,7 +4,8 @@ namespace StatGen;
 
 /// <summary>
 /// Descends to a local minimum by reweighting: the next ellipsoid has the weighted mean and the shape of the weighted covariance of the
-/// rows. Each step is taken in the coordinates of the last, so nearly collinear columns cost no accuracy. A flat ellipsoid comes back as null.
+/// rows. Each step is taken in the coordinates of the last, so nearly collinear columns cost no accuracy.
+/// A flat ellipsoid comes back as null.
 /// </summary>
 internal sealed class EllipsoidDescent(Series data, FlatFits flats)
 {

@@ -1,8 +1,8 @@
 namespace StatGen;
 
 /// <summary>
-/// Where half of the rows lie on a plane, the smallest ellipsoid round them has no volume, and no row has a distance. So whenever the search
-/// meets a flat ellipsoid, the rows on its plane are counted.
+/// Where half of the rows lie on a plane, the smallest ellipsoid round them has no volume, and no row has a distance. So whenever the
+/// search meets a flat ellipsoid, the rows on its plane are counted.
 /// </summary>
 /// <param name="data">All rows, in robust units.</param>
 internal sealed class FlatFits(Series data)

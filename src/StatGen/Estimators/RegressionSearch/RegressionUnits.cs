@@ -20,7 +20,12 @@ internal sealed class RegressionUnits
         for (int j = first; j < Units.Length; j++)
         {
             cancellation.ThrowIfCancellationRequested();
-            (Offsets[j], Units[j]) = RobustUnits.Standardize(data.Column(j - first), columns.Slice(j * data.Rows, data.Rows), intercept, "x");
+            (Offsets[j], Units[j]) = RobustUnits.Standardize(
+                data.Column(j - first),
+                columns.Slice(j * data.Rows, data.Rows),
+                intercept,
+                "x"
+            );
         }
 
         (ResponseOffset, ResponseUnit) = RobustUnits.Standardize(data.Y, response, intercept, "y");

@@ -16,19 +16,27 @@ internal static class LocationTest
     /// </summary>
     private const int BlocksOfAColumn = 3;
 
+    /// <summary>The independent rows that each column needs for the test to keep its level.</summary>
+    private const int AmpleRows = 15;
+
     public static LocationTestResult Run((RobustCovariance Fit, Scheme? Scheme)[] sides, double[] values, ResamplingOptions? given)
     {
         int count = values.Length;
         ResamplingOptions options = ResamplingOptions.Resolve(given, count).WithoutSizeOrPrecision("a test of a location");
         using var watch = Cancellation.Watch(options.CancellationToken);
-        VectorBootstrapResult[] each =
+        VectorBootstrapResult[] each = [.. sides.Select((side, place) => LocationsOf(side.Fit, side.Scheme, Stage(0, place)))];
+        double[] differences =
         [
-            .. sides.Select((side, place) => LocationsOf(side.Fit, side.Scheme, Stage(0, place))),
+            .. values.Select((value, j) => each[0][j].Estimate - (each is [_, var second] ? second[j].Estimate : value)),
         ];
-        double[] differences = [.. values.Select((value, j) => each[0][j].Estimate - (each is [_, var second] ? second[j].Estimate : value))];
         double[] errors = [.. values.Select((_, j) => NoisyError.Sum([.. each.Select(side => ErrorOf(side[j]))]).Size)];
         double[] weights = MostTelling(each, differences, errors);
-        BootstrapResult[] sums = [.. sides.Select((side, place) => CovarianceStatistic.OfSum(side.Fit, weights).Bootstrap(each[place].Scheme, Stage(1, place))[0])];
+        BootstrapResult[] sums =
+        [
+            .. sides.Select(
+                (side, place) => CovarianceStatistic.OfSum(side.Fit, weights).Bootstrap(each[place].Scheme, Stage(1, place))[0]
+            ),
+        ];
 
         double freedom = NoisyError.Sum([.. sums.Zip(each, OnBlocks)]).Freedom;
         if (!(freedom >= count))
@@ -80,7 +88,9 @@ internal static class LocationTest
     private static double[] MostTelling(VectorBootstrapResult[] each, double[] differences, double[] errors)
     {
         Vector<double> units = CreateVector.DenseOfArray(errors);
-        Matrix<double> covariance = each.Select(side => side.Covariance).Aggregate((a, b) => a + b).PointwiseDivide(units.OuterProduct(units));
+        Matrix<double> covariance = each.Select(side => side.Covariance)
+            .Aggregate((a, b) => a + b)
+            .PointwiseDivide(units.OuterProduct(units));
         Vector<double> ratios = CreateVector.DenseOfArray(differences).PointwiseDivide(units);
         Vector<double> direction = ratios.InfinityNorm() == 0 ? ratios + 1 : ratios / ratios.InfinityNorm();
         return DenseMatrices.IsDefinite(covariance)
@@ -92,8 +102,22 @@ internal static class LocationTest
             );
     }
 
+    private static IEnumerable<Warning> TooShort(VectorBootstrapResult locations)
+    {
+        double worth = locations.Average(location => location.EffectiveSize);
+        if (worth < AmpleRows * locations.Count)
+        {
+            yield return new(
+                WarningKind.TooFewRows,
+                $"The series is worth only about {worth:0} independent rows, under {AmpleRows} for each of its {locations.Count} columns. "
+                    + $"The test may then reject a true hypothesis twice as often as it claims.",
+                "Test fewer columns, or use a longer series."
+            );
+        }
+    }
+
     private static IEnumerable<Warning> RemarksOf(VectorBootstrapResult[] each) =>
         from side in each.Index()
-        from remark in side.Item.Cautions.Concat(side.Item.Notes)
+        from remark in side.Item.Cautions.Concat(TooShort(side.Item)).Concat(side.Item.Notes)
         select each.Length == 1 ? remark : remark.About($"{(side.Index == 0 ? "First" : "Second")} series");
 }

@@ -3,9 +3,9 @@ using System.Numerics.Tensors;
 namespace StatGen;
 
 /// <summary>
-/// A replicate of a robust covariance: one reweighting step with the weights of the fit, and its linear correction, which give the m, A and e
-/// of <see cref="CovarianceLinearization"/>. The scatter's root is L (I + A / 2), scaled so that the mean variance in the fit's coordinates is
-/// (1 + e)^2. To first order that is L (1 + e)^2 (I + A) L', but it is a covariance matrix in every resample, so none need be left out.
+/// A replicate of a robust covariance: one reweighting step with the weights of the fit, and its linear correction, which give the m, A and
+/// e of <see cref="CovarianceLinearization"/>. The scatter's root is L (I + A / 2), scaled so that the mean variance in the fit's
+/// coordinates is exp(2 e). To first order the scatter is then exp(2 e) L (I + A) L', but it is a covariance matrix however large A is.
 /// </summary>
 internal sealed class CorrectedScatter(CovarianceLinearization fit, Ellipsoid ellipsoid, ScatterOutputs outputs, double[] estimate)
     : ITermFunction
@@ -38,7 +38,7 @@ internal sealed class CorrectedScatter(CovarianceLinearization fit, Ellipsoid el
         }
 
         double spread = 1 + (Reductions.Dot(_theta.AsSpan(_p), _theta.AsSpan(_p)) / (4 * _p));
-        _size = (spread, (1 + _step[^1]) / Math.Sqrt(spread));
+        _size = (spread, Math.Exp(_step[^1]) / Math.Sqrt(spread));
         for (int cell = 0; cell < fit.Triangle.Length; cell++)
         {
             (int row, int column) = fit.Triangle[cell];
@@ -56,7 +56,7 @@ internal sealed class CorrectedScatter(CovarianceLinearization fit, Ellipsoid el
         }
 
         outputs.Load();
-        return _divisors.OfShape > Rounding && _size.Factor > 0;
+        return _divisors.OfShape > Rounding;
     }
 
     public double Change(int output) => outputs.Value(output) - estimate[output];
@@ -69,7 +69,7 @@ internal sealed class CorrectedScatter(CovarianceLinearization fit, Ellipsoid el
         outputs.Gradient(output, _byShift, _byRoot);
         double bySize = Reductions.Dot(_byRoot, outputs.Root);
         Span<double> byStep = slopes[.._step.Length];
-        byStep[^1] = bySize / (1 + _step[^1]);
+        byStep[^1] = bySize;
         for (int i = 0; i < _theta.Length; i++)
         {
             double byTheta = i < _p ? ThroughFactor(i, _byShift, stride: 1) : ByShape(i - _p, bySize);

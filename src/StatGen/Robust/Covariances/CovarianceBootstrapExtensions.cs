@@ -47,7 +47,10 @@ public static class CovarianceBootstrapExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(fit);
-        var components = new PrincipalComponentsResult(CovarianceStatistic.OfComponents(fit).Bootstrap(scheme, options), fit.Solution.Columns);
+        var components = new PrincipalComponentsResult(
+            CovarianceStatistic.OfComponents(fit).Bootstrap(scheme, options),
+            fit.Solution.Columns
+        );
         ComponentWarnings.AddTo(components, fit);
         return components;
     }

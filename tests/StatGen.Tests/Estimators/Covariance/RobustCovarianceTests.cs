@@ -54,7 +54,11 @@ public class RobustCovarianceTests
         {
             (int columns, double least) = (each.GetProperty("columns").GetInt32(), each.GetProperty("breakdown").GetDouble());
             Close.To(least, RadialBisquare.HalfBreakdown(columns).Tuning, 1e-9);
-            Close.To(Math.Max(least, each.GetProperty("efficiency").GetDouble()), RadialBisquare.WithShapeEfficiency(columns, 0.95).Tuning, 1e-9);
+            Close.To(
+                Math.Max(least, each.GetProperty("efficiency").GetDouble()),
+                RadialBisquare.WithShapeEfficiency(columns, 0.95).Tuning,
+                1e-9
+            );
         }
     }
 
@@ -121,7 +125,11 @@ public class RobustCovarianceTests
         Series series = Named("bushfire").AsSeries();
 
         Assert.Equal(RobustCovariance.Fit(series).Covariance, RobustCovariance.Fit(series).Covariance);
-        Close.To(RobustCovariance.Fit(series).Location.ToArray(), RobustCovariance.Fit(series, new() { Seed = 9 }).Location.ToArray(), 1e-8);
+        Close.To(
+            RobustCovariance.Fit(series).Location.ToArray(),
+            RobustCovariance.Fit(series, new() { Seed = 9 }).Location.ToArray(),
+            1e-8
+        );
     }
 
     [Theory]
@@ -149,7 +157,12 @@ public class RobustCovarianceTests
         Refusal.Says("1 column(s), but a robust covariance takes from 2 to 50", () => table.SubMatrix(0, 120, 0, 1).Fit());
         Refusal.Says("51 column(s)", () => Simulated(120, 51, seed: 6).Fit());
         Refusal.Says("at row 4", () => table.MapIndexed((row, _, value) => row == 4 ? 1e200 : value).Fit());
-        Refusal.Says("has gaps", () => RobustCovariance.Fit(Series.WithGaps([[.. table.Column(0)], [double.NaN, .. table.Column(1).Skip(1)]])));
+        Refusal.Says("has gaps", () => RobustCovariance.Fit(
+                Series.WithGaps([
+                    [.. table.Column(0)],
+                    [double.NaN, .. table.Column(1).Skip(1)],
+                ])
+            ));
         Refusal.Says("from 0.3 to 0.999", () => new RobustCovarianceOptions { Efficiency = 1 });
         Refusal.Says("one of MM, S", () => new RobustCovarianceOptions { Estimator = (CovarianceEstimator)2 });
         Assert.ThrowsAny<OperationCanceledException>(() => RobustCovariance.Fit(table.AsSeries(), new() { CancellationToken = new(true) }));
