@@ -114,6 +114,9 @@ public enum WarningKind
     /// <summary>The denominator of a ratio may be 0, or is negative.</summary>
     UnclearRatio,
 
+    /// <summary>A stream has rounded the values behind a quantile, and the interval is wider for that.</summary>
+    RoundedValues,
+
     /// <summary>Principal components have variances so close that the data cannot tell their directions apart.</summary>
     CloseComponents,
 }

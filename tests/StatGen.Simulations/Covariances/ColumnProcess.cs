@@ -9,7 +9,7 @@ internal sealed record ColumnProcess(string Name, int Rows = 400, int Columns = 
 
     public double Neighbours { get; init; } = 0.6;
 
-    /// <summary>The degrees of freedom of a multivariate t; 0 for the normal. It changes the size of the scatter, and not its shape.</summary>
+    /// <summary>The degrees of freedom of a multivariate t; 0 for the normal. It leaves the shape of the scatter.</summary>
     public int Freedom { get; init; }
 
     /// <summary>What is added to a tenth of the rows, given a column and a normal draw.</summary>

@@ -5,7 +5,7 @@ using StatGen.Robust;
 
 namespace StatGen.Tests;
 
-/// <summary>The S- and MM-estimates of rows that have weights, by their definitions. They start from a fit, and so need no search.</summary>
+/// <summary>The S- and MM-estimates of rows that have weights, by their definitions. They start from a given fit.</summary>
 internal static class PlainCovariance
 {
     /// <summary>The locations and the correlations, and then the variances, the shares and the loadings.</summary>

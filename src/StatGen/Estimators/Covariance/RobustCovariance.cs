@@ -97,8 +97,8 @@ public sealed class RobustCovariance
             {
                 yield return new(
                     WarningKind.TooFewRows,
-                    $"There are only {_distances.Length} rows for {Solution.Columns} columns. With under {AmpleRows} for each, a robust fit "
-                        + $"may take good rows for outliers, and its intervals hold the truth too seldom.",
+                    $"There are only {_distances.Length} rows for {Solution.Columns} columns. With under {AmpleRows} for each, "
+                        + $"a robust fit may take good rows for outliers, and its intervals hold the truth too seldom.",
                     "Use fewer columns."
                 );
             }

@@ -68,7 +68,7 @@ internal static class ComponentWarnings
         );
     }
 
-    /// <summary>The logarithm of a variance over the next, in its standard errors. Shares have that ratio too, and cannot overflow.</summary>
+    /// <summary>The logarithm of a variance over the next, in its standard errors. Shares, unlike those, cannot overflow.</summary>
     private static double Gap(PrincipalComponentsResult parts, int component)
     {
         (Calibration run, int output) = (parts[0].Calibration, parts.Variances.Count + component);
