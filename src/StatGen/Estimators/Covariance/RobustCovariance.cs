@@ -42,7 +42,7 @@ public sealed class RobustCovariance
 
     /// <summary>
     /// The scatter of the columns, scaled so that on normal data it estimates their covariance. Under heavy tails it is that of the usual
-    /// rows, and smaller than the classical one. Outliers raise its size a little, but not its shape.
+    /// rows, and smaller than the classical one. Far outliers raise its size, by about 20% for a tenth, but leave its shape.
     /// </summary>
     public Matrix<double> Covariance { get; }
 
