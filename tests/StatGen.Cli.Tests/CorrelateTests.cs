@@ -1,6 +1,5 @@
 using System.Text.Json;
 using MathNet.Numerics.Statistics;
-using StatGen.Reports;
 using StatGen.Robust;
 
 namespace StatGen.Cli.Tests;
