@@ -110,6 +110,39 @@ public class StreamIntervalTests
     }
 
     [Fact]
+    public void ValuesInOneBucketGetAWidthAndANote()
+    {
+        BootstrapResult result = Of(BuiltIn.Median, Array.ConvertAll(TestData.Ar1(Rows, 0.6, 1), value => 1e9 + 100 + value))
+            .Bootstrap(Seeded());
+
+        Assert.True(result.Interval().Contains(1e9 + 100));
+        Assert.Empty(result.Cautions);
+        result.AssertNotes(WarningKind.RoundedValues);
+    }
+
+    [Fact]
+    public void AResampleWithNoneOfASubsetFails()
+    {
+        double[] x = Latencies(Rows);
+        (x[100], x[40_000]) = (-1, -3);
+        BootstrapResult ofLosses = Of(RankedStatistic, x).Bootstrap(Seeded())["OfLosses"];
+
+        // Neither of two blocks is drawn with a chance of about exp(-2).
+        Assert.Equal(2, ofLosses.Estimate);
+        Assert.InRange(ofLosses.FailedReplicates, 90, 180);
+        ofLosses.AssertWarns(WarningKind.FailedReplicates);
+    }
+
+    [Fact]
+    public void AFewEqualSpikesAreWarnedOf()
+    {
+        double[] x = Latencies(Rows);
+        x[100] = x[30_000] = x[Rows - 1] = 1e6;
+
+        Of(BuiltIn.StandardDeviation, x).Bootstrap(Seeded()).AssertWarns(WarningKind.HeavyTails);
+    }
+
+    [Fact]
     public void AShareOfNoEventsHasTheBoundInMemory()
     {
         double[] x = TestData.Ar1(Rows, 0.6, 1);
@@ -133,13 +166,15 @@ public class StreamIntervalTests
     [Fact]
     public void LongMemoryWidensAStreamAsItDoesInMemory()
     {
-        double[] x = SlowSeries.Arfima(20_000, 0.35, seed: 1);
+        // One series shows d only to about 0.08 in its batches, so a few are pooled.
+        double[][] series = [.. Enumerable.Range(1, 4).Select(seed => SlowSeries.Arfima(20_000, 0.35, seed))];
         ResamplingOptions options = Seeded() with { LongMemory = true };
-        (BootstrapResult streamed, BootstrapResult held) = (Of(BuiltIn.Median, x).Bootstrap(options), BuiltIn.Median.Bootstrap(x, options));
+        BootstrapResult[] streamed = Array.ConvertAll(series, x => Of(BuiltIn.Median, x).Bootstrap(options));
+        double held = series.Sum(x => BuiltIn.Median.Bootstrap(x, options).Interval().Width);
 
-        Assert.InRange(streamed.Memory, 0.25, 0.45);
-        Assert.InRange(streamed.Interval().Width / held.Interval().Width, 0.7, 1.4);
-        Assert.True(streamed.AdjustedStandardError > 1.5 * streamed.StandardError);
+        Assert.InRange(streamed.Average(result => result.Memory), 0.25, 0.45);
+        Assert.InRange(streamed.Sum(result => result.Interval().Width) / held, 0.7, 1.4);
+        Assert.True(streamed.Sum(result => result.AdjustedStandardError) > 1.5 * streamed.Sum(result => result.StandardError));
     }
 
     [Fact]
