@@ -29,6 +29,9 @@ switch (args)
     case ["streams"]:
         StreamCosts.Run();
         return 0;
+    case ["covariance"]:
+        CovarianceCosts.Run();
+        return 0;
     case ["quantiles"]:
         QuantileCosts.Run();
         return 0;

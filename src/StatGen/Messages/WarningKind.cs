@@ -116,4 +116,7 @@ public enum WarningKind
 
     /// <summary>A stream has rounded the values behind a quantile, and the interval is wider for that.</summary>
     RoundedValues,
+
+    /// <summary>Principal components have variances so close that the data cannot tell their directions apart.</summary>
+    CloseComponents,
 }
