@@ -65,6 +65,19 @@ public class CombinationTests
         );
     }
 
+    /// <summary>With 40 restrictions, chance alone gives a largest t ratio of 6, and a p-value of one t ends near there.</summary>
+    [Fact]
+    public void WaldsTestOfManyRestrictionsCanReject()
+    {
+        var random = new RandomStream(1, 0);
+        double[][] x = [.. Enumerable.Range(0, 2000).Select(_ => Enumerable.Range(0, 40).Select(_ => random.NextNormal()).ToArray())];
+        double[] y = Array.ConvertAll(x, row => (0.04 * row.Sum()) + random.NextNormal());
+        RegressionBootstrapResult result = OlsRegression.Fit(x, y).Bootstrap(Scheme.Iid(), Seeded());
+
+        // The chi-square is about 40 + 2000 * 40 * 0.04^2 = 168, whose p-value is below 1e-16.
+        Assert.Equal(0.001, result.WaldPValue([.. result.Names.Skip(1)]));
+    }
+
     [Fact]
     public void WaldsTestFindsRegressorsThatMatterOnlyTogether()
     {
