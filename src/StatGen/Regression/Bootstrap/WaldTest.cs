@@ -40,7 +40,7 @@ internal static class WaldTest
         }
 
         BootstrapResult combined = run.Repeat([Contrast.Sum("the restrictions", restrictions, weights)], first)[0];
-        double t = Student.Quantile(freedom, combined.TwoSidedTail(Reductions.Dot(weights, values)) / 2);
+        double t = RatioOf(combined, Reductions.Dot(weights, values), freedom);
         return Math.Max(HotellingTail(t, count, freedom), 1.0 / (first.Replicates.Length + 1));
     }
 
@@ -56,6 +56,20 @@ internal static class WaldTest
         BoundStatistic statistic = calibration.Diagnosis.Statistic;
         BootstrapPlan blocks = statistic is FixedRegressorStatistic held ? held.BlocksOf(calibration, output: null) : calibration.Plan;
         return statistic.Influence.Min(influence => blocks.SumBlocks(new SeriesProfile(influence).Values).Freedom);
+    }
+
+    /// <summary>Many restrictions need a t past the least p-value of a result. There a coefficient's ends grow in proportion.</summary>
+    private static double RatioOf(BootstrapResult combined, double value, double freedom)
+    {
+        const double LeastTail = 1e-9;
+        (double tail, double distance) = (combined.TwoSidedTail(value) / 2, value - combined.Estimate);
+        if (tail > LeastTail)
+        {
+            return Student.Quantile(freedom, tail);
+        }
+
+        double reach = combined.Bounds.DefaultBound(distance < 0 ? LeastTail : 1 - LeastTail) - combined.Estimate;
+        return Student.Quantile(freedom, LeastTail) * double.MaxNumber(1, distance / reach);
     }
 
     /// <summary>The inverse of the replicates' covariance, times the estimates' distances from their values.</summary>
