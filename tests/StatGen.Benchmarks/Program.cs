@@ -27,7 +27,10 @@ switch (args)
         ManySeries.Run();
         return 0;
     case ["streams"]:
-        StreamCosts.Run();
+        StreamCosts.OfARow();
+        return 0;
+    case ["streams", "billion"]:
+        StreamCosts.OfABillionRows();
         return 0;
     case ["covariance"]:
         CovarianceCosts.Run();

@@ -10,7 +10,7 @@ internal static class StreamCosts
 {
     private const int Piece = 1 << 20;
 
-    public static void Run()
+    public static void OfARow()
     {
         double[] normal = Series(Piece);
         long[] nanoseconds = Array.ConvertAll(normal, value => (long)(1e6 * Math.Exp(value)));
@@ -34,9 +34,12 @@ internal static class StreamCosts
                     + $"| {times[2]:0.00} | {times[3]:0.00} | {times[2] / times[3]:0.0} |"
             );
         }
+    }
 
+    public static void OfABillionRows()
+    {
         Console.WriteLine(
-            "\n| statistic | data | rows | ns a row | MB held | allocated since, bytes | longest call, ms | batches | `Bootstrap`, ms |"
+            "| statistic | data | rows | ns a row | MB in all | bytes since | longest call, ms | batches | `Bootstrap`, ms |"
         );
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         OfABillion(BuiltIn.ExcessKurtosis, "normal", value => value);
@@ -47,8 +50,9 @@ internal static class StreamCosts
     /// <summary>Every value is new, since repeated ones would fill fewer buckets. Making them is not timed.</summary>
     private static void OfABillion(Statistic statistic, string data, Func<double, double> shape)
     {
-        (double[] piece, var random, long empty) = (new double[10_000], new RandomStream(1, 0), GC.GetTotalMemory(true));
+        (double[] piece, var random, long held) = (new double[10_000], new RandomStream(1, 0), -GC.GetAllocatedBytesForCurrentThread());
         Accumulator sums = statistic.Accumulate();
+        held += GC.GetAllocatedBytesForCurrentThread();
         foreach (long rows in (long[])[100_000, 10_000_000, 100_000_000, 1_000_000_000])
         {
             (long first, long allocated, TimeSpan spent, TimeSpan longest) = (
@@ -71,13 +75,13 @@ internal static class StreamCosts
             }
 
             allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+            held += allocated;
             if (first > 0)
             {
                 double bootstrap = Timing.Once(() => sums.Bootstrap().Interval());
-                double held = (GC.GetTotalMemory(true) - empty) / 1e6;
                 Console.WriteLine(
-                    $"| {statistic.Name} | {data} | {rows:N0} | {spent.TotalNanoseconds / (rows - first):0.0} | {held:0.0} | {allocated} "
-                        + $"| {longest.TotalMilliseconds:0} | {sums.State.Batches.Count} | {bootstrap:0} |"
+                    $"| {statistic.Name} | {data} | {rows:N0} | {spent.TotalNanoseconds / (rows - first):0.0} | {held / 1e6:0.0} "
+                        + $"| {allocated} | {longest.TotalMilliseconds:0} | {sums.State.Batches.Count} | {bootstrap:0} |"
                 );
             }
         }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace StatGen.Simulations;
 
 /// <summary>The default interval of a stream, beside that of the same series in memory.</summary>
@@ -49,6 +51,34 @@ internal static class StreamCoverage
                 );
             }
         }
+    }
+
+    [Simulation("streams-real", "The intervals of 20,000 real timings as a stream and in memory")]
+    public static void OnRealTimings(int? _)
+    {
+        double[] timings =
+        [
+            .. File.ReadLines("data/latencies.csv").Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
+        ];
+        Console.WriteLine(
+            "| statistic | estimate | as a stream | its warnings | in memory | its warnings |\n| --- | --- | --- | --- | --- | --- |"
+        );
+        foreach (
+            Statistic statistic in (Statistic[])
+                [BuiltIn.Mean, BuiltIn.Median, BuiltIn.Quantile(0.99), BuiltIn.Quantile(0.999), BuiltIn.StandardDeviation]
+        )
+        {
+            Accumulator sums = statistic.Accumulate();
+            sums.Add(timings);
+            (BootstrapResult streamed, BootstrapResult held) = (
+                sums.Bootstrap(new() { Seed = 1 }),
+                statistic.Bootstrap(timings, new() { Seed = 1 })
+            );
+            Console.WriteLine($"| {statistic.Name} | {streamed.Estimate:0} | {Shown(streamed)} | {Shown(held)} |");
+        }
+
+        static string Shown(BootstrapResult result) =>
+            $"{result.Interval().Lower:0} to {result.Interval().Upper:0} | {string.Join(", ", result.Cautions.Select(each => each.Kind))}";
     }
 
     [Simulation("looks", "How often an exact 95% interval of a mean misses at one or more of several even looks")]

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using StatGen.CompilerServices;
 
 namespace StatGen;
@@ -74,15 +72,27 @@ internal sealed class KeptKernel<T> : KeptKernel
 }
 
 /// <summary>A window's first row in one column.</summary>
-internal readonly struct ColumnKernel(int column) : IKernel
+internal sealed class KeptColumn(int column) : KeptKernel
 {
-    public static bool HasVectors => true;
+    public override void Fill(Resample windows, Span<double> values)
+    {
+        int stride = windows.Windows.Stride;
+        ReadOnlySpan<double> rows = windows.Windows.Series.Column(column)[(windows.Starts[0] * stride)..];
+        if (stride == 1)
+        {
+            rows[..windows.Size].CopyTo(values);
+            return;
+        }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(Window x) => x[0, column];
+        for (int window = 0; window < windows.Size; window++)
+        {
+            values[window] = rows[window * stride];
+        }
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> At(WindowVector x) => x[0, column];
-
-    public void WriteKey(KernelKey key) => key.Add(column);
+    public override ReadOnlySpan<long> KeyIn(KernelKey key)
+    {
+        key.Begin(column);
+        return key.Words;
+    }
 }

@@ -42,7 +42,7 @@ internal sealed class PartPlan : IKernelPlaces, IKernelCollector
         var plan = new PartPlan(code: null, shape);
         for (int column = 0; column < shape.Series.Columns; column++)
         {
-            int kernel = plan.Keep(new ColumnKernel(column));
+            int kernel = plan.Keep(new KeptColumn(column));
             plan.Scopes[0].Calls.Add(CallOf(Verb.Mean, kernel, kernel));
         }
 
@@ -57,19 +57,7 @@ internal sealed class PartPlan : IKernelPlaces, IKernelCollector
 
     /// <summary>The number of a kernel, which is added if it is new.</summary>
     public int Keep<T>(T kernel)
-        where T : struct, IKernel
-    {
-        var kept = new KeptKernel<T>(kernel);
-        long[] key = [.. kept.KeyIn(new())];
-        if (kept.HasKey && !_numbers.TryAdd(key, Kernels.Count))
-        {
-            return _numbers[key];
-        }
-
-        Kernels.Add(kept);
-        _keys.Add(key);
-        return Kernels.Count - 1;
-    }
+        where T : struct, IKernel => Keep(new KeptKernel<T>(kernel));
 
     /// <summary>The call of a key, which is added if it is new.</summary>
     public TableVerb Keep<TFirst, TSecond>(KernelKey key, Verb verb, TFirst first, TSecond second)
@@ -106,6 +94,19 @@ internal sealed class PartPlan : IKernelPlaces, IKernelCollector
                 throw new NeedOfWindows(ChangedCapture);
             }
         }
+    }
+
+    private int Keep(KeptKernel kept)
+    {
+        long[] key = [.. kept.KeyIn(new())];
+        if (kept.HasKey && !_numbers.TryAdd(key, Kernels.Count))
+        {
+            return _numbers[key];
+        }
+
+        Kernels.Add(kept);
+        _keys.Add(key);
+        return Kernels.Count - 1;
     }
 
     private static TableVerb CallOf(Verb verb, int first, int second)

@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace StatGen;
 
@@ -24,6 +26,9 @@ internal ref struct BucketCode(Span<byte> bytes, int shift)
     /// <summary>This step. The count follows.</summary>
     private const uint StepAndCount = 2;
 
+    /// <summary>A smaller step or count fits in one byte with its kind.</summary>
+    private const int OneByte = 32;
+
     private readonly Span<byte> _bytes = bytes;
     private int _coarse;
 
@@ -31,6 +36,27 @@ internal ref struct BucketCode(Span<byte> bytes, int shift)
 
     /// <summary>The bytes read or written so far.</summary>
     public int Length { get; private set; }
+
+    public readonly bool IsAtAValue => Length < _bytes.Length && (_bytes[Length] & OneValue) == OneValue;
+
+    /// <summary>Most single values that come next, as they are stored. It moves past them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<uint> ReadValues()
+    {
+        ReadOnlySpan<uint> words = MemoryMarshal.Cast<byte, uint>(_bytes[Length..]);
+        (int count, Vector128<uint> marks) = (0, Vector128.Create(OneValue));
+        while (BitConverter.IsLittleEndian && count + 4 <= words.Length && (Vector128.Create(words[count..]) & marks) == marks)
+        {
+            count += 4;
+        }
+
+        if (count > 0)
+        {
+            (_coarse, Length) = ((int)(words[count - 1] >> 2) >> shift, Length + (sizeof(uint) * count));
+        }
+
+        return words[..count];
+    }
 
     /// <summary>The next entry, with the lowest fine bucket for a coarse one; false at the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,7 +96,16 @@ internal ref struct BucketCode(Span<byte> bytes, int shift)
 
         long step = coarse - _coarse;
         _coarse = coarse;
-        if (step == 1)
+        if ((step | count) < OneByte && count > 0 && Length + 2 <= _bytes.Length)
+        {
+            // The same as below with no branch, since which case comes next is a matter of chance.
+            (long isNext, long isLone) = (step == 1 ? 1 : 0, count == 1 ? 1 : 0);
+            long ofStep = (step << 2) | (StepAndCount - isLone);
+            _bytes[Length] = (byte)(ofStep + (isNext * ((count << 2) - ofStep)));
+            _bytes[Length + 1] = (byte)count;
+            Length += 2 - (int)(isNext | isLone);
+        }
+        else if (step == 1)
         {
             WriteNumber((count << 2) | NextBucket);
         }

@@ -1,10 +1,13 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace StatGen;
 
 /// <summary>Counts values by their coarse buckets. It has a page of counts for each 1,024 of them that it has met.</summary>
 internal sealed class BucketCounter
 {
+    private const int Word = 64;
     private const int PageBits = 10;
     private const int PageSize = 1 << PageBits;
 
@@ -31,10 +34,28 @@ internal sealed class BucketCounter
     {
         while (code.TryRead(out int fine, out long count))
         {
-            int coarse = (fine >> shift) - lowest;
-            int start = _starts[coarse >> PageBits] is > 0 and var known ? known : NewPage(coarse >> PageBits);
-            _counts[start + (coarse & (PageSize - 1))] += count;
+            CountOf((fine >> shift) - lowest) += count;
+            if (code.IsAtAValue)
+            {
+                AddValues(code.ReadValues(), shift + 2, lowest);
+            }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void AddValues(ReadOnlySpan<uint> entries, int shift, int lowest)
+    {
+        foreach (uint entry in entries)
+        {
+            CountOf((int)(entry >> shift) - lowest)++;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref long CountOf(int place)
+    {
+        int start = _starts[place >> PageBits] is > 0 and var known ? known : NewPage(place >> PageBits);
+        return ref _counts[start + (place & (PageSize - 1))];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -44,10 +65,11 @@ internal sealed class BucketCounter
         {
             page += skipped;
             Span<long> counts = _counts.AsSpan(_starts[page], PageSize);
-            for (int place = 0; place < counts.Length; place++)
+            for (int first = 0; first < counts.Length; first += Word)
             {
-                if (counts[place] > 0)
+                for (ulong held = HeldAmong(counts.Slice(first, Word)); held != 0; held &= held - 1)
                 {
+                    int place = first + BitOperations.TrailingZeroCount(held);
                     code.Write(lowest + (page << PageBits) + place, counts[place]);
                 }
             }
@@ -58,6 +80,19 @@ internal sealed class BucketCounter
 
         _used = PageSize;
         return code.Length;
+    }
+
+    /// <summary>A bit for each count that is not 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong HeldAmong(ReadOnlySpan<long> counts)
+    {
+        ulong empty = 0;
+        for (int i = 0; i < Word; i += Vector256<long>.Count)
+        {
+            empty |= (ulong)Vector256.Equals(Vector256.Create(counts[i..]), Vector256<long>.Zero).ExtractMostSignificantBits() << i;
+        }
+
+        return ~empty;
     }
 
     private int NewPage(int page)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace StatGen;
@@ -21,6 +22,13 @@ internal static class Buckets
         // Adding 0 turns -0 into 0.
         long bits = BitConverter.DoubleToInt64Bits(value + 0.0);
         return (ulong)(bits ^ ((bits >> 63) | long.MinValue));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ulong> OrderOf(Vector<double> values)
+    {
+        Vector<long> bits = Vector.AsVectorInt64(Vector.AndNot(values, Vector.Equals<double>(values, Vector<double>.Zero)));
+        return Vector.AsVectorUInt64(bits ^ (Vector.LessThan(bits, Vector<long>.Zero) | new Vector<long>(long.MinValue)));
     }
 
     public static double ValueOf(ulong order) => BitConverter.UInt64BitsToDouble((long)order < 0 ? order ^ (1UL << 63) : ~order);

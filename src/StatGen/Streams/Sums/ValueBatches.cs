@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -31,7 +32,7 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
     /// <summary>The bytes in use after the last count.</summary>
     private int _afterCount;
 
-    /// <summary>So many of the first batches have not changed since they were counted.</summary>
+    /// <summary>So many of the first batches have had no new values since they were counted.</summary>
     private int _counted;
 
     private ulong _lowest = ulong.MaxValue;
@@ -93,27 +94,21 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
     public void Add(ReadOnlySpan<double> values)
     {
         Span<byte> room = Extend(sizeof(uint) * values.Length);
-        (ulong lowest, ulong highest) = (_lowest, _highest);
-        for (int i = 0; i < values.Length; i++)
+        for (int i = AddByVectors(values, MemoryMarshal.Cast<byte, uint>(room)); i < values.Length; i++)
         {
             ulong order = Buckets.OrderOf(values[i]);
-            (lowest, highest) = (Math.Min(lowest, order), Math.Max(highest, order));
+            (_lowest, _highest) = (Math.Min(_lowest, order), Math.Max(_highest, order));
+            AreWhole &= values[i] == Math.Floor(values[i]);
             BinaryPrimitives.WriteUInt32LittleEndian(room[(sizeof(uint) * i)..], (uint)(order >> 32) | BucketCode.OneValue);
-        }
-
-        (_lowest, _highest) = (lowest, highest);
-        for (int i = 0; AreWhole && i < values.Length; i++)
-        {
-            AreWhole = values[i] == Math.Floor(values[i]);
         }
     }
 
-    /// <summary>Writes each batch that has changed as its counts, in place.</summary>
+    /// <summary>Writes each batch that has new values as its counts, in place. If room is short, it does so with all.</summary>
     public void Count()
     {
         int before = Shift;
         Shift = ShiftForRange();
-        int first = Shift == before ? _counted : 0;
+        int first = Shift == before && !IsCrowded ? _counted : 0;
         int written = _starts[first];
         for (int batch = first; batch < Batches; batch++)
         {
@@ -130,12 +125,14 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
 
     public void Regroup(ReadOnlySpan<int> ends)
     {
+        int counted = 0;
         for (int joined = 0; joined < ends.Length; joined++)
         {
+            counted += ends[joined] <= _counted ? 1 : 0;
             _starts[joined + 1] = _starts[ends[joined]];
         }
 
-        (Batches, _counted) = (ends.Length, 0);
+        (Batches, _counted) = (ends.Length, counted);
     }
 
     public void Take(IBatchStore twin, int batch)
@@ -177,6 +174,7 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
         writer.Write(_highest);
         writer.Write(_budget);
         writer.Write(_afterCount);
+        writer.Write(_counted);
         Array.ForEach(_starts[1..(Batches + 1)], writer.Write);
         writer.Write(All);
     }
@@ -185,13 +183,40 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
     {
         Shift = reader.ReadInt32(0, Buckets.MostShift);
         (HasCounts, AreWhole, _lowest, _highest) = (reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadUInt64(), reader.ReadUInt64());
-        (_budget, _afterCount) = (reader.ReadInt32(1, Array.MaxLength - Slack), reader.ReadInt32());
+        (_budget, _afterCount, _counted) = (reader.ReadInt32(1, Array.MaxLength - Slack), reader.ReadInt32(), reader.ReadInt32(0, batches));
         for (Batches = 0; Batches < batches; Batches++)
         {
             _starts[Batches + 1] = reader.ReadInt32(Used, (int)reader.BaseStream.Length);
         }
 
         reader.BaseStream.ReadExactly(_bytes = new byte[Used]);
+    }
+
+    /// <summary>Does the work of <see cref="Add"/> for the first values, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddByVectors(ReadOnlySpan<double> values, Span<uint> entries)
+    {
+        (int i, int lanes) = (0, Vector<double>.Count);
+        (Vector<ulong> lowest, Vector<ulong> highest, Vector<long> areWhole) = (new(_lowest), new(_highest), Vector<long>.AllBitsSet);
+        for (; BitConverter.IsLittleEndian && i <= values.Length - (2 * lanes); i += 2 * lanes)
+        {
+            (Vector<double> a, Vector<double> b) = (new(values[i..]), new(values[(i + lanes)..]));
+            (Vector<ulong> first, Vector<ulong> second) = (Buckets.OrderOf(a), Buckets.OrderOf(b));
+            (lowest, highest) = (Vector.Min(lowest, Vector.Min(first, second)), Vector.Max(highest, Vector.Max(first, second)));
+            areWhole &= Vector.Equals(a, Vector.Floor(a)) & Vector.Equals(b, Vector.Floor(b));
+            (Vector.Narrow(first >> 32, second >> 32) | new Vector<uint>(BucketCode.OneValue)).CopyTo(entries[i..]);
+        }
+
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            (_lowest, _highest, AreWhole) = (
+                Math.Min(_lowest, lowest[lane]),
+                Math.Max(_highest, highest[lane]),
+                AreWhole && areWhole[lane] != 0
+            );
+        }
+
+        return i;
     }
 
     private Span<byte> BytesOf(int batch) => _bytes.AsSpan(_starts[batch].._starts[batch + 1]);
