@@ -32,7 +32,7 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
     /// <summary>The bytes in use after the last count.</summary>
     private int _afterCount;
 
-    /// <summary>So many of the first batches have had no new values since they were counted.</summary>
+    /// <summary>So many of the first batches have been neither added to nor joined since they were counted.</summary>
     private int _counted;
 
     private ulong _lowest = ulong.MaxValue;
@@ -103,12 +103,12 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
         }
     }
 
-    /// <summary>Writes each batch that has new values as its counts, in place. If room is short, it does so with all.</summary>
+    /// <summary>Writes each batch that has new values as its counts, in place.</summary>
     public void Count()
     {
         int before = Shift;
         Shift = ShiftForRange();
-        int first = Shift == before && !IsCrowded ? _counted : 0;
+        int first = Shift == before ? _counted : 0;
         int written = _starts[first];
         for (int batch = first; batch < Batches; batch++)
         {
@@ -128,7 +128,7 @@ internal sealed class ValueBatches(int mostBatches, int budget, Once<BucketCount
         int counted = 0;
         for (int joined = 0; joined < ends.Length; joined++)
         {
-            counted += ends[joined] <= _counted ? 1 : 0;
+            counted += ends[joined] == joined + 1 && joined < _counted ? 1 : 0;
             _starts[joined + 1] = _starts[ends[joined]];
         }
 
