@@ -46,6 +46,19 @@ public sealed class CorrelateTests
         );
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("NA")]
+    public void AColumnThatStartsLateIsNotLeftOutInSilence(string gap)
+    {
+        using var tool = new InProcess();
+        IEnumerable<string> lines = Enumerable.Range(0, 400).Select(t => $"{t * t % 101},{t * t % 89},,{(t < 250 ? gap : t * t % 97)}\n");
+        string file = tool.Write(string.Concat(lines.Prepend("north,south,remark,listed\n")));
+
+        Assert.Contains(InProcess.Find("correlate", file).Warnings, text => text.Contains("in the first rows: \"listed\" (4)."));
+        Assert.Equal(["listed"], InProcess.Run("correlate", file, "-c north,listed --gaps drop").Texts("correlations", "second"));
+    }
+
     [Fact]
     public void RefusalsNameTheColumnOrTheFlag()
     {

@@ -149,6 +149,7 @@ public sealed class StreamTests : IDisposable
     [InlineData(2048, -1, "repeat in 1 row, as at line 2050")]
     [InlineData(2048, 2, "no row for 2 dates, the first after 2024-01-21 10:07")]
     [InlineData(30_000, -3, "first at line 30002")]
+    [InlineData(30_000, -30_000, "several series, one after another")]
     public void StepsInTimeAreCheckedThroughout(int from, int leap, string words)
     {
         string file = Write("time,ms", row => $"{Time(row < from ? row : row + leap)},{Cell(row)}");

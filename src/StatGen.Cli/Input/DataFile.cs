@@ -64,8 +64,11 @@ internal sealed partial class DataFile
     }
 
     /// <inheritdoc cref="StretchReader.Read()"/>
-    public IEnumerable<(DataSet Data, int Repeated)> ReadStretches(int[] columns) =>
-        new StretchReader(_name, _table, columns, _settings, _log).Read();
+    public IEnumerable<(DataSet Data, int Repeated)> ReadStretches(int[] columns)
+    {
+        Columns.Admit(columns, _log);
+        return new StretchReader(_name, _table, columns, _settings, _log).Read();
+    }
 
     /// <summary>Stops at the first gap that a parser has met, unless --gaps is given.</summary>
     public static void RefuseGaps(ColumnList columns, int[] chosen, ColumnParser[] parsers, ReadSettings settings, Func<string> count)

@@ -134,7 +134,7 @@ internal sealed class DiffFindings(DiffInput input, DiffRow[] rows, Gate? gate)
     private Setting[] Settings()
     {
         ComparisonResult first = _shown[0].Result;
-        string[] schemes = [.. _shown.SelectMany(each => each.Result.Schemes).Select(CodeWords.Method).Distinct()];
+        string[] schemes = [.. _shown.SelectMany(each => each.Result.Schemes.Reverse()).Select(CodeWords.Method).Distinct()];
         return
         [
             new("paired", first.IsPaired, IsShown: first.IsPaired) { Text = "yes" },

@@ -8,6 +8,7 @@ internal sealed class ColumnList
     private readonly Header _header;
     private readonly Func<IEnumerable<Row>> _rows;
     private readonly int[] _numeric;
+    private readonly Lazy<int[]> _late;
 
     /// <param name="header">The names.</param>
     /// <param name="layout">What the columns hold.</param>
@@ -50,6 +51,7 @@ internal sealed class ColumnList
                 .Where(column => !header.IsIndex(column)),
         ];
         _numeric = [.. clocks.Concat(measured).Order()];
+        _late = new(() => LateColumns.Of(header, layout, rows, settings.DecimalMark));
     }
 
     public int Count => _header.Names.Length;
@@ -117,6 +119,11 @@ internal sealed class ColumnList
         if (chosen.SequenceEqual(Measured) && WrittenNumbers.Except(Measured).ToArray() is [_, ..] texts)
         {
             log.Note($"digits that are stored as text are used only when named: {Describe(texts)}");
+        }
+
+        if (!Measured.Except(chosen).Any() && _late.Value.Except(used).ToArray() is [_, ..] late)
+        {
+            log.Warn($"Left out for having no number in the first rows: {Describe(late)}. Such a column is used only when it is named.");
         }
     }
 

@@ -132,9 +132,12 @@ internal sealed class TimeChecks(RowTimes times, IEnumerable<Row> rows, ColumnLi
         else if (backward > 0)
         {
             Row row = rows.ElementAt(firstBackward);
+
+            // A stream cannot see that the same times came long before.
+            string stacked = settings.IsStreamed ? " If the file holds several series, one after another, choose one with --where." : "";
             log.Warn(
                 $"{Dates} run backwards in {Words.Count(backward, "place")}, "
-                    + $"first at {columns.LineWord} {row.Line} ({Text(row)}). The rows were not sorted."
+                    + $"first at {columns.LineWord} {row.Line} ({Text(row)}). The rows were not sorted.{stacked}"
             );
         }
     }
