@@ -10,7 +10,7 @@ var options = new ResamplingOptions { Seed = 1 };
 
 Statistic location = Equations.HuberStatistic([median], scale);
 BootstrapResult solved = location.Bootstrap(series, options); // solves every resample
-BootstrapResult fast = location.FastRobustBootstrap(series, options); // solves once
+BootstrapResult fast = location.FastRobustBootstrap(series, options); // solves no resample
 Console.WriteLine($"{BuiltIn.Mean.Bootstrap(series, options)}\n{solved}\n{fast}\n");
 
 double[] standardised = [.. series.Select(value => (value - median) / scale)];

@@ -35,7 +35,7 @@ public sealed class ComparisonReportTests
 
         BootstrapResult result = high.Bootstrap(Options);
 
-        Assert.Contains(FormattableString.Invariant($"blocks of {result.BlockLength}"), result.ToHtml());
+        Assert.Contains(FormattableString.Invariant($"blocks of length {result.BlockLength}"), result.ToHtml());
         Assert.Contains("So it is higher in the first series.", high.Compare(low, Options).ToHtml());
     }
 

@@ -35,11 +35,16 @@ internal static class CovarianceFindings
         };
     }
 
-    public static string Outlying(RobustCovariance fit) =>
-        fit.Outliers.Count == 0
-            ? "No row lies further out than normal data would."
-            : $"Of the {fit.Distances.Count:N0} rows, {fit.Outliers.Count:N0} {(fit.Outliers.Count == 1 ? "lies" : "lie")} further out "
-                + "than normal data would.";
+    public static string Outlying(RobustCovariance fit)
+    {
+        int unweighted = fit.Weights.Count(weight => weight == 0);
+        string outlying =
+            fit.Outliers.Count == 0
+                ? "No row lies further out than normal data would."
+                : $"Of the {fit.Distances.Count:N0} rows, {fit.Outliers.Count:N0} {(fit.Outliers.Count == 1 ? "lies" : "lie")} further out "
+                    + "than normal data would.";
+        return unweighted > fit.Outliers.Count ? $"{outlying} The fit gives no weight to {unweighted:N0} of the rows." : outlying;
+    }
 
     public static TableColumn[] PairColumns(RobustCovariance fit, string[] names) =>
         [

@@ -115,9 +115,9 @@ public sealed record ResamplingOptions
             );
         }
 
-        if (level is not (null or (> 0 and < 1)))
+        if (level is not (null or (> 0 and <= 0.5)))
         {
-            throw Guard.Error(nameof(DecideAt), $"DecideAt must lie between 0 and 1, such as 0.05 for a test at 5%, but is {level}.");
+            throw Guard.Error(nameof(DecideAt), $"DecideAt must lie between 0 and 0.5, such as 0.05 for a test at 5%, but is {level}.");
         }
     }
 

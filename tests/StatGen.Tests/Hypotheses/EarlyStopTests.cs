@@ -78,8 +78,8 @@ public class EarlyStopTests
         Refusal.Says("can stop early", () => BootstrapTest.NoTrend(Lake, options: Early));
         Refusal.Says("can stop early", () => ModelComparison.StepM(TestData.Ar1(50, 0, 3), losses, options: Early));
         Refusal.Says("can stop early", () => ModelComparison.ConfidenceSet(losses, options: Early));
-        Assert.All([0, 1, 5, double.NaN], level =>
-            Refusal.Says("between 0 and 1", () => UnitRoot.Test(Lake, options: Early with { DecideAt = level }))
+        Assert.All([0, 0.95, 5, double.NaN], level =>
+            Refusal.Says("between 0 and 0.5", () => UnitRoot.Test(Lake, options: Early with { DecideAt = level }))
         );
     }
 

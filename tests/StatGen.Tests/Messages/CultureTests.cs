@@ -80,6 +80,8 @@ public sealed class CultureTests
         [
             new ResamplingOptions { Seed = -1, Precision = 0.5 },
             new RobustRegressionOptions { Seed = -1 },
+            new RobustCovarianceOptions { Seed = -1 },
+            BuiltIn.Quantile(0.125).Accumulate(),
             new LeastSquaresOptions { Weights = [0.5] },
             new BacktestOptions { Seed = -1 },
             new ValueAtRiskOptions(),
@@ -147,6 +149,7 @@ public sealed class CultureTests
             TwoStageRegression.Fit(x, y, TestData.SineNoise(x.Length)),
             MMRegression.Fit(x, y),
             SRegression.Fit(x, y),
+            RobustCovariance.Fit(Series.FromColumns(x, y)),
         ];
     }
 

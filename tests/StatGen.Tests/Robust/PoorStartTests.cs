@@ -25,6 +25,19 @@ public class PoorStartTests
     }
 
     [Fact]
+    public void AFastBootstrapFindsItsFarEndBySolving()
+    {
+        double[] waits = [.. TestData.Ar1(150, 0, 4).Select(Math.Exp)];
+        waits[70] = 60;
+        Statistic rate = Equations.RateStatistic([1]);
+        ResamplingOptions options = new() { Seed = 1, Replicates = 999 };
+        BootstrapResult fast = rate.FastRobustBootstrap(waits, Scheme.Iid(), options);
+
+        // A linear step on data that is tilted towards the long wait would go past every replicate.
+        Assert.InRange(fast.Interval().Lower, fast.Replicates.ToArray().Min(), fast.Estimate);
+    }
+
+    [Fact]
     public void StudentsDistributionOfReturnsMatchesR() => AssertRoot("student", StudentStatistic([0, 1, 10]), TestData.DaxLogReturns);
 
     [Fact]

@@ -12,10 +12,8 @@ public sealed class RobustCovariance
     /// <summary>The chance that normal data has a row among its <see cref="Outliers"/>, were the fit exact.</summary>
     internal const double FalseAlarm = 0.05;
 
-    /// <summary>With fewer rows for each column, the fit often leaves out good ones.</summary>
-    private const int AmpleRows = 10;
-
     private readonly Lazy<CovarianceLinearization?> _linearization;
+    private readonly Lazy<Warning[]> _fitWarnings;
     private readonly Lazy<Warning[]> _columnWarnings;
     private readonly double[] _distances;
 
@@ -34,6 +32,7 @@ public sealed class RobustCovariance
         Method = Solution.IsS ? "S-estimate" : Invariant.Text($"MM-estimate at {100 * options.Efficiency:G4}% efficiency");
         Seed = options.Seed;
         _linearization = new(() => CovarianceLinearization.Of(Solution), LazyThreadSafetyMode.PublicationOnly);
+        _fitWarnings = new(() => [.. CovarianceWarnings.Of(Solution)]);
         _columnWarnings = new(CheckColumns);
     }
 
@@ -84,26 +83,7 @@ public sealed class RobustCovariance
     internal CovarianceLinearization? Linearization => _linearization.Value;
 
     /// <summary>The warnings that hold for a bootstrap too, which looks at the columns by itself.</summary>
-    internal IEnumerable<Warning> FitWarnings
-    {
-        get
-        {
-            if (!Solution.Initial.Converged || !Solution.Fit.Converged)
-            {
-                yield return new(WarningKind.DegenerateFit, $"The fit did not settle in {EllipsoidSearch.MostSteps} steps.");
-            }
-
-            if (_distances.Length < AmpleRows * Solution.Columns)
-            {
-                yield return new(
-                    WarningKind.TooFewRows,
-                    $"There are only {_distances.Length} rows for {Solution.Columns} columns. With under {AmpleRows} for each, "
-                        + $"a robust fit may take good rows for outliers, and its intervals hold the truth too seldom.",
-                    "Use fewer columns."
-                );
-            }
-        }
-    }
+    internal IEnumerable<Warning> FitWarnings => _fitWarnings.Value;
 
     /// <summary>Estimates the location and the scatter of the columns. The search is seeded, so the same data gives the same fit.</summary>
     /// <param name="series">From 2 to <see cref="Limits.MaxRobustCovarianceColumns"/> columns, with no gaps.</param>
@@ -115,7 +95,7 @@ public sealed class RobustCovariance
     /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static RobustCovariance Fit(Series series, RobustCovarianceOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(series);
+        Guard.NoGaps(series, method: "a robust covariance");
         (int p, int most) = (series.Columns, Limits.MaxRobustCovarianceColumns);
         if (p < 2 || p > most)
         {
@@ -133,7 +113,7 @@ public sealed class RobustCovariance
 
         options ??= new();
         using var watch = Cancellation.Watch(options.CancellationToken);
-        return new(Guard.NoGaps(series, method: "a robust covariance"), options);
+        return new(series, options);
     }
 
     /// <summary>A table of each column's location, standard deviation and correlations, with any warnings.</summary>

@@ -7,7 +7,7 @@ namespace StatGen;
 /// rows. Each step is taken in the coordinates of the last, so nearly collinear columns cost no accuracy.
 /// A flat ellipsoid comes back as null.
 /// </summary>
-internal sealed class EllipsoidDescent(Series data, FlatFits flats)
+internal sealed class EllipsoidDescent(Series data, FlatFits? flats)
 {
     /// <summary>The step, in the ellipsoid's own coordinates, at which it has settled.</summary>
     private const double Tolerance = 1e-10;
@@ -87,7 +87,7 @@ internal sealed class EllipsoidDescent(Series data, FlatFits flats)
         isSettled = thin == p && IsShort(step, next);
         if (thin < p)
         {
-            flats.Check(next, thin);
+            flats?.Check(next, thin);
         }
 
         return thin < p ? null : next;

@@ -69,13 +69,25 @@ internal sealed class FlatFits(Series data)
             );
         }
 
-        if (2 * count >= data.Rows)
+        if (2 * count < data.Rows)
+        {
+            return;
+        }
+
+        // A plane passes through any one row and p - 1 others.
+        RepeatedRow repeated = RepeatedRow.MostCommon(data);
+        if (repeated.Count > Math.Max(1, count - data.Columns))
         {
             throw Refusal(
-                $"{new ColumnMention(column)} follows exactly from the columns before it, or is constant, in {count} of the {data.Rows} "
-                    + $"rows. The fit is exact: it takes all other rows for outliers, and its covariance is singular. Leave the column out."
+                $"{repeated.Count} of the {data.Rows} rows are the same as {new RowMention(repeated.First)}. A robust fit takes nearly all "
+                    + $"others for outliers. Leave those rows out if they stand for no observation, as on holidays."
             );
         }
+
+        throw Refusal(
+            $"{new ColumnMention(column)} follows exactly from the columns before it, or is constant, in {count} of the {data.Rows} "
+                + $"rows. The fit is exact: it takes all other rows for outliers, and its covariance is singular. Leave the column out."
+        );
     }
 
     private static ArgumentException Refusal(Phrase finding) => ErrorDetail.OfColumns("series", finding);

@@ -9,6 +9,9 @@ internal static class WarmUp
     private const double OverUsual = 5;
     private const double OverLargest = 2;
 
+    /// <summary>The first half of the stretch must hold this share of its sum, or it merely ends with a spike.</summary>
+    private const double LeastEarlyShare = 0.25;
+
     /// <summary>The number of such values, or 0.</summary>
     /// <param name="x">Of a size near 1.</param>
     /// <param name="mostShare">A longer stretch is no warm-up, but a shift.</param>
@@ -32,7 +35,8 @@ internal static class WarmUp
 
         // Long stretches of the rest are few, and lie too near their own mean.
         double usual = Math.Sqrt(squares / (rest.Length - length + 1)) * rest.Length / (rest.Length - length);
-        return Math.Abs(Reductions.Sum(x[..length], level)) > Math.Max(OverUsual * usual, OverLargest * largest) ? length : 0;
+        (double excess, double early) = (Reductions.Sum(x[..length], level), Reductions.Sum(x[..((length + 1) / 2)], level));
+        return Math.Abs(excess) > Math.Max(OverUsual * usual, OverLargest * largest) && early / excess > LeastEarlyShare ? length : 0;
     }
 
     /// <summary>The cut within the first half that leaves the least variance over the number of values left.</summary>

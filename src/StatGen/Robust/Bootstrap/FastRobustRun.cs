@@ -31,6 +31,11 @@ internal static class FastRobustRun
         }
 
         BoundStatistic bound = statistic.Bind(series, scheme?.Groups);
-        return bound as TermStatistic ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence);
+        return bound as TermStatistic
+            ?? new LinearStatistic(bound.Windows, bound.Names, bound.Estimate, bound.Influence)
+            {
+                Solved = bound,
+                IsSelfContained = bound.IsSelfContained,
+            };
     }
 }

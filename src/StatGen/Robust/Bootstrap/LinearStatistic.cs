@@ -8,6 +8,9 @@ internal sealed class LinearStatistic(WindowSet windows, IReadOnlyList<string> n
 {
     public override int Terms => Outputs;
 
+    /// <summary>The equation itself, which gives the default ends. A linear step so far out can leave the unknowns' range.</summary>
+    public BoundStatistic? Solved { get; init; }
+
     /// <summary>One that gives every window the same influence: 0 for an exact fit, and NaN where there is no gradient.</summary>
     public static LinearStatistic Flat(WindowSet windows, IReadOnlyList<string> names, double[] estimate, double influence)
     {
@@ -18,6 +21,9 @@ internal sealed class LinearStatistic(WindowSet windows, IReadOnlyList<string> n
     public override void WriteTerm(int term, Span<double> values) => influence[term].CopyTo(values);
 
     public override ITermFunction CreateFunction() => new Identity(new double[Outputs]);
+
+    public override Func<double> Reweighing(int output, double[] weights, Direction direction) =>
+        Solved?.Reweighing(output, weights, direction) ?? base.Reweighing(output, weights, direction);
 
     private sealed class Identity(double[] changes) : ITermFunction
     {

@@ -179,6 +179,27 @@ public class RobustCovarianceTests
     }
 
     [Fact]
+    public void ARowThatRepeatsIsNamed()
+    {
+        Assert.Empty(WithHolidays(20).Cautions);
+        Assert.Equal([10], Assert.Single(WithHolidays(60).Cautions, warning => warning.Kind == WarningKind.DegenerateFit).Rows);
+        Refusal.Says("99 of the 200 rows are the same as row 10", () => WithHolidays(99));
+
+        static RobustCovariance WithHolidays(int count) =>
+            Simulated(200, 3, seed: 8).MapIndexed((row, _, value) => row >= 10 && row < 10 + count ? 0 : value).Fit();
+    }
+
+    [Theory]
+    [InlineData(3, true)]
+    [InlineData(1, false)]
+    public void ASecondGroupGetsAWarningWhereTheFitCouldJump(int tenths, bool warns)
+    {
+        Matrix<double> table = Simulated(500, 6, seed: 9).MapIndexed((row, j, x) => j == 0 && row % 10 < tenths ? 20 + (10 * x) : x);
+
+        Assert.Equal(warns, table.Fit().Cautions.Any(warning => warning.Kind == WarningKind.ModelMisfit));
+    }
+
+    [Fact]
     public void TheTextAndTheSummaryHoldTheFit()
     {
         RobustCovariance fit = Named("stars").Fit();

@@ -115,6 +115,17 @@ public class RepeatsTests
         Assert.Empty(BuiltIn.Mean.Bootstrap(x[warning.Rows[0]..], Seeded(199)).Cautions);
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(300, false)]
+    public void OneSpikeIsAWarmUpOnlyAtTheStart(int row, bool isWarmUp)
+    {
+        double[] x = TestData.Ar1(2_000, 0.5, 3);
+        x[row] = 5_000;
+
+        Assert.Equal(isWarmUp, BuiltIn.Median.Bootstrap(x, Seeded(199)).Cautions.Any(warning => warning.Kind == WarningKind.WarmUp));
+    }
+
     [Fact]
     public void EachResampleIsMadeOfWholeRunsOfUnevenLengths()
     {

@@ -16,7 +16,7 @@ public sealed class GapRefusalTests
             .. from type in typeof(Series).Assembly.GetExportedTypes()
             from method in type.GetMethods(BindingFlags.Public | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly)
             from parameter in method.GetParameters()
-            where parameter.ParameterType == typeof(Series)
+            where parameter.ParameterType == typeof(Series) && type != typeof(RowAccumulator)
             select (method, parameter),
         ];
 
@@ -26,6 +26,10 @@ public sealed class GapRefusalTests
         // Reflection cannot pass a span, so such a method is called by hand.
         Assert.Equal(nameof(RecursiveModel.Create), Assert.Single(calls, call => TakesASpan(call.Method)).Method.Name);
         Assert.False(AssertHandlesOrRefuses(() => RecursiveModel.Create(Data(0, hasGaps: true), 1, (past, _) => past[0], [1, -1])));
+
+        // A stream counts rows from its own start, so it has other words.
+        Exception refusal = Assert.ThrowsAny<ArgumentException>(() => BuiltIn.Mean.Accumulate().AddRows(Data(0, hasGaps: true)));
+        Assert.Contains("NaN for row 40 of the stream", refusal.Message, StringComparison.Ordinal);
 
         static bool TakesASpan(MethodInfo method) => method.GetParameters().Any(parameter => parameter.ParameterType.IsByRefLike);
     }
